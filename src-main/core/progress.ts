@@ -1,0 +1,9 @@
+export interface Progress {
+  /** What is being done, in a translator's words. */
+  stage: string;
+  /** From 0 to 1 over the whole job, or null while the size of the job is unknown. */
+  fraction: number | null;
+}
+
+/** Long work calls this often. To cancel the work, it throws a `cancelled` Problem. */
+export type OnProgress = (progress: Progress) => void;

@@ -1,0 +1,34 @@
+const PLAIN = /^[!-_a-~]+(?: [!-_a-~]+)*$/;
+const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
+const APOSTROPHES = /[\u2018\u2019\u02bc\u2032\u00b4`]/g;
+const HYPHENS = /[\u2010-\u2015\u2212]/g;
+
+/** Text as it is stored: NFC, single ordinary spaces, no padding and no invisible marks. */
+export function tidy(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text.replace(INVISIBLE, '').normalize('NFC').replace(/\s+/g, ' ').trim();
+}
+
+/**
+ * The key that terms are matched and learned by: it ignores case, runs of spaces and kinds of apostrophe and
+ * hyphen. It is as long as the tidy text, so an offset into one is an offset into the other.
+ */
+export function fold(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
+  // The dotted capital I is the one letter whose lower case is longer than itself.
+  return tidy(text).replace(/\u0130/g, 'i').toLowerCase().replace(APOSTROPHES, "'").replace(HYPHENS, '-');
+}
+
+/** The key that search uses: folded, and without the accents of alphabetic scripts. */
+export function searchKey(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
+  return fold(text)
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/œ/g, 'oe')
+    .replace(/æ/g, 'ae')
+    .replace(/ß/g, 'ss')
+    .replace(/ς/g, 'σ');
+}
