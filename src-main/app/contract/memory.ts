@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import type { Memory } from '../../core/memory.ts';
+import type { Segment, Span } from '../../engine/proposal.ts';
+import { direction, nothing, returns } from './call.ts';
+
+export interface ConcordanceLine extends Segment {
+  /** The name of the memory that holds it. */
+  memory: string;
+  sourceMarks: Span[];
+  targetMarks: Span[];
+}
+
+export interface Concordance {
+  /** How many segments match, which may be more than are given. */
+  total: number;
+  lines: ConcordanceLine[];
+}
+
+export const memoryCalls = {
+  listMemories: returns<Memory[]>().from(nothing),
+  removeMemory: returns<{ segments: number }>().from(z.strictObject({ id: z.int().positive() })),
+  /** Finds the words of `query` in a row, the last one also as the start of a word, whatever their case or accents. */
+  searchMemory: returns<Concordance>().from(
+    z.strictObject({
+      ...direction,
+      query: z.string().max(500),
+      side: z.enum(['source', 'target', 'both']).default('both'),
+      offset: z.int().min(0).default(0),
+      limit: z.int().min(1).max(200).default(50),
+    }),
+  ),
+};

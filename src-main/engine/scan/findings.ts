@@ -1,0 +1,35 @@
+import type { Span } from '../proposal.ts';
+
+/** A term of the term base, in the language of the document. */
+export interface BaseTerm {
+  text: string;
+  concept: number;
+  deprecated: boolean;
+}
+
+export interface Finding {
+  term: string;
+  count: number;
+  /** Where it stands in the text, in reading order. */
+  spans: Span[];
+  /** The first sentence that holds it. */
+  context: string;
+}
+
+/** A term of the term base that the text uses. `term` is spelled as in the term base. */
+export interface KnownFinding extends Finding {
+  /** More than one for homonyms. */
+  concepts: number[];
+  /** Every concept that has this term says not to use it. */
+  deprecated: boolean;
+  /** The inflected forms in which it was found. They are part of `count`. */
+  inflected: string[];
+}
+
+export interface Findings {
+  words: number;
+  /** Most frequent first. */
+  known: KnownFinding[];
+  /** What looks like a term but is not in the term base, likeliest first. */
+  unknown: Finding[];
+}
