@@ -1,0 +1,127 @@
+import { z } from 'zod';
+import type { EntryTerm } from '../../core/entry.ts';
+import type { InflectionEvidence, Pair, Proposal, Segment } from '../../engine/proposal.ts';
+import { direction, nothing, returns } from './call.ts';
+
+/** A concept that has the term in the source language. */
+export interface KnownEntry {
+  concept: number;
+  /** The term as the entry has it, with its own status. */
+  source: EntryTerm;
+  /** Preferred terms first. Empty where the concept still lacks the target language. */
+  translations: EntryTerm[];
+  /** Deprecated terms in the target language. */
+  doNotUse: EntryTerm[];
+  subject?: string;
+  definition?: string;
+  note?: string;
+  /** Set where the term looked up is an inflected form of this entry's term. */
+  inflection?: InflectionEvidence;
+}
+
+/** How a compound divides. `translations` are those that the term base attests for the part. */
+export interface CompoundPart {
+  text: string;
+  translations: Pair[];
+  parts: CompoundPart[];
+}
+
+/** The segment of the translation memory that is closest to a phrase. */
+export interface ClosestSegment extends Segment {
+  /** From 0 to 1. */
+  similarity: number;
+}
+
+/** Why there is nothing to propose, and what would help. */
+export interface Silence {
+  reason: 'no-pairs' | 'few-pairs' | 'wrong-direction' | 'all-rejected' | 'training' | 'nothing-alike';
+  why: string;
+  remedy: string;
+}
+
+/**
+ * `none`: analogy works alone. `stale`: a model is in use, but the term base has moved on since it was trained.
+ */
+export type ModelState = 'none' | 'stale' | 'fresh';
+
+export interface LookUpResult {
+  /** As it was understood: tidied, in NFC. */
+  term: string;
+  known: KnownEntry[];
+  /** Ranked, without the translations that `known` already shows. */
+  proposals: Proposal[];
+  /** Translations rejected for this term, which can be taken back. */
+  rejected: string[];
+  /** Entries with a similar source term, closest first. */
+  near: Pair[];
+  compound: CompoundPart | null;
+  closestSegment: ClosestSegment | null;
+  silence: Silence | null;
+  model: ModelState;
+  /** Whether a model for this direction is being trained, or waits its turn. */
+  training: boolean;
+  ms: number;
+}
+
+/** One line of `termwright translate --json`. */
+export interface Translation {
+  term: string;
+  known: boolean;
+  ms: number;
+  /** Known translations first. */
+  proposals: Proposal[];
+  /** Deprecated translations of the term, where it has any. */
+  doNotUse?: string[];
+  /** Why this line could not be translated. The other lines of its batch are not affected. */
+  error?: string;
+}
+
+export interface GrammarSuggestion {
+  partOfSpeech?: string;
+  gender?: string;
+}
+
+export interface TrainingStatus {
+  from: string;
+  to: string;
+  state: 'running' | 'done' | 'cancelled' | 'failed';
+  /** While running, what is being done; after a failure, why. */
+  stage: string;
+  fraction: number | null;
+}
+
+export interface LookUpEvents {
+  /** On `done`, a look-up that is on screen is worth repeating. */
+  training: TrainingStatus;
+}
+
+const DEFAULT_TOP = 10;
+const top = z.int().min(1).max(100).default(DEFAULT_TOP);
+
+export const lookUpCalls = {
+  /** A newer look-up on the same `channel` cancels an older one, which fails with the code `cancelled`. */
+  lookUp: returns<LookUpResult>().from(
+    z.strictObject({ term: z.string(), ...direction, top, channel: z.string().max(64).optional() }),
+  ),
+  /** One result for each term, in order. Trains first where there is no usable model. */
+  translate: returns<Translation[]>().from(
+    z.strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() }),
+  ),
+  solve: returns<{ solutions: { text: string; degree: number }[] }>().from(
+    z.strictObject({
+      x: z.string(),
+      y: z.string(),
+      z: z.string(),
+      top: z.int().min(1).max(10_000).default(DEFAULT_TOP),
+    }),
+  ),
+  /** Part of speech and gender for a term about to be accepted, by analogy with the entries that have them. */
+  suggestGrammar: returns<GrammarSuggestion>().from(
+    z.strictObject({ term: z.string(), language: direction.to }),
+  ),
+  train: returns<{ pairs: number; ms: number }>().from(z.strictObject(direction)),
+  /** The trainings under way, for a window that opened after their last event. */
+  trainings: returns<TrainingStatus[]>().from(nothing),
+  /** Background training of this direction stays off until `train` or `translate` asks for it. */
+  cancelTraining: returns<null>().from(z.strictObject(direction)),
+};
