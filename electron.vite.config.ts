@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import vue from '@vitejs/plugin-vue';
+import { defineConfig } from 'electron-vite';
+import type { RendererViteConfig } from 'electron-vite';
+
+const at = (path: string): string => join(import.meta.dirname, path);
+
+/** The oldest runtimes that the built code is run on. */
+const NODE = 'node20';
+const CHROME = 'chrome130';
+
+/** Whole in itself, so that the browser tests can build the page with plain Vite. */
+export const renderer: RendererViteConfig = {
+  root: at('src-renderer'),
+  base: './',
+  plugins: [vue()],
+  build: {
+    target: CHROME,
+    minify: true,
+    // The content security policy allows no data: addresses.
+    assetsInlineLimit: 0,
+    rolldownOptions: { input: at('src-renderer/index.html') },
+  },
+};
+
+export default defineConfig({
+  main: {
+    build: {
+      target: NODE,
+      rolldownOptions: {
+        input: {
+          desktop: at('src-main/desktop/main.ts'),
+          cli: at('src-main/cli/main.ts'),
+          storage: at('src-main/workers/storage/thread.ts'),
+          'look-up': at('src-main/workers/look-up/thread.ts'),
+          training: at('src-main/workers/training/thread.ts'),
+        },
+        // Every built file lies two folders below the project's root, so code finds its neighbours wherever it lands.
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      target: NODE,
+      rolldownOptions: {
+        input: { preload: at('src-main/desktop/preload.ts') },
+        // A sandboxed preload script cannot be an ES module.
+        output: { format: 'cjs', entryFileNames: '[name].cjs' },
+      },
+    },
+  },
+  renderer,
+});

@@ -1,0 +1,97 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** The folders of src-main, each with the folders that it may import. Imports run one way. */
+const BELOW_APP = ['workers', 'termbase', 'formats', 'engine', 'core'];
+const MAY_IMPORT = {
+  desktop: ['app', 'core'],
+  server: ['app', 'core'],
+  cli: ['server', 'app', 'core'],
+  app: BELOW_APP,
+  workers: BELOW_APP,
+  termbase: ['formats', 'engine', 'core'],
+  formats: ['engine', 'core'],
+  engine: ['core'],
+  core: [],
+};
+
+const noElectron = { regex: '^electron(/|$)', message: 'Only src-main/desktop imports Electron.' };
+const noInputOutput = {
+  regex: `^(node:|(${builtinModules.join('|')})$|better-sqlite3$)`,
+  message: 'This code is pure: it uses nothing of Node and does no input or output.',
+};
+
+function restrict(files, patterns) {
+  return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
+}
+
+function layer([name, allowed]) {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== name && !allowed.includes(other));
+  return restrict(
+    [`src-main/${name}/**`],
+    [
+      {
+        regex: `^(\\.\\./)+(${[...forbidden, 'src-renderer'].join('|')})/`,
+        // Types leave no trace in the running program, and the contract's types are made of the lower layers'.
+        allowTypeImports: true,
+        message: `src-main/${name} may import only: ${allowed.join(', ') || 'itself'}.`,
+      },
+      ...(name === 'desktop' ? [] : [noElectron]),
+      ...(name === 'engine' ? [noInputOutput] : []),
+    ],
+  );
+}
+
+export default defineConfig(
+  globalIgnores(['out/', 'dist/']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  vue.configs['flat/recommended'],
+  // Prettier settles the layout.
+  vue.configs['no-layout-rules'],
+  {
+    languageOptions: { globals: globals.node },
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['**/*.ts', '**/*.vue'],
+    ignores: ['test/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+    },
+  },
+  {
+    files: ['src-renderer/**'],
+    languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
+    rules: {
+      // Terms are text, whatever markup they hold.
+      'vue/no-v-html': 'error',
+      // The type checker knows which props are optional and which names exist.
+      'vue/require-default-prop': 'off',
+      'no-undef': 'off',
+    },
+  },
+  restrict(['bench/**', 'bin/**', 'scripts/**', 'test/**'], [noElectron]),
+  Object.entries(MAY_IMPORT).map(layer),
+  restrict(
+    ['src-renderer/**'],
+    [
+      noElectron,
+      noInputOutput,
+      {
+        regex: '/src-main/(?!core/)',
+        allowTypeImports: true,
+        message: 'The page imports only types from the back end, and src-main/core.',
+      },
+    ],
+  ),
+);
