@@ -1,0 +1,150 @@
+/** The vocabulary of import and export, shared by the readers, the writers and the interface. */
+import type { Entry, TermStatus } from './entry.ts';
+
+/** What a column of a table holds. `field` keeps it under its heading; `forbidden` holds terms not to use. */
+export const COLUMN_ROLES = [
+  'term',
+  'synonyms',
+  'forbidden',
+  'id',
+  'language',
+  'subject',
+  'definition',
+  'note',
+  'status',
+  'partOfSpeech',
+  'gender',
+  'context',
+  'source',
+  'field',
+  'ignore',
+] as const;
+export type ColumnRole = (typeof COLUMN_ROLES)[number];
+
+export interface ColumnMapping {
+  role: ColumnRole;
+  /** The language of a term, or of the term that a detail belongs to. Without it a detail is the concept's. */
+  language?: string;
+}
+
+/** The user's corrections. Whatever is left out is told from the file. */
+export interface ReadSettings {
+  encoding?: string;
+  /** One character, or `tab`. */
+  delimiter?: string;
+  /** A sheet's name, or its number from 1. Without it, every sheet that names its languages is read. */
+  sheet?: string;
+  /** The row that holds the headings, from 1; 0 where there is none. */
+  headerRow?: number;
+  /** One for each column, in order. A string is read as a heading would be: `en`, `status:fr`, `id`, `-`. */
+  columns?: (ColumnMapping | string)[];
+  /** The languages of the first two columns, where the file does not name them. */
+  from?: string;
+  to?: string;
+}
+
+export type ImportKind = 'terms' | 'memory' | 'inflections';
+
+export interface Skipped {
+  where: string;
+  reason: string;
+}
+
+export interface TablePreview {
+  /** Absent for a workbook. */
+  delimiter?: string;
+  /** Empty for a text file. */
+  sheets: string[];
+  sheet?: string;
+  /** From 1; 0 where there is none. */
+  headerRow: number;
+  columns: (ColumnMapping & { heading: string })[];
+  /** The first rows under the headings. */
+  rows: string[][];
+}
+
+export interface ImportPreview {
+  /** The format's name, to show: "TBX", "Excel workbook". */
+  format: string;
+  /** What the file most likely holds. */
+  kind: ImportKind;
+  /** Absent for a workbook. */
+  encoding?: string;
+  table?: TablePreview;
+  /** The first entries, as they would be imported. Segments of a memory are shown as entries too. */
+  entries: Entry[];
+  languages: string[];
+  /** What the user must settle, by a correction, before the file can be imported. */
+  questions: string[];
+  /** Guesses that the import will act on unless they are corrected. */
+  warnings: string[];
+}
+
+export interface ImportReport {
+  /** Concepts added. */
+  concepts: number;
+  /** Terms added, to new concepts and to old ones. */
+  terms: number;
+  /** Terms added, for each language of the files. */
+  languages: Record<string, number>;
+  /** Entries that were the same concept as one already there. */
+  merged: number;
+  /** The first of those, with where each stood and what it added. */
+  merges: Skipped[];
+  /** The first thousand; `skippedCount` counts them all. */
+  skipped: Skipped[];
+  skippedCount: number;
+  /** Segments added to the translation memory. */
+  segments: number;
+  /** Rows added to the inflection table. */
+  inflections: number;
+  warnings: string[];
+  dryRun: boolean;
+  /** Whom to credit, for a public term base. */
+  credit?: string;
+}
+
+export const EXPORT_FORMATS = ['tbx', 'tbx3', 'xlsx', 'csv', 'tsv', 'omegat'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const EXPORT_FORMAT_DETAILS: Record<ExportFormat, { title: string; extension: string }> = {
+  tbx: { title: 'TBX-Basic (version 2)', extension: 'tbx' },
+  tbx3: { title: 'TBX-Basic (version 3)', extension: 'tbx' },
+  xlsx: { title: 'Excel workbook', extension: 'xlsx' },
+  csv: { title: 'Comma-separated values', extension: 'csv' },
+  tsv: { title: 'Tab-separated values', extension: 'tsv' },
+  omegat: { title: 'OmegaT glossary', extension: 'txt' },
+};
+
+export interface ExportFilter {
+  /** Only these languages, in this order. */
+  languages?: string[];
+  /** Only concepts that hold an accepted term. */
+  accepted?: boolean;
+  /** By default, all but deprecated. A term without a status counts as admitted. */
+  statuses?: TermStatus[];
+  subject?: string;
+  /** Concepts last changed on or after, and on or before, these days (YYYY-MM-DD). */
+  since?: string;
+  until?: string;
+}
+
+export interface ExportReport {
+  concepts: number;
+  terms: number;
+  format: ExportFormat;
+  /** What was left out, and how to have it. */
+  warnings: string[];
+}
+
+export interface PublicTermBase {
+  id: string;
+  title: string;
+  languages: string[];
+  pairs: number;
+  credit: string;
+  /** Where its terms of use are stated. */
+  termsOfUse: string;
+  /** The one host that the download contacts. */
+  host: string;
+}
