@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { CircleAlert, X } from '@lucide/vue';
+import { attempt, useToasts, type Toast } from '../stores/toasts.ts';
+import AppButton from './AppButton.vue';
+
+const store = useToasts();
+
+function undo(toast: Toast): void {
+  store.dismiss(toast.id);
+  void attempt(() => toast.undo?.());
+}
+</script>
+
+<template>
+  <div class="toasts" role="status" aria-label="Messages">
+    <div
+      v-for="toast in store.toasts"
+      :key="toast.id"
+      class="toast"
+      :class="toast.tone"
+      :role="toast.tone === 'error' ? 'alert' : undefined"
+    >
+      <CircleAlert v-if="toast.tone === 'error'" />
+      <p>{{ toast.message }}</p>
+      <AppButton v-if="toast.undo" small keys="Mod+Z" @click="undo(toast)">Undo</AppButton>
+      <AppButton small variant="quiet" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></AppButton>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.toasts {
+  position: fixed;
+  right: var(--space-4);
+  bottom: 2.5rem;
+  z-index: 10;
+  display: grid;
+  justify-items: end;
+  gap: var(--space-2);
+  max-width: min(34rem, 100vw - 2rem);
+  pointer-events: none;
+}
+
+.toast {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding: 0.4rem 0.4rem 0.4rem var(--space-3);
+  border: 1px solid var(--line-strong);
+  border-radius: var(--radius);
+  background: var(--surface-raised);
+  box-shadow: var(--shadow);
+  pointer-events: auto;
+}
+
+p {
+  overflow-wrap: anywhere;
+}
+
+.error {
+  border-color: var(--danger);
+  background: var(--danger-tint);
+  color: var(--danger);
+}
+</style>

@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import type { Evidence } from '../../src-main/engine/proposal.ts';
+import AnalogyFigure from './AnalogyFigure.vue';
+import EvidenceSection from './EvidenceSection.vue';
+import InflectionNote from './InflectionNote.vue';
+import PairLink from './PairLink.vue';
+import PartsTable from './PartsTable.vue';
+import SegmentPair from './SegmentPair.vue';
+
+const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; to: string }>();
+
+const kinds = computed(() => ({
+  entries: evidence.filter((item) => item.kind === 'entry'),
+  inflections: evidence.filter((item) => item.kind === 'inflection'),
+  analogies: evidence.filter((item) => item.kind === 'analogy'),
+  parts: evidence.filter((item) => item.kind === 'parts'),
+  derived: evidence.filter((item) => item.kind === 'derived'),
+  segments: evidence.filter((item) => item.kind === 'memory'),
+}));
+</script>
+
+<template>
+  <div class="evidence">
+    <EvidenceSection v-slot="{ item }" title="In your term base" :items="kinds.entries">
+      <PairLink :pair="item" :from="from" :to="to" class="link" />
+    </EvidenceSection>
+    <EvidenceSection v-slot="{ item }" title="Inflected form" :items="kinds.inflections" :first="1">
+      <InflectionNote :inflection="item" :from="from" :to="to" />
+    </EvidenceSection>
+    <EvidenceSection
+      v-slot="{ item }"
+      title="By analogy with your entries"
+      note="The first is to the second as the third is to your term. The shaded parts make the proposal."
+      :items="kinds.analogies"
+    >
+      <AnalogyFigure :analogy="item" :from="from" :to="to" />
+    </EvidenceSection>
+    <EvidenceSection v-slot="{ item }" title="Part by part" :items="kinds.parts" :first="1">
+      <PartsTable :parts="item.parts" :from="from" :to="to" />
+    </EvidenceSection>
+    <EvidenceSection
+      v-slot="{ item }"
+      title="By indirect analogy"
+      note="Weaker evidence: not every step is a whole entry of your term base."
+      :items="kinds.derived"
+      :first="2"
+    >
+      <AnalogyFigure :analogy="item" :from="from" :to="to" />
+    </EvidenceSection>
+    <EvidenceSection v-slot="{ item }" title="In your translation memory" :items="kinds.segments">
+      <SegmentPair :segment="item" :from="from" :to="to" />
+    </EvidenceSection>
+  </div>
+</template>
+
+<style scoped>
+.evidence {
+  display: flex;
+  flex-direction: column;
+  gap: 1.25rem;
+}
+</style>

@@ -1,0 +1,78 @@
+import { defineStore } from 'pinia';
+import { onUnmounted, ref } from 'vue';
+
+export type ViewName = 'look-up' | 'queue' | 'scan' | 'editor' | 'memory' | 'consistency' | 'quality';
+export type DialogName =
+  | 'import'
+  | 'import-memory'
+  | 'import-inflections'
+  | 'public-term-base'
+  | 'export'
+  | 'new-term-base'
+  | 'backups'
+  | 'settings'
+  | 'shortcuts';
+
+type LeaveGuard = () => boolean | Promise<boolean>;
+const leaveGuards = new Set<LeaveGuard>();
+
+/** Asks the calling component before its view or the term base is left. False means stay. */
+export function useLeaveGuard(guard: LeaveGuard): void {
+  leaveGuards.add(guard);
+  onUnmounted(() => leaveGuards.delete(guard));
+}
+
+export async function mayLeave(): Promise<boolean> {
+  for (const guard of leaveGuards) if (!(await guard())) return false;
+  return true;
+}
+
+export const useNavigation = defineStore('navigation', () => {
+  const view = ref<ViewName>('look-up');
+  const previous = ref<ViewName | null>(null);
+  const dialog = ref<DialogName | null>(null);
+  /** Requests to a view, which sets them back to null once it has acted. */
+  const requestedConcept = ref<number | null>(null);
+  const requestedTerm = ref<string | null>(null);
+
+  async function go(next: ViewName): Promise<boolean> {
+    if (next === view.value) return true;
+    if (!(await mayLeave())) return false;
+    previous.value = view.value;
+    view.value = next;
+    return true;
+  }
+
+  async function back(): Promise<void> {
+    if (previous.value) await go(previous.value);
+  }
+
+  async function openConcept(concept: number): Promise<void> {
+    if (await go('editor')) requestedConcept.value = concept;
+  }
+
+  async function lookUp(term: string): Promise<void> {
+    if (await go('look-up')) requestedTerm.value = term;
+  }
+
+  function openDialog(name: DialogName): void {
+    dialog.value = name;
+  }
+
+  function closeDialog(): void {
+    dialog.value = null;
+  }
+
+  return {
+    view,
+    dialog,
+    requestedConcept,
+    requestedTerm,
+    go,
+    back,
+    openConcept,
+    lookUp,
+    openDialog,
+    closeDialog,
+  };
+});

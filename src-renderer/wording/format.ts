@@ -1,0 +1,33 @@
+const NUMBERS = new Intl.NumberFormat('en');
+const MOMENTS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
+
+export function formatNumber(value: number): string {
+  return NUMBERS.format(value);
+}
+
+/** "1 term", "1,200 terms". */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+export function percent(fraction: number): string {
+  return `${Math.round(fraction * 100)}%`;
+}
+
+export function formatMoment(iso: string): string {
+  return MOMENTS.format(new Date(iso));
+}
+
+export function languageName(tag: string): string {
+  try {
+    return LANGUAGES.of(tag) ?? tag;
+  } catch {
+    return tag;
+  }
+}
+
+/** A term in quotation marks, isolated so that a right-to-left one cannot reorder the sentence around it. */
+export function quoted(term: string): string {
+  return `“\u2068${term}\u2069”`;
+}
