@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
+import type { ChangeSummary } from '../../core/term-base.ts';
+import type { Evidence, Warning } from '../../engine/proposal.ts';
+import { direction, nothing, returns } from './call.ts';
+
+export type { ChangeSummary };
+
+/** The answer to a call that changed the term base. */
+export interface Undoable {
+  /** For `undo`. Null where everything was already as asked. */
+  change: number | null;
+}
+
+export interface Decision extends Undoable {
+  source: string;
+  target: string;
+  decision: 'accepted' | 'rejected';
+  /** The concept that holds an accepted pair. */
+  concept?: number;
+}
+
+export interface UndoState {
+  undo: ChangeSummary | null;
+  redo: ChangeSummary | null;
+}
+
+const hasKind = (value: unknown): boolean => typeof value === 'object' && value !== null && 'kind' in value;
+
+/** As a look-up gave it. Its warnings and evidence are only kept, so their outline is all that is checked. */
+const proposal = z.object({
+  text: z.string(),
+  confidence: z.number().min(0).max(1),
+  warnings: z.array(z.custom<Warning>(hasKind)),
+  evidence: z.array(z.custom<Evidence>(hasKind)),
+});
+
+const pair = { source: z.string(), target: z.string(), ...direction };
+
+export const decisionCalls = {
+  /** The acceptance counts as edited where `target` differs from the text of `proposal`. */
+  accept: returns<Decision>().from(
+    z.strictObject({
+      ...pair,
+      proposal: proposal.optional(),
+      /** Which concept is meant, where several have the source term. */
+      concept: z.int().positive().optional(),
+      partOfSpeech: z.string().max(64).optional(),
+      gender: z.string().max(64).optional(),
+      /** A sentence that holds the source term. */
+      context: z.string().max(MAX_TEXT_LENGTH).optional(),
+    }),
+  ),
+  reject: returns<Decision>().from(z.strictObject({ ...pair, proposal: proposal.optional() })),
+  takeBackRejection: returns<Undoable>().from(z.strictObject(pair)),
+  /**
+   * Undoes the last change, or the one named, which may be an earlier one as long as no later change touched the
+   * same entries. Null where there is nothing to undo.
+   */
+  undo: returns<ChangeSummary | null>().from(z.strictObject({ change: z.int().positive().optional() })),
+  redo: returns<ChangeSummary | null>().from(nothing),
+  undoState: returns<UndoState>().from(nothing),
+  /** Newest first, without those that were undone. */
+  recentChanges: returns<ChangeSummary[]>().from(
+    z.strictObject({ offset: z.int().min(0).default(0), limit: z.int().min(1).max(500).default(50) }),
+  ),
+};

@@ -1,0 +1,107 @@
+import { z } from 'zod';
+import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
+import type { EntryQuery, EntryVersion, StoredEntry } from '../../core/term-base.ts';
+import { direction, language, nothing, returns } from './call.ts';
+import type { Undoable } from './decisions.ts';
+
+export type { EntryQuery, EntryVersion, StoredEntry };
+
+export interface EntryRow extends StoredEntry {
+  /** Its terms in the two languages of the query, preferred first. */
+  source: StoredEntry['terms'];
+  target: StoredEntry['terms'];
+}
+
+export interface EntryPage {
+  total: number;
+  rows: EntryRow[];
+}
+
+export interface DuplicateGroup {
+  /** `pair`: they share a term in both languages. `source` and `target`: in that one only, so may be homonyms. */
+  shares: 'pair' | 'source' | 'target';
+  entries: EntryRow[];
+}
+
+export interface SavedEntry extends Undoable {
+  entry: StoredEntry;
+}
+
+export interface BulkResult extends Undoable {
+  entries: number;
+}
+
+const id = z.int().positive();
+const text = z.string().max(MAX_TEXT_LENGTH);
+const status = z.enum(['preferred', 'admitted', 'deprecated']);
+const origin = z.enum(['imported', 'typed', 'accepted']);
+const fields = z.array(z.object({ name: text, value: text })).optional();
+const page = { offset: z.int().min(0).default(0), limit: z.int().min(0).max(1000).default(100) };
+
+const entry = z.object({
+  externalId: text.optional(),
+  subject: text.optional(),
+  definition: text.optional(),
+  note: text.optional(),
+  definitions: z.record(language, text).optional(),
+  fields,
+  terms: z.array(
+    z.object({
+      language,
+      text: z.string(),
+      status: status.optional(),
+      origin: origin.optional(),
+      partOfSpeech: text.optional(),
+      gender: text.optional(),
+      context: text.optional(),
+      source: text.optional(),
+      note: text.optional(),
+      fields,
+      acceptance: z.object({ by: text, at: text, evidence: text.optional() }).optional(),
+    }),
+  ),
+});
+
+const query = {
+  ...direction,
+  query: z.string().optional(),
+  subject: text.optional(),
+  status: status.optional(),
+  origin: origin.optional(),
+  lacking: language.optional(),
+  sort: z.enum(['source', 'target', 'subject', 'changed', 'added']).optional(),
+  descending: z.boolean().optional(),
+};
+
+/** The entries named, or all that a query matches. */
+const selection = z.union([z.array(id), z.strictObject(query)]);
+
+export const editorCalls = {
+  /** Search forgives case, accents and typos, and finds parts of words. Any offset is as quick as the first. */
+  listEntries: returns<EntryPage>().from(z.strictObject({ ...query, ...page })),
+  listSubjects: returns<{ subject: string; concepts: number }[]>().from(nothing),
+  /** Null where it does not exist, or no longer does. */
+  getEntry: returns<StoredEntry | null>().from(z.strictObject({ id })),
+  /**
+   * Without `id`, adds an entry. With the `changedAt` of the copy that was edited, a save is refused where the
+   * entry has changed since. New terms count as typed.
+   */
+  saveEntry: returns<SavedEntry>().from(
+    z.strictObject({ id: id.optional(), changedAt: z.string().max(64).optional(), entry }),
+  ),
+  deleteEntries: returns<BulkResult>().from(z.strictObject({ selection })),
+  /** An empty subject removes it. */
+  setSubject: returns<BulkResult>().from(z.strictObject({ selection, subject: text })),
+  /** For every term in `language`. Null removes the status. */
+  setStatus: returns<BulkResult>().from(z.strictObject({ selection, language, status: status.nullable() })),
+  /** Entries that share a term, case and accents aside. The surest groups come first. */
+  findDuplicates: returns<{ total: number; groups: DuplicateGroup[] }>().from(
+    z.strictObject({ ...direction, ...page }),
+  ),
+  /** Into the first of `ids`. Where two differ in a field, the other value is kept as an extra field. */
+  mergeEntries: returns<SavedEntry>().from(z.strictObject({ ids: z.array(id).min(2) })),
+  /** Newest first. Deleted entries have a history too. */
+  entryHistory: returns<EntryVersion[]>().from(z.strictObject({ id })),
+  /** Makes the entry again what `change` left it as. That is a change of its own. */
+  restoreEntry: returns<SavedEntry>().from(z.strictObject({ id, change: id })),
+};

@@ -1,0 +1,110 @@
+import { MEMORY_TABLES } from '../memory/tables.ts';
+import { QUEUE_SCHEMA } from '../queue/schema.ts';
+
+/** Times are ISO 8601 in UTC. Ids that history refers to are AUTOINCREMENT, so that they are never reused. */
+export const FIRST_FORMAT = `
+CREATE TABLE properties (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
+
+CREATE TABLE concepts (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  external_id TEXT,
+  subject TEXT,
+  definition TEXT,
+  note TEXT,
+  definitions TEXT, -- JSON: by language tag
+  fields TEXT, -- JSON: names and values
+  created_at TEXT NOT NULL,
+  changed_at TEXT NOT NULL
+) STRICT;
+CREATE INDEX concepts_by_external_id ON concepts (external_id) WHERE external_id IS NOT NULL;
+CREATE INDEX concepts_by_subject ON concepts (subject) WHERE subject IS NOT NULL;
+
+CREATE TABLE terms (
+  id INTEGER PRIMARY KEY,
+  concept INTEGER NOT NULL REFERENCES concepts (id),
+  language TEXT NOT NULL,
+  text TEXT NOT NULL,
+  key TEXT NOT NULL, -- the folded text
+  status TEXT,
+  origin TEXT NOT NULL,
+  part_of_speech TEXT,
+  gender TEXT,
+  context TEXT,
+  source TEXT,
+  note TEXT,
+  fields TEXT, -- JSON: names and values
+  accepted_by TEXT,
+  accepted_at TEXT,
+  accepted_evidence TEXT,
+  added_at TEXT NOT NULL
+) STRICT;
+CREATE INDEX terms_by_concept ON terms (concept);
+CREATE INDEX terms_by_key ON terms (language, key, concept);
+
+CREATE TABLE decisions (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  decision TEXT NOT NULL, -- accepted or rejected
+  source_language TEXT NOT NULL,
+  target_language TEXT NOT NULL,
+  source TEXT NOT NULL,
+  source_key TEXT NOT NULL,
+  target TEXT NOT NULL,
+  target_key TEXT NOT NULL,
+  concept INTEGER, -- no foreign key: a decision outlives its concept
+  proposal TEXT, -- JSON, with its evidence
+  edited INTEGER NOT NULL DEFAULT 0,
+  who TEXT NOT NULL,
+  at TEXT NOT NULL
+) STRICT;
+CREATE INDEX decisions_by_source ON decisions (source_key);
+
+CREATE TABLE inflections (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  language TEXT NOT NULL,
+  lemma TEXT NOT NULL,
+  form TEXT NOT NULL,
+  features TEXT NOT NULL,
+  UNIQUE (language, lemma, form, features)
+) STRICT;
+
+CREATE TABLE changes (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  kind TEXT NOT NULL,
+  label TEXT NOT NULL,
+  who TEXT NOT NULL,
+  at TEXT NOT NULL,
+  -- The concepts that it added, which need no rows in images: that keeps an import cheap.
+  first_concept INTEGER,
+  last_concept INTEGER,
+  undone INTEGER -- the revision that undid it
+) STRICT;
+CREATE INDEX changes_by_first_concept ON changes (first_concept) WHERE first_concept IS NOT NULL;
+CREATE INDEX changes_undone ON changes (undone) WHERE undone IS NOT NULL;
+
+-- The other state of each row that a change touched: from before it, or from after it once it is undone.
+CREATE TABLE images (
+  change INTEGER NOT NULL REFERENCES changes (id) ON DELETE CASCADE,
+  table_name TEXT NOT NULL,
+  row INTEGER NOT NULL,
+  image TEXT, -- JSON; null where the row did not exist. A concept's image holds its terms.
+  UNIQUE (change, table_name, row)
+) STRICT;
+CREATE INDEX images_by_row ON images (table_name, row, change);
+
+CREATE TABLE revisions (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  concepts TEXT, -- JSON; null for too many to list
+  tables TEXT NOT NULL -- JSON
+) STRICT;
+
+CREATE TABLE models (
+  source_language TEXT NOT NULL,
+  target_language TEXT NOT NULL,
+  stamp TEXT NOT NULL,
+  checksum TEXT NOT NULL,
+  bytes BLOB NOT NULL,
+  PRIMARY KEY (source_language, target_language)
+) STRICT;
+${QUEUE_SCHEMA}
+${MEMORY_TABLES}
+`;

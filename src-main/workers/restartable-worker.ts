@@ -1,0 +1,153 @@
+import { existsSync } from 'node:fs';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
+import { Problem } from '../core/problem.ts';
+import type { OnProgress } from '../core/progress.ts';
+import type { OperationInput, OperationOutput, Reply, Request } from './messages.ts';
+
+export interface RunOptions {
+  signal?: AbortSignal;
+  onProgress?: OnProgress;
+}
+
+export interface WorkerOptions {
+  /** The folder under workers/ that holds its thread.ts. */
+  name: string;
+  /** A script to run in place of that one. */
+  script?: URL;
+  /** The thread's `workerData`, read anew at every start. */
+  data?: unknown;
+  resourceLimits?: ResourceLimits;
+  onRestart?: (event: { worker: string; message: string }) => void;
+  onNotice?: (notice: unknown) => void;
+}
+
+interface Task {
+  request: Request;
+  onProgress?: OnProgress;
+  resolve: (output: unknown) => void;
+  reject: (problem: unknown) => void;
+}
+
+/** Unbuilt, the thread's source lies below this file. Built, it lies beside this bundle or one folder up. */
+function scriptOf(name: string): URL {
+  const places = [`./${name}/thread.ts`, `./${name}.js`, `../${name}.js`].map(
+    (place) => new URL(place, import.meta.url),
+  );
+  return places.find((place) => existsSync(place)) ?? places[1];
+}
+
+function cancelled(): Problem {
+  return new Problem('cancelled', 'Cancelled.');
+}
+
+/**
+ * A thread that starts on first use and runs one operation at a time, with no time-out. Waiting tasks are held
+ * on this side, so a crash costs only the task that was running.
+ */
+export class RestartableWorker<Operations> {
+  readonly #options: WorkerOptions;
+  readonly #waiting: Task[] = [];
+  #running?: Task;
+  #thread?: Worker;
+  #closed = false;
+
+  constructor(options: WorkerOptions) {
+    this.#options = options;
+  }
+
+  /** A task that is cancelled while it runs ends at its next checkpoint, or finishes, so its answer is true. */
+  run<Name extends keyof Operations & string>(
+    operation: Name,
+    input: OperationInput<Operations[Name]>,
+    { signal, onProgress }: RunOptions = {},
+  ): Promise<OperationOutput<Operations[Name]>> {
+    if (this.#closed || signal?.aborted) return Promise.reject(cancelled());
+    const request = { operation, input, cancelled: new Int32Array(new SharedArrayBuffer(4)) };
+    const cancel = (): void => this.#cancel(request);
+    signal?.addEventListener('abort', cancel);
+    const done = new Promise((resolve, reject) => {
+      this.#waiting.push({ request, onProgress, resolve, reject });
+      this.#next();
+    });
+    return done.finally(() => signal?.removeEventListener('abort', cancel)) as Promise<
+      OperationOutput<Operations[Name]>
+    >;
+  }
+
+  /** Cancels the running task and every waiting one, without stopping the thread. */
+  cancelAll(): void {
+    for (const task of this.#waiting.splice(0)) task.reject(cancelled());
+    if (this.#running) this.#cancel(this.#running.request);
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.cancelAll();
+    await this.#thread?.terminate();
+  }
+
+  #cancel(request: Request): void {
+    Atomics.store(request.cancelled, 0, 1);
+    const place = this.#waiting.findIndex((task) => task.request === request);
+    if (place >= 0) this.#waiting.splice(place, 1)[0].reject(cancelled());
+  }
+
+  #next(): void {
+    if (this.#running) return;
+    const task = this.#waiting.shift();
+    // An idle thread must not keep a finished command alive.
+    if (!task) return this.#thread?.unref();
+    try {
+      this.#thread ??= this.#start();
+      this.#thread.ref();
+      this.#thread.postMessage(task.request);
+      this.#running = task;
+    } catch (error) {
+      task.reject(error);
+      this.#next();
+    }
+  }
+
+  #start(): Worker {
+    const { name, script, data, resourceLimits } = this.#options;
+    const thread = new Worker(script ?? scriptOf(name), { workerData: data, resourceLimits, name });
+    let cause: NodeJS.ErrnoException | undefined;
+    thread.on('message', (reply: Reply) => this.#receive(reply));
+    thread.on('error', (error: Error) => (cause = error));
+    thread.on('exit', () => this.#ended(cause));
+    return thread;
+  }
+
+  #receive(reply: Reply): void {
+    if (reply.type === 'notice') return this.#options.onNotice?.(reply.notice);
+    const task = this.#running;
+    if (!task) return;
+    if (reply.type === 'progress') {
+      try {
+        task.onProgress?.(reply.progress);
+      } catch {
+        // Throwing is how a progress listener cancels.
+        this.#cancel(task.request);
+      }
+      return;
+    }
+    this.#running = undefined;
+    if (reply.type === 'result') task.resolve(reply.output);
+    else task.reject(new Problem(reply.problem.code, reply.problem.message));
+    this.#next();
+  }
+
+  #ended(cause?: NodeJS.ErrnoException): void {
+    const task = this.#running;
+    this.#running = this.#thread = undefined;
+    if (this.#closed) return task?.reject(cancelled());
+    const { name, onRestart } = this.#options;
+    const message =
+      cause?.code === 'ERR_WORKER_OUT_OF_MEMORY'
+        ? `Termwright's ${name} work ran out of memory and was restarted. Nothing that was saved is lost. Try again with less at once.`
+        : `Termwright's ${name} work stopped unexpectedly${cause ? ` (${cause.message})` : ''} and was restarted. Nothing that was saved is lost. Please try again.`;
+    task?.reject(new Problem('internal', message, { cause }));
+    onRestart?.({ worker: name, message });
+    this.#next();
+  }
+}
