@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Proposal } from '../../engine/proposal.ts';
-import { direction, fileToken, returns } from './call.ts';
+import { direction, returns } from './call.ts';
 
 export type QueueOrigin = 'list' | 'scan' | 'gap' | 'memory';
 
@@ -59,8 +59,6 @@ export const queueCalls = {
       origin: z.enum(['list', 'scan']).default('list'),
     }),
   ),
-  /** A file with one term a line, or a table with the terms in its first column. */
-  queueFile: returns<QueueReport>().from(z.strictObject({ ...direction, file: fileToken })),
   /** Every concept that has the source language and lacks the target language. */
   queueGaps: returns<QueueReport>().from(z.strictObject(direction)),
   /** Well-attested pairs from the translation memory. Trains first where it must. */
@@ -89,7 +87,9 @@ export const queueCalls = {
   rejectQueued: returns<null>().from(z.strictObject({ id, target: z.string() })),
   skipQueued: returns<null>().from(z.strictObject({ id, skipped: z.boolean().default(true) })),
   /** Without `ids`, empties the queue of this direction. */
-  removeQueued: returns<{ removed: number }>().from(z.strictObject({ ...direction, ids: z.array(id).optional() })),
+  removeQueued: returns<{ removed: number }>().from(
+    z.strictObject({ ...direction, ids: z.array(id).optional() }),
+  ),
   previewBulkAccept: returns<BulkPreview>().from(
     z.strictObject({ ...direction, threshold: z.number().min(0).max(1) }),
   ),

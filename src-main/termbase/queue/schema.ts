@@ -15,13 +15,27 @@ CREATE TABLE queue (
   UNIQUE (source_language, target_language, key, concept)
 ) STRICT;
 
--- What was last worked out for a queued term. It is a cache, so it takes no part in history or undo.
+-- The two tables below are a cache, so they take no part in history or undo.
+
+-- What was last worked out for a queued term. A term without a row is pending.
 CREATE TABLE queue_state (
   item INTEGER PRIMARY KEY,
   skipped INTEGER NOT NULL DEFAULT 0,
   pending INTEGER NOT NULL DEFAULT 1,
+  -- How many translations had been rejected for the term, and the concepts that its evidence cites.
+  rejections INTEGER NOT NULL DEFAULT 0,
+  cited TEXT NOT NULL DEFAULT '[]',
   confidence REAL,
   best TEXT,
   proposals TEXT NOT NULL DEFAULT '[]'
+) STRICT;
+
+-- The revision and the model that the proposals of a direction have been checked against.
+CREATE TABLE queue_checks (
+  source_language TEXT NOT NULL,
+  target_language TEXT NOT NULL,
+  revision INTEGER NOT NULL,
+  model TEXT NOT NULL,
+  PRIMARY KEY (source_language, target_language)
 ) STRICT;
 `;
