@@ -7,3 +7,27 @@ export interface Memory {
   /** ISO 8601. */
   importedAt: string;
 }
+
+export interface ConcordanceQuery {
+  from: string;
+  to: string;
+  query: string;
+  side: 'source' | 'target' | 'both';
+  offset: number;
+  limit: number;
+}
+
+export interface ConcordanceLine {
+  source: string;
+  target: string;
+  /** The name of the memory that holds it. */
+  memory: string;
+  sourceMarks: [start: number, end: number][];
+  targetMarks: [start: number, end: number][];
+}
+
+export interface Concordance {
+  /** How many segments match, which may be more than are given. */
+  total: number;
+  lines: ConcordanceLine[];
+}

@@ -1,20 +1,6 @@
 import { z } from 'zod';
-import type { Memory } from '../../core/memory.ts';
-import type { Segment, Span } from '../../engine/proposal.ts';
+import type { Concordance, Memory } from '../../core/memory.ts';
 import { direction, nothing, returns } from './call.ts';
-
-export interface ConcordanceLine extends Segment {
-  /** The name of the memory that holds it. */
-  memory: string;
-  sourceMarks: Span[];
-  targetMarks: Span[];
-}
-
-export interface Concordance {
-  /** How many segments match, which may be more than are given. */
-  total: number;
-  lines: ConcordanceLine[];
-}
 
 export const memoryCalls = {
   listMemories: returns<Memory[]>().from(nothing),
