@@ -1,0 +1,62 @@
+/** The pairs that analogies are drawn from. */
+import type { Pair } from '../proposal.ts';
+import { fold } from '../text/fold.ts';
+import { FormIndex } from './form-index.ts';
+
+/** A folded source and translation. Without a pair it is a part of entries, or was itself worked out. */
+export interface Example {
+  source: string;
+  target: string;
+  pair?: Pair;
+}
+
+export class Examples {
+  readonly index = new FormIndex();
+  /** By form. */
+  private readonly pairs: Pair[][] = [];
+  /** By form. Translations are folded when first needed, which a cold start does not wait for. */
+  private readonly folded = new Map<number, Example[]>();
+  private readonly formsByConcept = new Map<number, number[]>();
+
+  add(pair: Pair): void {
+    const source = fold(pair.source);
+    if (source === '') return;
+    const form = this.index.add(source);
+    if (form === this.pairs.length) this.pairs.push([pair]);
+    else this.pairs[form].push(pair);
+    this.folded.delete(form);
+    const forms = this.formsByConcept.get(pair.concept);
+    if (forms) forms.push(form);
+    else this.formsByConcept.set(pair.concept, [form]);
+  }
+
+  removeConcept(concept: number): void {
+    for (const form of this.formsByConcept.get(concept) ?? []) {
+      this.pairs[form] = this.pairs[form].filter((pair) => pair.concept !== concept);
+      this.folded.delete(form);
+      if (this.pairs[form].length === 0) this.index.remove(form);
+    }
+    this.formsByConcept.delete(concept);
+  }
+
+  /** In the order they were added. */
+  pairsOf(form: number): readonly Pair[] {
+    return form < 0 ? [] : this.pairs[form];
+  }
+
+  /** One for each distinct translation of a form. */
+  of(form: number): readonly Example[] {
+    let examples = this.folded.get(form);
+    if (!examples) {
+      const byTarget = new Map<string, Example>();
+      for (const pair of this.pairsOf(form)) {
+        const target = fold(pair.target);
+        if (target !== '' && !byTarget.has(target))
+          byTarget.set(target, { source: this.index.forms[form], target, pair });
+      }
+      examples = [...byTarget.values()];
+      this.folded.set(form, examples);
+    }
+    return examples;
+  }
+}
