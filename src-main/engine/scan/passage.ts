@@ -1,0 +1,97 @@
+import { fold } from '../text/fold.ts';
+import { isUnspaced, isWord, tokenise, type Token } from '../text/tokens.ts';
+import { Vocabulary } from '../text/vocabulary.ts';
+import type { Span } from '../proposal.ts';
+
+/** A stretch of tokens, from `start` up to `end`. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+const ENDS_SENTENCE = /^\p{Sentence_Terminal}$/u;
+/** A context is cut to this many tokens on either side: tables and lists can run for pages without a full stop. */
+const CONTEXT_TOKENS = 40;
+/** A word is long where this share of the text's distinct words are no longer: about nine letters in English. */
+const LONG_QUANTILE = 0.8;
+const ACRONYM = /^\p{Lu}.*\p{Lu}/u;
+
+/** A text as numbered tokens, with the places where a term cannot be cut or cannot go on. */
+export class Passage {
+  readonly text: string;
+  readonly tokens: Token[];
+  /** Folded. */
+  readonly vocabulary = new Vocabulary();
+  readonly ids: Int32Array;
+  /** By id: whether it is a word or number. */
+  readonly isWord: boolean[];
+  /** By id: 0 for a word that is long for this text, up to nearly 1 for a single letter. */
+  readonly shortness: number[];
+  /** 1 where a token opens a paragraph or sentence, and after the last token. */
+  readonly opens: Uint8Array;
+
+  constructor(text: string) {
+    this.text = text;
+    this.tokens = tokenise(text);
+    this.ids = Int32Array.from(this.tokens, (token) => this.vocabulary.add(fold(token.text)));
+    this.isWord = this.vocabulary.words.map(isWord);
+    this.shortness = this.measureWords();
+    this.opens = new Uint8Array(this.ids.length + 1).fill(1);
+    for (let at = 1; at < this.ids.length; at++) this.opens[at] = Number(this.opensSentence(at));
+  }
+
+  wordAt(at: number): string {
+    return this.vocabulary.words[this.ids[at]];
+  }
+
+  /** Whether the token is a hyphen inside a word, as in "beta-blocker". */
+  joins(at: number): boolean {
+    return this.wordAt(at) === '-' && this.touchesLast(at) && this.touchesLast(at + 1);
+  }
+
+  opensParagraph(at: number): boolean {
+    return this.text.slice(this.tokens[at - 1].end, this.tokens[at].start).includes('\n');
+  }
+
+  spanOf({ start, end }: Stretch): Span {
+    return [this.tokens[start].start, this.tokens[end - 1].end];
+  }
+
+  textOf(stretch: Stretch): string {
+    return this.text.slice(...this.spanOf(stretch));
+  }
+
+  sentenceAround(stretch: Stretch): string {
+    let { start, end } = stretch;
+    while (!this.opens[start] && stretch.start - start < CONTEXT_TOKENS) start--;
+    while (!this.opens[end] && end - stretch.end < CONTEXT_TOKENS) end++;
+    return `${this.opens[start] ? '' : '… '}${this.textOf({ start, end })}${this.opens[end] ? '' : ' …'}`;
+  }
+
+  /** The words of grammar are short in any language. Acronyms are too, and so is each character of Chinese. */
+  private measureWords(): number[] {
+    const { words } = this.vocabulary;
+    const lengths = words.filter((word) => isWord(word) && !isUnspaced(word)).map((word) => word.length);
+    const long = lengths.sort((a, b) => a - b)[Math.floor(lengths.length * LONG_QUANTILE)] ?? 1;
+    const acronyms = new Set(this.ids.filter((_, at) => ACRONYM.test(this.tokens[at].text)));
+    this.ids.forEach((id, at) => {
+      if (this.tokens[at].text === words[id]) acronyms.delete(id);
+    });
+    return words.map((word, id) =>
+      isUnspaced(word) || acronyms.has(id) ? 0 : Math.max(0, 1 - word.length / long),
+    );
+  }
+
+  private touchesLast(at: number): boolean {
+    return at > 0 && at < this.ids.length && this.tokens[at - 1].end === this.tokens[at].start;
+  }
+
+  /** A full stop before a small letter ends an abbreviation, as in "E. coli", and one inside "2.5" ends nothing. */
+  private opensSentence(at: number): boolean {
+    const [last, next] = [this.tokens[at - 1], this.tokens[at]];
+    if (this.opensParagraph(at)) return true;
+    if (!ENDS_SENTENCE.test(last.text)) return false;
+    if (last.text !== '.' || isUnspaced(next.text)) return true;
+    return !this.touchesLast(at) && !/^\p{Ll}/u.test(next.text);
+  }
+}
