@@ -43,11 +43,12 @@ export const useToasts = defineStore('toasts', () => {
     if (!isCancellation(error)) add({ message: messageOf(error), tone: 'error' });
   }
 
-  function clear(): void {
-    toasts.value = [];
+  /** An offer to undo must not outlive its term base. */
+  function withdrawUndo(): void {
+    toasts.value = toasts.value.filter((toast) => !toast.undo);
   }
 
-  return { toasts, show, fail, dismiss, clear };
+  return { toasts, show, fail, dismiss, withdrawUndo };
 });
 
 /** Runs something that the user asked for. If it fails they are told, and the result is undefined. */

@@ -1,6 +1,7 @@
+export { languageName } from '../../src-main/core/languages.ts';
+
 const NUMBERS = new Intl.NumberFormat('en');
 const MOMENTS = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
-const LANGUAGES = new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' });
 
 export function formatNumber(value: number): string {
   return NUMBERS.format(value);
@@ -19,15 +20,11 @@ export function formatMoment(iso: string): string {
   return MOMENTS.format(new Date(iso));
 }
 
-export function languageName(tag: string): string {
-  try {
-    return LANGUAGES.of(tag) ?? tag;
-  } catch {
-    return tag;
-  }
-}
-
 /** A term in quotation marks, isolated so that a right-to-left one cannot reorder the sentence around it. */
 export function quoted(term: string): string {
   return `“\u2068${term}\u2069”`;
+}
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(Math.round(bytes / 1e5) / 10)} MB`;
 }

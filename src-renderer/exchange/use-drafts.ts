@@ -1,0 +1,64 @@
+import { computed, reactive } from 'vue';
+import type { ImportSource } from '../../src-main/app/contract/exchange.ts';
+import type { ImportKind, ImportPreview, ReadSettings } from '../../src-main/core/exchange.ts';
+import { bridge } from '../bridge/index.ts';
+import { messageOf } from '../stores/toasts.ts';
+
+/** A file or pasted text on its way in, with the user's corrections so far. */
+export interface Draft {
+  name: string;
+  source: ImportSource;
+  /** The last one that succeeded, so that a wrong correction leaves the controls to mend it with. */
+  preview: ImportPreview | null;
+  error: string | null;
+  reading: boolean;
+}
+
+export interface Drafts {
+  all: Draft[];
+  /** Undefined leaves it to be told from the files. */
+  kind: ImportKind | undefined;
+  ready: boolean;
+  start: (sources: Pick<Draft, 'name' | 'source'>[]) => Promise<void>;
+  correct: (draft: Draft, settings: ReadSettings) => Promise<void>;
+  setKind: (kind: ImportKind) => Promise<void>;
+}
+
+export function isUnsettled({ error, preview }: Draft): boolean {
+  return error !== null || (preview?.questions.length ?? 0) > 0;
+}
+
+export function useDrafts(kind: ImportKind | undefined): Drafts {
+  async function correct(draft: Draft, settings: ReadSettings): Promise<void> {
+    Object.assign(draft, { source: { ...draft.source, ...settings }, reading: true });
+    const { source } = draft;
+    const outcome = await bridge.call('previewImport', { source, kind: drafts.kind }).then(
+      (preview) => ({ preview, error: null }),
+      (error: unknown) => ({ error: messageOf(error) }),
+    );
+    if (draft.source === source) Object.assign(draft, outcome, { reading: false });
+  }
+
+  async function readAll(settings: ReadSettings): Promise<void> {
+    await Promise.all(drafts.all.map((draft) => correct(draft, settings)));
+  }
+
+  const drafts: Drafts = reactive({
+    all: [],
+    kind,
+    ready: computed(
+      () => drafts.all.length > 0 && !drafts.all.some((draft) => draft.reading || isUnsettled(draft)),
+    ),
+    correct,
+    start(sources: Pick<Draft, 'name' | 'source'>[]) {
+      drafts.kind = kind;
+      drafts.all = sources.map((source) => ({ ...source, preview: null, error: null, reading: true }));
+      return readAll({});
+    },
+    setKind(chosen: ImportKind) {
+      drafts.kind = chosen;
+      return readAll({ columns: undefined });
+    },
+  });
+  return drafts;
+}

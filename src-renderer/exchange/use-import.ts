@@ -1,0 +1,51 @@
+import { reactive } from 'vue';
+import type { ImportReport } from '../../src-main/core/exchange.ts';
+import { bridge } from '../bridge/index.ts';
+import { type Job, type JobOptions, useJob } from '../components/use-job.ts';
+import { usePair } from '../stores/pair.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { useToasts } from '../stores/toasts.ts';
+import { createTermBase, DEFAULT_NAME } from '../term-bases/switching.ts';
+
+export interface Import {
+  job: Job;
+  /** For the term base that is made first while the sample is open. */
+  newName: string;
+  report: ImportReport | null;
+  /** Null until an import has changed something. */
+  undo: (() => Promise<void>) | null;
+  run: (work: (options: JobOptions) => Promise<ImportReport>) => Promise<void>;
+}
+
+/** The course of one import, from a file or a public term base: a place for it, the work, the report, the way back. */
+export function useImport(): Import {
+  const termBase = useTermBase();
+  const pair = usePair();
+  const toasts = useToasts();
+  const job = useJob();
+
+  const lastChange = async (): Promise<number | undefined> => (await bridge.call('undoState', {})).undo?.id;
+  const memories = async (): Promise<number[]> => (await bridge.call('listMemories', {})).map(({ id }) => id);
+
+  async function removeMemories(ids: number[]): Promise<void> {
+    for (const id of ids) await bridge.call('removeMemory', { id });
+    toasts.show('The translation memory was removed again.');
+  }
+
+  async function run(work: (options: JobOptions) => Promise<ImportReport>): Promise<void> {
+    await job.run(async (options) => {
+      if (termBase.info.sample && !(await createTermBase(state.newName.trim() || DEFAULT_NAME))) return;
+      const [changeBefore, memoriesBefore] = await Promise.all([lastChange(), memories()]);
+      const report = await work(options);
+      const [change, memoriesAfter] = await Promise.all([lastChange(), memories(), termBase.recount()]);
+      const added = memoriesAfter.filter((id) => !memoriesBefore.includes(id));
+      if (added.length > 0) state.undo = () => removeMemories(added);
+      else state.undo = change === changeBefore ? null : () => termBase.undo(change);
+      state.report = report;
+      await pair.follow(Object.keys(report.languages));
+    });
+  }
+
+  const state = reactive<Import>({ job, newName: '', report: null, undo: null, run });
+  return state;
+}

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { shallowRef, watch } from 'vue';
+import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import ExportDialog from '../exchange/ExportDialog.vue';
+import FileDrop from '../exchange/FileDrop.vue';
+import ImportDialog from '../exchange/ImportDialog.vue';
+import PublicTermBaseDialog from '../exchange/PublicTermBaseDialog.vue';
+import ShortcutSheet from '../keyboard/ShortcutSheet.vue';
+import SettingsDialog from '../settings/SettingsDialog.vue';
+import { useNavigation } from '../stores/navigation.ts';
+import BackupsDialog from '../term-bases/BackupsDialog.vue';
+import NewTermBaseDialog from '../term-bases/NewTermBaseDialog.vue';
+
+const DIALOGS = {
+  import: ImportDialog,
+  'import-memory': ImportDialog,
+  'import-inflections': ImportDialog,
+  'public-term-base': PublicTermBaseDialog,
+  export: ExportDialog,
+  'new-term-base': NewTermBaseDialog,
+  backups: BackupsDialog,
+  settings: SettingsDialog,
+  shortcuts: ShortcutSheet,
+};
+
+const navigation = useNavigation();
+const files = shallowRef<GrantedFile[]>([]);
+watch(
+  () => navigation.dialog,
+  (dialog) => dialog ?? (files.value = []),
+);
+
+function receive(received: GrantedFile[]): void {
+  files.value = received;
+  if (!navigation.dialog?.startsWith('import')) navigation.openDialog('import');
+}
+
+function importProps(): object {
+  if (navigation.dialog === 'import-memory') return { files: files.value, kind: 'memory' };
+  if (navigation.dialog === 'import-inflections') return { files: files.value, kind: 'inflections' };
+  return navigation.dialog === 'import' ? { files: files.value } : {};
+}
+</script>
+
+<template>
+  <component
+    :is="DIALOGS[navigation.dialog]"
+    v-if="navigation.dialog"
+    :key="navigation.dialog"
+    v-bind="importProps()"
+    @close="navigation.closeDialog"
+  />
+  <FileDrop @files="receive" />
+</template>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import { ariaKeys, keyCaption } from '../keyboard/keys.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import TermBaseMenu from '../term-bases/TermBaseMenu.vue';
+import { useCommands } from './commands.ts';
+import DialogHost from './DialogHost.vue';
+import PairPicker from './PairPicker.vue';
+import StatusBar from './StatusBar.vue';
+import { VIEW_NAMES, VIEWS } from './views.ts';
+
+const navigation = useNavigation();
+const termBase = useTermBase();
+useCommands();
+watchEffect(() => (document.title = `${termBase.info.name} – Termwright`));
+</script>
+
+<template>
+  <div class="view">
+    <header>
+      <TermBaseMenu />
+      <nav aria-label="Views">
+        <button
+          v-for="(name, index) in VIEW_NAMES"
+          :key="name"
+          type="button"
+          :aria-current="navigation.view === name ? 'page' : undefined"
+          :aria-keyshortcuts="ariaKeys(`Mod+${index + 1}`)"
+          :title="keyCaption(`Mod+${index + 1}`)"
+          @click="navigation.go(name)"
+        >
+          {{ VIEWS[name].title }}
+        </button>
+      </nav>
+      <PairPicker class="push" />
+    </header>
+    <p v-if="termBase.info.notice" class="notice danger" role="alert">
+      {{ termBase.info.notice }}
+      <button type="button" class="link" @click="navigation.openDialog('backups')">See the backups</button>
+    </p>
+    <main>
+      <h1 class="visually-hidden">{{ VIEWS[navigation.view].title }}</h1>
+      <component :is="VIEWS[navigation.view].component" :key="`${termBase.id} ${navigation.view}`" />
+    </main>
+    <StatusBar />
+    <DialogHost />
+  </div>
+</template>
+
+<style scoped>
+header {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  column-gap: var(--space-2);
+  padding: 0 var(--space-2);
+  border-bottom: 1px solid var(--line);
+  background: var(--surface-sunken);
+}
+
+nav {
+  display: flex;
+  flex-wrap: wrap;
+}
+
+nav button {
+  height: 2.6rem;
+  margin-bottom: -1px;
+  padding: 2px 0.55rem 0;
+  border-bottom: 2px solid transparent;
+  outline-offset: -4px;
+  color: var(--ink-muted);
+  font-weight: 500;
+}
+
+nav button:hover {
+  color: var(--ink);
+}
+
+nav button[aria-current] {
+  border-color: var(--accent);
+  color: var(--ink);
+}
+
+.notice {
+  border-radius: 0;
+}
+
+main {
+  position: relative;
+  flex: 1;
+  min-height: 0;
+  overflow: hidden;
+}
+</style>

@@ -1,0 +1,44 @@
+<script setup lang="ts">
+import { Keyboard, Settings } from '@lucide/vue';
+import AppButton from '../components/AppButton.vue';
+import { useNavigation } from '../stores/navigation.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { counted } from '../wording/format.ts';
+import TrainingProgress from './TrainingProgress.vue';
+
+const navigation = useNavigation();
+const termBase = useTermBase();
+</script>
+
+<template>
+  <footer class="muted small">
+    <span v-if="termBase.info.sample" class="badge caution">Model-written sample: not for clinical use</span>
+    <span v-if="termBase.info.readOnly" class="badge caution">Read-only: changes cannot be saved</span>
+    <span class="count number">{{ counted(termBase.stats.concepts, 'entry', 'entries') }}</span>
+    <TrainingProgress />
+    <span class="push">
+      <AppButton variant="quiet" small @click="navigation.openDialog('shortcuts')"
+        ><Keyboard /> Shortcuts</AppButton
+      >
+      <AppButton variant="quiet" small @click="navigation.openDialog('settings')"
+        ><Settings /> Settings</AppButton
+      >
+    </span>
+  </footer>
+</template>
+
+<style scoped>
+footer {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  padding: 1px var(--space-2) 1px var(--space-4);
+  border-top: 1px solid var(--line);
+  background: var(--surface-sunken);
+  white-space: nowrap;
+}
+
+.push {
+  display: flex;
+}
+</style>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { onMounted, onUnmounted, ref } from 'vue';
+import type { TrainingStatus } from '../../src-main/app/contract/look-up.ts';
+import { bridge } from '../bridge/index.ts';
+import ProgressBar from '../components/ProgressBar.vue';
+import { useToasts } from '../stores/toasts.ts';
+import { languageName } from '../wording/format.ts';
+
+const toasts = useToasts();
+const training = ref<TrainingStatus | null>(null);
+const pairOf = ({ from, to }: TrainingStatus): string => `${languageName(from)} to ${languageName(to)}`;
+let heard = false;
+
+onUnmounted(
+  bridge.on('training', (status) => {
+    heard = true;
+    if (status.state === 'running') training.value = status;
+    else if (training.value && pairOf(training.value) === pairOf(status)) training.value = null;
+    if (status.state === 'failed') toasts.fail(`Learning ${pairOf(status)} failed. ${status.stage}`);
+  }),
+);
+
+onMounted(async () => {
+  const underWay = await bridge.call('trainings', {});
+  if (!heard) training.value = underWay.at(0) ?? null;
+});
+</script>
+
+<template>
+  <ProgressBar
+    v-if="training"
+    :progress="{ stage: `Learning ${pairOf(training)}`, fraction: training.fraction }"
+    :title="`${training.stage}. You can carry on working meanwhile.`"
+    cancellable
+    @cancel="bridge.call('cancelTraining', { from: training.from, to: training.to })"
+  />
+</template>

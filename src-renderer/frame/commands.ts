@@ -1,0 +1,67 @@
+import { onUnmounted } from 'vue';
+import type { MenuCommand } from '../../src-main/app/contract/bridge.ts';
+import { bridge } from '../bridge/index.ts';
+import { openDialogs } from '../components/open-dialogs.ts';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { usePair } from '../stores/pair.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { attempt, useToasts } from '../stores/toasts.ts';
+import { openTermBase, startNewTermBase } from '../term-bases/switching.ts';
+import { VIEW_NAMES, VIEWS } from './views.ts';
+
+/** What can be done from any view, by a key or from the application menu. */
+export function useCommands(): void {
+  const navigation = useNavigation();
+  const termBase = useTermBase();
+  const toasts = useToasts();
+
+  const commands: Record<MenuCommand, () => unknown> = {
+    'new-term-base': startNewTermBase,
+    'open-term-base': openTermBase,
+    import: () => navigation.openDialog('import'),
+    'import-memory': () => navigation.openDialog('import-memory'),
+    'get-public-term-base': () => navigation.openDialog('public-term-base'),
+    export: () => navigation.openDialog('export'),
+    backups: () => navigation.openDialog('backups'),
+    settings: () => navigation.openDialog('settings'),
+    shortcuts: () => navigation.openDialog('shortcuts'),
+    undo: () => termBase.undo(),
+    'swap-languages': usePair().swap,
+    'show-look-up': () => navigation.go('look-up'),
+    'show-queue': () => navigation.go('queue'),
+    'show-scan': () => navigation.go('scan'),
+    'show-editor': () => navigation.go('editor'),
+    'show-memory': () => navigation.go('memory'),
+    'show-consistency': () => navigation.go('consistency'),
+    'show-quality': () => navigation.go('quality'),
+  };
+
+  onUnmounted(
+    bridge.onMenuCommand((command) => {
+      if (openDialogs.value.length > 0) toasts.show('Close this dialog first.');
+      else void attempt(commands[command]);
+    }),
+  );
+
+  useShortcuts('Go to', [
+    ...VIEW_NAMES.map((name, index) => ({
+      keys: name === 'look-up' ? ['Mod+1', 'Mod+L'] : `Mod+${index + 1}`,
+      label: VIEWS[name].title,
+      run: commands[`show-${name}`],
+    })),
+    { keys: 'Alt+ArrowLeft', label: 'The view before', run: navigation.back },
+  ]);
+
+  useShortcuts('Everywhere', [
+    { keys: 'Mod+Z', label: 'Undo the last change', run: commands.undo },
+    { keys: 'Mod+Shift+Z', label: 'Redo', run: termBase.redo },
+    { keys: 'Mod+Shift+S', label: 'Swap the languages', run: commands['swap-languages'] },
+    { keys: 'Mod+I', label: 'Import', run: commands.import },
+    { keys: 'Mod+E', label: 'Export', run: commands.export },
+    { keys: 'Mod+N', label: 'New term base', run: commands['new-term-base'] },
+    { keys: 'Mod+O', label: 'Open a term base', run: commands['open-term-base'] },
+    { keys: 'Mod+,', label: 'Settings', run: commands.settings },
+    { keys: ['F1', '?'], label: 'Keyboard shortcuts', run: commands.shortcuts },
+  ]);
+}

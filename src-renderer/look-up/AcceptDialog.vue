@@ -1,0 +1,138 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
+import AppButton from '../components/AppButton.vue';
+import AppDialog from '../components/AppDialog.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import TermText from '../components/TermText.vue';
+import { useJob } from '../components/use-job.ts';
+import WarningList from '../components/WarningList.vue';
+import { languageName } from '../wording/format.ts';
+import { accept } from './decisions.ts';
+import type { Answer } from './store.ts';
+import { useGrammar } from './use-grammar.ts';
+
+const { answer, proposal } = defineProps<{ answer: Answer; proposal?: Proposal }>();
+const emit = defineEmits<{ close: []; accepted: [] }>();
+
+/** The values that TBX-Basic allows. */
+const GRAMMAR = [
+  {
+    name: 'partOfSpeech',
+    label: 'Part of speech',
+    values: ['noun', 'verb', 'adjective', 'adverb', 'properNoun', 'other'],
+  },
+  { name: 'gender', label: 'Gender', values: ['masculine', 'feminine', 'neuter', 'other'] },
+] as const;
+
+const job = useJob();
+const target = ref(proposal?.text ?? '');
+const homonyms = answer.known.filter((entry) => !entry.inflection);
+const concept = ref(homonyms.at(0)?.concept);
+const suggested = useGrammar(
+  () => target.value,
+  () => answer.to,
+);
+const picked = reactive<GrammarSuggestion>({});
+const grammar = computed(() => ({ ...suggested.value, ...picked }));
+
+function pick(name: keyof GrammarSuggestion, event: Event): void {
+  picked[name] = (event.target as HTMLSelectElement).value || undefined;
+}
+
+async function submit(): Promise<void> {
+  if (job.running) return;
+  await job.run(() =>
+    accept(answer, { target: target.value, proposal, concept: concept.value, ...grammar.value }),
+  );
+  if (job.error) return;
+  emit('close');
+  emit('accepted');
+}
+
+function caretToEnd({ target: box }: FocusEvent): void {
+  (box as HTMLTextAreaElement).setSelectionRange(target.value.length, target.value.length);
+}
+
+function onEnter(event: KeyboardEvent): void {
+  if (event.isComposing) return;
+  event.preventDefault();
+  (event.target as HTMLTextAreaElement).form?.requestSubmit();
+}
+</script>
+
+<template>
+  <AppDialog
+    :title="proposal ? 'Edit and accept' : 'Your own translation'"
+    @close="emit('close')"
+    @submit="submit"
+  >
+    <p class="field">
+      <span>{{ languageName(answer.from) }}</span>
+      <TermText :text="answer.term" :lang="answer.from" />
+    </p>
+    <label class="field">
+      <span>Translation into {{ languageName(answer.to) }}</span>
+      <textarea
+        v-model="target"
+        class="serif"
+        autofocus
+        required
+        :lang="answer.to"
+        dir="auto"
+        spellcheck="false"
+        @focus.once="caretToEnd"
+        @keydown.enter="onEnter"
+      />
+    </label>
+    <WarningList v-if="proposal?.text === target" :warnings="proposal.warnings" />
+    <div class="grammar">
+      <label v-for="{ name, label, values } in GRAMMAR" :key="name" class="field">
+        <span>{{ label }}{{ suggested[name] && !(name in picked) ? ' (suggested)' : '' }}</span>
+        <select :value="grammar[name] ?? ''" @change="pick(name, $event)">
+          <option value="">Not given</option>
+          <option
+            v-for="value in new Set([...values, suggested[name] ?? values[0]])"
+            :key="value"
+            :value="value"
+          >
+            {{ value === 'properNoun' ? 'proper noun' : value }}
+          </option>
+        </select>
+      </label>
+    </div>
+    <fieldset v-if="homonyms.length > 1">
+      <legend>Several entries have this term. Which one do you mean?</legend>
+      <label v-for="entry in homonyms" :key="entry.concept" class="choice listed">
+        <input v-model="concept" type="radio" name="concept" :value="entry.concept" />
+        <TermText
+          :text="entry.translations.at(0)?.text ?? entry.source.text"
+          :lang="answer.to"
+          class="serif"
+        />
+        <span class="muted truncate" dir="auto">{{ entry.subject ?? entry.definition }}</span>
+      </label>
+    </fieldset>
+    <ErrorNotice :message="job.error" />
+    <template #actions>
+      <AppButton @click="emit('close')">Cancel</AppButton>
+      <AppButton variant="primary" type="submit" keys="Enter">Accept</AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+textarea {
+  field-sizing: content;
+  padding-block: 0.35rem;
+  font-size: var(--text-lg);
+  resize: none;
+}
+
+.grammar {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: var(--space-3);
+}
+</style>

@@ -1,0 +1,132 @@
+<script setup lang="ts">
+import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import KeyHint from '../components/KeyHint.vue';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { counted } from '../wording/format.ts';
+import AcceptDialog from './AcceptDialog.vue';
+import { useKeepFresh } from './keep-fresh.ts';
+import LookUpWelcome from './LookUpWelcome.vue';
+import ResultDetail from './ResultDetail.vue';
+import ResultList from './ResultList.vue';
+import { isAnswer } from './rows.ts';
+import { useLookUp } from './store.ts';
+import TermField from './TermField.vue';
+import { useActions } from './use-actions.ts';
+
+const lookUp = useLookUp();
+const navigation = useNavigation();
+const termBase = useTermBase();
+const field = useTemplateRef('field');
+const list = useTemplateRef('list');
+
+/** Until something is typed again, the undo key in the text box means the decision, not the text. */
+let decidedLast = false;
+watch(
+  () => lookUp.query,
+  () => (decidedLast = false),
+);
+
+function onDecided(name: string): void {
+  decidedLast = true;
+  if (name === 'accept') void nextTick(field.value?.focus);
+}
+
+const { actions, grammar, draft } = useActions(onDecided);
+useKeepFresh();
+
+watch(
+  () => navigation.requestedTerm,
+  async (term) => {
+    if (term === null) return;
+    navigation.requestedTerm = null;
+    await lookUp.lookUp(term);
+    field.value?.focus();
+  },
+  { immediate: true },
+);
+
+async function submit(): Promise<void> {
+  field.value?.focus();
+  await lookUp.refresh();
+}
+
+/** The first press leaves the text box for the row already chosen. */
+async function down({ target }: KeyboardEvent): Promise<void> {
+  if (!lookUp.current) await lookUp.refresh();
+  if (!(target instanceof HTMLInputElement && lookUp.chosen)) lookUp.move(1);
+  await nextTick();
+  (list.value?.$el as HTMLElement | undefined)?.focus();
+}
+
+function up(): void {
+  if (lookUp.chosen === lookUp.rows[0]) field.value?.focus();
+  else lookUp.move(-1);
+}
+
+const within = (selector: string) => (): boolean => document.activeElement?.matches(selector) ?? false;
+const inSearch = within('[role=search] input');
+// The arrows are left to the evidence, to scroll it, and to the language pickers.
+const choosing = within('body, nav button, [role=search] input, [role=listbox]');
+
+useShortcuts('Look up', [
+  { keys: 'Enter', label: 'Look up', inField: true, when: inSearch, run: submit },
+  { keys: 'ArrowDown', label: 'Next translation', inField: true, when: choosing, run: down },
+  { keys: 'ArrowUp', label: 'Previous translation', when: choosing, run: up },
+  { keys: ['Escape', 'Mod+L'], label: 'Back to the text box', run: () => field.value?.focus() },
+  {
+    keys: 'Mod+Z',
+    label: 'Undo the decision',
+    inField: true,
+    when: () => decidedLast,
+    run: () => termBase.undo(),
+  },
+]);
+
+const summary = computed(() => {
+  const answers = lookUp.rows.filter(isAnswer);
+  if (!lookUp.answer) return '';
+  return answers.length > 0
+    ? `${counted(answers.length, 'translation')}. First: ${answers[0].text}`
+    : 'No translation';
+});
+</script>
+
+<template>
+  <div class="view">
+    <TermField ref="field">
+      <span v-if="lookUp.rows.length > 1" class="muted small" aria-hidden="true"
+        ><KeyHint keys="ArrowDown" /> to choose</span
+      >
+    </TermField>
+    <p class="visually-hidden" aria-live="polite">{{ summary }}</p>
+    <div v-if="lookUp.answer" class="panes" :aria-busy="!lookUp.current">
+      <ResultList v-if="lookUp.rows.length > 0" ref="list" class="list" :answer="lookUp.answer" />
+      <ResultDetail :answer="lookUp.answer" :row="lookUp.chosen" :actions="actions" :grammar="grammar" />
+    </div>
+    <div v-else-if="lookUp.job.error" class="padded"><ErrorNotice :message="lookUp.job.error" /></div>
+    <div v-else class="scroll"><LookUpWelcome /></div>
+    <AcceptDialog v-if="draft" v-bind="draft" @close="draft = null" @accepted="onDecided('accept')" />
+  </div>
+</template>
+
+<style scoped>
+.panes {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+
+/* Late, so that a quick look-up does not flicker. */
+.panes[aria-busy='true'] {
+  opacity: 0.5;
+  transition: opacity 0.2s 0.5s;
+}
+
+.panes > .list {
+  flex: 0 0 clamp(16rem, 35%, 30rem);
+  border-inline-end: 1px solid var(--line);
+}
+</style>

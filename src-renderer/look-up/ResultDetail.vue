@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue';
+import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import AppButton from '../components/AppButton.vue';
+import ConfidenceMeter from '../components/ConfidenceMeter.vue';
+import TermText from '../components/TermText.vue';
+import WarningList from '../components/WarningList.vue';
+import EvidenceList from '../evidence/EvidenceList.vue';
+import { verdictOf } from '../wording/confidence.ts';
+import { quoted } from '../wording/format.ts';
+import EntryDetail from './EntryDetail.vue';
+import type { Row } from './rows.ts';
+import SilenceNote from './SilenceNote.vue';
+import type { Answer } from './store.ts';
+import TermClues from './TermClues.vue';
+import type { Action } from './use-actions.ts';
+
+const { answer, row, grammar } = defineProps<{
+  answer: Answer;
+  row?: Row;
+  actions: Action[];
+  grammar: GrammarSuggestion;
+}>();
+
+/** Beyond this a translation takes more than two lines at headword size. */
+const LONG_TEXT = 70;
+
+const proposal = computed(() => (row?.kind === 'proposal' ? row.proposal : undefined));
+const doubtful = computed(() => proposal.value && verdictOf(proposal.value.confidence).tone === 'doubt');
+const suggested = computed(() => [grammar.partOfSpeech, grammar.gender].filter(Boolean).join(', '));
+const untranslated = computed(() =>
+  answer.known.some((entry) => !entry.inflection && entry.translations.length === 0),
+);
+
+const pane = useTemplateRef('pane');
+watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
+</script>
+
+<template>
+  <section ref="pane" class="detail scroll" aria-label="Details and evidence" tabindex="0">
+    <header class="stack">
+      <div v-if="row">
+        <h2 class="serif" :class="[row.kind, { long: row.text.length > LONG_TEXT }]">
+          <TermText :text="row.text" :lang="answer.to" />
+        </h2>
+        <p v-if="proposal" class="verdict muted small">
+          <ConfidenceMeter :confidence="proposal.confidence" />
+          <span v-if="doubtful">More likely wrong than right. Check another source.</span>
+          <span v-else>A proposal, not yet in your term base.</span>
+          <span v-if="suggested" title="By analogy with your entries. Edit the proposal to change it.">
+            Will be saved as: {{ suggested }}.
+          </span>
+        </p>
+        <p v-else-if="row.kind === 'near'" class="muted">
+          Translates the similar term
+          <strong><TermText :text="row.pair.source" :lang="answer.from" /></strong>, not yours.
+        </p>
+        <p v-else-if="row.kind === 'rejected'" class="muted">
+          Rejected, so it is no longer proposed for {{ quoted(answer.term) }}.
+        </p>
+      </div>
+      <SilenceNote v-else :answer="answer" />
+      <WarningList v-if="proposal" :warnings="proposal.warnings" />
+      <p v-if="row?.kind === 'forbidden'" class="notice danger">
+        <strong>Do not use.</strong> Your term base marks this translation as deprecated.
+      </p>
+      <div class="row">
+        <AppButton
+          v-for="(action, place) in actions"
+          :key="action.name"
+          :variant="place === 0 && !doubtful && !proposal?.warnings.length ? 'primary' : 'plain'"
+          :keys="action.keys"
+          @click="action.run"
+        >
+          {{ action.label }}
+        </AppButton>
+      </div>
+    </header>
+
+    <p v-if="untranslated && (proposal || !row)" class="notice">
+      Your term base has this term, but no translation of it. The one that you accept joins its entry.
+    </p>
+    <EvidenceList
+      v-if="proposal?.evidence.length"
+      :evidence="proposal.evidence"
+      :from="answer.from"
+      :to="answer.to"
+    />
+    <EntryDetail
+      v-if="row?.kind === 'known' || row?.kind === 'forbidden'"
+      :entry="row.entry"
+      :term="row.term"
+      :from="answer.from"
+      :to="answer.to"
+    />
+    <TermClues v-if="proposal || !row" :answer="answer" />
+    <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
+      Termwright is still learning from this term base. More and better proposals will appear when it has
+      finished.
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.detail {
+  display: flex;
+  flex-direction: column;
+  gap: 1.25rem;
+  padding: var(--space-4) clamp(1rem, 2.2vw, 2.5rem) 4rem;
+}
+
+.detail:only-child {
+  padding-inline: max(1.5rem, 50% - 18rem);
+  padding-top: 9vh;
+}
+
+header {
+  gap: 0.6rem;
+}
+
+h2 {
+  font-size: 1.7rem;
+  font-weight: 500;
+  line-height: 1.25;
+}
+
+h2.long {
+  font-size: 1.2rem;
+}
+
+h2:is(.forbidden, .rejected) {
+  color: var(--ink-muted);
+  text-decoration: line-through 1px;
+}
+
+.verdict {
+  display: flex;
+  flex-wrap: wrap;
+  column-gap: var(--space-2);
+  margin-top: 0.15rem;
+}
+
+.verdict > :first-child {
+  font-weight: 600;
+}
+</style>

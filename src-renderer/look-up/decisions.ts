@@ -1,0 +1,35 @@
+import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
+import { bridge } from '../bridge/index.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { useToasts } from '../stores/toasts.ts';
+import { quoted } from '../wording/format.ts';
+import type { Answer } from './store.ts';
+
+export interface Acceptance extends GrammarSuggestion {
+  target: string;
+  proposal?: Proposal;
+  concept?: number;
+}
+
+export async function accept({ term, from, to }: Answer, acceptance: Acceptance): Promise<void> {
+  const { target, change } = await bridge.call('accept', { source: term, from, to, ...acceptance });
+  const message =
+    change === null ? `${quoted(target)} is already in the term base.` : `Accepted ${quoted(target)}`;
+  useTermBase().announce(message, change);
+}
+
+export async function reject({ term, from, to }: Answer, proposal: Proposal): Promise<void> {
+  const { change } = await bridge.call('reject', { source: term, target: proposal.text, from, to, proposal });
+  useTermBase().announce(`Rejected ${quoted(proposal.text)}`, change);
+}
+
+export async function takeBack({ term, from, to }: Answer, target: string): Promise<void> {
+  const { change } = await bridge.call('takeBackRejection', { source: term, target, from, to });
+  useTermBase().announce(`${quoted(target)} may be proposed again.`, change);
+}
+
+export async function copy(text: string): Promise<void> {
+  await bridge.copyText(text);
+  useToasts().show(`Copied ${quoted(text)}`);
+}

@@ -1,0 +1,120 @@
+import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
+import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { accept, copy, reject, takeBack } from './decisions.ts';
+import type { Row } from './rows.ts';
+import { type Answer, useLookUp } from './store.ts';
+import { useGrammar } from './use-grammar.ts';
+
+/** What the dialog for editing and accepting starts from. */
+export interface Draft {
+  answer: Answer;
+  proposal?: Proposal;
+}
+
+/** The first key of each works from the text box too, and so is the one shown on its button. */
+const KEYS = {
+  accept: { keys: ['Mod+Enter', 'A'], label: 'Accept' },
+  edit: { keys: ['F2', 'E'], label: 'Edit and accept' },
+  reject: { keys: ['Mod+D', 'R'], label: 'Reject, or take it back' },
+  copy: { keys: ['Mod+Shift+C', 'C'], label: 'Copy' },
+  open: { keys: ['Mod+G', 'G'], label: 'Go to the entry' },
+};
+
+export interface Action {
+  name: keyof typeof KEYS;
+  label: string;
+  keys: string;
+  run: () => unknown;
+}
+
+interface Actions {
+  actions: ComputedRef<Action[]>;
+  grammar: Ref<GrammarSuggestion>;
+  draft: Ref<Draft | null>;
+}
+
+/** What can be done with the chosen row, as buttons and as keys. `onDecided` follows each change. */
+export function useActions(onDecided: (name: Action['name']) => void): Actions {
+  const lookUp = useLookUp();
+  const navigation = useNavigation();
+  const draft = shallowRef<Draft | null>(null);
+  const grammar = useGrammar(
+    () => (lookUp.chosen?.kind === 'proposal' ? lookUp.chosen.text : undefined),
+    () => lookUp.answer?.to ?? '',
+  );
+  let deciding = false;
+
+  const action = (name: Action['name'], label: string, run: Action['run']): Action => ({
+    name,
+    label,
+    keys: KEYS[name].keys[0],
+    run: () => lookUp.current && !deciding && run(),
+  });
+
+  async function decide(name: Action['name'], decision: Promise<void>, next?: Row): Promise<void> {
+    deciding = true;
+    try {
+      await decision;
+      lookUp.choose(next);
+      onDecided(name);
+      await lookUp.refresh();
+    } finally {
+      deciding = false;
+    }
+  }
+
+  function proposalActions(answer: Answer, row: Row, proposal: Proposal): Action[] {
+    const edit = (): unknown => (draft.value = { answer, proposal });
+    // Only the user can tell which of several homonyms is meant.
+    const ambiguous = answer.known.filter((entry) => !entry.inflection).length > 1;
+    const next = lookUp.rows.slice(lookUp.rows.indexOf(row) + 1).find(({ kind }) => kind === 'proposal');
+    return [
+      action('accept', 'Accept', () =>
+        ambiguous
+          ? edit()
+          : decide('accept', accept(answer, { target: proposal.text, proposal, ...grammar.value })),
+      ),
+      action('edit', 'Edit', edit),
+      action('reject', 'Reject', () => decide('reject', reject(answer, proposal), next)),
+    ];
+  }
+
+  const actions = computed<Action[]>(() => {
+    const { answer, chosen: row } = lookUp;
+    if (!answer) return [];
+    const own = (label: string): Action => action('edit', label, () => (draft.value = { answer }));
+    if (!row) return [own('Enter your own translation')];
+    const copying = action('copy', 'Copy', () => copy(row.text));
+    const open = (concept: number): Action =>
+      action('open', 'Go to the entry', () => navigation.openConcept(concept));
+    switch (row.kind) {
+      case 'proposal':
+        return [...proposalActions(answer, row, row.proposal), copying];
+      case 'known':
+        return [copying, open(row.entry.concept), own('Add a translation')];
+      case 'forbidden':
+        return [open(row.entry.concept), own('Add a translation')];
+      case 'near':
+        return [copying, open(row.pair.concept), own('Enter your own')];
+      case 'rejected':
+        return [
+          action('reject', 'Take back', () => decide('reject', takeBack(answer, row.text))),
+          own('Enter your own'),
+        ];
+    }
+  });
+
+  useShortcuts(
+    'Look up',
+    Object.entries(KEYS).map(([name, shortcut]) => ({
+      ...shortcut,
+      // A key held down must not work its way through the list.
+      run: ({ repeat }) => repeat || actions.value.find((other) => other.name === name)?.run(),
+    })),
+  );
+
+  return { actions, grammar, draft };
+}

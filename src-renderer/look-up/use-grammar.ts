@@ -1,0 +1,22 @@
+import { type Ref, shallowRef, watch } from 'vue';
+import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import { bridge } from '../bridge/index.ts';
+import { useJob } from '../components/use-job.ts';
+
+/** The part of speech and gender suggested for a term. Empty until they are known, so never those of another. */
+export function useGrammar(term: () => string | undefined, language: () => string): Ref<GrammarSuggestion> {
+  const job = useJob();
+  const grammar = shallowRef<GrammarSuggestion>({});
+  watch(
+    [term, language],
+    async ([text, tag]) => {
+      grammar.value = {};
+      const suggestion = await job.run(async ({ signal }) =>
+        text?.trim() ? bridge.call('suggestGrammar', { term: text, language: tag }, { signal }) : {},
+      );
+      if (suggestion) grammar.value = suggestion;
+    },
+    { immediate: true },
+  );
+  return grammar;
+}

@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import AppDialog from '../components/AppDialog.vue';
+import { useSettings } from '../stores/settings.ts';
+import GlobalShortcutField from './GlobalShortcutField.vue';
+
+const emit = defineEmits<{ close: [] }>();
+
+const THEMES = [
+  { theme: 'system', label: 'As the system' },
+  { theme: 'light', label: 'Light' },
+  { theme: 'dark', label: 'Dark' },
+] as const;
+const TEXT_SIZES = [90, 100, 115, 130, 150];
+
+const settings = useSettings();
+const reviewer = ref(settings.values.reviewer);
+
+async function close(): Promise<void> {
+  try {
+    if (reviewer.value !== settings.values.reviewer) await settings.update({ reviewer: reviewer.value });
+  } finally {
+    emit('close');
+  }
+}
+</script>
+
+<template>
+  <AppDialog title="Settings" @close="close" @submit="close">
+    <label class="field">
+      <span>Your name, recorded with the terms that you accept</span>
+      <input v-model.trim="reviewer" autofocus dir="auto" maxlength="200" />
+    </label>
+    <fieldset>
+      <legend>Theme</legend>
+      <label v-for="{ theme, label } in THEMES" :key="theme" class="choice">
+        <input
+          type="radio"
+          name="theme"
+          :checked="settings.values.theme === theme"
+          @change="settings.update({ theme })"
+        />
+        {{ label }}
+      </label>
+    </fieldset>
+    <fieldset>
+      <legend>Text size</legend>
+      <label v-for="textSize in TEXT_SIZES" :key="textSize" class="choice">
+        <input
+          type="radio"
+          name="text-size"
+          :checked="settings.values.textSize === textSize"
+          @change="settings.update({ textSize })"
+        />
+        {{ textSize }}%
+      </label>
+    </fieldset>
+    <GlobalShortcutField />
+    <p v-if="bridge.host === 'browser'" class="muted small">
+      This shortcut takes effect in the desktop window. A browser cannot listen for keys in other programs.
+    </p>
+    <template #actions>
+      <AppButton variant="primary" type="submit">Done</AppButton>
+    </template>
+  </AppDialog>
+</template>

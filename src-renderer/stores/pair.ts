@@ -1,0 +1,52 @@
+import { defineStore } from 'pinia';
+import { computed, ref, watch } from 'vue';
+import { languagesMatch } from '../../src-main/core/languages.ts';
+import { useSettings } from './settings.ts';
+import { useTermBase } from './term-base.ts';
+
+export interface Direction {
+  from: string;
+  to: string;
+}
+
+export const usePair = defineStore('pair', () => {
+  const settings = useSettings();
+  const termBase = useTermBase();
+
+  /** The two largest languages, until the user chooses. Medical texts mostly start in English. */
+  function guess(): Direction {
+    const [first = 'en', ...others] = termBase.languages;
+    const isEnglish = (tag: string): boolean => languagesMatch(tag, 'en');
+    const second = others.find((tag) => !languagesMatch(tag, first)) ?? (isEnglish(first) ? 'fr' : 'en');
+    return isEnglish(second) ? { from: second, to: first } : { from: first, to: second };
+  }
+
+  // Not guessed again as the counts change, or one accepted term could turn the pair round.
+  const guessed = ref(guess());
+  watch([() => termBase.id, () => termBase.languages.length], () => (guessed.value = guess()), {
+    flush: 'sync',
+  });
+
+  const from = computed(() => (settings.values.languagePair ?? guessed.value).from);
+  const to = computed(() => (settings.values.languagePair ?? guessed.value).to);
+  const direction = computed<Direction>(() => ({ from: from.value, to: to.value }));
+
+  function swap(): Promise<void> {
+    return settings.update({ languagePair: { from: to.value, to: from.value } });
+  }
+
+  /** Choosing the language of the other side swaps the two. */
+  function choose(side: keyof Direction, language: string): Promise<void> {
+    const next = { ...direction.value, [side]: language };
+    return languagesMatch(next.from, next.to) ? swap() : settings.update({ languagePair: next });
+  }
+
+  /** After an import, moves to its languages unless the term base has terms for the present pair. */
+  async function follow([first, second]: string[]): Promise<void> {
+    const held = (wanted: string): boolean => termBase.languages.some((tag) => languagesMatch(tag, wanted));
+    if (!second || (held(from.value) && held(to.value))) return;
+    await settings.update({ languagePair: { from: first, to: second } });
+  }
+
+  return { from, to, direction, swap, choose, follow };
+});

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { computed, onMounted, ref, shallowRef, watch } from 'vue';
+import type { Backup, RecentTermBase } from '../../src-main/app/contract/term-bases.ts';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import AppDialog from '../components/AppDialog.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import { useJob } from '../components/use-job.ts';
+import { mayLeave } from '../stores/navigation.ts';
+import { useTermBase } from '../stores/term-base.ts';
+import { useToasts } from '../stores/toasts.ts';
+import { formatBytes, formatMoment } from '../wording/format.ts';
+
+const emit = defineEmits<{ close: [] }>();
+
+const REASONS: Record<Backup['reason'], string> = {
+  daily: 'Automatic',
+  manual: 'Made by you',
+  migration: 'Before an upgrade',
+  restore: 'Before a restore',
+};
+
+const termBase = useTermBase();
+const toasts = useToasts();
+const job = useJob();
+const termBases = shallowRef<RecentTermBase[] | null>(null);
+const shown = ref('');
+const backups = shallowRef<Backup[] | null>(null);
+const chosen = shallowRef<Backup | null>(null);
+const isCurrent = computed(() => shown.value === termBase.info.id);
+
+async function list(): Promise<void> {
+  chosen.value = null;
+  backups.value = await bridge.call('listBackups', { termBase: shown.value });
+}
+
+// A term base too damaged to open is not the current one, so every recent one is offered.
+onMounted(async () => {
+  termBases.value = await bridge.call('recentTermBases', {});
+  shown.value = termBase.info.sample ? (termBases.value.at(0)?.id ?? '') : termBase.info.id;
+});
+watch(shown, list);
+
+async function backUp(): Promise<void> {
+  if (!job.running && (await job.run((options) => bridge.call('backUp', {}, options)))) await list();
+}
+
+async function restore(): Promise<void> {
+  const backup = chosen.value;
+  if (!backup || !(await mayLeave())) return;
+  if (!(await job.run(() => bridge.call('restoreBackup', { backup: backup.id, termBase: shown.value }))))
+    return;
+  toasts.show(`Restored the backup of ${formatMoment(backup.at)}.`);
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog title="Backups" @close="emit('close')" @submit="restore">
+    <p v-if="termBases?.length === 0" class="muted">
+      The sample needs no backups. Your own term bases are backed up automatically, and you can restore them
+      here.
+    </p>
+    <label v-else class="field">
+      <span>Term base</span>
+      <select v-model="shown" autofocus>
+        <option v-for="{ id, name } in termBases" :key="id" :value="id">{{ name }}</option>
+      </select>
+    </label>
+    <p v-if="backups?.length === 0" class="muted">
+      No backups yet. One is made on each day that you work on it.
+    </p>
+    <fieldset v-else-if="backups">
+      <legend>Go back to</legend>
+      <label v-for="backup in backups" :key="backup.id" class="choice listed">
+        <input type="radio" name="backup" :checked="backup === chosen" @change="chosen = backup" />
+        <span class="number">{{ formatMoment(backup.at) }}</span>
+        <span class="muted">{{ REASONS[backup.reason] }}</span>
+        <span class="push muted small number">{{ formatBytes(backup.bytes) }}</span>
+      </label>
+    </fieldset>
+    <p v-if="chosen" class="notice caution">
+      Changes made since {{ formatMoment(chosen.at) }} will leave the term base. A copy of its present state
+      is kept.
+    </p>
+    <ProgressBar v-if="job.running" :progress="job.progress" />
+    <ErrorNotice :message="job.error" />
+    <template #actions>
+      <AppButton v-if="isCurrent" @click="backUp">Back up now</AppButton>
+      <AppButton class="push" @click="emit('close')">Close</AppButton>
+      <AppButton variant="primary" type="submit" :disabled="!chosen || job.running">Restore</AppButton>
+    </template>
+  </AppDialog>
+</template>

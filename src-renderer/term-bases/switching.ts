@@ -1,0 +1,31 @@
+/** Ways to make another term base the current one. The window follows through the `opened` event. */
+import { bridge } from '../bridge/index.ts';
+import { mayLeave, useNavigation } from '../stores/navigation.ts';
+
+export const DEFAULT_NAME = 'My term base';
+
+/** False where the user thought better of it. */
+export async function createTermBase(name: string): Promise<boolean> {
+  const file = (await mayLeave()) && (await bridge.placeTermBase(name));
+  if (file) await bridge.call('createTermBase', { file: file.token });
+  return Boolean(file);
+}
+
+/** The desktop asks for the name in the system's own dialog. */
+export async function startNewTermBase(): Promise<void> {
+  if (bridge.host === 'desktop') await createTermBase(DEFAULT_NAME);
+  else useNavigation().openDialog('new-term-base');
+}
+
+export async function openTermBase(): Promise<void> {
+  const file = (await mayLeave()) && (await bridge.pickTermBase());
+  if (file) await bridge.call('openTermBase', { file: file.token });
+}
+
+export async function switchTermBase(id: string): Promise<void> {
+  if (await mayLeave()) await bridge.call('switchTermBase', { id });
+}
+
+export async function openSample(): Promise<void> {
+  if (await mayLeave()) await bridge.call('openSample', {});
+}
