@@ -1,19 +1,14 @@
 /** What an area of the app is given, and what it gives back. */
 import type { z } from 'zod';
+import type { OpenTermBase } from '../core/term-base.ts';
 import type { OperationInput, OperationOutput } from '../workers/messages.ts';
 import type { RunOptions } from '../workers/restartable-worker.ts';
 import type { StorageOperations } from '../workers/storage/operations.ts';
 import type { Call } from './contract/call.ts';
 import type { EventName, Events } from './contract/index.ts';
-import type { TermBaseInfo } from './contract/term-bases.ts';
 
+export type { OpenTermBase };
 export type CallOptions = RunOptions;
-
-export interface OpenTermBase {
-  info: TermBaseInfo;
-  /** What other threads open. For a read-only term base it is a working copy, and not `info.path`. */
-  file: string;
-}
 
 export interface AppContext {
   /** The profile folder. */

@@ -1,5 +1,5 @@
 /** What the term base tells the rest of the program about itself. */
-import type { Entry, TermOrigin, TermStatus } from './entry.ts';
+import type { Entry, EntryTerm, TermOrigin, TermStatus } from './entry.ts';
 
 export interface StoredEntry extends Entry {
   id: number;
@@ -63,4 +63,55 @@ export interface Backup {
   at: string;
   reason: 'daily' | 'manual' | 'migration' | 'restore';
   bytes: number;
+}
+
+/** Without the dot. */
+export const TERM_BASE_EXTENSION = 'termbase';
+
+export interface TermBaseInfo {
+  /** Names it in `switchTermBase`, `listBackups` and `restoreBackup`. */
+  id: string;
+  name: string;
+  path: string;
+  /** The model-written sample, which is not for clinical use and takes no imports. */
+  sample: boolean;
+  /** Its file cannot be written: look-ups work, changes are refused. */
+  readOnly: boolean;
+  /** For the sample: terms that it lacks, by language. */
+  termsToTry?: Record<string, string[]>;
+  /** Why the term base last used could not be opened, where the sample stands in for it. */
+  notice?: string;
+}
+
+export interface RecentTermBase {
+  id: string;
+  name: string;
+  path: string;
+  /** Its file is not there at present. */
+  missing: boolean;
+}
+
+export interface EntryRow extends StoredEntry {
+  /** Its terms in the two languages of the query, preferred first. */
+  source: EntryTerm[];
+  target: EntryTerm[];
+}
+
+export interface EntryPage {
+  total: number;
+  rows: EntryRow[];
+}
+
+/** `pair`: they share a term in both languages. `source` and `target`: in that one only, so may be homonyms. */
+export type DuplicateKind = 'pair' | 'source' | 'target';
+
+export interface DuplicateGroup {
+  shares: DuplicateKind;
+  entries: EntryRow[];
+}
+
+export interface OpenTermBase {
+  info: TermBaseInfo;
+  /** What other threads open. For a read-only term base it is a working copy, and not `info.path`. */
+  file: string;
 }

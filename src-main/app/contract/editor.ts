@@ -1,27 +1,17 @@
 import { z } from 'zod';
 import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
-import type { EntryQuery, EntryVersion, StoredEntry } from '../../core/term-base.ts';
+import type {
+  DuplicateGroup,
+  EntryPage,
+  EntryQuery,
+  EntryRow,
+  EntryVersion,
+  StoredEntry,
+} from '../../core/term-base.ts';
 import { direction, language, nothing, returns } from './call.ts';
 import type { Undoable } from './decisions.ts';
 
-export type { EntryQuery, EntryVersion, StoredEntry };
-
-export interface EntryRow extends StoredEntry {
-  /** Its terms in the two languages of the query, preferred first. */
-  source: StoredEntry['terms'];
-  target: StoredEntry['terms'];
-}
-
-export interface EntryPage {
-  total: number;
-  rows: EntryRow[];
-}
-
-export interface DuplicateGroup {
-  /** `pair`: they share a term in both languages. `source` and `target`: in that one only, so may be homonyms. */
-  shares: 'pair' | 'source' | 'target';
-  entries: EntryRow[];
-}
+export type { DuplicateGroup, EntryPage, EntryQuery, EntryRow, EntryVersion, StoredEntry };
 
 export interface SavedEntry extends Undoable {
   entry: StoredEntry;

@@ -1,34 +1,9 @@
 import { z } from 'zod';
-import type { Backup, Changes, Stats } from '../../core/term-base.ts';
+import type { Backup, Changes, RecentTermBase, Stats, TermBaseInfo } from '../../core/term-base.ts';
 import { fileToken, nothing, returns } from './call.ts';
 
-export type { Backup, Changes, Stats };
-
-/** Without the dot. */
-export const TERM_BASE_EXTENSION = 'termbase';
-
-export interface TermBaseInfo {
-  /** Names it in `switchTermBase`, `listBackups` and `restoreBackup`. */
-  id: string;
-  name: string;
-  path: string;
-  /** The model-written sample, which is not for clinical use and takes no imports. */
-  sample: boolean;
-  /** Its file cannot be written: look-ups work, changes are refused. */
-  readOnly: boolean;
-  /** For the sample: terms that it lacks, by language. */
-  termsToTry?: Record<string, string[]>;
-  /** Why the term base last used could not be opened, where the sample stands in for it. */
-  notice?: string;
-}
-
-export interface RecentTermBase {
-  id: string;
-  name: string;
-  path: string;
-  /** Its file is not there at present. */
-  missing: boolean;
-}
+export type { Backup, Changes, RecentTermBase, Stats, TermBaseInfo };
+export { TERM_BASE_EXTENSION } from '../../core/term-base.ts';
 
 export interface TermBaseEvents {
   /** Another term base is current, or a backup was restored: whatever was read before is void. */

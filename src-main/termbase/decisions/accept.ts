@@ -1,0 +1,78 @@
+import type { Entry, EntryTerm } from '../../core/entry.ts';
+import { languagesMatch } from '../../core/languages.ts';
+import type { StoredEntry } from '../../core/term-base.ts';
+import { fold } from '../../engine/text/fold.ts';
+import { conceptsWithTerm, requireEntry } from '../concepts/read.ts';
+import { insertEntry, replaceEntry } from '../concepts/write.ts';
+import type { ReadHandle } from '../handle.ts';
+import type { Change } from '../history/change.ts';
+import { tagForNewTerm } from '../languages.ts';
+import { evidenceLine } from './evidence-line.ts';
+import { checkedPair, type DecidedPair, recordDecision } from './record.ts';
+import { takeBackRejection } from './reject.ts';
+
+export interface AcceptedPair extends DecidedPair {
+  /** Which concept is meant, where several have the source term. */
+  concept?: number;
+  /** Of the target term. */
+  partOfSpeech?: string;
+  gender?: string;
+  /** A sentence that holds the source term. */
+  context?: string;
+}
+
+function termIn(entry: Entry, language: string, text: string): EntryTerm | undefined {
+  const key = fold(text);
+  return entry.terms.find((term) => languagesMatch(term.language, language) && fold(term.text) === key);
+}
+
+/** Among homonyms: the one named, else one that has the pair, else one with a gap to fill, else the oldest. */
+function homeOf(
+  db: ReadHandle,
+  { from, to, source, target, concept }: AcceptedPair,
+): StoredEntry | undefined {
+  const entries = conceptsWithTerm(db, from, source).map((id) => requireEntry(db, id));
+  return (
+    entries.find((entry) => entry.id === concept) ??
+    entries.find((entry) => termIn(entry, to, target)) ??
+    entries.find((entry) => !entry.terms.some((term) => languagesMatch(term.language, to))) ??
+    entries.at(0)
+  );
+}
+
+function addTerm(entry: Entry, term: EntryTerm): EntryTerm {
+  entry.terms.push(term);
+  return term;
+}
+
+/** Returns the concept that now holds the pair. Accepting it a second time changes nothing. */
+export function acceptPair(change: Change, given: AcceptedPair): number {
+  const { db, who, at } = change;
+  const pair = checkedPair(given);
+  const home = homeOf(db, pair);
+  const entry: Entry = home ?? { terms: [] };
+  const [from, to] = [tagForNewTerm(db, pair.from), tagForNewTerm(db, pair.to)];
+  const source =
+    termIn(entry, pair.from, pair.source) ??
+    addTerm(entry, { language: from, text: pair.source, origin: 'typed' });
+  const held = termIn(entry, pair.to, pair.target);
+  const target =
+    held && held !== source ? held : addTerm(entry, { language: to, text: pair.target, origin: 'accepted' });
+
+  source.context ??= pair.context;
+  target.partOfSpeech = pair.partOfSpeech ?? target.partOfSpeech;
+  target.gender = pair.gender ?? target.gender;
+  if (target.status === 'deprecated') target.status = 'admitted';
+  // A reviewer may mend the case of an accepted term, but an imported one keeps its spelling.
+  if (target.origin === 'accepted') target.text = pair.target;
+  // The evidence for a proposal says nothing about other wording.
+  const proposed =
+    pair.proposal && fold(pair.proposal.text) === fold(pair.target) ? pair.proposal : undefined;
+  target.acceptance ??= { by: who, at, evidence: evidenceLine(proposed?.evidence ?? []) };
+
+  takeBackRejection(change, pair);
+  if (home && !replaceEntry(change, home.id, entry)) return home.id;
+  const concept = home?.id ?? insertEntry(change, entry);
+  recordDecision(change, 'accepted', pair, concept);
+  return concept;
+}

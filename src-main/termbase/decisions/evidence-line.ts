@@ -1,0 +1,27 @@
+import type { Evidence, Four } from '../../engine/proposal.ts';
+
+function analogy([x, y, z, t]: Four<string>): string {
+  return `${x} : ${y} :: ${z} : ${t}`;
+}
+
+function line(evidence: Evidence): string | undefined {
+  switch (evidence.kind) {
+    case 'analogy':
+    case 'derived':
+      return `${analogy(evidence.source)} | ${analogy(evidence.target)}`;
+    case 'parts':
+      return evidence.parts.map((part) => `${part.source} → ${part.target} (${part.basis})`).join('; ');
+    case 'memory':
+      return `Translation memory: ${evidence.source} → ${evidence.target}`;
+    case 'inflection':
+      return `${evidence.form} is a form of ${evidence.lemma}`;
+    case 'entry':
+      return undefined;
+  }
+}
+
+/** The best analogy, or else the clearest other evidence, on one line for exports. */
+export function evidenceLine(evidence: readonly Evidence[]): string | undefined {
+  const best = evidence.find(({ kind }) => kind === 'analogy') ?? evidence.at(0);
+  return best && line(best);
+}

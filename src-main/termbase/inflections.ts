@@ -1,0 +1,28 @@
+import type { Inflection } from '../core/entry.ts';
+import { matchingLanguages } from '../core/languages.ts';
+import { checkTerm } from '../core/limits.ts';
+import { tidy } from '../engine/text/fold.ts';
+import { prepared, type ReadHandle } from './handle.ts';
+import type { Change } from './history/change.ts';
+import { canonicalTag } from './languages.ts';
+
+/** False where the term base has that row already. */
+export function addInflection(
+  { db }: Change,
+  language: string,
+  { lemma, form, features }: Inflection,
+): boolean {
+  const words = [tidy(lemma), tidy(form)];
+  words.forEach(checkTerm);
+  const sql =
+    'INSERT INTO inflections (language, lemma, form, features) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING';
+  return prepared(db, sql).run(canonicalTag(language), ...words, tidy(features)).changes > 0;
+}
+
+export function readInflections(db: ReadHandle, language: string): Inflection[] {
+  const stored = prepared<string>(db, 'SELECT DISTINCT language FROM inflections').pluck().all();
+  return prepared<Inflection>(
+    db,
+    'SELECT lemma, form, features FROM inflections WHERE language IN (SELECT value FROM json_each(?)) ORDER BY id',
+  ).all(JSON.stringify(matchingLanguages(canonicalTag(language), stored)));
+}

@@ -1,0 +1,28 @@
+import type { Database } from 'better-sqlite3';
+import { FIRST_FORMAT } from './001-first-format.ts';
+
+/** "TWTB" in ASCII. It tells a term base from any other SQLite file. */
+export const APPLICATION_ID = 0x54575442;
+
+export type Migration = (db: Database) => void;
+
+/** The format version is the number of migrations applied. A released migration is never edited. */
+export const MIGRATIONS: readonly Migration[] = [(db) => db.exec(FIRST_FORMAT)];
+
+export function formatVersion(db: Database): number {
+  return db.pragma('user_version', { simple: true }) as number;
+}
+
+/** Each step commits with its version number, so an interrupted migration leaves a whole, older format. */
+export function migrate(db: Database, migrations: readonly Migration[], before: () => void): void {
+  for (let version = formatVersion(db); version < migrations.length; version++) {
+    if (version > 0) before();
+    db.transaction(() => {
+      // Another process may have got here first.
+      if (formatVersion(db) !== version) return;
+      migrations[version](db);
+      db.pragma(`application_id = ${APPLICATION_ID}`);
+      db.pragma(`user_version = ${version + 1}`);
+    }).immediate();
+  }
+}
