@@ -1,0 +1,107 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Option } from 'commander';
+import type { Command } from 'commander';
+import type { ImportReport, ReadSettings } from '../../core/exchange.ts';
+import { requireLanguage } from '../../core/languages.ts';
+import { commaList, encoding, wholeNumber } from '../flags.ts';
+import { columns, counted, indented, table } from '../layout.ts';
+import { inSession, withScratchFolder } from '../session.ts';
+import type { CommonFlags, Session } from '../session.ts';
+
+interface Flags extends ReadSettings {
+  memory?: boolean;
+  inflections?: boolean;
+  dryRun?: boolean;
+}
+
+const SKIPS_SHOWN = 20;
+
+function importInWords(report: ImportReport): string {
+  const { concepts, terms, segments, inflections, merged, skipped, skippedCount, dryRun } = report;
+  const languages = Object.entries(report.languages).map(
+    ([tag, count]) => `${tag} ${count.toLocaleString('en')}`,
+  );
+  const added = [
+    terms > 0 && `${counted(concepts, 'concept')} and ${counted(terms, 'term')} (${languages.join(', ')})`,
+    segments > 0 && counted(segments, 'segment'),
+    inflections > 0 && counted(inflections, 'inflected form'),
+  ].filter(Boolean);
+  const lines = [`${dryRun ? 'Would add' : 'Added'} ${added.join(', ') || 'nothing'}.`];
+  if (merged > 0)
+    lines.push(`${counted(merged, 'entry', 'entries')} matched a concept that was already there.`);
+  if (skippedCount > 0) {
+    const shown = skipped.slice(0, SKIPS_SHOWN).map(({ where, reason }) => [where, reason]);
+    lines.push(`Skipped ${skippedCount.toLocaleString('en')}:`, ...indented(columns(shown), 2));
+    if (skippedCount > shown.length) lines.push('  … and more, which --json lists.');
+  }
+  return lines.join('\n');
+}
+
+function reportImport(session: Session, report: ImportReport): void {
+  session.warn([...report.warnings, ...(report.credit ? [report.credit] : [])]);
+  session.report(report, importInWords);
+}
+
+function importFiles(
+  files: string[],
+  { memory, inflections, dryRun, ...settings }: Flags,
+  command: Command,
+): Promise<void> {
+  const kind = memory ? 'memory' : inflections ? 'inflections' : undefined;
+  const work = async (session: Session): Promise<void> => {
+    const sources = files.map((file) => ({ file: session.file(file), ...settings }));
+    reportImport(session, await session.call('importFiles', { sources, kind, dryRun }));
+  };
+  const { db } = command.optsWithGlobals<CommonFlags>();
+  if (!dryRun || !db || existsSync(db)) return inSession(command, { create: true }, work);
+  // A dry run leaves nothing behind, not even an empty term base.
+  return withScratchFolder((folder) =>
+    inSession(command, { create: true, termBase: join(folder, 'dry-run') }, work),
+  );
+}
+
+async function download(session: Session, id: string | undefined): Promise<void> {
+  if (id !== undefined) return reportImport(session, await session.call('importPublicTermBase', { id }));
+  session.report({ termBases: await session.call('publicTermBases', {}) }, ({ termBases }) =>
+    table(
+      termBases.map((each) => [each.id, each.title, counted(each.pairs, 'pair'), each.termsOfUse]),
+      'There are none.',
+    ),
+  );
+}
+
+export function addImportCommands(program: Command): void {
+  program
+    .command('import')
+    .description('import glossaries, translation memories or inflection tables: all of them or none')
+    .argument('<files...>')
+    .option(
+      '--from <language>',
+      'the language of the first column, where the file does not name it',
+      requireLanguage,
+    )
+    .option('--to <language>', 'that of the second', requireLanguage)
+    .option('--memory', 'keep the files as a translation memory, apart from the terms')
+    .addOption(
+      new Option(
+        '--inflections',
+        'read rows of lemma, form and features in the language of --from',
+      ).conflicts('memory'),
+    )
+    .option('--dry-run', 'report what would happen, and change nothing')
+    .addOption(encoding())
+    .option('--delimiter <character>', 'what separates the columns: one character, or "tab"')
+    .option('--sheet <name>', 'one sheet of a workbook, by name or number')
+    .option('--header-row <n>', 'the row with the headings; 0 where there is none', wholeNumber(0))
+    .option('--columns <list>', 'what each column holds, such as id,en,fr,status:fr,-', commaList)
+    .action(importFiles);
+
+  program
+    .command('download')
+    .description('download and import a public term base, or list them')
+    .argument('[id]')
+    .action((id: string | undefined, _flags: object, command: Command) =>
+      inSession(command, { create: id !== undefined }, (session) => download(session, id)),
+    );
+}

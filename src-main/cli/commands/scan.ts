@@ -1,0 +1,51 @@
+import type { Command } from 'commander';
+import type { Scan } from '../../app/contract/scan.ts';
+import { encoding, withDirection } from '../flags.ts';
+import type { Direction } from '../flags.ts';
+import { columns, counted, indented } from '../layout.ts';
+import { inSession } from '../session.ts';
+
+type Listed<Found> = Omit<Found, 'spans'>[];
+
+interface Findings {
+  words: number;
+  known: Listed<Scan['known'][number]>;
+  unknown: Listed<Scan['unknown'][number]>;
+}
+
+/** Spans point into the document's text, which is not printed. */
+function withoutSpans<Found extends { spans: unknown }>(findings: Found[]): Listed<Found> {
+  return findings.map(({ spans, ...finding }) => finding);
+}
+
+function findingsInWords({ words, known, unknown }: Findings): string {
+  return [
+    `${counted(known.length, 'known term')} in ${counted(words, 'word')}`,
+    ...indented(
+      columns(known.map(({ count, term, translations }) => [`${count}×`, term, translations.join('; ')])),
+      2,
+    ),
+    '',
+    `${counted(unknown.length, 'possible term')} that the term base lacks, likeliest first`,
+    ...indented(columns(unknown.map(({ count, term }) => [`${count}×`, term])), 2),
+  ].join('\n');
+}
+
+export function addScanCommand(program: Command): void {
+  withDirection(program.command('scan'))
+    .description('find the known terms in a document, and those that the term base lacks')
+    .argument('<file>', 'TXT, DOCX, HTML, XLIFF or SDLXLIFF')
+    .addOption(encoding())
+    .action((file: string, flags: Direction & { encoding?: string }, command: Command) =>
+      inSession(command, {}, async (session) => {
+        const { words, known, unknown } = await session.call('scanFile', {
+          file: session.file(file),
+          ...flags,
+        });
+        session.report(
+          { words, known: withoutSpans(known), unknown: withoutSpans(unknown) },
+          findingsInWords,
+        );
+      }),
+    );
+}

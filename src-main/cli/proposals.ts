@@ -1,0 +1,97 @@
+/** Proposals and their evidence, drawn for a terminal. */
+import type { Translation } from '../app/contract/look-up.ts';
+import type { Evidence, Factorisation, Part, Proposal, Span } from '../engine/proposal.ts';
+import { columns, indented, percent } from './layout.ts';
+import { styled } from './terminal.ts';
+
+/** Further down the list, evidence would bury the proposals that matter. */
+const PROPOSALS_WITH_EVIDENCE = 3;
+const EVIDENCE_SHOWN = 2;
+
+const BASIS: Record<Part['basis'], string> = {
+  attested: 'in the term base',
+  memory: 'in the translation memory',
+  guessed: 'spelling guessed',
+  copied: 'copied as it is',
+};
+
+export function marked(text: string, marks: readonly Span[]): string {
+  let [result, done] = ['', 0];
+  for (const [start, end] of marks.toSorted((a, b) => a[0] - b[0])) {
+    if (start < done) continue;
+    result += `${text.slice(done, start)}[${text.slice(start, end)}]`;
+    done = end;
+  }
+  return result + text.slice(done);
+}
+
+function analogyRow({ pieces }: Factorisation): string[] {
+  const [x, y, z, t] = pieces.map((factors) => factors.filter(Boolean).join('|'));
+  return [x, ':', y, '::', z, ':', t];
+}
+
+function partRow({ source, target, basis, entries: [entry] }: Part): string[] {
+  const whole = !entry || entry.source.length === source.length;
+  return [source, '→', target, whole ? BASIS[basis] : `as in ${entry.source} → ${entry.target}`];
+}
+
+function evidenceLines(evidence: Evidence): string[] {
+  switch (evidence.kind) {
+    case 'entry':
+      return [];
+    case 'analogy':
+    case 'derived': {
+      const rows = columns([analogyRow(evidence.factors.source), analogyRow(evidence.factors.target)]);
+      return evidence.kind === 'analogy'
+        ? rows
+        : [...rows, '(some of these are worked out, or are parts of entries)'];
+    }
+    case 'parts':
+      return columns(evidence.parts.map(partRow));
+    case 'memory':
+      return [
+        `memory: ${marked(evidence.source, evidence.sourceMarks)}`,
+        `        ${marked(evidence.target, evidence.targetMarks)}`,
+      ];
+    case 'inflection':
+      return [
+        `${evidence.form} is a form of ${evidence.lemma}: ${evidence.entry.source} → ${evidence.entry.target}`,
+      ];
+  }
+}
+
+export function proposalLines(
+  { text, confidence, warnings, evidence }: Proposal,
+  withEvidence: boolean,
+): string[] {
+  const known = evidence.some(({ kind }) => kind === 'entry');
+  const reasons = withEvidence
+    ? evidence
+        .slice(0, EVIDENCE_SHOWN)
+        .map(evidenceLines)
+        .filter((lines) => lines.length > 0)
+    : [];
+  const details = [
+    ...warnings.map(({ message }) => styled('yellow', `! ${message}`)),
+    ...reasons.flatMap((lines, index) => [
+      ...(index > 0 ? [''] : []),
+      ...lines.map((line) => styled('dim', line)),
+    ]),
+  ];
+  return [
+    `${(known ? 'known' : percent(confidence)).padStart(7)}  ${styled('bold', text)}`,
+    ...indented(details, 11),
+  ];
+}
+
+export function translationInWords({ term, proposals, doNotUse = [], error }: Translation): string {
+  const lines = proposals.flatMap((proposal, index) =>
+    proposalLines(proposal, index < PROPOSALS_WITH_EVIDENCE),
+  );
+  if (lines.length === 0)
+    lines.push(
+      `  ${error ?? 'No proposal. Check --from and --to, or add entries that share words with this term.'}`,
+    );
+  if (doNotUse.length > 0) lines.push(styled('red', `  Do not use: ${doNotUse.join('; ')}`));
+  return [term, ...lines.map((line) => line.trimEnd()), ''].join('\n');
+}
