@@ -9,6 +9,7 @@ import TermText from '../components/TermText.vue';
 import { useJob } from '../components/use-job.ts';
 import WarningList from '../components/WarningList.vue';
 import { languageName } from '../wording/format.ts';
+import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
 import { accept } from './decisions.ts';
 import type { Answer } from './store.ts';
 import { useGrammar } from './use-grammar.ts';
@@ -16,14 +17,9 @@ import { useGrammar } from './use-grammar.ts';
 const { answer, proposal } = defineProps<{ answer: Answer; proposal?: Proposal }>();
 const emit = defineEmits<{ close: []; accepted: [] }>();
 
-/** The values that TBX-Basic allows. */
 const GRAMMAR = [
-  {
-    name: 'partOfSpeech',
-    label: 'Part of speech',
-    values: ['noun', 'verb', 'adjective', 'adverb', 'properNoun', 'other'],
-  },
-  { name: 'gender', label: 'Gender', values: ['masculine', 'feminine', 'neuter', 'other'] },
+  { name: 'partOfSpeech', label: 'Part of speech', values: PARTS_OF_SPEECH },
+  { name: 'gender', label: 'Gender', values: GENDERS },
 ] as const;
 
 const job = useJob();

@@ -31,7 +31,7 @@ watch(
 
 function onDecided(name: string): void {
   decidedLast = true;
-  if (name === 'accept') void nextTick(field.value?.focus);
+  if (name === 'accept') void nextTick(() => field.value?.focus());
 }
 
 const { actions, grammar, draft } = useActions(onDecided);

@@ -82,9 +82,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     ];
   }
 
-  const actions = computed<Action[]>(() => {
-    const { answer, chosen: row } = lookUp;
-    if (!answer) return [];
+  function actionsFor(answer: Answer, row: Row | undefined): Action[] {
     const own = (label: string): Action => action('edit', label, () => (draft.value = { answer }));
     if (!row) return [own('Enter your own translation')];
     const copying = action('copy', 'Copy', () => copy(row.text));
@@ -105,7 +103,9 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
           own('Enter your own'),
         ];
     }
-  });
+  }
+
+  const actions = computed(() => (lookUp.answer ? actionsFor(lookUp.answer, lookUp.chosen) : []));
 
   useShortcuts(
     'Look up',
