@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { markedRuns } from '../../src-renderer/components/marked-runs.ts';
 import { factorRuns, type FactorRun } from '../../src-renderer/evidence/factor-runs.ts';
