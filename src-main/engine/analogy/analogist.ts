@@ -1,10 +1,9 @@
 /** Translates by analogy: the one door to this folder for the rest of the engine. */
 import type { AnalogyEvidence, DerivedEvidence, Pair, Segment } from '../proposal.ts';
 import type { AnalogyCandidate } from './candidates.ts';
+import { Derivation, type DerivationOptions } from './derivation.ts';
 import { Examples } from './examples.ts';
 import { explain } from './explanation.ts';
-import { Projection } from './projection.ts';
-import { search } from './search.ts';
 import { SubTerms } from './sub-terms.ts';
 
 export type { AnalogyCandidate };
@@ -40,17 +39,8 @@ export class Analogist {
   }
 
   /** Heaviest first. The term's own entries, if it has any, are not used. */
-  candidates(
-    folded: string,
-    options: { recursion?: boolean; subTerms?: boolean; checkpoint?: () => void } = {},
-  ): AnalogyCandidate[] {
-    const { examples } = this;
-    const { triples } = search(examples.index, folded);
-    options.checkpoint?.();
-    const projection = new Projection(folded, 1);
-    for (const { x, y, z, degree } of triples)
-      projection.project({ x: examples.of(x), y: examples.of(y), z: examples.of(z), degree });
-    return projection.candidates.best(MOST_CANDIDATES);
+  candidates(folded: string, options: DerivationOptions = {}): AnalogyCandidate[] {
+    return new Derivation(this.examples, this.subTerms, options).translate(folded, MOST_CANDIDATES);
   }
 
   /** `term` and `proposal` are as they will be shown. */

@@ -18,21 +18,24 @@ export class CountTable {
     this.link(this.size++);
   }
 
-  /** The first id with this hash, or -1. */
-  first(hash: number): number {
-    const slot = (hash >>> FILTER_BITS) & (this.filter.length - 1);
-    return (this.filter[slot] >>> hash) & 1 ? this.from(this.heads[slot], hash) : -1;
-  }
-
-  /** The next id with the same hash as this one, or -1. Anagrams share a hash. */
-  next(id: number): number {
-    return this.from(this.links[id], this.hashes[id]);
-  }
-
-  private from(start: number, hash: number): number {
-    let id = start;
-    while (id >= 0 && this.hashes[id] !== hash) id = this.links[id];
-    return id;
+  /**
+   * Visits each id, among `starts` at least, together with every id whose hash is its own plus `shift`, until
+   * `visit` returns false. Anagrams share a hash.
+   */
+  forEachShifted(starts: Int32Array, shift: number, visit: (start: number, found: number) => boolean): void {
+    const { hashes, filter, heads, links, size } = this;
+    const mask = filter.length - 1;
+    // A list with repeats can be longer than the table itself.
+    const all = starts.length > size;
+    for (let entry = 0, end = all ? size : starts.length; entry < end; entry++) {
+      const start = all ? entry : starts[entry];
+      const hash = (hashes[start] + shift) | 0;
+      const slot = (hash >>> FILTER_BITS) & mask;
+      if (((filter[slot] >>> hash) & 1) === 0) continue;
+      for (let id = heads[slot]; id >= 0; id = links[id]) {
+        if (hashes[id] === hash && !visit(start, id)) return;
+      }
+    }
   }
 
   private link(id: number): void {

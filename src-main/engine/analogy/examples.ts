@@ -1,6 +1,7 @@
 /** The pairs that analogies are drawn from. */
 import type { Pair } from '../proposal.ts';
 import { fold } from '../text/fold.ts';
+import { append } from '../text/tally.ts';
 import { FormIndex } from './form-index.ts';
 
 /** A folded source and translation. Without a pair it is a part of entries, or was itself worked out. */
@@ -8,6 +9,8 @@ export interface Example {
   source: string;
   target: string;
   pair?: Pair;
+  /** Below 1 where the translation is uncertain. */
+  trust?: number;
 }
 
 export class Examples {
@@ -25,9 +28,7 @@ export class Examples {
     if (form === this.pairs.length) this.pairs.push([pair]);
     else this.pairs[form].push(pair);
     this.folded.delete(form);
-    const forms = this.formsByConcept.get(pair.concept);
-    if (forms) forms.push(form);
-    else this.formsByConcept.set(pair.concept, [form]);
+    append(this.formsByConcept, pair.concept, form);
   }
 
   removeConcept(concept: number): void {

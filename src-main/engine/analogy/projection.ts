@@ -5,10 +5,12 @@ import { sharedPrefix, sharedSuffix } from './cuts.ts';
 import type { Example } from './examples.ts';
 import { solveByLongFactors } from './long-factors.ts';
 import { solveToDegreeThree, type Solution } from './low-degree.ts';
+import { GAP } from './sub-terms.ts';
 import { countsAllow } from './symbol-counts.ts';
 
 /** A step is a symbol read or written. This is some thousands of equations between terms of ordinary length. */
-const PROJECTION_STEPS = 600_000;
+const PROJECTION_STEPS = 300_000;
+const DERIVED_SHARE = 0.2;
 /** The runs that may be tried for one equation above degree 3. */
 const RUNS_PER_EQUATION = 200;
 /** What each further factor, on either side, leaves of an analogy's weight. */
@@ -25,8 +27,6 @@ export interface SourceAnalogy {
   z: readonly Example[];
   degree: number;
   via?: Support['via'];
-  /** Below 1 where the translations are themselves uncertain. */
-  trust?: number;
 }
 
 function plausibleSolutions(x: string, y: string, z: string, budget: Budget): Solution[] {
@@ -42,11 +42,18 @@ function plausibleSolutions(x: string, y: string, z: string, budget: Budget): So
 export class Projection {
   readonly candidates = new Candidates();
   private readonly term: string;
-  private readonly budget: Budget;
+  private readonly steps: number;
+  private budget: Budget;
 
   constructor(term: string, effort: number) {
     this.term = term;
-    this.budget = new Budget(PROJECTION_STEPS * effort);
+    this.steps = PROJECTION_STEPS * effort;
+    this.budget = new Budget(this.steps);
+  }
+
+  /** Gives derived analogies their turn, however many there were between entries. */
+  renewBudget(): void {
+    this.budget = new Budget(this.steps * DERIVED_SHARE);
   }
 
   /** Solves the target equation for every choice of synonyms. */
@@ -54,6 +61,8 @@ export class Projection {
     for (const x of analogy.x) {
       for (const y of analogy.y) {
         for (const z of analogy.z) {
+          // Three entries need no deriving: the search has found them.
+          if (analogy.via && x.pair && y.pair && z.pair) continue;
           if (!this.budget.spend(x.target.length + y.target.length + z.target.length)) return;
           this.solve(analogy, x, y, z);
         }
@@ -61,19 +70,15 @@ export class Projection {
     }
   }
 
-  private solve(
-    { degree: sourceDegree, via, trust = 1 }: SourceAnalogy,
-    x: Example,
-    y: Example,
-    z: Example,
-  ): void {
+  private solve({ degree: sourceDegree, via }: SourceAnalogy, x: Example, y: Example, z: Example): void {
     const all = plausibleSolutions(x.target, y.target, z.target, this.budget);
-    const solutions = all.filter(({ text }) => !MALFORMED.test(text));
+    const solutions = all.filter(({ text }) => !MALFORMED.test(text) && !text.includes(GAP));
     if (solutions.length === 0) return;
     const lowest = solutions[0].degree;
     const kept = solutions.length > MOST_SOLUTIONS ? solutions.filter(({ degree }) => degree < 3) : solutions;
-    const closeness = Math.max(this.closenessOf(y), this.closenessOf(z));
     const rivals = kept.filter(({ degree }) => degree === lowest).length;
+    const trust = (x.trust ?? 1) * (y.trust ?? 1) * (z.trust ?? 1);
+    const closeness = Math.max(this.closenessOf(y), this.closenessOf(z));
     for (const { text, degree } of kept) {
       const discount = FACTOR_DISCOUNT ** (sourceDegree + Math.max(2, degree) - 4);
       const weight = (trust * discount) / (degree === lowest ? rivals : kept.length);

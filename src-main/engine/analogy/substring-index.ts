@@ -1,126 +1,95 @@
 /**
- * Finds the texts that hold a substring. All texts lie in one pool, with EDGE between them, and the pool's
- * positions are bucketed by their next three symbols, so that one or two symbols name a range of buckets.
- * Texts added since the last bucketing are scanned instead.
+ * Narrows down which texts may hold a substring. Each text is listed in one bucket for every three symbols it
+ * has in a row, and the buckets are ordered so that one or two symbols name a range of them. Texts added since
+ * the last bucketing are suspects for everything.
  */
-import type { Budget } from './budget.ts';
 
-/** Stands before and after every text: EDGE + "a" finds the texts that start with "a". */
+/** Stands before and after every text: EDGE + "a" asks for the texts that start with "a". */
 export const EDGE = '\0';
 
 const CLASS_BITS = 6;
 const BUCKETS = 1 << (3 * CLASS_BITS);
-/** The unbucketed end of the pool may grow to this many symbols plus this share before it is worth a rebuild. */
-const LOOSE_SYMBOLS = 1024;
-const LOOSE_SHARE = 1 / 256;
+/** This many texts, plus this share of all, may be added before bucketing anew is worth its cost. */
+const LOOSE_TEXTS = 32;
+const LOOSE_SHARE = 1 / 512;
 
-/** EDGE has a class to itself; other symbols share theirs, since every match is verified. */
-function classOf(unit: number): number {
-  return unit === 0 ? 0 : 1 + (unit % ((1 << CLASS_BITS) - 1));
+/** Adds a symbol to the key of a bucket. EDGE has a class to itself; other symbols may share theirs. */
+function shift(key: number, unit: number): number {
+  return ((key << CLASS_BITS) | (unit === 0 ? 0 : 1 + (unit % ((1 << CLASS_BITS) - 1)))) & (BUCKETS - 1);
 }
 
 export class SubstringIndex {
-  private pool = new Uint16Array(1024);
-  /** The text at each position. An EDGE belongs to the text that follows it. */
-  private owners = new Int32Array(1024);
-  private readonly starts: number[] = [];
-  private length = 1;
+  private readonly texts: readonly string[];
   private bucketed = 0;
   private readonly bucketStarts = new Int32Array(BUCKETS + 1);
-  private positions = new Int32Array(0);
+  private listed = new Int32Array(0);
 
-  /** Texts are numbered from 0 in the order they are added. */
-  add(text: string): void {
-    const end = this.length + text.length;
-    if (end + 3 > this.pool.length) this.grow(2 * (end + 3));
-    const { pool, owners } = this;
-    const id = this.starts.push(this.length) - 1;
-    owners[this.length - 1] = id;
-    for (let at = 0, position = this.length; at < text.length; at++, position++) {
-      pool[position] = text.charCodeAt(at);
-      owners[position] = id;
-    }
-    this.length = end + 1;
+  /** `texts` may grow later, at its end. */
+  constructor(texts: readonly string[]) {
+    this.texts = texts;
   }
 
-  ownerOf(position: number): number {
-    return this.owners[position];
-  }
-
-  /** How far into its text a position lies. */
-  offsetOf(position: number): number {
-    return position - this.starts[this.owners[position]];
-  }
-
-  /** Buckets the pool anew if enough has been added. */
+  /** Buckets the texts anew if enough have been added. */
   refresh(): void {
-    if (this.length - this.bucketed <= LOOSE_SYMBOLS + this.bucketed * LOOSE_SHARE) return;
-    const { pool, bucketStarts } = this;
-    // The last EDGE stays loose: what follows it is yet to come.
-    const count = Math.max(0, this.length - 2);
-    const positions = new Int32Array(count);
-    const keys = new Int32Array(count);
+    const { texts, bucketStarts } = this;
+    if (texts.length - this.bucketed <= LOOSE_TEXTS + this.bucketed * LOOSE_SHARE) return;
+    const keys = new Int32Array(texts.reduce((sum, text) => sum + text.length + 1, 0));
+    const ends = new Int32Array(texts.length + 1);
+    const lastListed = new Int32Array(BUCKETS).fill(-1);
     bucketStarts.fill(0);
-    let key = (classOf(pool[0]) << CLASS_BITS) | classOf(pool[1]);
-    for (let position = 0; position < count; position++) {
-      key = ((key << CLASS_BITS) | classOf(pool[position + 2])) & (BUCKETS - 1);
-      keys[position] = key;
-      bucketStarts[key]++;
+    let count = 0;
+    for (let id = 0; id < texts.length; id++) {
+      const text = texts[id];
+      let key = shift(0, text.charCodeAt(0));
+      for (let at = 1; at < text.length + 2; at++) {
+        key = shift(key, at < text.length ? text.charCodeAt(at) : 0);
+        if (lastListed[key] === id) continue;
+        lastListed[key] = id;
+        keys[count++] = key;
+        bucketStarts[key]++;
+      }
+      ends[id + 1] = count;
     }
     for (let bucket = 1; bucket <= BUCKETS; bucket++) bucketStarts[bucket] += bucketStarts[bucket - 1];
-    for (let position = count - 1; position >= 0; position--)
-      positions[--bucketStarts[keys[position]]] = position;
-    this.positions = positions;
-    this.bucketed = count;
+    const listed = new Int32Array(count);
+    for (let id = texts.length - 1; id >= 0; id--) {
+      for (let at = ends[id]; at < ends[id + 1]; at++) listed[--bucketStarts[keys[at]]] = id;
+    }
+    this.listed = listed;
+    this.bucketed = texts.length;
   }
 
-  /** No fewer than the occurrences among the bucketed texts: the cost of finding them. */
+  /** About how many suspects a string has. */
   estimate(part: string): number {
-    const { from, to } = this.rarestRange(part);
+    const [from, to] = this.rarestRange(part);
     return to - from;
   }
 
-  /** The positions at which a non-empty string occurs; only some of them once the budget is spent. */
-  find(part: string, budget: Budget): number[] {
-    const { pool, positions, bucketed } = this;
-    const { from, to, offset } = this.rarestRange(part);
-    const found: number[] = [];
-    const last = this.length - part.length;
-    const entries = to + this.length - bucketed;
-    for (let entry = from; entry < entries; entry++) {
-      const start = (entry < to ? positions[entry] : bucketed + entry - to) - offset;
-      if (start < 0 || start > last) continue;
-      let matched = 0;
-      while (matched < part.length && pool[start + matched] === part.charCodeAt(matched)) matched++;
-      if (matched === part.length) found.push(start);
-      if (!budget.spend(1 + (matched >> 1))) break;
-    }
-    return found;
+  /** Every text that holds a non-empty string, among others that do not, and possibly more than once. */
+  suspects(part: string): Int32Array {
+    const bucketed = this.listed.subarray(...this.rarestRange(part));
+    const loose = this.texts.length - this.bucketed;
+    if (loose === 0) return bucketed;
+    const all = new Int32Array(bucketed.length + loose);
+    all.set(bucketed);
+    for (let at = 0; at < loose; at++) all[bucketed.length + at] = this.bucketed + at;
+    return all;
   }
 
-  private rarestRange(part: string): { from: number; to: number; offset: number } {
+  private rarestRange(part: string): [from: number, to: number] {
     const { bucketStarts } = this;
     const spare = CLASS_BITS * Math.max(0, 3 - part.length);
-    const rarest = { from: 0, to: this.bucketed + 1, offset: 0 };
-    let key = 0;
-    for (let at = 0; at < part.length; at++) {
-      key = ((key << CLASS_BITS) | classOf(part.charCodeAt(at))) & (BUCKETS - 1);
+    let from = 0;
+    let to = this.listed.length;
+    for (let at = 0, key = 0; at < part.length; at++) {
+      key = shift(key, part.charCodeAt(at));
       if (at < Math.min(2, part.length - 1)) continue;
-      const from = bucketStarts[key << spare];
-      const to = bucketStarts[(key + 1) << spare];
-      if (to - from >= rarest.to - rarest.from) continue;
-      rarest.from = from;
-      rarest.to = to;
-      rarest.offset = Math.max(0, at - 2);
+      const start = bucketStarts[key << spare];
+      const end = bucketStarts[(key + 1) << spare];
+      if (end - start >= to - from) continue;
+      from = start;
+      to = end;
     }
-    return rarest;
-  }
-
-  private grow(size: number): void {
-    const { pool, owners } = this;
-    this.pool = new Uint16Array(size);
-    this.pool.set(pool);
-    this.owners = new Int32Array(size);
-    this.owners.set(owners);
+    return [from, to];
   }
 }

@@ -6,12 +6,12 @@
 import { isWord, tokenise } from '../text/tokens.ts';
 import { Budget } from './budget.ts';
 import { factorise } from './factors.ts';
-import type { FormIndex } from './form-index.ts';
+import { READING_STEPS, type FormIndex } from './form-index.ts';
 import { countHash } from './symbol-counts.ts';
 import type { Triples } from './triples.ts';
 
 /** Three separate exchanges within one term. Higher degrees are coincidences of letters. */
-export const HIGHEST_SOURCE_DEGREE = 7;
+const HIGHEST_DEGREE = 7;
 /** Enough to factorise long titles; a reordering of the same words is given up at this cost. */
 const CHECK_STEPS = 4000;
 /** What one check costs on average, in probes of the hash. */
@@ -30,39 +30,32 @@ function rarestFirst(index: FormIndex, text: string): string[] {
 }
 
 export function searchWords(index: FormIndex, term: string, triples: Triples, budget: Budget): void {
-  const { forms, counts } = index;
+  const { forms, counts, substrings } = index;
   const words = rarestFirst(index, term);
   if (words.length < 2) return;
   const hash = countHash(term);
-  const holders = new Map<string, number[]>();
-  const holding = (word: string): number[] => {
-    const known = holders.get(word) ?? [...new Set(index.holding(word, budget))];
-    holders.set(word, known);
-    return known;
-  };
-  const check = (x: number, y: number, z: number): void => {
-    if (!budget.spend(1) || !triples.wants(x, y, z) || !budget.spend(CHECK_COST)) return;
-    const cuts = factorise(
-      [forms[x], forms[y], forms[z], term],
-      HIGHEST_SOURCE_DEGREE,
-      new Budget(CHECK_STEPS),
-    );
-    if (cuts) triples.add({ x, y, z, degree: cuts.ends.length });
+  const suspects = words.map((word) => substrings.suspects(word));
+  const check = (x: number, y: number, z: number): boolean => {
+    if (triples.wants(x, y, z) && budget.spend(CHECK_COST)) {
+      const cuts = factorise([forms[x], forms[y], forms[z], term], HIGHEST_DEGREE, new Budget(CHECK_STEPS));
+      if (cuts) triples.add({ x, y, z, degree: cuts.ends.length });
+    }
+    return budget.spend(1);
   };
 
-  for (const y of holding(words[0])) {
-    if (triples.full || !budget.spend(words.length * 4)) return;
+  for (const y of index.holding(words[0], budget)) {
+    if (triples.full || !budget.spend(words.length * READING_STEPS)) return;
     const difference = (counts.hashes[y] - hash) | 0;
-    const lacking = words.find((word) => !forms[y].includes(word));
-    // Where y has all the words of the term, any form could be z; but then x holds the words that y adds.
-    const word = lacking ?? rarestFirst(index, forms[y]).find((added) => !term.includes(added));
-    if (word === undefined || !budget.spend(holding(word).length + (lacking ? 0 : CHECK_COST))) continue;
-    for (const held of holding(word)) {
-      const wanted = (counts.hashes[held] + (lacking ? difference : -difference)) | 0;
-      for (let other = counts.first(wanted); other >= 0 && !budget.spent; other = counts.next(other)) {
-        if (lacking) check(other, y, held);
-        else check(held, y, other);
-      }
+    const lacking = words.findIndex((word) => !forms[y].includes(word));
+    if (lacking >= 0) {
+      counts.forEachShifted(suspects[lacking], difference, (z, x) => check(x, y, z));
+      budget.spend(suspects[lacking].length);
+      continue;
     }
+    // Where y has all the words of the term, any form could be z; but then x holds the words that y adds.
+    const added = rarestFirst(index, forms[y]).find((word) => !term.includes(word));
+    const xs = added === undefined ? new Int32Array(0) : substrings.suspects(added);
+    counts.forEachShifted(xs, -difference, (x, z) => check(x, y, z));
+    budget.spend(CHECK_COST + xs.length);
   }
 }
