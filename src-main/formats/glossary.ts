@@ -1,0 +1,27 @@
+/** What every reader makes of a file: what it found out by looking at the start, and a stream of the rest. */
+import type { Entry, Inflection } from '../core/entry.ts';
+import type { ImportKind, Skipped, TablePreview } from '../core/exchange.ts';
+
+export interface FoundEntry {
+  where: string;
+  entry: Entry;
+}
+
+export interface FoundInflection {
+  where: string;
+  inflection: Inflection;
+}
+
+export type Found = FoundEntry | FoundInflection | Skipped;
+
+export interface Glossary {
+  format: string;
+  kind: ImportKind;
+  encoding?: string;
+  table?: TablePreview;
+  /** While there is one, the file must not be imported. */
+  questions: string[];
+  warnings: string[];
+  /** Starts from the top at each call, and holds one entry at a time. Throws a Problem where the file is broken. */
+  read(): Iterable<Found>;
+}

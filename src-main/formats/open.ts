@@ -1,0 +1,94 @@
+/** The way in to every reader: tells a file's format by its content, never by its name. */
+import type { ImportKind, ReadSettings } from '../core/exchange.ts';
+import { requireLanguage } from '../core/languages.ts';
+import { Problem } from '../core/problem.ts';
+import type { Glossary } from './glossary.ts';
+import type { Source } from './source.ts';
+import { openTable } from './table/table.ts';
+import { textSheet } from './table/text-sheet.ts';
+import { decodeChunks } from './text/decode.ts';
+import { detectEncoding } from './text/encoding.ts';
+import { openWorkbook } from './workbook/open.ts';
+import { isXml, languagesDeclaredIn, openXml } from './xml/open.ts';
+
+/** How much text is looked at to tell the format. */
+const HEAD_LENGTH = 60_000;
+const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
+  [/^d0cf11e0/, 'an old or password-protected Office file. Save it as .xlsx without a password, or as CSV'],
+  [/^25504446/, 'a PDF. Copy its table into a spreadsheet, and import that'],
+  [/^7b5c727466/, 'an RTF document. Copy its table into a spreadsheet, and import that'],
+  [/^1f8b/, 'compressed. Unpack it first'],
+  [
+    /^53514c69746520|^00010000537461/,
+    'a database. Export it from the program that made it, as TBX, TMX or a spreadsheet',
+  ],
+];
+
+export function openGlossary(source: Source, given: ReadSettings = {}, kind?: ImportKind): Glossary {
+  const settings = {
+    ...given,
+    from: given.from && requireLanguage(given.from),
+    to: given.to && requireLanguage(given.to),
+  };
+  const signature = source.read(0, 8).toString('hex');
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
+  if (other) throw new Problem('bad-input', `${source.name} is ${other[1]}.`);
+  const glossary = /^504b0[35]/.test(signature)
+    ? openWorkbook(source, settings, kind)
+    : openText(source, settings, kind);
+  if (kind === 'inflections' && !glossary.table) {
+    throw new Problem(
+      'bad-input',
+      `${source.name} is ${glossary.format}, not a table of lemma, form and features.`,
+    );
+  }
+  if (glossary.kind === 'inflections' && !settings.from) {
+    glossary.questions.push(`${source.name} is an inflection table. Choose its language (--from).`);
+  }
+  return { ...glossary, kind: kind ?? glossary.kind };
+}
+
+function openText(source: Source, settings: ReadSettings, kind?: ImportKind): Glossary {
+  const asked = [settings.from, settings.to].filter((language) => language !== undefined);
+  let encoding = detectEncoding(source, { encoding: settings.encoding, languages: asked });
+  let opened = openDecoded(source, encoding.name, settings, kind);
+  // A code page is guessed from the languages, which could only be read with a first guess at the code page.
+  if ((encoding.warning ?? encoding.question) && opened.languages.length > 0) {
+    encoding = detectEncoding(source, { languages: opened.languages });
+    opened = openDecoded(source, encoding.name, settings, kind);
+  }
+  const { glossary } = opened;
+  if (encoding.question) glossary.questions.push(encoding.question);
+  if (encoding.warning) glossary.warnings.unshift(encoding.warning);
+  return { ...glossary, encoding: encoding.name };
+}
+
+function openDecoded(
+  source: Source,
+  encoding: string,
+  settings: ReadSettings,
+  kind?: ImportKind,
+): { glossary: Glossary; languages: string[] } {
+  const file = source.name;
+  const text = (): Iterable<string> => decodeChunks(source, encoding);
+  let head = '';
+  for (const chunk of text()) if ((head += chunk).length >= HEAD_LENGTH) break;
+  if (head.trim() === '')
+    throw new Problem(
+      'bad-input',
+      `${file} is empty. If it was exported from another program, export it again.`,
+    );
+  if (isXml(head))
+    return { glossary: openXml(head, text, file, settings), languages: languagesDeclaredIn(head) };
+  // Fixed-width exports pad with NUL, but text has few other control characters.
+  if ((head.match(/[^\P{Cc}\0\t\n\u0080-\u009f]/gu)?.length ?? 0) > 4 + head.length / 50) {
+    throw new Problem(
+      'bad-input',
+      `${file} is not text or a workbook. Import TBX, TMX, XLSX, CSV or tab-separated text.`,
+    );
+  }
+  const { sheet, question } = textSheet(head, text, file, settings);
+  const glossary = openTable(sheet, file, settings, kind);
+  if (question) glossary.questions.unshift(question);
+  return { glossary, languages: glossary.table.columns.flatMap(({ language }) => language ?? []) };
+}

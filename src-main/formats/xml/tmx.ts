@@ -1,0 +1,54 @@
+/** Reads TMX: each translation unit is an entry, whether it then serves as a concept or as a segment. */
+import type { Entry, EntryTerm } from '../../core/entry.ts';
+import { languagesMatch } from '../../core/languages.ts';
+import { addConceptDetail, addTermDetail, cleanProse, cleanTerm, type Detail } from '../details.ts';
+import type { Found } from '../glossary.ts';
+import { roleNamed } from '../vocabulary.ts';
+import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
+import { descendants, elementsOf, readRecords, textOf, type XmlElement } from './records.ts';
+
+export function* readTmx(text: Iterable<string>, file: string): Generator<Found> {
+  let fileSource: string | undefined;
+  for (const unit of readRecords(text, ['header', 'tu'], file)) {
+    if (unit.name === 'header') {
+      fileSource = unit.attributes.srclang;
+      continue;
+    }
+    const entry: Entry = { terms: [] };
+    const id = cleanTerm(unit.attributes.tuid ?? '');
+    if (id) entry.externalId = id;
+    for (const detail of detailsOf(unit)) addConceptDetail(entry, detail);
+    for (const variant of descendants(unit, 'tuv')) {
+      const code = variant.attributes['xml:lang'] ?? variant.attributes.lang;
+      const language = declaredLanguage(code);
+      const text = cleanTerm(descendants(variant, 'seg').map(textOf).join(' '));
+      if (!text) continue;
+      if (!language) {
+        yield { where: `line ${variant.line}`, reason: unknownLanguage(text, code) };
+        continue;
+      }
+      const term: EntryTerm = { language, text };
+      for (const detail of detailsOf(variant)) addTermDetail(entry, term, detail);
+      entry.terms.push(term);
+    }
+    // The source is the language that the file declares, wherever it stands in the unit.
+    const source = declaredLanguage(unit.attributes.srclang ?? fileSource);
+    const rank = ({ language }: EntryTerm): number => (source && languagesMatch(source, language) ? 0 : 1);
+    entry.terms.sort((a, b) => rank(a) - rank(b));
+    yield { where: `line ${unit.line}`, entry };
+  }
+}
+
+function detailsOf(owner: XmlElement): Detail[] {
+  return elementsOf(owner)
+    .filter(({ name }) => name === 'prop' || name === 'note')
+    .map((element): Detail => {
+      const name = cleanTerm(element.attributes.type ?? '') || element.name;
+      return {
+        role: roleNamed(name.replace(/^(?:x-|Txt::|Att::)/, '')) ?? 'field',
+        name,
+        value: cleanProse(textOf(element)),
+      };
+    })
+    .filter(({ value }) => value !== '');
+}

@@ -1,0 +1,145 @@
+/** Decides whether an imported entry is a concept that the term base has already. In doubt, it is not. */
+import type { Entry, EntryTerm } from '../../core/entry.ts';
+import { languagesMatch, matchingLanguages } from '../../core/languages.ts';
+import type { StoredEntry } from '../../core/term-base.ts';
+import { fold } from '../../engine/text/fold.ts';
+import { readEntry } from '../concepts/read.ts';
+import { prepared, type ReadHandle } from '../handle.ts';
+import { storedLanguages } from '../languages.ts';
+
+/** A term that more concepts share says nothing about which is meant, and the entry's other terms must. */
+const MOST_HOMONYMS = 20;
+/** "HP:0001250" and "D001249" name one concept wherever they turn up; "17" and "c17" do not. */
+const DISTINCTIVE_ID = /^(?=.*\p{L}).{6,}$/u;
+
+const WITH_TERM = 'SELECT concept FROM terms WHERE language = ? AND key = ?';
+const WITH_ID_AND_TERM = `SELECT id FROM concepts WHERE external_id = ?
+  AND EXISTS (SELECT 1 FROM terms INDEXED BY terms_by_concept WHERE concept = concepts.id AND key = ?)`;
+
+/** Serves one file: entries that a file keeps apart stay apart, however alike they are. */
+export class ConceptFinder {
+  readonly #db: ReadHandle;
+  readonly #lastEarlier: number;
+  readonly #stored: string[];
+  readonly #tags = new Map<string, string[]>();
+
+  constructor(db: ReadHandle) {
+    this.#db = db;
+    this.#lastEarlier = prepared<number>(db, 'SELECT coalesce(max(id), 0) FROM concepts').pluck().get() ?? 0;
+    this.#stored = storedLanguages(db);
+  }
+
+  find(entry: Entry): StoredEntry | undefined {
+    return this.#best(entry, this.#byId(entry)) ?? this.#best(entry, this.#byTerms(entry));
+  }
+
+  #best(entry: Entry, ids: Iterable<number>): StoredEntry | undefined {
+    let best: { stored: StoredEntry; rank: number } | undefined;
+    for (const id of ids) {
+      const stored = readEntry(this.#db, id);
+      const rank = stored ? likeness(entry, stored, id > this.#lastEarlier) : 0;
+      if (stored && rank > (best?.rank ?? 0)) best = { stored, rank };
+    }
+    return best?.stored;
+  }
+
+  #byId({ externalId, terms }: Entry): Set<number> {
+    if (externalId === undefined) return new Set();
+    return new Set(terms.flatMap(({ text }) => this.#ids(WITH_ID_AND_TERM, externalId, fold(text))));
+  }
+
+  #byTerms({ externalId, terms }: Entry): number[] {
+    if (externalId !== undefined && this.#lastEarlier === 0) return [];
+    const lists = terms.map(({ language, text }) =>
+      this.#tagsOf(language).flatMap((tag) =>
+        this.#ids(`${WITH_TERM} LIMIT ${MOST_HOMONYMS}`, tag, fold(text)),
+      ),
+    );
+    const rare = lists.filter((list) => list.length < MOST_HOMONYMS);
+    if (rare.length === 0) {
+      const both = [terms[0], terms[terms.length - 1]].flatMap(({ language, text }) => [
+        language,
+        fold(text),
+      ]);
+      return this.#ids(`${WITH_TERM} INTERSECT ${WITH_TERM}`, ...both);
+    }
+    const shared = new Map<number, number>();
+    for (const id of rare.flat()) shared.set(id, (shared.get(id) ?? 0) + 1);
+    const needed = Math.min(2, terms.length) - (lists.length - rare.length);
+    return [...shared].filter(([, count]) => count >= needed).map(([id]) => id);
+  }
+
+  #ids(sql: string, ...parameters: string[]): number[] {
+    return prepared<number>(this.#db, sql).pluck().all(parameters);
+  }
+
+  #tagsOf(language: string): string[] {
+    let tags = this.#tags.get(language);
+    if (!tags)
+      this.#tags.set(
+        language,
+        (tags = [...new Set([language, ...matchingLanguages(language, this.#stored)])]),
+      );
+    return tags;
+  }
+}
+
+export function isSameTerm(a: EntryTerm, b: EntryTerm): boolean {
+  return fold(a.text) === fold(b.text) && languagesMatch(a.language, b.language);
+}
+
+/** 0 for another concept. Otherwise, the higher the better the match. */
+function likeness(entry: Entry, stored: Entry, sameFile: boolean): number {
+  const shared = entry.terms.filter((term) => stored.terms.some((other) => isSameTerm(term, other)));
+  if (shared.length === 0) return 0;
+  const contained = shared.length === entry.terms.length;
+  const hasLanguage = (terms: EntryTerm[], language: string): boolean =>
+    terms.some((term) => languagesMatch(term.language, language));
+  // "cold" with "rhume" and "cold" with "froid": both have French, and disagree on it.
+  const disagree = entry.terms.some(
+    ({ language }) => hasLanguage(stored.terms, language) && !hasLanguage(shared, language),
+  );
+  const sameMeaning = !differ(entry, stored);
+  const sharedLanguages = new Set(shared.map(({ language }) => language)).size;
+
+  let same: boolean;
+  if (entry.externalId !== undefined && entry.externalId === stored.externalId) {
+    same =
+      DISTINCTIVE_ID.test(entry.externalId) ||
+      (!disagree && (sameMeaning || (contained && sharedLanguages > 1)));
+  } else if (sameFile) {
+    const verbatim = entry.terms.every(({ language, text }) =>
+      stored.terms.some((term) => term.text === text && term.language === language),
+    );
+    same =
+      entry.externalId === stored.externalId &&
+      sameMeaning &&
+      verbatim &&
+      entry.terms.length === stored.terms.length;
+  } else {
+    const bothNamed = entry.externalId !== undefined && stored.externalId !== undefined;
+    same = sameMeaning && !disagree && (sharedLanguages > 1 || (contained && !bothNamed));
+  }
+  if (!same) return 0;
+  // Among several, the one that needs nothing added, and then the one with least besides, is the entry's own.
+  const verbatimTerms = shared.filter(({ text }) => stored.terms.some((term) => term.text === text)).length;
+  const sameSubject = entry.subject === stored.subject && entry.definition === stored.definition;
+  return (
+    (contained ? 8 : 0) +
+    (2 * verbatimTerms) / entry.terms.length +
+    (sameSubject ? 1 : 0) +
+    1 / stored.terms.length
+  );
+}
+
+/** A subject or definition that both state, and state differently, marks a homonym. */
+function differ(a: Entry, b: Entry): boolean {
+  const clash = (x?: string, y?: string): boolean =>
+    x !== undefined && y !== undefined && fold(x) !== fold(y);
+  const definitions = Object.entries(a.definitions ?? {});
+  return (
+    clash(a.subject, b.subject) ||
+    clash(a.definition, b.definition) ||
+    definitions.some(([language, text]) => clash(text, b.definitions?.[language]))
+  );
+}
