@@ -3,8 +3,8 @@ import { dirname, extname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import type { BrowserWindow, FileFilter } from 'electron';
 import type { FilePurpose } from '../app/contract/bridge.ts';
-import { TERM_BASE_EXTENSION } from '../app/contract/term-bases.ts';
 import { safeFileName } from '../app/file-name.ts';
+import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 
 const TABLES = ['xlsx', 'csv', 'tsv', 'tab', 'txt'];
 const XLIFF = ['xlf', 'xliff', 'sdlxliff', 'mqxliff'];
@@ -102,4 +102,13 @@ export async function askWhereToCreate(parent: BrowserWindow, name: string): Pro
 
 export async function showProblem(parent: BrowserWindow, message: string, detail: string): Promise<void> {
   await dialog.showMessageBox(parent, { type: 'error', message, detail });
+}
+
+/** Synchronous, because the event that asks cannot wait. */
+export function confirmDiscard(parent: BrowserWindow): boolean {
+  const buttons = ['Keep Editing', 'Discard and Close'];
+  const message = 'An entry has changes that are not saved.';
+  return (
+    dialog.showMessageBoxSync(parent, { type: 'warning', message, buttons, defaultId: 0, cancelId: 0 }) === 1
+  );
 }

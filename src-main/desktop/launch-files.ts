@@ -1,6 +1,6 @@
 import { extname, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { TERM_BASE_EXTENSION } from '../app/contract/term-bases.ts';
+import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 
 export interface LaunchFile {
   path: string;

@@ -2,6 +2,7 @@ import { screen } from 'electron';
 import type { BrowserWindow } from 'electron';
 import type { Notice } from '../app/contract/bridge.ts';
 import type { Settings } from '../core/settings.ts';
+import { confirmDiscard } from './dialogs.ts';
 import { bringForward, notify, openPageWindow } from './page-window.ts';
 import { placeWindow, SMALLEST } from './placement.ts';
 
@@ -47,6 +48,9 @@ export class MainWindow {
     window.once('ready-to-show', () => {
       if (this.#place?.maximized) window.maximize();
       window.show();
+    });
+    window.webContents.on('will-prevent-unload', (event) => {
+      if (confirmDiscard(window)) event.preventDefault();
     });
     window.on('close', () => {
       this.#place = { ...window.getNormalBounds(), maximized: window.isMaximized() };

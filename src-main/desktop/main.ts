@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { app as electron, dialog } from 'electron';
 import { z } from 'zod';
 import { createApp } from '../app/app.ts';
-import { profileFolder } from '../app/profile.ts';
+import { profileFolder } from '../app/profile-folder.ts';
 import { reportOf } from '../core/problem.ts';
 import { startDesktop } from './desktop.ts';
 import { filesIn, launchFile } from './launch-files.ts';

@@ -5,9 +5,9 @@ import type { IncomingMessage } from 'node:http';
 import { basename, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { App } from '../app/app.ts';
-import { TERM_BASE_EXTENSION } from '../app/contract/term-bases.ts';
 import { safeFileName } from '../app/file-name.ts';
 import { Problem } from '../core/problem.ts';
+import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 import { bodyOf } from './bodies.ts';
 import { Refusal, replyWith } from './replies.ts';
 import type { Route, Visit } from './route.ts';
@@ -46,7 +46,7 @@ export function fileRoutes(app: App, scratch: string): Route[] {
   /** A name that is taken gets a number, so that no term base is ever written over. */
   async function termBasePath(query: URLSearchParams): Promise<string> {
     const folder = join(app.home, 'term-bases');
-    await mkdir(folder, { recursive: true });
+    await mkdir(folder, { recursive: true, mode: 0o700 });
     const stem = basename(nameIn(query), `.${TERM_BASE_EXTENSION}`);
     for (let copy = 1; ; copy++) {
       const path = join(folder, `${stem}${copy > 1 ? ` ${copy}` : ''}.${TERM_BASE_EXTENSION}`);

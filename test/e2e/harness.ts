@@ -80,9 +80,10 @@ export async function launch({ glossary, files = [] }: Launch = {}) {
     },
 
     /** A new back end on the same profile, which opens the term base that was open last. */
-    async restart() {
+    async restart(whileStopped?: () => void) {
       await page.goto('about:blank');
       await server.stop();
+      whileStopped?.();
       server = await terminal.serve();
       await page.goto(server.url);
     },

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { safeFileName } from '../../src-main/app/file-name.ts';
 
@@ -12,7 +12,7 @@ test.each([
   ['NUL.tbx', '_NUL.tbx'],
   ['notes. ', 'notes'],
   [`${'a'.repeat(300)}.tbx`, `${'a'.repeat(64)}.tbx`],
-])('%j becomes %j', (wanted, name) => {
+])('%j is made safe', (wanted, name) => {
   expect(safeFileName(wanted)).toBe(name);
 });
 

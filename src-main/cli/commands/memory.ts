@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import type { Command } from 'commander';
-import type { Concordance } from '../../app/contract/memory.ts';
+import type { Concordance } from '../../core/memory.ts';
 import { termCommand, wholeNumber, withDirection } from '../flags.ts';
 import type { Direction } from '../flags.ts';
 import { counted, localTime, table } from '../layout.ts';

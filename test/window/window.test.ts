@@ -1,0 +1,174 @@
+/** Run by `npm run test:window`, outside CI: see docs/install.md. */
+import { execFileSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import type { Page } from 'playwright-core';
+import { expect, test } from 'vitest';
+import {
+  acceptFirst,
+  expectKnown,
+  lookUp,
+  PAPER,
+  results,
+  startExportOfAccepted,
+  termsIn,
+  translateByAnalogy,
+} from '../e2e/spine-steps.ts';
+import { openDesktop } from './desktop.ts';
+
+type Desktop = Awaited<ReturnType<typeof openDesktop>>;
+
+const SHARED = resolve('../shared');
+const MESH = join(SHARED, 'data/mesh.fr');
+
+async function importIntoNewTermBase({ screen, terminal }: Desktop, page: Page, glossary: string) {
+  await page.keyboard.press('Control+I');
+  await page.getByRole('button', { name: 'Choose files…' }).click();
+  await screen.answerDialog('Import terms', glossary);
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await screen.answerDialog('New term base', join(terminal.folder, 'Mine.termbase'));
+  await page.getByRole('button', { name: 'Done' }).click();
+}
+
+async function exportAccepted({ screen, terminal }: Desktop, page: Page) {
+  const path = join(terminal.folder, 'accepted.tbx');
+  await startExportOfAccepted(page);
+  await screen.answerDialog('Export', path);
+  await expect.poll(() => existsSync(path)).toBe(true);
+  if (existsSync(SHARED))
+    expect(String(execFileSync(join(SHARED, 'tools/validate-tbx'), [path]))).toMatch(/^valid/);
+  return termsIn(readFileSync(path, 'utf8'));
+}
+
+test('import, look up, read the evidence, accept, restart and export', async () => {
+  const desktop = await openDesktop();
+  const first = await desktop.start();
+  await importIntoNewTermBase(desktop, first.page, desktop.terminal.file('paper.tsv', PAPER.glossary));
+  await translateByAnalogy(first.page);
+  await acceptFirst(first.page);
+  desktop.screen.xdotool('getactivewindow', 'windowsize', '930', '640');
+  await expect.poll(() => first.page.evaluate('innerWidth')).toBe(930);
+  const size = await first.page.evaluate('[innerWidth, innerHeight]');
+  await first.quit();
+
+  const { page, quit } = await desktop.start();
+  expect(await page.evaluate('[innerWidth, innerHeight]')).toEqual(size);
+  await expectKnown(page, PAPER.term, PAPER.translation);
+  expect(await exportAccepted(desktop, page)).toEqual([PAPER.translation, PAPER.term]);
+  await quit();
+});
+
+test('the page is confined, and follows the menu and the theme', async () => {
+  const { screen, start } = await openDesktop();
+  const { page, context, quit } = await start();
+  const address = page.url();
+  expect(await page.evaluate('[typeof require, typeof process]')).toEqual(['undefined', 'undefined']);
+  expect(await page.evaluate("termwright.pickFiles('/etc', 1)")).toMatchObject({
+    problem: { code: 'usage' },
+  });
+  expect(await page.evaluate("termwright.call(0, 'exportFile', { file: 'out.tbx' })")).toMatchObject({
+    problem: { code: 'usage' },
+  });
+  expect(await page.evaluate("termwright.dropFile(new File([], '/made-up.tsv'))")).toMatchObject({
+    problem: { code: 'bad-input' },
+  });
+  expect(await page.evaluate('Notification.requestPermission()')).toBe('denied');
+  const inlineScript =
+    "document.head.append(Object.assign(document.createElement('script'), { text: 'ran = true' })), 'ran' in window";
+  expect(await page.evaluate(inlineScript)).toBe(false);
+  expect(await page.evaluate("open('?another')")).toBeNull();
+  expect(context.pages()).toHaveLength(1);
+
+  await page.evaluate("termwright.call(0, 'updateSettings', { theme: 'dark' })");
+  await expect.poll(() => page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")).toBe(true);
+
+  screen.xdotool('key', '--delay', '500', 'alt+h', 'Down', 'Return');
+  await page.getByRole('dialog', { name: /shortcuts/i }).waitFor();
+
+  await page.evaluate("location.search = '?elsewhere'; new Promise((done) => setTimeout(done, 1000))");
+  expect(await page.evaluate('location.href')).toBe(address);
+  await quit();
+});
+
+test('the global shortcut looks up the clipboard, and Enter copies and closes', async () => {
+  const { screen, start } = await openDesktop();
+  const { page, context, quit } = await start();
+  const useShortcut = (keys: string) =>
+    page.evaluate(
+      `termwright.call(0, 'updateSettings', { globalShortcut: '${keys}' }).then(termwright.shortcutWorks)`,
+    );
+  expect(await useShortcut('Not a key')).toEqual({ result: false });
+  expect(await useShortcut('Control+Shift+F9')).toEqual({ result: true });
+  const main = screen.xdotool('getactivewindow');
+  screen.xdotool('windowminimize', '--sync', main);
+  const visibleWindows = () => screen.xdotool('search', '--onlyvisible', '--name', 'Termwright|Quick');
+
+  for (const [term, translation] of [
+    ['nephritis', 'néphrite'],
+    ['gastroplasty', 'gastroplastie'],
+  ]) {
+    screen.writeClipboard(`${term}\n`);
+    screen.xdotool('key', 'ctrl+shift+F9');
+    await expect.poll(() => context.pages().length).toBe(2);
+    const quick = context.pages().find((other) => other !== page)!;
+    await expect.poll(() => results(quick).first().textContent()).toContain(translation);
+    await expect.poll(screen.focusedTitle).not.toBe('');
+    screen.xdotool('key', 'Return');
+    await expect.poll(screen.readClipboard).toBe(translation);
+    await expect.poll(visibleWindows).toBe('');
+  }
+  screen.xdotool('windowactivate', '--sync', main);
+  await quit();
+});
+
+test('a second launch focuses the first and hands over its files', async () => {
+  const { screen, terminal, start } = await openDesktop();
+  const glossary = terminal.file('paper.tsv', PAPER.glossary);
+  const [one, two] = ['One', 'Two é'].map((name) => join(terminal.folder, `${name}.termbase`));
+  for (const db of [one, two]) await terminal.json(['import', glossary, '--db', db]);
+  const { page, launchAgain, quit } = await start(one);
+  await page.getByRole('button', { name: 'Term base menu: One' }).waitFor();
+
+  const main = screen.xdotool('getactivewindow');
+  screen.xdotool('windowminimize', '--sync', main);
+  expect(await launchAgain(two)).toBe(0);
+  await expect.poll(() => screen.xdotool('getactivewindow')).toBe(main);
+  await page.getByRole('button', { name: 'Term base menu: Two é' }).waitFor();
+
+  expect(await launchAgain(glossary)).toBe(0);
+  await page.getByRole('dialog').getByText('paper.tsv').waitFor();
+  await quit();
+});
+
+test.runIf(existsSync(`${MESH}.train.tsv`))(
+  'unseen MeSH terms are translated, accepted and exported',
+  async () => {
+    const desktop = await openDesktop();
+    const { page, quit } = await desktop.start();
+    await importIntoNewTermBase(desktop, page, `${MESH}.train.tsv`);
+    const unseen = readFileSync(`${MESH}.test.tsv`, 'utf8')
+      .split('\n')
+      .slice(1, 31)
+      .map((line) => line.split('\t'));
+    await lookUp(page, unseen[0][1]);
+    const learning = page.getByRole('contentinfo').getByRole('progressbar');
+    await learning.waitFor();
+    await learning.waitFor({ state: 'detached', timeout: 600_000 });
+
+    const accepted: string[] = [];
+    for (const [, english, french] of unseen) {
+      await lookUp(page, english);
+      const [first] = await results(page).locator('.text').allTextContents();
+      if (first?.toLowerCase() !== french.toLowerCase()) continue;
+      await acceptFirst(page);
+      accepted.push(english, first);
+    }
+    console.log(
+      `The first proposal was MeSH's own, and was accepted, for ${accepted.length / 2} of ${unseen.length} terms.`,
+    );
+    expect(accepted.length).toBeGreaterThan(0);
+    expect(await exportAccepted(desktop, page)).toEqual(accepted.sort());
+    await quit();
+  },
+  900_000,
+);
