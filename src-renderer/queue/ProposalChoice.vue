@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { useId, useTemplateRef, watch } from 'vue';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
+import ConfidenceMeter from '../components/ConfidenceMeter.vue';
+import KeyHint from '../components/KeyHint.vue';
+import TermText from '../components/TermText.vue';
+import WarningMark from './WarningMark.vue';
+
+const { chosen } = defineProps<{ proposals: readonly Proposal[]; chosen: number; language: string }>();
+const emit = defineEmits<{ choose: [index: number] }>();
+const id = useId();
+const list = useTemplateRef('list');
+
+watch(
+  () => chosen,
+  () => list.value?.children[chosen]?.scrollIntoView({ block: 'nearest' }),
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <div
+    ref="list"
+    class="choices"
+    role="listbox"
+    aria-label="Proposals"
+    tabindex="0"
+    :aria-activedescendant="`${id}-${chosen}`"
+    @keydown.down.prevent="emit('choose', chosen + 1)"
+    @keydown.up.prevent="emit('choose', chosen - 1)"
+  >
+    <div
+      v-for="(proposal, index) in proposals"
+      :id="`${id}-${index}`"
+      :key="proposal.text"
+      class="proposal"
+      role="option"
+      :class="{ selected: index === chosen }"
+      :aria-selected="index === chosen"
+      @click="emit('choose', index)"
+    >
+      <KeyHint :keys="String(index + 1)" class="muted" />
+      <TermText class="serif text" :text="proposal.text" :lang="language" />
+      <WarningMark :warnings="proposal.warnings" />
+      <ConfidenceMeter :confidence="proposal.confidence" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.choices {
+  position: relative;
+  min-height: 0;
+  overflow: auto;
+  outline-offset: -2px;
+}
+
+.proposal {
+  display: flex;
+  align-items: baseline;
+  gap: var(--space-2);
+  padding: 0.2rem var(--space-4);
+  line-height: 1.3;
+  cursor: default;
+}
+
+.proposal:hover:not(.selected) {
+  background: var(--surface-sunken);
+}
+
+.text {
+  margin-inline-end: auto;
+  font-size: 1.05rem;
+}
+
+svg {
+  align-self: center;
+}
+</style>

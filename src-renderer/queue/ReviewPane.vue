@@ -1,0 +1,179 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue';
+import type { QueueItem, QueueOrigin } from '../../src-main/app/contract/queue.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
+import AppButton from '../components/AppButton.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import TermText from '../components/TermText.vue';
+import WarningList from '../components/WarningList.vue';
+import EntryLink from '../evidence/EntryLink.vue';
+import EvidenceList from '../evidence/EvidenceList.vue';
+import { markOf } from '../evidence/mark-of.ts';
+import { keyName } from '../keyboard/keys.ts';
+import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
+import AcceptDialog from '../look-up/AcceptDialog.vue';
+import { type Acceptance, copy } from '../look-up/decisions.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { usePair } from '../stores/pair.ts';
+import { verdictOf } from '../wording/confidence.ts';
+import ProposalChoice from './ProposalChoice.vue';
+import { useReview } from './review.ts';
+
+const { item } = defineProps<{ item: QueueItem }>();
+const emit = defineEmits<{ acted: [] }>();
+const pair = usePair();
+const navigation = useNavigation();
+const review = useReview();
+const editing = shallowRef<{
+  term: string;
+  proposal?: Proposal;
+  save: (acceptance: Acceptance) => Promise<void>;
+} | null>(null);
+
+const ORIGINS: Partial<Record<QueueOrigin, string>> = { scan: 'From a scan', memory: 'From your memory' };
+const DIGITS = [...'123456789'];
+
+const place = computed(() => (review.chosen ? (review.proposals?.indexOf(review.chosen) ?? 0) : 0));
+const grammar = computed(() =>
+  [review.grammar.partOfSpeech, review.grammar.gender].filter(Boolean).join(', '),
+);
+const doubtful = computed(() => review.chosen && verdictOf(review.chosen.confidence).tone === 'doubt');
+
+function edit(): void {
+  const { id, term } = item;
+  editing.value = { term, proposal: review.chosen, save: (acceptance) => review.acceptAs(id, acceptance) };
+}
+
+/** The focus goes back to the list, so that Enter and the arrows keep their meaning after a click. */
+function act(action: () => unknown): unknown {
+  emit('acted');
+  return action();
+}
+
+/** A key held down must not work its way through the queue. */
+function once(keys: string | string[], label: string, action: (event: KeyboardEvent) => unknown): Shortcut {
+  return { keys, label, run: (event) => event.repeat || act(() => action(event)) };
+}
+
+useShortcuts('Queue', [
+  once(['A', 'Enter'], 'Accept the chosen proposal', () => review.accept(review.chosen)),
+  once(DIGITS, 'Accept the proposal with that number', (event) =>
+    review.accept(review.proposals?.[Number(keyName(event)) - 1]),
+  ),
+  {
+    keys: 'ArrowRight',
+    label: 'Choose the next proposal, and see its evidence',
+    run: () => review.choose(place.value + 1),
+  },
+  { keys: 'ArrowLeft', label: 'Choose the proposal before', run: () => review.choose(place.value - 1) },
+  once(['E', 'F2'], 'Edit and accept', edit),
+  once('R', 'Reject the proposal and move on', () => review.reject(true)),
+  once('Shift+R', 'Reject the proposal and stay', () => review.reject(false)),
+  once('S', 'Skip the term, or bring it back', review.skip),
+  once(['Delete', 'Mod+Backspace'], 'Take the term off the queue', review.remove),
+  once('C', 'Copy the proposal', () => review.chosen && copy(review.chosen.text)),
+  once('L', 'Look the term up, with similar entries', () => navigation.lookUp(item.term)),
+]);
+</script>
+
+<template>
+  <div class="toolbar">
+    <AppButton
+      keys="A"
+      :variant="doubtful || review.chosen?.warnings.length ? 'plain' : 'primary'"
+      :disabled="review.proposals?.length === 0"
+      @click="act(() => review.accept(review.chosen))"
+      >Accept</AppButton
+    >
+    <AppButton keys="E" @click="act(edit)">{{
+      review.proposals?.length === 0 ? 'Translate' : 'Edit'
+    }}</AppButton>
+    <AppButton keys="R" :disabled="review.proposals?.length === 0" @click="act(() => review.reject(true))"
+      >Reject</AppButton
+    >
+    <AppButton keys="S" @click="act(review.skip)">{{ item.skipped ? 'Bring back' : 'Skip' }}</AppButton>
+    <AppButton keys="Delete" variant="quiet" class="push" @click="act(review.remove)">Remove</AppButton>
+  </div>
+  <section :key="item.id" class="review" aria-label="Term under review">
+    <div class="question">
+      <header>
+        <h2>
+          <TermText :text="item.term" :lang="pair.from" />
+        </h2>
+        <EntryLink v-if="item.concept !== null" :concept="item.concept" class="small"
+          ><span class="link">Fills a gap in an entry</span></EntryLink
+        >
+        <span v-else-if="ORIGINS[item.origin]" class="muted small">{{ ORIGINS[item.origin] }}</span>
+      </header>
+      <p v-if="item.context" class="context muted" dir="auto" :title="item.context">
+        <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
+      </p>
+      <ProposalChoice
+        v-if="review.proposals?.length"
+        :proposals="review.proposals"
+        :chosen="place"
+        :language="pair.to"
+        @choose="review.choose"
+      />
+    </div>
+    <div :key="place" class="scroll stack evidence" tabindex="0" role="region" aria-label="Evidence">
+      <ErrorNotice :message="review.error" />
+      <template v-if="review.chosen">
+        <WarningList :warnings="review.chosen.warnings" />
+        <p v-if="doubtful" class="muted small">More likely wrong than right. Check another source.</p>
+        <EvidenceList :evidence="review.chosen.evidence" v-bind="pair.direction" />
+        <p v-if="grammar" class="muted small">Will be saved as: {{ grammar }}.</p>
+      </template>
+      <p v-else-if="review.proposals" class="muted">
+        Nothing to propose: no entries are close enough to this term, or you have rejected what they suggest.
+        Translate it yourself, or skip it. It gets another try when you accept a related term.
+      </p>
+    </div>
+  </section>
+  <AcceptDialog v-if="editing" v-bind="{ ...editing, ...pair.direction }" @close="editing = null" />
+</template>
+
+<style scoped>
+.review {
+  display: grid;
+  flex: 1;
+  grid-template: fit-content(42%) minmax(0, 1fr) / minmax(0, 1fr);
+  min-height: 0;
+}
+
+.question {
+  display: flex;
+  flex-direction: column;
+  min-height: 0;
+  border-bottom: 1px solid var(--line);
+}
+
+header {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  justify-content: space-between;
+  column-gap: var(--space-3);
+  padding: var(--space-2) var(--space-4) var(--space-1);
+}
+
+h2 {
+  font-size: var(--text-lg);
+  line-height: 1.3;
+}
+
+.context {
+  display: -webkit-box;
+  flex: none;
+  margin: 0 var(--space-4) var(--space-2);
+  padding-bottom: 0.15rem;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+
+/* The foot leaves room for the message that follows each decision. */
+.evidence {
+  padding: var(--space-3) var(--space-4) 4rem;
+}
+</style>
