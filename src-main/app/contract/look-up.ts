@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import type { EntryTerm } from '../../core/entry.ts';
-import type { InflectionEvidence, Pair, Proposal, Segment } from '../../engine/proposal.ts';
+import type { ClosestMatch } from '../../engine/memory/match.ts';
+import type { InflectionEvidence, Pair, Proposal } from '../../engine/proposal.ts';
 import { direction, nothing, returns } from './call.ts';
+
+export interface Direction {
+  from: string;
+  to: string;
+}
 
 /** A concept that has the term in the source language. */
 export interface KnownEntry {
@@ -26,11 +32,7 @@ export interface CompoundPart {
   parts: CompoundPart[];
 }
 
-/** The segment of the translation memory that is closest to a phrase. */
-export interface ClosestSegment extends Segment {
-  /** From 0 to 1. */
-  similarity: number;
-}
+export type ClosestSegment = ClosestMatch;
 
 /** Why there is nothing to propose, and what would help. */
 export interface Silence {
@@ -52,6 +54,8 @@ export interface LookUpResult {
   proposals: Proposal[];
   /** Translations rejected for this term, which can be taken back. */
   rejected: string[];
+  /** Deprecated terms of other concepts, which would otherwise have been proposed. */
+  withheld: string[];
   /** Entries with a similar source term, closest first. */
   near: Pair[];
   compound: CompoundPart | null;
@@ -70,7 +74,7 @@ export interface Translation {
   ms: number;
   /** Known translations first. */
   proposals: Proposal[];
-  /** Deprecated translations of the term, where it has any. */
+  /** Deprecated terms that translate the term, or would otherwise have been proposed. */
   doNotUse?: string[];
   /** Why this line could not be translated. The other lines of its batch are not affected. */
   error?: string;
@@ -81,9 +85,7 @@ export interface GrammarSuggestion {
   gender?: string;
 }
 
-export interface TrainingStatus {
-  from: string;
-  to: string;
+export interface TrainingStatus extends Direction {
   state: 'running' | 'done' | 'cancelled' | 'failed';
   /** While running, what is being done; after a failure, why. */
   stage: string;

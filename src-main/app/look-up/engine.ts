@@ -1,0 +1,39 @@
+import type { AppContext } from '../area.ts';
+import { Threads } from './threads.ts';
+import { Trainer } from './trainer.ts';
+
+/** The engine at work on one term base. Once another is opened, whatever is asked of it is cancelled. */
+export interface ActiveEngine {
+  file: string;
+  threads: Threads;
+  trainer: Trainer;
+}
+
+/** What the look-up, the queue and the quality page share. */
+export class Engine {
+  readonly #context: AppContext;
+  #active?: ActiveEngine;
+  #stopping: Promise<unknown> = Promise.resolve();
+
+  constructor(context: AppContext) {
+    this.#context = context;
+    context.on('opened', () => void this.close());
+    context.on('changed', () => this.#active?.trainer.termBaseChanged());
+  }
+
+  async active(): Promise<ActiveEngine> {
+    const { file } = await this.#context.termBase();
+    if (!this.#active) {
+      const threads = new Threads(this.#context, file);
+      this.#active = { file, threads, trainer: new Trainer(this.#context, threads, file) };
+    }
+    return this.#active;
+  }
+
+  async close(): Promise<void> {
+    const active = this.#active;
+    this.#active = undefined;
+    active?.trainer.close();
+    await (this.#stopping = Promise.all([this.#stopping, active?.threads.close()]));
+  }
+}

@@ -1,0 +1,68 @@
+/** The reviewer's decisions on queued terms. */
+import type { Direction } from '../../app/contract/look-up.ts';
+import type { Proposal } from '../../engine/proposal.ts';
+import { fold } from '../../engine/text/fold.ts';
+import { acceptPair } from '../decisions/accept.ts';
+import { rejectPair } from '../decisions/reject.ts';
+import { prepared, type WriteHandle } from '../handle.ts';
+import type { Change } from '../history/change.ts';
+import { setProposals } from './proposals.ts';
+import { fromWaiting, type QueuedTerm } from './waiting.ts';
+
+export interface Wording {
+  target: string;
+  partOfSpeech?: string;
+  gender?: string;
+}
+
+function proposalFor({ proposals }: QueuedTerm, target: string): Proposal | undefined {
+  return proposals.find(({ text }) => fold(text) === fold(target));
+}
+
+/** Undo puts the row of `queue` back. Without its state it is pending, and so is worked out afresh. */
+export function removeQueued({ db }: Change, id: number): void {
+  prepared(db, 'DELETE FROM queue WHERE id = ?').run(id);
+  prepared(db, 'DELETE FROM queue_state WHERE item = ?').run(id);
+}
+
+export function acceptQueued(change: Change, queued: QueuedTerm, wording: Wording): number {
+  const { id, from, to, term: source, concept, context, proposals } = queued;
+  removeQueued(change, id);
+  return acceptPair(change, {
+    ...wording,
+    from,
+    to,
+    source,
+    concept: concept || undefined,
+    context: context ?? undefined,
+    proposal: proposalFor(queued, wording.target) ?? proposals.at(0),
+  });
+}
+
+/** The next proposal moves up at once, though all are then worked out again. */
+export function rejectQueued(change: Change, queued: QueuedTerm, target: string): void {
+  const { id, from, to, term: source, proposals } = queued;
+  const proposal = proposalFor(queued, target);
+  rejectPair(change, { from, to, source, target, proposal });
+  setProposals(
+    change.db,
+    id,
+    proposals.filter((other) => other !== proposal),
+    { pending: true, rejections: 0 },
+  );
+}
+
+export function skipQueued(db: WriteHandle, id: number, skipped: boolean): void {
+  prepared(
+    db,
+    'INSERT INTO queue_state (item, skipped) VALUES (?, ?) ON CONFLICT DO UPDATE SET skipped = excluded.skipped',
+  ).run(id, Number(skipped));
+}
+
+export function waitingIds(db: WriteHandle, { from, to }: Direction): Set<number> {
+  return new Set(
+    prepared<number>(db, `SELECT id ${fromWaiting(db, { from, to })}`)
+      .pluck()
+      .all({ from, to }),
+  );
+}

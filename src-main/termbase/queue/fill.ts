@@ -1,0 +1,76 @@
+/** Puts terms in the review queue. */
+import type { Direction } from '../../app/contract/look-up.ts';
+import type { QueueOrigin, QueueReport } from '../../app/contract/queue.ts';
+import { checkTerm, MAX_TEXT_LENGTH } from '../../core/limits.ts';
+import { reportOf } from '../../core/problem.ts';
+import type { OnProgress } from '../../core/progress.ts';
+import { fold, tidy } from '../../engine/text/fold.ts';
+import { prepared, type ReadHandle } from '../handle.ts';
+import type { Change } from '../history/change.ts';
+import { inLanguage } from '../languages.ts';
+import { statusRank } from '../pairs.ts';
+import { fromWaiting, hasTermIn, isTranslated } from './waiting.ts';
+
+export interface NewTerm {
+  term: string;
+  context?: string | null;
+  /** The concept whose gap it fills. */
+  concept?: number;
+  /** A translation mined from the memory. */
+  mined?: string;
+}
+
+/** Enough of a refused term to recognise it by. */
+const SHOWN_LENGTH = 80;
+
+/** Empty lines are passed over, and a term that is too long is refused without harm to the others. */
+export function addToQueue(
+  { db }: Change,
+  { from, to, origin, terms }: Direction & { origin: QueueOrigin; terms: readonly NewTerm[] },
+  progress: OnProgress,
+): QueueReport {
+  const report: QueueReport = { added: 0, alreadyQueued: 0, known: 0, refused: [] };
+  const translated = prepared<number>(db, `SELECT ${isTranslated(db, { from, to }, '?')}`).pluck();
+  const waiting = prepared<{ key: string; concept: number }>(
+    db,
+    `SELECT key, concept ${fromWaiting(db, { from, to })}`,
+  ).all({ from, to });
+  const keys = new Set(waiting.map(({ key }) => key));
+  const keysOfNoConcept = new Set(waiting.filter(({ concept }) => concept === 0).map(({ key }) => key));
+  const insert = prepared(
+    db,
+    `INSERT INTO queue (source_language, target_language, term, key, origin, context, concept, mined)
+     VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
+  );
+  terms.forEach(({ term: given, context, concept = 0, mined = null }, done) => {
+    progress({ stage: 'Adding terms to the queue', fraction: done / terms.length });
+    const term = tidy(given);
+    if (term === '') return;
+    try {
+      checkTerm(term);
+    } catch (error) {
+      return void report.refused.push({ term: term.slice(0, SHOWN_LENGTH), reason: reportOf(error).message });
+    }
+    const key = fold(term);
+    const sentence = context ? tidy(context.slice(0, MAX_TEXT_LENGTH)) : null;
+    // Homonyms each have a gap of their own, so a gap gives way only to a term that belongs to no concept.
+    const queued = (concept === 0 ? keys : keysOfNoConcept).has(key);
+    if (concept === 0 && translated.get(key)) report.known++;
+    else if (!queued && insert.run(from, to, term, key, origin, sentence, concept, mined).changes > 0)
+      report.added++;
+    else report.alreadyQueued++;
+  });
+  return report;
+}
+
+/** For each concept that lacks the target language, the source term that stands for it. */
+export function readGaps(db: ReadHandle, { from, to }: Direction): NewTerm[] {
+  // With min(), SQLite takes the other columns from the row that has the minimum.
+  return prepared<NewTerm>(
+    db,
+    `SELECT s.text AS term, s.context, s.concept, min(${statusRank('s')}) FROM terms s
+     WHERE ${inLanguage(db, from, '+s.language')} AND s.status IS NOT 'deprecated'
+       AND NOT ${hasTermIn(db, to, 's.concept')}
+     GROUP BY s.concept`,
+  ).all();
+}

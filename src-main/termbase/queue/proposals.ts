@@ -1,0 +1,90 @@
+/** Hands out the queued terms that need proposals, and keeps what is worked out for them. */
+import type { Direction } from '../../app/contract/look-up.ts';
+import type { Evidence, Proposal } from '../../engine/proposal.ts';
+import { fold } from '../../engine/text/fold.ts';
+import { rejectionsOf } from '../decisions/reject.ts';
+import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
+import { attestProposals } from '../memory/attest.ts';
+import { findQueued, fromWaiting, IS_PENDING, type QueuedTerm } from './waiting.ts';
+
+export interface PendingTerm {
+  id: number;
+  term: string;
+}
+
+export function readPending(
+  db: ReadHandle,
+  { from, to }: Direction,
+  after: number,
+  limit: number,
+): PendingTerm[] {
+  return prepared<PendingTerm>(
+    db,
+    `SELECT id, term ${fromWaiting(db, { from, to })} AND id > @after AND ${IS_PENDING} ORDER BY id LIMIT @limit`,
+  ).all({ from, to, after, limit });
+}
+
+function conceptsIn(evidence: Evidence): (number | null)[] {
+  switch (evidence.kind) {
+    case 'analogy':
+    case 'derived':
+      return evidence.concepts;
+    case 'entry':
+      return [evidence.concept];
+    case 'inflection':
+      return [evidence.entry.concept];
+    case 'parts':
+      return evidence.parts.flatMap((part) => part.entries.map((entry) => entry.concept));
+    case 'memory':
+      return [];
+  }
+}
+
+export function setProposals(
+  db: WriteHandle,
+  id: number,
+  proposals: readonly Proposal[],
+  { pending, rejections }: { pending: boolean; rejections: number },
+): void {
+  const best = proposals.at(0);
+  const cited = new Set(proposals.flatMap((proposal) => proposal.evidence.flatMap(conceptsIn)));
+  prepared(
+    db,
+    `INSERT INTO queue_state (item, pending, rejections, cited, confidence, best, proposals)
+     VALUES (@id, @pending, @rejections, @cited, @confidence, @best, @proposals)
+     ON CONFLICT DO UPDATE SET (pending, rejections, cited, confidence, best, proposals)
+       = (@pending, @rejections, @cited, @confidence, @best, @proposals)`,
+  ).run({
+    id,
+    pending: Number(pending),
+    rejections,
+    cited: JSON.stringify([...cited]),
+    confidence: best?.confidence ?? null,
+    best: best
+      ? JSON.stringify({ text: best.text, confidence: best.confidence, warnings: best.warnings })
+      : null,
+    proposals: JSON.stringify(proposals),
+  });
+}
+
+/** A mined translation is why its term was queued, so it is on offer even where the engine does not rank it. */
+function withMined(db: ReadHandle, { from, to, term, mined }: QueuedTerm, proposals: Proposal[]): Proposal[] {
+  if (mined === null || proposals.some(({ text }) => fold(text) === fold(mined))) return proposals;
+  const unranked = { text: mined, confidence: 0, warnings: [], evidence: [] };
+  return [
+    ...proposals,
+    ...attestProposals(db, from, to, term, [unranked]).filter(({ evidence }) => evidence.length > 0),
+  ];
+}
+
+/**
+ * A term may have been decided, or a proposal rejected, while the proposals were being worked out. After any such
+ * change they are kept for the time being, and the term stays `pending`.
+ */
+export function keepProposals(db: WriteHandle, id: number, proposals: Proposal[], pending: boolean): void {
+  const queued = findQueued(db, id);
+  if (!queued) return;
+  const rejected = rejectionsOf(db, queued.from, queued.to, queued.term).map(fold);
+  const standing = withMined(db, queued, proposals).filter(({ text }) => !rejected.includes(fold(text)));
+  setProposals(db, id, standing, { pending, rejections: rejected.length });
+}

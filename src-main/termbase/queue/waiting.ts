@@ -1,0 +1,61 @@
+/** Which queued terms still wait. It is worked out and not stored, so it holds after any edit, import or undo. */
+import type { Direction } from '../../app/contract/look-up.ts';
+import { Problem } from '../../core/problem.ts';
+import type { Proposal } from '../../engine/proposal.ts';
+import { prepared, type ReadHandle } from '../handle.ts';
+import { inLanguage } from '../languages.ts';
+
+export const IS_PENDING = 'coalesce(state.pending, 1)';
+export const IS_SKIPPED = 'coalesce(state.skipped, 0)';
+
+/** SQL: the concept has a usable term in the language. */
+export function hasTermIn(db: ReadHandle, language: string, concept: string): string {
+  return `EXISTS (SELECT 1 FROM terms t
+    WHERE t.concept = ${concept} AND ${inLanguage(db, language, '+t.language')} AND t.status IS NOT 'deprecated')`;
+}
+
+/** SQL: some concept translates the term with this key. */
+export function isTranslated(db: ReadHandle, { from, to }: Direction, key: string): string {
+  return `EXISTS (SELECT 1 FROM terms s
+    WHERE ${inLanguage(db, from, 's.language')} AND s.key = ${key} AND ${hasTermIn(db, to, 's.concept')})`;
+}
+
+/** The FROM and WHERE of a query over `queue` and `state`. It takes the parameters `@from` and `@to`. */
+export function fromWaiting(db: ReadHandle, direction: Direction): string {
+  return `FROM queue LEFT JOIN queue_state state ON state.item = queue.id
+    WHERE +source_language = @from AND +target_language = @to AND CASE queue.concept
+      WHEN 0 THEN NOT ${isTranslated(db, direction, 'queue.key')}
+      ELSE EXISTS (SELECT 1 FROM terms s WHERE s.concept = queue.concept AND s.key = queue.key)
+        AND NOT ${hasTermIn(db, direction.to, 'queue.concept')}
+    END`;
+}
+
+export interface QueuedTerm extends Direction {
+  id: number;
+  term: string;
+  context: string | null;
+  concept: number;
+  mined: string | null;
+  pending: boolean;
+  proposals: Proposal[];
+}
+
+export function findQueued(db: ReadHandle, id: number): QueuedTerm | undefined {
+  const row = prepared<
+    Omit<QueuedTerm, 'pending' | 'proposals'> & { pending: number; proposals: string | null }
+  >(
+    db,
+    `SELECT id, source_language AS "from", target_language AS "to", term, context, concept, mined,
+       ${IS_PENDING} AS pending, proposals
+     FROM queue LEFT JOIN queue_state state ON state.item = queue.id WHERE id = ?`,
+  ).get(id);
+  return (
+    row && { ...row, pending: row.pending === 1, proposals: JSON.parse(row.proposals ?? '[]') as Proposal[] }
+  );
+}
+
+export function requireQueued(db: ReadHandle, id: number): QueuedTerm {
+  const queued = findQueued(db, id);
+  if (queued) return queued;
+  throw new Problem('bad-input', 'That term has already left the review queue. Choose another.');
+}
