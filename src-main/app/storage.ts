@@ -12,7 +12,6 @@ interface Start extends Pick<AppContext, 'home' | 'background' | 'emit'> {
 /** These work even where the term base that the app was started on cannot be opened: they are the way out. */
 const NEED_NO_TERM_BASE = new Set<keyof StorageOperations>([
   'createTermBase',
-  'createInProfile',
   'openTermBase',
   'switchTermBase',
   'openSample',

@@ -6,6 +6,7 @@ import { damaged, explainFailure, notATermBase, UnusableFile } from './failures.
 import type { ReadHandle, WriteHandle } from './handle.ts';
 import { watchTables } from './history/images.ts';
 import { APPLICATION_ID, formatVersion, migrate, type Migration, MIGRATIONS } from './migrations/index.ts';
+import { WATCHED_TABLES } from './revisions.ts';
 
 /** Outlasts an ordinary import by another process. */
 const BUSY_TIMEOUT_MS = 15_000;
@@ -83,6 +84,11 @@ export function openForWriting(path: string, options: OpenOptions = {}): WriteHa
     db.pragma(`journal_size_limit = ${LOG_SIZE_LIMIT}`);
     db.pragma('foreign_keys = ON');
     migrate(db, migrations, () => beforeMigration?.(db));
+    if (
+      !WATCHED_TABLES.every((table) => db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table))
+    ) {
+      throw damaged(shownAs);
+    }
     watchTables(db);
     return db as WriteHandle;
   } catch (error) {

@@ -23,10 +23,6 @@ export const termBaseCalls = {
   stats: returns<Stats>().from(nothing),
   /** Never overwrites a file. */
   createTermBase: returns<TermBaseInfo>().from(z.strictObject({ file: fileToken })),
-  /** In the profile folder, for where there is no save dialog. */
-  createNamedTermBase: returns<TermBaseInfo>().from(
-    z.strictObject({ name: z.string().trim().min(1).max(80) }),
-  ),
   /** After a failure, the current term base stays open. */
   openTermBase: returns<TermBaseInfo>().from(z.strictObject({ file: fileToken })),
   openSample: returns<TermBaseInfo>().from(nothing),

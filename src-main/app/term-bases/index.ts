@@ -1,6 +1,5 @@
 import { type AppContext, type Area, forward } from '../area.ts';
 import type { termBaseCalls } from '../contract/term-bases.ts';
-import { safeFileName } from '../file-name.ts';
 
 export function termBaseArea(context: AppContext): Area<typeof termBaseCalls> {
   const { storage, pathOf } = context;
@@ -8,7 +7,6 @@ export function termBaseArea(context: AppContext): Area<typeof termBaseCalls> {
     handlers: {
       currentTermBase: async () => (await context.termBase()).info,
       createTermBase: ({ file }) => storage('createTermBase', { path: pathOf(file) }),
-      createNamedTermBase: ({ name }) => storage('createInProfile', { fileName: safeFileName(name) }),
       openTermBase: ({ file }) => storage('openTermBase', { path: pathOf(file) }),
       ...forward(context, 'stats', 'openSample', 'recentTermBases', 'switchTermBase', 'forgetTermBase'),
       ...forward(context, 'listBackups', 'backUp', 'restoreBackup'),

@@ -12,7 +12,7 @@ export interface ChangeDescription {
   dryRun?: boolean;
 }
 
-/** One transaction, and one step of undo. It exists only inside `recordChange` and `recordLongChange`. */
+/** One transaction, and one step of undo. It exists only inside `recordChange`. */
 export class Change {
   readonly db: WriteHandle;
   readonly id: number;
@@ -90,12 +90,6 @@ function distinctTime(): string {
   return new Date(lastTime).toISOString();
 }
 
-function release(db: WriteHandle): void {
-  recordings.delete(db);
-  // SQLite rolls back by itself after some failures, such as a full disk.
-  if (db.inTransaction) db.exec('ROLLBACK');
-}
-
 /** All or nothing: when this returns, the change is on the disk. */
 export function recordChange<Result>(
   db: WriteHandle,
@@ -109,23 +103,8 @@ export function recordChange<Result>(
     if (!description.dryRun) change.commit();
     return result;
   } finally {
-    release(db);
-  }
-}
-
-/** The same for work that waits on a stream. Nothing else may use the connection meanwhile. */
-export async function recordLongChange<Result>(
-  db: WriteHandle,
-  description: ChangeDescription,
-  work: (change: Change) => Promise<Result>,
-): Promise<Result> {
-  db.exec('BEGIN IMMEDIATE');
-  try {
-    const change = new Change(db, description);
-    const result = await work(change);
-    if (!description.dryRun) change.commit();
-    return result;
-  } finally {
-    release(db);
+    recordings.delete(db);
+    // SQLite rolls back by itself after some failures, such as a full disk.
+    if (db.inTransaction) db.exec('ROLLBACK');
   }
 }

@@ -1,11 +1,6 @@
 import { Problem } from '../../core/problem.ts';
 import type { WriteHandle } from '../../termbase/handle.ts';
-import {
-  type Change,
-  type ChangeDescription,
-  recordChange,
-  recordLongChange,
-} from '../../termbase/history/change.ts';
+import { type Change, type ChangeDescription, recordChange } from '../../termbase/history/change.ts';
 import type { Job } from '../messages.ts';
 import type { Store } from './store.ts';
 
@@ -19,10 +14,6 @@ export interface StorageJob extends Job {
   readonly home: string;
   /** One transaction and one step of undo, in the reviewer's name. */
   change: <Result>(description: Description, work: (change: Change) => Result) => Result;
-  longChange: <Result>(
-    description: Description,
-    work: (change: Change) => Promise<Result>,
-  ) => Promise<Result>;
   refuseSample: () => void;
 }
 
@@ -41,7 +32,6 @@ export function storageJob(store: Store, job: Job): StorageJob {
       return store.session.db;
     },
     change: (description, work) => recordChange(store.session.db, begin(description), work),
-    longChange: (description, work) => recordLongChange(store.session.db, begin(description), work),
     refuseSample() {
       if (!sample) return;
       throw new Problem(

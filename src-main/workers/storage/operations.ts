@@ -1,3 +1,7 @@
+import { exchangeOperations } from '../exchange/operations.ts';
+import { queueOperations } from '../queue/operations.ts';
+import { memoryOperations } from '../reading/operations.ts';
+import { modelOperations } from '../training/storage-operations.ts';
 import { browsingOperations } from './browsing.ts';
 import { decisionOperations } from './decisions.ts';
 import { editingOperations } from './editing.ts';
@@ -10,6 +14,10 @@ export const storageOperations = {
   ...browsingOperations,
   ...editingOperations,
   ...settingsOperations,
+  ...exchangeOperations,
+  ...queueOperations,
+  ...modelOperations,
+  ...memoryOperations,
 };
 
 export type StorageOperations = typeof storageOperations;

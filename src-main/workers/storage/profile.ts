@@ -25,7 +25,7 @@ const stored = z.looseObject({
   reviewer: reviewer.catch(accountName),
   theme: theme.catch('system'),
   textSize: textSize.catch(100),
-  globalShortcut: globalShortcut.catch('CommandOrControl+Alt+T'),
+  globalShortcut: globalShortcut.catch('CommandOrControl+Alt+Shift+T'),
   window: window.catch(null),
   languagePairs: z.record(z.string(), languagePair).catch({}),
   recent: z.array(z.string()).catch([]),

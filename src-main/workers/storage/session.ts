@@ -14,7 +14,7 @@ import { isBackupDue, makeBackup } from '../../termbase/backups.ts';
 import { EntryList } from '../../termbase/editor/entry-list.ts';
 import { explainFailure, readOnly, UnusableFile } from '../../termbase/failures.ts';
 import type { WriteHandle } from '../../termbase/handle.ts';
-import { openForWriting } from '../../termbase/open.ts';
+import { openForWriting, type OpenOptions } from '../../termbase/open.ts';
 import { changesSince, currentRevision } from '../../termbase/revisions.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';
 import { type Profile, termBaseId } from './profile.ts';
@@ -49,6 +49,11 @@ function workingCopy(path: string, profile: Profile): string {
   return copy;
 }
 
+interface SessionOptions extends Pick<OpenOptions, 'create' | 'migrations'> {
+  /** What an earlier thread had open for this term base. */
+  file?: string;
+}
+
 /** One open term base, with what the storage thread keeps in memory about it. */
 export class Session {
   readonly db: WriteHandle;
@@ -59,8 +64,7 @@ export class Session {
   readonly #file: string;
   #reported: number;
 
-  /** `file` is given where an earlier thread had the term base open already. */
-  constructor(profile: Profile, path: string, { create, file }: { create?: boolean; file?: string } = {}) {
+  constructor(profile: Profile, path: string, { create, file, migrations }: SessionOptions = {}) {
     this.#profile = profile;
     this.#path = path;
     this.#file = file ?? (isReadOnly(path) ? workingCopy(path, profile) : path);
@@ -68,6 +72,7 @@ export class Session {
       this.db = openForWriting(this.#file, {
         create: create && !this.#readOnly,
         shownAs: path,
+        migrations,
         beforeMigration: (db) =>
           void (this.#readOnly || makeBackup(db, profile.backupFolder(path), 'migration')),
       });

@@ -24,6 +24,8 @@ export class Store {
   readonly #notify: (notice: StorageNotice) => void;
   #session?: Session;
   current?: OpenTermBase;
+  /** The term base that the app was started on, which may have failed to open. */
+  wanted?: string;
 
   constructor({ home, background, current }: StorageData, notify: (notice: StorageNotice) => void) {
     this.profile = new Profile(home);
@@ -43,7 +45,7 @@ export class Store {
   }
 
   /** `notice` says why it stands in for the term base last opened, which is tried again at the next start. */
-  async openSample(notice?: string): Promise<OpenTermBase> {
+  openSample(notice?: string): OpenTermBase {
     const path = join(this.profile.folder(), `sample.${TERM_BASE_EXTENSION}`);
     let session: Session;
     try {
@@ -53,7 +55,7 @@ export class Store {
       setAside(path);
       session = new Session(this.profile, path, { create: true });
     }
-    if (!isSample(session.db)) await fillSample(session.db);
+    if (!isSample(session.db)) fillSample(session.db);
     return this.#adopt(session, notice);
   }
 

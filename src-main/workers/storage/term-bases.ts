@@ -1,16 +1,9 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { Problem, reportOf } from '../../core/problem.ts';
-import {
-  type Backup,
-  type RecentTermBase,
-  type Stats,
-  TERM_BASE_EXTENSION,
-  type TermBaseInfo,
-} from '../../core/term-base.ts';
+import { type Backup, type RecentTermBase, type Stats, type TermBaseInfo } from '../../core/term-base.ts';
 import { listBackups, makeBackup } from '../../termbase/backups.ts';
 import { readOnly, UnusableFile } from '../../termbase/failures.ts';
-import { type StoredModel, storeModel } from '../../termbase/models.ts';
 import { restoreBackup } from '../../termbase/restore.ts';
 import { readStats } from '../../termbase/stats.ts';
 import type { StorageJob } from './job.ts';
@@ -19,41 +12,38 @@ import type { Store } from './store.ts';
 
 function pathOf(store: Store, termBase?: string): string {
   const current = store.current?.info;
-  const isCurrent = current && (termBase === undefined || termBase === current.id);
-  return isCurrent ? current.path : store.profile.pathOfRecent(termBase ?? '');
-}
-
-function create(store: Store, path: string): TermBaseInfo {
-  if (statSync(path, { throwIfNoEntry: false })?.size) {
-    throw new Problem(
-      'bad-input',
-      `${path} exists already, and was left as it is. Open it, or choose another name.`,
-    );
-  }
-  return store.open(path, true).info;
+  if (termBase !== undefined && termBase !== current?.id) return store.profile.pathOfRecent(termBase);
+  const path = current?.path ?? store.wanted;
+  if (path === undefined) throw new Problem('storage', 'No term base is open. Create or open one.');
+  return path;
 }
 
 export const termBaseOperations = {
   /** The term base named, else the one last opened, else the sample. */
-  async start({ store }: StorageJob, input: { path?: string; create?: boolean }): Promise<void> {
-    if (input.path !== undefined) return void store.open(input.path, input.create);
-    const last = store.profile.lastOpened();
-    if (last === null) return void (await store.openSample());
+  start({ store }: StorageJob, { path, create }: { path?: string; create?: boolean }): void {
+    const wanted = path ?? store.profile.lastOpened();
+    if (wanted === null) return void store.openSample();
     try {
-      store.open(last);
+      store.wanted = resolve(wanted);
+      store.open(wanted, create && path !== undefined);
     } catch (error) {
       // A window can show why the sample stands in. A command would quietly answer from the wrong term base.
-      if (!store.background) throw error;
-      await store.openSample(reportOf(error).message);
+      if (path !== undefined || !store.background) throw error;
+      store.openSample(reportOf(error).message);
     }
   },
 
   stop: ({ store }: StorageJob): void => store.close(),
 
-  createTermBase: ({ store }: StorageJob, { path }: { path: string }): TermBaseInfo => create(store, path),
-
-  createInProfile: ({ store }: StorageJob, { fileName }: { fileName: string }): TermBaseInfo =>
-    create(store, join(store.profile.folder('term-bases'), `${fileName}.${TERM_BASE_EXTENSION}`)),
+  createTermBase({ store }: StorageJob, { path }: { path: string }): TermBaseInfo {
+    if (statSync(path, { throwIfNoEntry: false })?.size) {
+      throw new Problem(
+        'bad-input',
+        `${path} exists already, and was left as it is. Open it, or choose another name.`,
+      );
+    }
+    return store.open(path, true).info;
+  },
 
   openTermBase({ store }: StorageJob, { path }: { path: string }): TermBaseInfo {
     try {
@@ -70,7 +60,7 @@ export const termBaseOperations = {
   switchTermBase: ({ store }: StorageJob, { id }: { id: string }): TermBaseInfo =>
     store.open(store.profile.pathOfRecent(id)).info,
 
-  openSample: async ({ store }: StorageJob): Promise<TermBaseInfo> => (await store.openSample()).info,
+  openSample: ({ store }: StorageJob): TermBaseInfo => store.openSample().info,
 
   recentTermBases: ({ store }: StorageJob): RecentTermBase[] => store.profile.recent(),
 
@@ -80,10 +70,6 @@ export const termBaseOperations = {
   },
 
   stats: ({ db }: StorageJob): Stats => readStats(db),
-
-  storeModel({ db }: StorageJob, { from, to, ...model }: { from: string; to: string } & StoredModel): void {
-    storeModel(db, from, to, model);
-  },
 
   listBackups: ({ store }: StorageJob, { termBase }: { termBase?: string }): Backup[] =>
     listBackups(store.profile.backupFolder(pathOf(store, termBase))),
