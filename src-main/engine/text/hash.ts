@@ -27,3 +27,9 @@ export function shuffledRange(length: number, seed: number): Int32Array {
   }
   return order;
 }
+
+/** Makes features of values, in place: the same value in two slots gives two features. */
+export function slotted(values: number[], seed = 0): number[] {
+  for (let slot = 0; slot < values.length; slot++) values[slot] = mix(values[slot], seed + slot);
+  return values;
+}

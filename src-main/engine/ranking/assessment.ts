@@ -1,0 +1,202 @@
+/** Judges any candidate, whoever made it, by one system's lexicon and n-gram models. */
+import { stemOf } from '../statistical/aligning/corpus.ts';
+import type { Loan } from '../statistical/decoding/attested-options.ts';
+import type { Query } from '../statistical/query.ts';
+import { piecesOf, unitOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import type { System } from '../statistical/system.ts';
+import { endingSymbol } from '../statistical/tables/fluency.ts';
+import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
+import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
+
+/** Keeps the logarithm of an unexplained word finite. */
+const FLOOR = 0.002;
+/** A word that is explained less well than this is unaccounted for. */
+export const ACCOUNTED = 0.06;
+/** Less similar spelling than this is chance. */
+const LEAST_SIMILARITY = 0.4;
+
+/** The ways in which a target word and a source word go together: the columns of `Word.ties`. */
+const [FORWARD, BACKWARD, STEM_FORWARD, STEM_BACKWARD, DICE, INFORMATION, TIES] = [0, 1, 2, 3, 4, 5, 6];
+
+interface Word {
+  id: number;
+  count: number;
+  unlinked: number;
+  /** One row per source piece. */
+  ties: number[];
+  /** The best of each column. */
+  best: number[];
+}
+
+export interface Assessment {
+  wordModel: number;
+  endingModel: number;
+  pieces: number;
+  unknown: number;
+  forward: number;
+  backward: number;
+  stemForward: number;
+  stemBackward: number;
+  dice: number;
+  information: number;
+  /** How many target pieces translate nothing in the term, and how many stand twice. */
+  added: number;
+  repeated: number;
+  /** Per source piece: how well the candidate accounts for it, from 0 to 1. */
+  accounted: number[];
+}
+
+/** Writes the probabilities in both directions at `at`, and returns the pair's id. */
+function tie(lexicon: Lexicon, source: number, target: number, ties: number[], at: number): number {
+  const pair = source < 0 || target < 0 ? -1 : lexicon.pairs.find(source, target);
+  if (pair < 0) return pair;
+  ties[at] = Math.max(ties[at], lexicon.links[pair] / (lexicon.source.counts[source] + 0.5));
+  ties[at + 1] = Math.max(ties[at + 1], lexicon.links[pair] / (lexicon.target.counts[target] + 0.5));
+  return pair;
+}
+
+export class Assessor {
+  readonly pieces: Piece[];
+  private readonly system: System;
+  private readonly sources: {
+    id: number;
+    stem: number;
+    count: number;
+    unlinked: number;
+    letters: Int32Array;
+    guesses: Map<string, number>;
+  }[];
+  private readonly words = new Map<string, Word>();
+
+  /** `recent` are translations that came after training, which the lexicon cannot know. */
+  constructor(system: System, query: Query, recent: readonly Loan[]) {
+    const { lexicon, stems, cutting } = system;
+    this.system = system;
+    this.pieces = piecesOf(query.words, cutting.source);
+    this.sources = this.pieces.map(({ text, start, end }) => {
+      const id = lexicon.source.vocabulary.find(text);
+      const guesses = new Map<string, number>();
+      const note = (words: readonly Piece[], share: number): void => {
+        for (const piece of piecesOf(words, cutting.target))
+          guesses.set(piece.text, Math.max(share, guesses.get(piece.text) ?? 0));
+      };
+      for (const [word, spellings] of query.guesses) {
+        const at = query.term.lastIndexOf(word, start);
+        if (at >= 0 && at + word.length >= end)
+          for (const { words, share } of spellings.slice(0, 8)) note(words, 0.4 * Math.sqrt(share));
+      }
+      for (const loan of recent) if (loan.start <= start && loan.end >= end) note(loan.words, 0.7);
+      const [count, unlinked] = [countOf(lexicon.source, id), unlinkedShare(lexicon.source, id)];
+      return {
+        id,
+        stem: stems.source.vocabulary.find(stemOf(text)),
+        count,
+        unlinked,
+        letters: letterPairs(text),
+        guesses,
+      };
+    });
+  }
+
+  private wordFor(text: string): Word {
+    const cached = this.words.get(text);
+    if (cached) return cached;
+    const { lexicon, stems } = this.system;
+    const [id, stem] = [lexicon.target.vocabulary.find(text), stems.target.vocabulary.find(stemOf(text))];
+    const [count, letters] = [countOf(lexicon.target, id), letterPairs(text)];
+    const [ties, best] = [
+      new Array<number>(this.sources.length * TIES).fill(0),
+      new Array<number>(TIES).fill(0),
+    ];
+    this.sources.forEach((source, place) => {
+      const row = place * TIES;
+      // Spelling speaks only for words that are too rare for their counts to.
+      const similarity = spellingSimilarity(source.letters, letters);
+      const spelling = Math.max(
+        similarity < LEAST_SIMILARITY ? 0 : 0.4 * similarity ** 2,
+        source.guesses.get(text) ?? 0,
+      );
+      ties.fill(spelling / Math.sqrt(1 + Math.min(source.count, count)), row, row + DICE);
+      tie(stems, source.stem, stem, ties, row + STEM_FORWARD);
+      const pair = tie(lexicon, source.id, id, ties, row + FORWARD);
+      if (pair >= 0) {
+        const met = lexicon.meetings[pair];
+        ties[row + DICE] = (2 * met) / (source.count + count + 1);
+        ties[row + INFORMATION] =
+          Math.max(0, Math.log((met * lexicon.entries) / (source.count * count))) /
+          Math.log(lexicon.entries + 1);
+      }
+      for (let column = 0; column < TIES; column++) best[column] = Math.max(best[column], ties[row + column]);
+    });
+    const word = { id, count, unlinked: unlinkedShare(lexicon.target, id), ties, best };
+    this.words.set(text, word);
+    return word;
+  }
+
+  assess(candidate: readonly Piece[]): Assessment {
+    const { fluency, cutting, lexicon } = this.system;
+    const pieces = piecesOf(candidate, cutting.target);
+    const words = pieces.map(({ text }) => this.wordFor(text));
+    const result: Assessment = {
+      wordModel: fluency.words.score(
+        pieces.map(({ joins }, at) =>
+          unitOf(words[at].id < 0 ? lexicon.target.vocabulary.size : words[at].id, joins),
+        ),
+      ),
+      endingModel: fluency.endings.score(
+        pieces.map(({ text, joins }, at) => endingSymbol(text, joins, words[at].count)),
+      ),
+      pieces: pieces.length,
+      unknown: 0,
+      forward: 0,
+      backward: 0,
+      stemForward: 0,
+      stemBackward: 0,
+      dice: 0,
+      information: 0,
+      added: 0,
+      repeated: 0,
+      accounted: [],
+    };
+    words.forEach((word, at) => {
+      const { best, count, unlinked } = word;
+      const floor = FLOOR + unlinked * unlinked;
+      result.forward += Math.log(best[FORWARD] + floor);
+      result.stemForward += Math.log(best[STEM_FORWARD] + floor);
+      if (count === 0) result.unknown++;
+      if (Math.max(best[STEM_FORWARD], best[STEM_BACKWARD], unlinked) < ACCOUNTED) result.added++;
+      if (unlinked < 0.2 && words.indexOf(word) < at) result.repeated++;
+    });
+    this.sources.forEach(({ unlinked }, place) => {
+      const most = (column: number): number => {
+        let best = 0;
+        for (const { ties } of words) best = Math.max(best, ties[place * TIES + column]);
+        return best;
+      };
+      const floor = FLOOR + unlinked * unlinked;
+      const [backward, stemBackward] = [most(BACKWARD), most(STEM_BACKWARD)];
+      result.backward += Math.log(backward + floor);
+      result.stemBackward += Math.log(stemBackward + floor);
+      result.dice += most(DICE);
+      result.information += most(INFORMATION);
+      result.accounted.push(
+        Math.max(backward, stemBackward, most(FORWARD), most(STEM_FORWARD), unlinked / 4),
+      );
+    });
+    return result;
+  }
+
+  /** Whether the lexicon ties a target word firmly to something in the term. */
+  explains(word: string): boolean {
+    const { best } = this.wordFor(word);
+    return best[FORWARD] * best[BACKWARD] >= 0.1;
+  }
+
+  /** Whether the lexicon ties the source piece at this offset firmly to one of these target words. */
+  translates(offset: number, words: readonly Piece[]): boolean {
+    const row = this.pieces.findIndex(({ start }) => start === offset) * TIES;
+    return (
+      row >= 0 && words.some(({ text }) => !/^\d+$/.test(text) && this.wordFor(text).ties[row + DICE] >= 0.25)
+    );
+  }
+}

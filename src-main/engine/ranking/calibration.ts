@@ -1,0 +1,85 @@
+/**
+ * Confidence. A softmax only shares probability among the candidates there are, so a second model weighs three
+ * outcomes: the first is right, another is, or none is.
+ */
+import { softmax } from '../text/choice-model.ts';
+import { RANKER_FEATURES, type Described, type RankerFeature } from './features.ts';
+import { fitSoftmax, rowsOf, scoresOf, type List } from './softmax.ts';
+import { CONFIDENCE_WEIGHTS } from './starting-weights.ts';
+
+/** Of the first candidate, as they stand or per word of the term. */
+const WHOLE: RankerFeature[] = [
+  'analogies',
+  'analogyShare',
+  'perCharacter',
+  'copy',
+  'similarity',
+  'spelled',
+  'taken',
+  'meanShare',
+  'agreement',
+  'words.unknown',
+  'words.unaccounted',
+  'phrases',
+];
+const PER_WORD: RankerFeature[] = [
+  'words.wordModel',
+  'words.forward',
+  'words.backward',
+  'morphs.stemForward',
+  'morphs.stemBackward',
+];
+const [WHOLE_PLACES, PER_WORD_PLACES] = [WHOLE, PER_WORD].map((names) =>
+  names.map((name) => RANKER_FEATURES.indexOf(name)),
+);
+/** How firmly the weights are held to where they start. The intercept is scaled up so that it moves more freely. */
+const PULL = 12;
+const INTERCEPT = 3;
+/** Only an entry of the term base is certain. */
+const MOST_CONFIDENCE = 0.99;
+
+export interface Ranked {
+  /** The candidates' places in the pool, best first, and their shares of the probability in that order. */
+  order: number[];
+  shares: number[];
+}
+
+function outcomesOf({ rows, context }: Described, { order, shares }: Ranked): Float32Array {
+  const first = order[0] * RANKER_FEATURES.length;
+  const entropy = -shares.reduce((sum, share) => sum + share * Math.log(share + 1e-12), 0);
+  const features = [
+    INTERCEPT,
+    Math.log(shares[0]),
+    Math.log(1.005 - shares[0]),
+    entropy,
+    ...context,
+    ...WHOLE_PLACES.map((at) => rows[first + at]),
+    ...PER_WORD_PLACES.map((at) => rows[first + at] / (1 + Math.exp(context[0]))),
+  ];
+  const zeros = features.map(() => 0);
+  return rowsOf([
+    [...features, ...zeros],
+    [...zeros, ...features],
+    [...zeros, ...zeros],
+  ]);
+}
+
+export function fitCalibration(
+  cases: readonly { described: Described; ranked: Ranked; right: readonly boolean[] }[],
+  prior: readonly number[] = CONFIDENCE_WEIGHTS,
+): number[] {
+  const lists = cases.map(({ described, ranked, right }): List => {
+    const [first, any] = [right[ranked.order[0]], right.includes(true)];
+    return { rows: outcomesOf(described, ranked), right: [first, any && !first, !any] };
+  });
+  return fitSoftmax(lists, prior, PULL);
+}
+
+/** In the ranked order. They never rise along it, and sum to less than 1. */
+export function confidencesOf(weights: readonly number[], described: Described, ranked: Ranked): number[] {
+  const [first, other] = softmax(scoresOf(outcomesOf(described, ranked), weights));
+  const rest = ranked.shares.slice(1).reduce((sum, share) => sum + share, 1e-12);
+  return ranked.shares.map((share, at) =>
+    Math.min(MOST_CONFIDENCE, first, at === 0 ? first : (other * share) / rest),
+  );
+}

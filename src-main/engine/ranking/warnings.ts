@@ -1,0 +1,137 @@
+/** What a translator should check in a proposal, however sure the ranker is of it. */
+import type { Knowledge } from '../knowledge.ts';
+import type { Warning } from '../proposal.ts';
+import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import { fold } from '../text/fold.ts';
+import { isUnspaced, isWord } from '../text/tokens.ts';
+import { ACCOUNTED, type Assessor } from './assessment.ts';
+import { breaks, contrastsFor } from './contrasts.ts';
+
+/** What a trained term base adds to the checks. Without it, only numbers and codes are compared. */
+export interface Checks {
+  knowledge: Knowledge;
+  assessors: readonly Assessor[];
+  /** Words of the term that an entry newer than the model holds. */
+  isRecent: (word: Piece) => boolean;
+}
+
+/** Numbers, and the letters of codes as they are written: "B12" gives B and 12; "type II", II; "IgG", IgG. */
+function codesOf(written: string): { text: string; start: number }[] {
+  const shouted = written === written.toUpperCase() && /\p{L}{6}/u.test(written);
+  const pattern = shouted
+    ? /\d+/g
+    : /\d+|(?<![A-Za-z\p{Ll}])(?:[A-Za-z]{0,2}[A-Z]{1,4})(?![\p{Lu}\p{Ll}\p{M}'’])/gu;
+  // A capital that opens the term before a space may be an article or a preposition.
+  return [...written.matchAll(pattern)]
+    .filter((match) => !(match.index === 0 && /^\p{L} /u.test(written)))
+    .map((match) => ({ text: match[0], start: match.index }));
+}
+
+function runsOf(folded: string): string[] {
+  return folded.match(/\d+|[a-z]+/g) ?? [];
+}
+
+function numberWarnings(term: string, proposal: string, assessors: readonly Assessor[]): Warning[] {
+  const [source, target] = [fold(term), fold(proposal)];
+  const [words, others] = [wordsOf(source), wordsOf(target)];
+  const wordAt = (pieces: Piece[], offset: number): Piece =>
+    pieces.find(({ end }) => end > offset) ?? pieces[0];
+  const unmatched = (codes: ReturnType<typeof codesOf>, runs: string[]): typeof codes =>
+    codes.filter(
+      ({ text }) => !runs.includes(text.toLowerCase()) || !runs.splice(runs.indexOf(text.toLowerCase()), 1),
+    );
+
+  // "2nd" may rightly become "deuxième", and "DNA" "ADN", where the term base shows it.
+  const dropped = unmatched(codesOf(term), runsOf(target))
+    .map(({ start }) => wordAt(words, start))
+    .filter(({ start }) => !assessors.some((assessor) => assessor.translates(start, others)))
+    .map(({ start, end }) => term.slice(start, end));
+  const added = unmatched(
+    codesOf(proposal).filter(({ text }) => /\d/.test(text)),
+    runsOf(source),
+  )
+    .map(({ start }) => wordAt(others, start))
+    .filter(({ text }) => dropped.length > 0 || !assessors.some((assessor) => assessor.explains(text)))
+    .map(({ start, end }) => proposal.slice(start, end));
+  return [
+    ...[...new Set(dropped)].map((text): Warning => ({
+      kind: 'number',
+      text,
+      message: `“${text}” is missing or changed in the translation.`,
+    })),
+    ...[...new Set(added)].map((text): Warning => ({
+      kind: 'number',
+      text,
+      message: `“${text}” is not in the source term.`,
+    })),
+  ];
+}
+
+function wordWarnings(term: string, proposal: string, { knowledge, assessors, isRecent }: Checks): Warning[] {
+  const others = wordsOf(fold(proposal));
+  const accounts = assessors.map((assessor) => ({
+    pieces: assessor.pieces,
+    accounted: assessor.assess(others).accounted,
+  }));
+  const codes = codesOf(term).map(({ start }) => start);
+  const warnings: Warning[] = [];
+  let previousEnd = -1;
+  for (const word of wordsOf(fold(term))) {
+    let text = term.slice(word.start, word.end);
+    if (!isWord(text) || codes.some((start) => start >= word.start && start < word.end)) continue;
+    if (others.some((other) => other.text === word.text)) {
+      const seen =
+        knowledge.generator.wordCounts.has(word.text) ||
+        (knowledge.memory?.lexicon.source.vocabulary.find(word.text) ?? -1) >= 0;
+      if (!seen && !isRecent(word) && (text.length > 1 || isUnspaced(text))) {
+        warnings.push({ kind: 'copied', text, message: `“${text}” is in no entry, and is copied as it is.` });
+      }
+      continue;
+    }
+    const explained = accounts.some(({ pieces, accounted }) =>
+      pieces.every(
+        ({ start, end }, at) =>
+          start < word.start ||
+          end > word.end ||
+          accounted[at] >= ACCOUNTED ||
+          (end - start < 4 && end - start < text.length),
+      ),
+    );
+    if (explained) continue;
+    // In a script without spaces, neighbouring characters are one word to the reader.
+    if (previousEnd === word.start && warnings.at(-1)?.kind === 'unaccounted')
+      text = (warnings.pop()?.text ?? '') + text;
+    warnings.push({
+      kind: 'unaccounted',
+      text,
+      message: `Nothing in the translation seems to stand for “${text}”.`,
+    });
+    previousEnd = word.end;
+  }
+  return warnings;
+}
+
+function oppositeWarnings(term: string, proposal: string, { contrasts }: Knowledge): Warning[] {
+  const broken = contrastsFor(contrasts, fold(term)).find(([, contrast]) => breaks(contrast, fold(proposal)));
+  if (!broken) return [];
+  const [text, { opposite, wrong }] = broken;
+  return [
+    {
+      kind: 'opposite',
+      text,
+      message: `The term says “${text}”, but your term base uses “${wrong}” for “${opposite}”.`,
+    },
+  ];
+}
+
+/** `term` and `proposal` are tidy, and as written. The gravest warning comes first. */
+export function warningsFor(term: string, proposal: string, checks?: Checks): Warning[] {
+  const numbers = numberWarnings(term, proposal, checks?.assessors ?? []);
+  return checks
+    ? [
+        ...oppositeWarnings(term, proposal, checks.knowledge),
+        ...numbers,
+        ...wordWarnings(term, proposal, checks),
+      ]
+    : numbers;
+}

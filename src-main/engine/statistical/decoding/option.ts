@@ -1,0 +1,139 @@
+/** One way to translate a run of source pieces, and the list that gathers the best of them for a term. */
+import { K } from '../../knobs.ts';
+import type { Part } from '../../proposal.ts';
+import { hashText, mix } from '../../text/hash.ts';
+import { append } from '../../text/tally.ts';
+import { joinsOfUnit, piecesOf, unitOf, wordOfUnit, type Piece } from '../segmenting/pieces.ts';
+import type { System } from '../system.ts';
+import { endingSymbol, jointSymbol } from '../tables/fluency.ts';
+import { countOf } from '../tables/lexicon.ts';
+import { traitsOf, type Traits } from '../tables/traits.ts';
+import { endingOf, preferencesAt } from '../tables/word-choice.ts';
+import { dot, F } from './features.ts';
+
+const MOST_PER_SPAN = K('perSpan', 30);
+
+export interface Draft {
+  /** The source pieces from `start` up to `end`. */
+  start: number;
+  end: number;
+  units: number[];
+  /** Per unit: the source piece that it translates, or -1. */
+  anchors: number[];
+  /** Those that do not depend on the neighbours. */
+  features: number[];
+  /** The log probabilities of the three orientations. */
+  orientations: ArrayLike<number>;
+  basis: Part['basis'];
+  concepts: number[];
+}
+
+export interface Option extends Draft {
+  endings: number[];
+  joints: number[];
+  score: number;
+  /** The score with a guess at what the n-gram models will add. */
+  estimate: number;
+  /** Together they extend a hash of the text so far, whatever the options that wrote it: hash × scale + shift. */
+  scale: number;
+  shift: number;
+}
+
+export class Options {
+  readonly system: System;
+  readonly weights: ArrayLike<number>;
+  readonly pieces: Piece[];
+  readonly words: number[];
+  readonly traits: Traits[];
+  private readonly spans = new Map<number, Option[]>();
+  /** Target words outside the vocabulary, numbered on from its end. */
+  private readonly novel: string[] = [];
+  private readonly preferences: ReturnType<typeof preferencesAt>[];
+
+  constructor(system: System, weights: ArrayLike<number>, words: readonly Piece[]) {
+    const { source } = system.lexicon;
+    this.system = system;
+    this.weights = weights;
+    this.pieces = piecesOf(words, system.cutting.source);
+    this.words = this.pieces.map(({ text }) => source.vocabulary.find(text));
+    this.traits = this.pieces.map(({ text }, at) => traitsOf(text, countOf(source, this.words[at])));
+    this.preferences = this.words.map((word, at) => preferencesAt(system.choice, this.traits, at, word));
+  }
+
+  unitFor(text: string, joins: number): number {
+    const { vocabulary } = this.system.lexicon.target;
+    const word = vocabulary.find(text);
+    if (word >= 0) return unitOf(word, joins);
+    if (!this.novel.includes(text)) this.novel.push(text);
+    return unitOf(vocabulary.size + this.novel.indexOf(text), joins);
+  }
+
+  /** Target words as this system cuts them. */
+  unitsFor(words: readonly Piece[]): number[] {
+    return piecesOf(words, this.system.cutting.target).map(({ text, joins }) => this.unitFor(text, joins));
+  }
+
+  textOf(unit: number): string {
+    const { words } = this.system.lexicon.target.vocabulary;
+    const word = wordOfUnit(unit);
+    return word < words.length ? words[word] : this.novel[word - words.length];
+  }
+
+  add({ start, end, units, anchors, features: given, orientations, basis, concepts }: Draft): void {
+    const { fluency, lexicon } = this.system;
+    const { weights } = this;
+    const features = given.slice();
+    const [endings, joints]: number[][] = [[], []];
+    let [scale, shift] = [1, 0];
+    features[F.phrases] = 1;
+    features[F.units] = units.length;
+    features[F.unknownUnits] = features[F.choice] = features[F.ending] = 0;
+    for (let at = 0; at < units.length; at++) {
+      const [unit, anchor] = [units[at], anchors[at]];
+      const [text, joins] = [this.textOf(unit), joinsOfUnit(unit)];
+      const count = countOf(lexicon.target, wordOfUnit(unit));
+      endings.push(endingSymbol(text, joins, count));
+      joints.push(jointSymbol(unit, anchor < 0 ? -1 : this.words[anchor]));
+      scale = Math.imul(scale, 31);
+      shift = (Math.imul(shift, 31) + mix(hashText(text), joins)) | 0;
+      if (count === 0) features[F.unknownUnits]++;
+      if (anchor < 0) continue;
+      features[F.choice] += this.preferences[anchor].unit(unit);
+      features[F.ending] += this.preferences[anchor].ending(endingOf(text, joins));
+    }
+    const score = dot(weights, features);
+    const estimate =
+      score +
+      weights[F.wordModel] * fluency.words.extend(0, units) +
+      weights[F.endingModel] * fluency.endings.extend(0, endings) +
+      weights[F.jointModel] * fluency.joint.extend(0, joints);
+    append(this.spans, start * 256 + end, {
+      start,
+      end,
+      units,
+      anchors,
+      features,
+      orientations,
+      basis,
+      concepts,
+      endings,
+      joints,
+      score,
+      estimate,
+      scale,
+      shift,
+    });
+  }
+
+  /** Per run of source pieces: its options so far, best first, each wording once. */
+  bySpan(): Option[][] {
+    for (const [span, options] of this.spans) {
+      const seen = new Set<number>();
+      const distinct = options
+        .sort((a, b) => b.estimate - a.estimate)
+        .filter(({ shift }) => !seen.has(shift) && seen.add(shift));
+      this.spans.set(span, distinct.slice(0, MOST_PER_SPAN));
+    }
+    return [...this.spans.values()];
+  }
+}

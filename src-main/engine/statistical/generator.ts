@@ -1,0 +1,109 @@
+/** Learns the statistical generator: a spelling model, and one phrase-based system for each way of cutting words. */
+import type { Components } from '../components.ts';
+import { K } from '../knobs.ts';
+import type { Pair } from '../proposal.ts';
+import { shuffledRange } from '../text/hash.ts';
+import { align, type Alignment } from './aligning/alignment.ts';
+import { corpusOf, countsOf, type Corpus, type PiecedPair } from './aligning/corpus.ts';
+import { realignPacked } from './aligning/packing.ts';
+import { partnersOf, wordPairsOf } from './aligning/partners.ts';
+import { learnCompounds } from './segmenting/compounds.ts';
+import { learnMorphs } from './segmenting/morphs.ts';
+import { piecesOf, wordsOf } from './segmenting/pieces.ts';
+import { NO_SEGMENTATION } from './segmenting/segmentation.ts';
+import { learnSpeller, type Speller } from './spelling/speller.ts';
+import { learnSystem, type Cutting, type System } from './system.ts';
+import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
+
+/** Spelling is learned well from this many word pairs, and more only take longer. */
+const MOST_WORD_PAIRS = 60_000;
+/** Sentences hold far more phrases than terms do, and a term needs only the short ones. */
+const LONGEST_MEMORY_PHRASE = K('memoryPhrase', 4);
+const UNCUT: Cutting = { source: NO_SEGMENTATION, target: NO_SEGMENTATION };
+
+export interface Generator {
+  speller: Speller | undefined;
+  /** Over words, with compounds split. */
+  words: System;
+  /** Over stems and affixes. Its errors differ from the other's, which is what the ranker gains from. */
+  morphs: System | undefined;
+  /** How often each whole source word was seen. */
+  wordCounts: Map<string, number>;
+}
+
+/** What is learned from a translation memory. It is the same for every fold of the term base. */
+export interface Memory {
+  system: System;
+  wordPairs: [string, string][];
+}
+
+function* inWords(pairs: readonly Pair[]): Iterable<PiecedPair> {
+  for (const { source, target, concept } of pairs)
+    yield { source: wordsOf(source), target: wordsOf(target), concept };
+}
+
+function* inPieces(pairs: readonly Pair[], cutting: Cutting): Iterable<PiecedPair> {
+  for (const { source, target, concept } of inWords(pairs)) {
+    yield { source: piecesOf(source, cutting.source), target: piecesOf(target, cutting.target), concept };
+  }
+}
+
+function compoundsOf({ source, target }: Corpus, { origins }: Alignment): Cutting {
+  return {
+    source: learnCompounds(
+      source.vocabulary.words,
+      countsOf(source),
+      partnersOf(source, target, origins.target),
+    ),
+    target: learnCompounds(
+      target.vocabulary.words,
+      countsOf(target),
+      partnersOf(target, source, origins.source),
+    ),
+  };
+}
+
+function morphsOf({ source, target }: Corpus): Cutting {
+  return {
+    source: learnMorphs(source.vocabulary.words, countsOf(source)),
+    target: learnMorphs(target.vocabulary.words, countsOf(target)),
+  };
+}
+
+export function linksOf(corpus: Corpus, packing: boolean, pulse: () => void): number[][] {
+  const alignment = align(corpus.source, corpus.target, pulse);
+  return packing ? realignPacked(corpus, alignment, pulse) : alignment.links;
+}
+
+/** The pairs are folded. `pulse` is called at short intervals, and may throw to stop the work. */
+export function learnGenerator(
+  pairs: readonly Pair[],
+  memory: Memory | undefined,
+  components: Components,
+  pulse: () => void,
+): Generator {
+  const whole = corpusOf(inWords(pairs));
+  const alignment = align(whole.source, whole.target, pulse);
+  const own = wordPairsOf(whole, alignment.links);
+  const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
+  const systemOver = (cutting: Cutting): System => {
+    const corpus = corpusOf(inPieces(pairs, cutting));
+    return learnSystem(corpus, linksOf(corpus, components.packing, pulse), cutting, LONGEST_PHRASE, pulse);
+  };
+  const counts = countsOf(whole.source);
+  return {
+    speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
+    words: systemOver(components.compounds ? compoundsOf(whole, alignment) : UNCUT),
+    morphs: components.morphs ? systemOver(morphsOf(whole)) : undefined,
+    wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),
+  };
+}
+
+export function learnMemory(segments: readonly Pair[], components: Components, pulse: () => void): Memory {
+  const corpus = corpusOf(inWords(segments));
+  const links = linksOf(corpus, components.packing, pulse);
+  return {
+    system: learnSystem(corpus, links, UNCUT, LONGEST_MEMORY_PHRASE, pulse),
+    wordPairs: wordPairsOf(corpus, links),
+  };
+}

@@ -1,0 +1,114 @@
+/** Splits a compound where the other language's words support it: each part goes with a different one of them. */
+import { K } from '../../knobs.ts';
+import { hashText, mix } from '../../text/hash.ts';
+import { PairIndex, withRoom } from '../../text/pair-index.ts';
+import { increment } from '../../text/tally.ts';
+import { isCuttable, NO_SEGMENTATION, splitWord, type Segmentation } from './segmentation.ts';
+
+const SHORTEST_PART = 3;
+/** How strongly, by Dice's coefficient, the weaker of two parts must go with its word. */
+const LEAST_SUPPORT = K('compSupport', 0.12);
+/** In nats. An unsplit word costs less than two parts that were only ever seen as words, so one must be a proven part. */
+const WHOLE_COST = K('compWhole', 17);
+const WORD_AS_PART_COST = 9;
+/** A word this frequent is learned well enough whole. */
+const FREQUENT = K('compFrequent', 30);
+
+/** Counts, over word types, how often a beginning or an end of a word goes with a word of the other language. */
+class Association {
+  private readonly pairs = new PairIndex();
+  private counts: Int32Array = new Int32Array(16);
+
+  note(part: number, other: number): void {
+    const id = this.pairs.add(part, other);
+    this.counts = withRoom(this.counts, id);
+    this.counts[id]++;
+  }
+
+  /** Without the word under examination, which would support any cut of itself. */
+  dice(part: number, other: number): number {
+    return (2 * this.others(part, other)) / (this.others(part, -1) + this.others(-1, other) + 1);
+  }
+
+  private others(part: number, other: number): number {
+    const id = this.pairs.find(part, other);
+    return id < 0 ? 0 : this.counts[id] - 1;
+  }
+}
+
+/** Per cut: the hashes of what stands before it and after it. */
+function sidesOf(word: string): { before: number[]; after: number[] } {
+  const before = [0];
+  for (let at = 0; at < word.length; at++) before.push(mix(before[at], word.charCodeAt(at)));
+  // The head is known by its first letters, so that its inflected forms count together.
+  return { before, after: before.map((_, cut) => hashText(word, cut, cut + 6)) };
+}
+
+function bestCut(word: string, partners: readonly number[], association: Association): number {
+  const { before, after } = sidesOf(word);
+  let [best, bestSupport] = [0, 0];
+  for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
+    for (const first of partners) {
+      const left = association.dice(before[cut], first);
+      if (left < LEAST_SUPPORT) continue;
+      for (const second of partners) {
+        const right = first === second ? 0 : association.dice(after[cut], second);
+        if (right >= LEAST_SUPPORT && left * right >= bestSupport) [best, bestSupport] = [cut, left * right];
+      }
+    }
+  }
+  return best;
+}
+
+/** `partners` holds, per word, the stems of the other language that it is aligned with. */
+export function learnCompounds(
+  words: readonly string[],
+  counts: ArrayLike<number>,
+  partners: readonly number[][],
+): Segmentation {
+  const association = new Association();
+  words.forEach((word, id) => {
+    if (word.length < SHORTEST_PART || word.length > 48) return;
+    const { before, after } = sidesOf(word);
+    const parts = new Set([...before.slice(SHORTEST_PART), ...after.slice(0, 1 - SHORTEST_PART)]);
+    for (const other of [-1, ...partners[id]]) {
+      for (const part of parts) association.note(part, other);
+      association.note(-1, other);
+    }
+  });
+
+  const seen = new Map<string, string[]>();
+  const [modifiers, heads] = [new Map<string, number>(), new Map<string, number>()];
+  words.forEach((word, id) => {
+    const cut = partners[id].length > 1 && isCuttable(word) ? bestCut(word, partners[id], association) : 0;
+    if (cut === 0) return;
+    increment(modifiers, word.slice(0, cut));
+    increment(heads, word.slice(cut));
+    seen.set(word, [word.slice(0, cut), word.slice(cut)]);
+  });
+  if (seen.size === 0) return NO_SEGMENTATION;
+
+  const costsOf = (parts: Map<string, number>): Map<string, number> => {
+    const costs = new Map(words.filter((word) => word.length > 4).map((word) => [word, WORD_AS_PART_COST]));
+    for (const [part, used] of parts) costs.set(part, WORD_AS_PART_COST - 0.5 - Math.log(used));
+    return costs;
+  };
+  const inventory: Segmentation = {
+    seen: new Map(),
+    inner: costsOf(modifiers),
+    final: costsOf(heads),
+    novelty: [WHOLE_COST, 0],
+  };
+  const partsOf = (word: string): string[] => seen.get(word)?.flatMap(partsOf) ?? [word];
+  const all = words.map((word, id): [string, string[]] => {
+    if (counts[id] >= FREQUENT) return [word, [word]];
+    if (seen.has(word) || partners[id].length < 2) return [word, partsOf(word)];
+    // Aligned with several words, but too rare to show where it divides: the inventory may know.
+    const cost = inventory.final.get(word);
+    inventory.final.delete(word);
+    const parts = splitWord(inventory, word);
+    if (cost !== undefined) inventory.final.set(word, cost);
+    return [word, parts];
+  });
+  return { ...inventory, seen: new Map(all) };
+}

@@ -1,0 +1,99 @@
+/** Reads aligned sub-terms out of a phrase table: examples for analogy, glosses, and pairs mined from a memory. */
+import type { Segment } from '../proposal.ts';
+import { isUnspaced, isWord } from '../text/tokens.ts';
+import { joinPieces, joinsOfUnit, wordOfUnit } from './segmenting/pieces.ts';
+import type { System } from './system.ts';
+import { unlinkedShare } from './tables/lexicon.ts';
+import { SCORE, unitsOf } from './tables/phrase-table.ts';
+
+/** What stands for the missing words in a sub-term with a gap. */
+const GAP = '\ue000';
+const MOST_SUB_TERMS = 40_000;
+const MOST_MINED = 1000;
+/** A word that translates nothing this often is grammar, and no term starts or ends with it. */
+const GRAMMAR = 0.15;
+
+export interface MinedPair extends Segment {
+  /** How many times the memory aligns the two. */
+  count: number;
+}
+
+export function textOfPhrase({ phrases, lexicon }: System, phrase: number): string {
+  const { words } = lexicon.target.vocabulary;
+  return joinPieces(
+    unitsOf(phrases, phrase).map((unit) => ({ text: words[wordOfUnit(unit)], joins: joinsOfUnit(unit) })),
+  );
+}
+
+/** Phrases of whole words with their likeliest translation, where each is mostly the other's, commonest first. */
+function reliablePhrases(
+  system: System,
+  leastCount: number,
+  leastShare: number,
+): (MinedPair & { length: number })[] {
+  const { phrases, lexicon } = system;
+  const found: (MinedPair & { length: number })[] = [];
+  for (let node = 0; node < phrases.sources.size; node++) {
+    const phrase = phrases.firstPhrase[node];
+    const [at, least] = [phrase * SCORE.width, Math.log(leastShare)];
+    if (phrase === phrases.firstPhrase[node + 1] || phrases.scores[at + SCORE.count] < leastCount) continue;
+    if (phrases.scores[at + SCORE.forward] < least || phrases.scores[at + SCORE.backward] < least) continue;
+    const ids: number[] = [];
+    for (let step = node; step >= 0; step = phrases.sources.firsts[step])
+      ids.unshift(phrases.sources.seconds[step]);
+    const words = ids.map((id) => lexicon.source.vocabulary.words[id]);
+    const units = unitsOf(phrases, phrase).map(wordOfUnit);
+    const loose = [0, -1].some(
+      (edge) =>
+        unlinkedShare(lexicon.source, ids.at(edge) ?? 0) > GRAMMAR ||
+        unlinkedShare(lexicon.target, units.at(edge) ?? 0) > GRAMMAR,
+    );
+    const target = textOfPhrase(system, phrase);
+    // The table does not keep the source's spacing, which is only certain between words.
+    if (loose || !words.every(isWord) || !/^[\p{L}\p{N}](?:[^,;:()[\]]*[\p{L}\p{M}\p{N}])?$/u.test(target))
+      continue;
+    const source = joinPieces(words.map((text) => ({ text, joins: isUnspaced(text) ? 3 : 0 })));
+    found.push({ source, target, count: phrases.scores[at + SCORE.count], length: words.length });
+  }
+  return found.sort((a, b) => b.count - a.count);
+}
+
+/** Wang, Lyu and Lepage's examples: aligned sub-terms, and the same with a smaller sub-term left out as a gap. */
+export function subTermsOf(system: System): Segment[] {
+  const plain = reliablePhrases(system, 1, 0.15)
+    .filter(({ length }) => length <= 3)
+    .slice(0, MOST_SUB_TERMS);
+  const translations = new Map(plain.map(({ source, target }) => [source, target]));
+  const gapped = new Map<string, string>();
+  for (const { source, target } of plain) {
+    for (const word of source.split(' ')) {
+      const inner = translations.get(word);
+      if (word === source || inner === undefined || inner === target || !` ${target} `.includes(` ${inner} `))
+        continue;
+      const gap = (text: string, part: string): string => ` ${text} `.replace(` ${part} `, ` ${GAP} `).trim();
+      if (!gapped.has(gap(source, word))) gapped.set(gap(source, word), gap(target, inner));
+    }
+  }
+  return [...translations, ...gapped].map(([source, target]) => ({ source, target }));
+}
+
+/** Well-attested pairs of the memory that `isKnown` does not rule out, without those that only occur inside another. */
+export function minePairs(memory: System, isKnown: (source: string) => boolean): MinedPair[] {
+  const all = reliablePhrases(memory, 4, 0.4).filter(
+    ({ source, target }) => source !== target && !/\d/.test(source),
+  );
+  const inside = new Map<string, number>();
+  for (const { source, count } of all) {
+    const words = source.includes(' ') ? source.split(/(?= )/) : isUnspaced(source) ? [...source] : [];
+    for (const part of [words.slice(1), words.slice(0, -1)].map((rest) => rest.join('').trim())) {
+      inside.set(part, Math.max(count, inside.get(part) ?? 0));
+    }
+  }
+  const worth = ({ count, length }: (typeof all)[number]): number =>
+    Math.log(count) * (length === 1 ? 0.5 : 1);
+  return all
+    .filter(({ source, count }) => (inside.get(source) ?? 0) < 0.8 * count && !isKnown(source))
+    .sort((a, b) => worth(b) - worth(a))
+    .slice(0, MOST_MINED)
+    .map(({ source, target, count }) => ({ source, target, count }));
+}

@@ -1,0 +1,96 @@
+/**
+ * Other forms of a target word (aigu → aiguë, острый → острая, a word → its form inside a compound). The rules
+ * are changes of ending between translations of one source word, so they also reach forms that were never seen.
+ */
+import { K } from '../../knobs.ts';
+import { commonPrefixLength } from '../../text/similarity.ts';
+import { append, commonest, increment } from '../../text/tally.ts';
+import type { Corpus } from '../aligning/corpus.ts';
+import { JOINS_RIGHT, joinsOfUnit, wordOfUnit } from '../segmenting/pieces.ts';
+
+const SHORTEST_STEM = 3;
+const LONGEST_CHANGE = 5;
+/** Rules are counted with this many letters of the stem, which decide the declension. */
+const CONTEXTS = [1, 2];
+const MOST_RULES = 10;
+/** Stands in the text for "joins the next word", so that joining is an ending like any other. */
+const JOINED = '+';
+
+/** Per ending: what may replace it, and the share of words with that ending for which it was seen. */
+export type WordForms = Map<string, [ending: string, share: number][]>;
+
+export interface WordForm {
+  text: string;
+  joins: number;
+  share: number;
+}
+
+export function learnWordForms(corpus: Corpus, anchors: readonly number[][]): WordForms {
+  const words = corpus.target.vocabulary.words;
+  const byStem = new Map<number, Set<number>>();
+  corpus.units.forEach((units, sentence) =>
+    units.forEach((unit, at) => {
+      if (anchors[sentence][at] < 0 || words[wordOfUnit(unit)].length < SHORTEST_STEM) return;
+      const source = corpus.source.sentences[sentence][anchors[sentence][at]];
+      byStem.set(source, (byStem.get(source) ?? new Set<number>()).add(unit));
+    }),
+  );
+
+  const [counted, varying, changes] = [new Set<string>(), new Set<string>(), new Map<string, number>()];
+  for (const units of byStem.values()) {
+    const families = new Map<string, string[]>();
+    for (const unit of units) {
+      const form = words[wordOfUnit(unit)] + (joinsOfUnit(unit) ? JOINED : '');
+      append(families, form.slice(0, SHORTEST_STEM), form);
+    }
+    for (const family of families.values()) {
+      for (const form of family.slice(0, 30)) {
+        for (const other of family.slice(0, 30)) {
+          const stem = commonPrefixLength(form, other);
+          if (
+            form === other ||
+            Math.max(form.length, other.length) - stem > LONGEST_CHANGE ||
+            counted.has(`${form} ${other}`)
+          )
+            continue;
+          counted.add(`${form} ${other}`);
+          varying.add(form);
+          for (const context of CONTEXTS)
+            increment(changes, `${form.slice(stem - context)} ${other.slice(stem - context)}`);
+        }
+      }
+    }
+  }
+
+  const endings = new Map<string, number>();
+  for (const form of varying)
+    for (let start = 1; start < form.length; start++) increment(endings, form.slice(start));
+  const forms: WordForms = new Map();
+  for (const change of commonest(changes, changes.size)) {
+    const [from, to] = change.split(' ');
+    const count = changes.get(change) ?? 0;
+    if (count > 1 && (forms.get(from)?.length ?? 0) < MOST_RULES)
+      append(forms, from, [to, (count - 0.5) / ((endings.get(from) ?? 0) + 2)]);
+  }
+  return forms;
+}
+
+export function otherForms(forms: WordForms, text: string, joins: number): WordForm[] {
+  const form = text + (joins ? JOINED : '');
+  const shares = new Map<string, number>();
+  for (
+    let start = Math.max(SHORTEST_STEM - 1, form.length - LONGEST_CHANGE - 2);
+    start < form.length;
+    start++
+  ) {
+    for (const [ending, share] of forms.get(form.slice(start)) ?? []) {
+      const other = form.slice(0, start) + ending;
+      if (share > (shares.get(other) ?? K('formLeast', 0.01))) shares.set(other, share);
+    }
+  }
+  return [...shares].map(([other, share]) =>
+    other.endsWith(JOINED)
+      ? { text: other.slice(0, -1), joins: JOINS_RIGHT, share }
+      : { text: other, joins: 0, share },
+  );
+}

@@ -1,0 +1,110 @@
+/** Learns a model from a term base: weights from held-out pairs first, then the generators from all of them. */
+import type { OnProgress } from '../core/progress.ts';
+import { SHIPPED, type Components } from './components.ts';
+import { foldsOf } from './folds.ts';
+import { foldPair, learnKnowledge } from './knowledge.ts';
+import { fingerprintsOf, type Model } from './model.ts';
+import type { Pair, Proposal, Segment } from './proposal.ts';
+import { fitRanker, rank, resultsOf, startingRanker } from './ranking/ranker.ts';
+import { learnMemory } from './statistical/generator.ts';
+import { minePairs } from './statistical/sub-terms.ts';
+import { learnCasing } from './text/letter-case.ts';
+import { Translator } from './translator.ts';
+import { tune } from './tuning.ts';
+
+/** With five folds, each pair is judged by four fifths of the others. */
+const CROSS_FOLDS = 5;
+
+export interface TrainingOptions {
+  segments?: readonly Segment[];
+  onProgress?: OnProgress;
+  components?: Components;
+}
+
+/** For work of unknown length: each call moves a little further from `from` towards `to`. */
+function pulseOf(onProgress: OnProgress | undefined, stage: string, from: number, to: number): () => void {
+  let left = 1;
+  return () => onProgress?.({ stage, fraction: to - (to - from) * (left *= 0.96) });
+}
+
+export function train(
+  pairs: readonly Pair[],
+  { segments = [], onProgress, components = SHIPPED }: TrainingOptions = {},
+): Model {
+  const folded = pairs.map(foldPair);
+  const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
+  const at = (share: number): number => begin + (1 - begin) * share;
+  const memory =
+    segments.length === 0
+      ? undefined
+      : learnMemory(
+          segments.map((segment) => foldPair({ ...segment, concept: -1 })),
+          components,
+          pulseOf(onProgress, 'Learning from the translation memory', 0, begin),
+        );
+
+  const testing = 'Testing on entries that are set aside';
+  const { decoders, cases } = tune(folded, memory, components, (stretch, count, share) =>
+    onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
+  );
+  const start = startingRanker();
+  const { ranker, heldOut } = components.fitting
+    ? fitRanker(cases, components.trees, pulseOf(onProgress, testing, at(0.65), at(0.72)))
+    : {
+        ranker: start,
+        heldOut: resultsOf(
+          start.calibration,
+          cases,
+          cases.map((held) => rank(start, held)),
+        ),
+      };
+  cases.length = 0;
+
+  const knowledge = learnKnowledge(
+    folded,
+    memory,
+    components,
+    pulseOf(onProgress, 'Learning from every entry', at(0.72), 1),
+  );
+  const sources = new Set(folded.map(({ source }) => source));
+  const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
+  return {
+    pairs: pairs.length,
+    fingerprints: fingerprintsOf(pairs),
+    knowledge,
+    casing: learnCasing(pairs),
+    decoders,
+    ranker,
+    heldOut,
+    mined,
+  };
+}
+
+/** Translates every pair with generators that never saw its concept, under the weights of `model`. */
+export function* crossTranslate(
+  pairs: readonly Pair[],
+  model: Model,
+  onProgress?: OnProgress,
+): Iterable<{ pair: Pair; proposals: Proposal[] }> {
+  const { memory, components } = model.knowledge;
+  const foldAt = foldsOf(pairs, CROSS_FOLDS);
+  for (let part = 0; part < CROSS_FOLDS; part++) {
+    const { kept, held } = foldAt(part);
+    const [stage, from, middle] = [
+      'Comparing each entry with the others',
+      part / CROSS_FOLDS,
+      (part + 0.3) / CROSS_FOLDS,
+    ];
+    const knowledge = learnKnowledge(
+      kept.map(foldPair),
+      memory && { system: memory, wordPairs: [] },
+      components,
+      pulseOf(onProgress, stage, from, middle),
+    );
+    const translator = new Translator(kept, { ...model, knowledge });
+    for (const [at, pair] of held.entries()) {
+      onProgress?.({ stage, fraction: middle + (0.7 * at) / held.length / CROSS_FOLDS });
+      yield { pair, proposals: translator.translate(pair.source) };
+    }
+  }
+}

@@ -1,0 +1,174 @@
+/** One direction of a term base, ready for look-ups: generators propose, the ranker decides, and evidence is attached. */
+import { Analogist, type AnalogyCandidate } from './analogy/analogist.ts';
+import { rankByAnalogy } from './analogy/first-ranking.ts';
+import { foldPair } from './knowledge.ts';
+import { wasLearned, type Model } from './model.ts';
+import { partsOf } from './parts.ts';
+import type { Evidence, Pair, Proposal } from './proposal.ts';
+import { choose, type Choice } from './ranking/choice.ts';
+import { warningsFor, type Checks } from './ranking/warnings.ts';
+import { RecentPhrases } from './statistical/recent.ts';
+import { textOfPhrase } from './statistical/sub-terms.ts';
+import { forEachPhrase } from './statistical/tables/phrase-table.ts';
+import { buildCharacterModel } from './text/character-model.ts';
+import { fold, tidy } from './text/fold.ts';
+import { caseRestorer, learnCasing, type Casing } from './text/letter-case.ts';
+import type { Ngrams } from './text/ngrams.ts';
+import { append } from './text/tally.ts';
+
+const DEFAULT_TOP = 10;
+/** More analogies than this for one proposal are never read. */
+const MOST_ANALOGIES = 3;
+const MOST_GLOSSES = 3;
+/** Without a model, the habits of the term base are learned anew once it has grown by this factor. */
+const GROWTH = 1.2;
+
+export interface TranslateOptions {
+  top?: number;
+  only?: 'analogy';
+  /** Translations that must not be proposed for this term. */
+  rejected?: readonly string[];
+  /** Called between stages; it throws to cancel the look-up. */
+  checkpoint?: () => void;
+}
+
+interface Habits {
+  characters: Ngrams;
+  casing: Casing;
+}
+
+export class Translator {
+  private readonly analogist: Analogist;
+  private readonly byConcept = new Map<number, Pair[]>();
+  private trained: { model: Model; recent: RecentPhrases } | undefined;
+  private untrained: (Habits & { concepts: number }) | undefined;
+
+  /** Without a model it translates by analogy alone. Preferred terms come first among the pairs. */
+  constructor(pairs: readonly Pair[], model?: Model) {
+    this.analogist = new Analogist(pairs);
+    for (const pair of pairs) append(this.byConcept, pair.concept, pair);
+    if (model) this.useModel(model);
+  }
+
+  useModel(model: Model): void {
+    const recent = new RecentPhrases(model.knowledge.generator.words.stems);
+    for (const pairs of this.byConcept.values())
+      for (const pair of pairs) if (!wasLearned(model, pair)) recent.add(foldPair(pair));
+    this.analogist.useSubTerms(model.knowledge.subTerms);
+    this.trained = { model, recent };
+    this.untrained = undefined;
+  }
+
+  add(pair: Pair): void {
+    this.analogist.add(pair);
+    append(this.byConcept, pair.concept, pair);
+    if (this.trained && !wasLearned(this.trained.model, pair)) this.trained.recent.add(foldPair(pair));
+  }
+
+  removeConcept(concept: number): void {
+    this.analogist.removeConcept(concept);
+    this.byConcept.delete(concept);
+    this.trained?.recent.removeConcept(concept);
+  }
+
+  known(term: string): Pair[] {
+    return this.analogist.known(fold(term));
+  }
+
+  /** The term base's own translations first, then ranked proposals. */
+  translate(
+    written: string,
+    { top = DEFAULT_TOP, only, rejected = [], checkpoint }: TranslateOptions = {},
+  ): Proposal[] {
+    const term = tidy(written);
+    if (term === '' || this.byConcept.size + (this.trained?.model.knowledge.memory ? 1 : 0) === 0) return [];
+    const taken = new Set(rejected.map(fold));
+    const proposals: Proposal[] = [];
+    for (const pair of this.known(term)) {
+      if (taken.has(fold(pair.target))) continue;
+      taken.add(fold(pair.target));
+      proposals.push({
+        text: pair.target,
+        confidence: 1,
+        warnings: [],
+        evidence: [{ kind: 'entry', ...pair }],
+      });
+    }
+    if (proposals.length >= top) return proposals.slice(0, top);
+
+    const { choices, checks } =
+      this.trained && !only
+        ? choose(fold(term), { ...this.trained, analogist: this.analogist, checkpoint })
+        : { choices: this.byAnalogy(fold(term), checkpoint), checks: undefined };
+    const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
+    for (const choice of choices) {
+      if (proposals.length === top || !restore) break;
+      if (taken.has(choice.text)) continue;
+      const examples =
+        choice.analogy?.supports
+          .slice(0, 1)
+          .flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ?? [];
+      proposals.push(this.proposalOf(choice, term, restore(choice.text, examples), checks));
+    }
+    return proposals;
+  }
+
+  /** Attested translations of a word or of a part of one, each with a concept that attests it. */
+  glossOf(part: string): Pair[] {
+    const glosses = this.known(part);
+    const generator = this.trained?.model.knowledge.generator;
+    for (const system of [generator?.words, generator?.morphs]) {
+      if (!system || glosses.length > 0) continue;
+      forEachPhrase(
+        system.phrases,
+        [system.lexicon.source.vocabulary.find(fold(part))],
+        (_start, _end, phrase) => {
+          const concept = system.phrases.concepts[2 * phrase];
+          if (this.byConcept.has(concept))
+            glosses.push({ source: part, target: textOfPhrase(system, phrase), concept });
+        },
+      );
+    }
+    return glosses.slice(0, MOST_GLOSSES);
+  }
+
+  private byAnalogy(term: string, checkpoint?: () => void): Choice[] {
+    const candidates: AnalogyCandidate[] = this.analogist.candidates(term, { checkpoint });
+    if (candidates.length === 0) return [];
+    return rankByAnalogy(candidates, this.habits().characters, term).map(({ candidate, confidence }) => ({
+      text: candidate.text,
+      confidence,
+      analogy: candidate,
+      steps: () => undefined,
+    }));
+  }
+
+  private proposalOf(
+    { confidence, analogy, steps }: Choice,
+    term: string,
+    text: string,
+    checks: Checks | undefined,
+  ): Proposal {
+    const analogies = analogy ? this.analogist.explain(analogy, term, text, MOST_ANALOGIES) : [];
+    const composed = steps();
+    const parts = composed
+      ? [partsOf(composed, term, text, (concept) => this.byConcept.get(concept) ?? [])]
+      : [];
+    const evidence: Evidence[] = analogy?.count ? [...analogies, ...parts] : [...parts, ...analogies];
+    return { text, confidence, warnings: warningsFor(term, text, checks), evidence };
+  }
+
+  private habits(): Habits {
+    if (this.trained)
+      return { characters: this.trained.model.knowledge.characters, casing: this.trained.model.casing };
+    if (!this.untrained || this.byConcept.size > GROWTH * this.untrained.concepts) {
+      const pairs = [...this.byConcept.values()].flat();
+      this.untrained = {
+        characters: buildCharacterModel(pairs.map(({ target }) => fold(target))),
+        casing: learnCasing(pairs),
+        concepts: this.byConcept.size,
+      };
+    }
+    return this.untrained;
+  }
+}

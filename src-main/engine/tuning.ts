@@ -1,0 +1,123 @@
+/** Translates held-out pairs with generators that never saw them, which is what every weight is fitted on. */
+import { Analogist } from './analogy/analogist.ts';
+import type { Components } from './components.ts';
+import { foldsOf } from './folds.ts';
+import { K } from './knobs.ts';
+import { learnKnowledge, type Knowledge } from './knowledge.ts';
+import type { Pair } from './proposal.ts';
+import { assessorsFor, describe } from './ranking/features.ts';
+import { analogiesFor, decodeAll, poolOf, SYSTEMS } from './ranking/pool.ts';
+import type { Case } from './ranking/ranker.ts';
+import { fitSoftmax, rowsOf, type List } from './ranking/softmax.ts';
+import { DECODER_WEIGHTS } from './ranking/starting-weights.ts';
+import type { Memory } from './statistical/generator.ts';
+import { Query } from './statistical/query.ts';
+import { hashText } from './text/hash.ts';
+import { append } from './text/tally.ts';
+
+/** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
+const HELD_OUT = K('held', 2400);
+/** How many of them the decoders are fitted on first. */
+const FOR_DECODERS = K('forDecoders', 600);
+/** A fold that is a larger share of the term base leaves generators that are unlike the final ones. */
+const LEAST_FOLDS = 8;
+/** Each fold learns everything anew, so a small term base gets a few large ones. */
+const MOST_USED = 4;
+const DECODER_PULL = K('decPull', 8);
+
+export interface Tuning {
+  /** Per system. */
+  decoders: number[][];
+  cases: Case[];
+}
+
+/** Reports that a share of one of `count` equal stretches of the work is done. */
+export type Stretches = (stretch: number, count: number, share: number) => void;
+
+export function startingDecoders(): number[][] {
+  return SYSTEMS.map(() => Object.values(DECODER_WEIGHTS));
+}
+
+interface HeldTerm {
+  query: Query;
+  references: string[];
+}
+
+function heldTermsOf(held: readonly Pair[], knowledge: Knowledge): HeldTerm[] {
+  const references = new Map<string, string[]>();
+  for (const { source, target } of held) if (source !== '') append(references, source, target);
+  return [...references]
+    .sort((a, b) => hashText(a[0], 1) - hashText(b[0], 1))
+    .slice(0, HELD_OUT)
+    .map(([term, targets]) => ({ query: new Query(term, knowledge.generator.speller), references: targets }));
+}
+
+function fitDecoders(
+  terms: readonly HeldTerm[],
+  knowledge: Knowledge,
+  decoders: number[][],
+  lists: List[][],
+  pulse: () => void,
+): number[][] {
+  for (const { query, references } of terms) {
+    pulse();
+    decodeAll(query, knowledge, decoders).forEach((translations, system) => {
+      const right = translations.map(({ text }) => references.includes(text));
+      if (right.includes(true))
+        lists[system].push({
+          rows: rowsOf(translations.map((translation) => translation.features())),
+          right,
+        });
+    });
+  }
+  return startingDecoders().map((prior, system) => fitSoftmax(lists[system], prior, DECODER_PULL));
+}
+
+/** The pairs are folded. */
+export function tune(
+  pairs: readonly Pair[],
+  memory: Memory | undefined,
+  components: Components,
+  report: Stretches,
+): Tuning {
+  const count = Math.max(
+    pairs.length < HELD_OUT ? MOST_USED + 1 : LEAST_FOLDS,
+    Math.floor(pairs.length / HELD_OUT),
+  );
+  const used = Math.min(
+    pairs.length < HELD_OUT ? count : MOST_USED,
+    Math.ceil((0.95 * HELD_OUT * count) / Math.max(1, pairs.length)),
+  );
+  const foldAt = foldsOf(pairs, count);
+  const tuning: Tuning = { decoders: startingDecoders(), cases: [] };
+  const lists = SYSTEMS.map((): List[] => []);
+  let forDecoders = components.fitting ? FOR_DECODERS : 0;
+  for (let part = 0; part < used; part++) {
+    const { kept, held } = foldAt(part);
+    if (held.length === 0) continue;
+    let pulses = 0;
+    const knowledge = learnKnowledge(kept, memory, components, () =>
+      report(part, used, 0.4 * (1 - 0.97 ** ++pulses)),
+    );
+    const terms = heldTermsOf(held, knowledge);
+    if (forDecoders > 0)
+      tuning.decoders = fitDecoders(terms.slice(0, forDecoders), knowledge, tuning.decoders, lists, () =>
+        report(part, used, 0.45),
+      );
+    forDecoders -= terms.length;
+
+    const analogist = new Analogist(kept);
+    analogist.useSubTerms(knowledge.subTerms);
+    terms.forEach(({ query, references }, at) => {
+      report(part, used, 0.5 + (0.5 * at) / terms.length);
+      const pool = poolOf(
+        query.term,
+        analogiesFor(query.term, analogist, knowledge),
+        decodeAll(query, knowledge, tuning.decoders),
+      );
+      const described = describe(query, pool, knowledge, assessorsFor(query, knowledge));
+      tuning.cases.push({ ...described, right: pool.map(({ text }) => references.includes(text)) });
+    });
+  }
+  return tuning;
+}
