@@ -13,7 +13,7 @@ import { EDGE } from './substring-index.ts';
 import { countHash } from './symbol-counts.ts';
 import type { Triples } from './triples.ts';
 
-/** Comparing four forms. */
+/** Fetching four forms to compare them. */
 const CHECK_STEPS = 4 * READING_STEPS;
 
 /** Whether `after` is `before` with one `old` replaced. */
@@ -74,7 +74,7 @@ export class CharacterSearch {
       const difference = (counts.hashes[y] - this.hash) | 0;
       const check = (x: number, z: number): boolean => {
         if (isReplacement(forms[z], b, other, forms[x])) this.record(x, y, z);
-        return this.budget.spend(CHECK_STEPS) && !this.triples.full;
+        return this.budget.spend(CHECK_STEPS + forms[y].length) && !this.triples.full;
       };
       const fromZ =
         zs && (other === '' || zs.length <= CHECK_STEPS || zs.length <= substrings.estimate(other));

@@ -5,6 +5,7 @@
  * exchanged). A symbol that both b and b′ start or end with can move to the outer factors, so only the
  * longest a′ and c′ need trying.
  */
+import type { Budget } from './budget.ts';
 import { joins, sharedPrefix, sharedSuffix, splitsSymbol } from './cuts.ts';
 
 export interface Solution {
@@ -39,8 +40,9 @@ function crossOver(x: string, y: string, z: string): string | undefined {
 }
 
 /** Adds what y becomes when it is changed in the middle as x is changed into z. */
-function substitute(x: string, y: string, z: string, found: Map<string, LowSolution>): void {
+function substitute(x: string, y: string, z: string, found: Map<string, LowSolution>, budget: Budget): void {
   forEachFrame(x, z, (prefix, suffix) => {
+    if (budget.spent) return;
     const old = x.slice(prefix, x.length - suffix);
     let at = y.indexOf(old);
     if (at < 0) return;
@@ -48,6 +50,7 @@ function substitute(x: string, y: string, z: string, found: Map<string, LowSolut
     const joinsBefore = joins(x, prefix - 1);
     const joinsAfter = joins(x, x.length - suffix);
     for (; at >= 0; at = at < y.length ? y.indexOf(old, at + 1) : -1) {
+      if (!budget.spend(1 + (y.length >> 1))) return;
       if (splitsSymbol(y, at)) continue;
       const end = at + old.length;
       const text = y.slice(0, at) + replacement + y.slice(end);
@@ -76,11 +79,11 @@ function ofDegreeTwo(first: string | undefined, second: string | undefined): Low
   return solutions;
 }
 
-/** Every solution of degree 3 or less, lowest degree first. */
-export function solveToDegreeThree(x: string, y: string, z: string): LowSolution[] {
+/** Every solution of degree 3 or less, lowest degree first. A step of the budget is about two symbols written. */
+export function solveToDegreeThree(x: string, y: string, z: string, budget: Budget): LowSolution[] {
   const found = new Map<string, LowSolution>();
   for (const solution of solveToDegreeTwo(x, y, z)) found.set(solution.text, solution);
-  substitute(x, y, z, found);
-  substitute(x, z, y, found);
+  substitute(x, y, z, found, budget);
+  substitute(x, z, y, found, budget);
   return [...found.values()];
 }

@@ -31,8 +31,7 @@ export interface SourceAnalogy {
 
 function plausibleSolutions(x: string, y: string, z: string, budget: Budget): Solution[] {
   if (!countsAllow(x, y, z)) return [];
-  const low = solveToDegreeThree(x, y, z);
-  budget.spend((low.length * (y.length + z.length)) >> 2);
+  const low = solveToDegreeThree(x, y, z, budget);
   const fitting = low.filter((solution) => solution.fitting);
   if (low.length > 0) return fitting.length > 0 ? fitting : low;
   budget.spend(RUNS_PER_EQUATION);

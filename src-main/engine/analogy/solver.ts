@@ -11,11 +11,13 @@ import { countsAllow } from './symbol-counts.ts';
 const MOST_POSITIONS = 201 ** 3;
 /** Some tenths of a second: the number of solutions grows exponentially with the degree. */
 const LISTING_STEPS = 1_000_000;
+/** Only hundreds of one repeated symbol come near this. */
+const LOW_DEGREE_STEPS = 20_000_000;
 
 export function solve(x: string, y: string, z: string, options: { top?: number } = {}): Solution[] {
   const { top = Infinity } = options;
   if (!countsAllow(x, y, z)) return [];
-  const solutions: Solution[] = solveToDegreeThree(x, y, z)
+  const solutions: Solution[] = solveToDegreeThree(x, y, z, new Budget(LOW_DEGREE_STEPS))
     .sort((a, b) => a.degree - b.degree || Number(b.fitting) - Number(a.fitting))
     .map(({ text, degree }) => ({ text, degree }));
   if (solutions.length >= top || (x.length + 1) * (y.length + 1) * (z.length + 1) > MOST_POSITIONS) {
