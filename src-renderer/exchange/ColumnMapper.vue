@@ -4,8 +4,7 @@ import type { ColumnMapping, ColumnRole, TablePreview } from '../../src-main/cor
 import LanguageSelect from '../components/LanguageSelect.vue';
 import TermText from '../components/TermText.vue';
 
-/** `fixed` names columns whose meaning cannot be chosen. */
-const { table } = defineProps<{ table: TablePreview; languages: string[]; fixed?: string[] }>();
+const { table } = defineProps<{ table: TablePreview; languages: string[] }>();
 const emit = defineEmits<{ change: [columns: ColumnMapping[]] }>();
 
 const ROLES: Record<ColumnRole, string> = {
@@ -51,8 +50,7 @@ function change(place: number, changes: Partial<ColumnMapping>): void {
     <thead>
       <tr>
         <th v-for="({ role, language }, place) in columns" :key="place">
-          <div v-if="fixed">{{ fixed.at(place) ?? ROLES.ignore }}</div>
-          <div v-else class="column">
+          <div class="column">
             <span class="truncate" dir="auto">{{
               table.columns[place].heading || `Column ${place + 1}`
             }}</span>

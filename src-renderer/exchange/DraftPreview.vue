@@ -2,6 +2,7 @@
 import type { ImportKind, ReadSettings } from '../../src-main/core/exchange.ts';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
+import TermText from '../components/TermText.vue';
 import ColumnMapper from './ColumnMapper.vue';
 import EntryPreview from './EntryPreview.vue';
 import ReadControls from './ReadControls.vue';
@@ -29,10 +30,9 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
     <p v-for="warning in draft.preview.warnings" :key="warning" class="notice small">{{ warning }}</p>
     <div class="sheet scroll" tabindex="0" role="group" aria-label="Preview" :aria-busy="draft.reading">
       <ColumnMapper
-        v-if="draft.preview.table"
+        v-if="draft.preview.table?.columns.length"
         :table="draft.preview.table"
         :languages="draft.preview.languages"
-        :fixed="kind === 'inflections' ? ['Base form', 'Inflected form', 'Features'] : undefined"
         @change="
           $emit('correct', {
             columns: $event,
@@ -41,6 +41,22 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
           })
         "
       />
+      <table v-else-if="kind === 'inflections'" class="table small">
+        <thead>
+          <tr>
+            <th>Base form</th>
+            <th>Inflected form</th>
+            <th>Features</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(row, index) in draft.preview.table?.rows" :key="index">
+            <td v-for="(cell, place) in row" :key="place">
+              <TermText :text="cell" :lang="draft.source.from ?? ''" />
+            </td>
+          </tr>
+        </tbody>
+      </table>
       <EntryPreview v-else :preview="draft.preview" />
     </div>
   </template>

@@ -2,33 +2,13 @@
 import { computed } from 'vue';
 import type { ImportKind, ReadSettings } from '../../src-main/core/exchange.ts';
 import LanguageSelect from '../components/LanguageSelect.vue';
+import { ENCODINGS } from '../wording/encodings.ts';
 import { IMPORT_KINDS } from './import-kinds.ts';
 import type { Draft } from './use-drafts.ts';
 
 const { draft, kind } = defineProps<{ draft: Draft; kind: ImportKind }>();
 const emit = defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
 
-const ENCODINGS: Record<string, string> = {
-  'utf-8': 'Unicode (UTF-8)',
-  'utf-16le': 'Unicode (UTF-16 LE)',
-  'utf-16be': 'Unicode (UTF-16 BE)',
-  'windows-1252': 'Western (Windows)',
-  macintosh: 'Western (Mac)',
-  'windows-1250': 'Central European',
-  'windows-1257': 'Baltic',
-  'windows-1251': 'Cyrillic (Windows)',
-  'koi8-r': 'Cyrillic (KOI8-R)',
-  'windows-1253': 'Greek',
-  'windows-1254': 'Turkish',
-  'windows-1255': 'Hebrew',
-  'windows-1256': 'Arabic',
-  'windows-874': 'Thai',
-  'windows-1258': 'Vietnamese',
-  gb18030: 'Chinese (GB 18030)',
-  big5: 'Chinese (Big5)',
-  shift_jis: 'Japanese (Shift JIS)',
-  'euc-kr': 'Korean (EUC-KR)',
-};
 const DELIMITERS: Record<string, string> = {
   tab: 'Tab',
   ',': 'Comma',
@@ -53,7 +33,7 @@ const sides = computed(() => {
     draft.source.to ??
     draft.preview?.questions.at(0) ??
     (kind === 'memory' || undefined);
-  if (table.value || !asked) return [];
+  if (table.value?.columns.length || !asked) return [];
   return [
     { side: 'from', label: 'Source language' },
     { side: 'to', label: 'Target language' },
@@ -102,7 +82,7 @@ function reshape(settings: ReadSettings): void {
         <option v-for="sheet in table.sheets" :key="sheet" :value="sheet">{{ sheet }}</option>
       </select>
     </label>
-    <label v-if="table" class="field">
+    <label v-if="table?.columns.length" class="field">
       <span>Headings</span>
       <select
         :value="draft.source.headerRow ?? table.headerRow"

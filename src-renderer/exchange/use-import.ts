@@ -24,7 +24,6 @@ export function useImport(): Import {
   const toasts = useToasts();
   const job = useJob();
 
-  const lastChange = async (): Promise<number | undefined> => (await bridge.call('undoState', {})).undo?.id;
   const memories = async (): Promise<number[]> => (await bridge.call('listMemories', {})).map(({ id }) => id);
 
   async function removeMemories(ids: number[]): Promise<void> {
@@ -35,12 +34,13 @@ export function useImport(): Import {
   async function run(work: (options: JobOptions) => Promise<ImportReport>): Promise<void> {
     await job.run(async (options) => {
       if (termBase.info.sample && !(await createTermBase(state.newName.trim() || DEFAULT_NAME))) return;
-      const [changeBefore, memoriesBefore] = await Promise.all([lastChange(), memories()]);
+      const memoriesBefore = await memories();
       const report = await work(options);
-      const [change, memoriesAfter] = await Promise.all([lastChange(), memories(), termBase.recount()]);
-      const added = memoriesAfter.filter((id) => !memoriesBefore.includes(id));
+      const { change } = report;
+      const added = (await memories()).filter((id) => !memoriesBefore.includes(id));
+      await termBase.recount();
       if (added.length > 0) state.undo = () => removeMemories(added);
-      else state.undo = change === changeBefore ? null : () => termBase.undo(change);
+      else state.undo = change === null ? null : () => termBase.undo(change);
       state.report = report;
       await pair.follow(Object.keys(report.languages));
     });

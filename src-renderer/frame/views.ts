@@ -1,19 +1,22 @@
-import { defineAsyncComponent, type Component } from 'vue';
+import type { Component } from 'vue';
+import ConsistencyView from '../consistency/ConsistencyView.vue';
+import EditorView from '../editor/EditorView.vue';
 import LookUpView from '../look-up/LookUpView.vue';
+import MemoryView from '../memory/MemoryView.vue';
+import QualityView from '../quality/QualityView.vue';
+import QueueView from '../queue/QueueView.vue';
+import ScanView from '../scan/ScanView.vue';
 import type { ViewName } from '../stores/navigation.ts';
-
-const found = import.meta.glob<Component>('../*/*View.vue', { import: 'default' });
-const load = (path: string): Component => defineAsyncComponent(() => found[`../${path}View.vue`]());
 
 /** In the order of the navigation bar, which is also that of their keys. */
 export const VIEWS: Record<ViewName, { title: string; component: Component }> = {
   'look-up': { title: 'Look up', component: LookUpView },
-  queue: { title: 'Queue', component: load('queue/Queue') },
-  scan: { title: 'Scan', component: load('scan/Scan') },
-  editor: { title: 'Term base', component: load('editor/Editor') },
-  memory: { title: 'Memory', component: load('memory/Memory') },
-  consistency: { title: 'Consistency', component: load('consistency/Consistency') },
-  quality: { title: 'Quality', component: load('quality/Quality') },
+  queue: { title: 'Queue', component: QueueView },
+  scan: { title: 'Scan', component: ScanView },
+  editor: { title: 'Term base', component: EditorView },
+  memory: { title: 'Memory', component: MemoryView },
+  consistency: { title: 'Consistency', component: ConsistencyView },
+  quality: { title: 'Quality', component: QualityView },
 };
 
 export const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];

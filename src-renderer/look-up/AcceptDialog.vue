@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion, KnownEntry } from '../../src-main/app/contract/look-up.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
@@ -10,11 +10,23 @@ import { useJob } from '../components/use-job.ts';
 import WarningList from '../components/WarningList.vue';
 import { languageName } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
-import { accept } from './decisions.ts';
-import type { Answer } from './store.ts';
+import type { Acceptance } from './decisions.ts';
 import { useGrammar } from './use-grammar.ts';
 
-const { answer, proposal } = defineProps<{ answer: Answer; proposal?: Proposal }>();
+const {
+  to,
+  proposal,
+  homonyms = [],
+  save,
+} = defineProps<{
+  term: string;
+  from: string;
+  to: string;
+  proposal?: Proposal;
+  /** The entries that have the term. Where there are several, the user says which is meant. */
+  homonyms?: KnownEntry[];
+  save: (acceptance: Acceptance) => Promise<void>;
+}>();
 const emit = defineEmits<{ close: []; accepted: [] }>();
 
 const GRAMMAR = [
@@ -24,11 +36,11 @@ const GRAMMAR = [
 
 const job = useJob();
 const target = ref(proposal?.text ?? '');
-const homonyms = answer.known.filter((entry) => !entry.inflection);
+
 const concept = ref(homonyms.at(0)?.concept);
 const suggested = useGrammar(
   () => target.value,
-  () => answer.to,
+  () => to,
 );
 const picked = reactive<GrammarSuggestion>({});
 const grammar = computed(() => ({ ...suggested.value, ...picked }));
@@ -39,9 +51,7 @@ function pick(name: keyof GrammarSuggestion, event: Event): void {
 
 async function submit(): Promise<void> {
   if (job.running) return;
-  await job.run(() =>
-    accept(answer, { target: target.value, proposal, concept: concept.value, ...grammar.value }),
-  );
+  await job.run(() => save({ target: target.value, proposal, concept: concept.value, ...grammar.value }));
   if (job.error) return;
   emit('close');
   emit('accepted');
@@ -65,17 +75,17 @@ function onEnter(event: KeyboardEvent): void {
     @submit="submit"
   >
     <p class="field">
-      <span>{{ languageName(answer.from) }}</span>
-      <TermText :text="answer.term" :lang="answer.from" />
+      <span>{{ languageName(from) }}</span>
+      <TermText :text="term" :lang="from" />
     </p>
     <label class="field">
-      <span>Translation into {{ languageName(answer.to) }}</span>
+      <span>Translation into {{ languageName(to) }}</span>
       <textarea
         v-model="target"
         class="serif"
         autofocus
         required
-        :lang="answer.to"
+        :lang="to"
         dir="auto"
         spellcheck="false"
         @focus.once="caretToEnd"
@@ -102,11 +112,7 @@ function onEnter(event: KeyboardEvent): void {
       <legend>Several entries have this term. Which one do you mean?</legend>
       <label v-for="entry in homonyms" :key="entry.concept" class="choice listed">
         <input v-model="concept" type="radio" name="concept" :value="entry.concept" />
-        <TermText
-          :text="entry.translations.at(0)?.text ?? entry.source.text"
-          :lang="answer.to"
-          class="serif"
-        />
+        <TermText :text="entry.translations.at(0)?.text ?? entry.source.text" :lang="to" class="serif" />
         <span class="muted truncate" dir="auto">{{ entry.subject ?? entry.definition }}</span>
       </label>
     </fieldset>

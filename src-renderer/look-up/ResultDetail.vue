@@ -87,7 +87,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :to="answer.to"
     />
     <EntryDetail
-      v-if="row?.kind === 'known' || row?.kind === 'forbidden'"
+      v-if="row && 'entry' in row && row.entry && row.term"
       :entry="row.entry"
       :term="row.term"
       :from="answer.from"

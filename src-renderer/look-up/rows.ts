@@ -4,7 +4,9 @@ import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
 
 /** A line of the result list. `text` is the translation; `key` names the line across repeated look-ups. */
 export type Row = { key: string; text: string } & (
-  | { kind: 'known' | 'forbidden'; entry: KnownEntry; term: EntryTerm }
+  | { kind: 'known'; entry: KnownEntry; term: EntryTerm }
+  // Without an entry, it is a proposal that some other entry forbids.
+  | { kind: 'forbidden'; entry?: KnownEntry; term?: EntryTerm }
   | { kind: 'proposal'; proposal: Proposal }
   | { kind: 'rejected' }
   | { kind: 'near'; pair: Pair }
@@ -30,10 +32,11 @@ function entryRows(entries: KnownEntry[], kind: 'known' | 'forbidden'): Row[] {
   );
 }
 
-export function rowsOf({ known, proposals, near, rejected }: LookUpResult): Row[] {
+export function rowsOf({ known, proposals, near, rejected, withheld }: LookUpResult): Row[] {
   return [
     ...entryRows(known, 'known'),
     ...entryRows(known, 'forbidden'),
+    ...withheld.map((text): Row => ({ key: `withheld ${text}`, text, kind: 'forbidden' })),
     ...proposals.map((proposal): Row => ({
       key: `proposal ${proposal.text}`,
       text: proposal.text,

@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { LookUpResult } from '../../src-main/app/contract/look-up.ts';
+import type { Direction, LookUpResult } from '../../src-main/app/contract/look-up.ts';
 import { bridge, isQuickLookUp } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
-import { type Direction, usePair } from '../stores/pair.ts';
+import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { isAnswer, type Row, rowsOf } from './rows.ts';
 

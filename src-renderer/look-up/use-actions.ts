@@ -1,17 +1,27 @@
 import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion, KnownEntry } from '../../src-main/app/contract/look-up.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
-import { accept, copy, reject, takeBack } from './decisions.ts';
+import { accept, type Acceptance, copy, reject, takeBack } from './decisions.ts';
 import type { Row } from './rows.ts';
 import { type Answer, useLookUp } from './store.ts';
 import { useGrammar } from './use-grammar.ts';
 
 /** What the dialog for editing and accepting starts from. */
 export interface Draft {
-  answer: Answer;
+  term: string;
+  from: string;
+  to: string;
   proposal?: Proposal;
+  homonyms: KnownEntry[];
+  save: (acceptance: Acceptance) => Promise<void>;
+}
+
+function draftOf(answer: Answer, proposal?: Proposal): Draft {
+  const { term, from, to, known } = answer;
+  const homonyms = known.filter((entry) => !entry.inflection);
+  return { term, from, to, proposal, homonyms, save: (acceptance) => accept(answer, acceptance) };
 }
 
 /** The first key of each works from the text box too, and so is the one shown on its button. */
@@ -67,9 +77,9 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
   }
 
   function proposalActions(answer: Answer, row: Row, proposal: Proposal): Action[] {
-    const edit = (): unknown => (draft.value = { answer, proposal });
+    const edit = (): unknown => (draft.value = draftOf(answer, proposal));
     // Only the user can tell which of several homonyms is meant.
-    const ambiguous = answer.known.filter((entry) => !entry.inflection).length > 1;
+    const ambiguous = draftOf(answer).homonyms.length > 1;
     const next = lookUp.rows.slice(lookUp.rows.indexOf(row) + 1).find(({ kind }) => kind === 'proposal');
     return [
       action('accept', 'Accept', () =>
@@ -83,7 +93,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
   }
 
   function actionsFor(answer: Answer, row: Row | undefined): Action[] {
-    const own = (label: string): Action => action('edit', label, () => (draft.value = { answer }));
+    const own = (label: string): Action => action('edit', label, () => (draft.value = draftOf(answer)));
     if (!row) return [own('Enter your own translation')];
     const copying = action('copy', 'Copy', () => copy(row.text));
     const open = (concept: number): Action =>
@@ -94,7 +104,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
       case 'known':
         return [copying, open(row.entry.concept), own('Add a translation')];
       case 'forbidden':
-        return [open(row.entry.concept), own('Add a translation')];
+        return [...(row.entry ? [open(row.entry.concept)] : []), own('Enter your own')];
       case 'near':
         return [copying, open(row.pair.concept), own('Enter your own')];
       case 'rejected':

@@ -5,12 +5,12 @@ import { bridge } from '../bridge/index.ts';
 
 export const useSettings = defineStore('settings', () => {
   /** Stand-ins until `load`, which comes before any view is shown. */
-  const values = ref<Settings>({
+  const values = ref<Omit<Settings, 'window'>>({
     reviewer: '',
     theme: 'system',
     textSize: 100,
     globalShortcut: '',
-    window: null,
+
     languagePair: null,
   });
 
