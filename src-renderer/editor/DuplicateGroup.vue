@@ -41,7 +41,11 @@ useShortcuts('Duplicates', [
 
 <template>
   <div class="toolbar">
-    <AppButton variant="primary" keys="M" :disabled="ids.length < 2" @click="merge"
+    <AppButton
+      :variant="group.shares === 'pair' ? 'primary' : 'plain'"
+      keys="M"
+      :disabled="ids.length < 2"
+      @click="merge"
       >Merge {{ ids.length }} entries</AppButton
     >
     <span class="muted small">Every term, definition and note is kept.</span>

@@ -145,7 +145,7 @@ useShortcuts('Term base', [
     <AppButton keys="N" :disabled="termBase.info.readOnly" @click="create()">New entry</AppButton>
   </div>
   <FilterBar v-if="filtering" />
-  <ListAndDetail :list-width="entry.draft ? 'calc(100% - clamp(23rem, 34%, 34rem))' : '100%'">
+  <ListAndDetail :list-width="entry.draft ? 'calc(100% - clamp(24rem, 34%, 34rem))' : '100%'">
     <template #list>
       <NoEntries v-if="rows.total === 0" @create="create" />
       <EntryGrid

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue';
+import { useTemplateRef, watch } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
@@ -12,6 +12,12 @@ const emit = defineEmits<{ leave: []; history: []; delete: [] }>();
 const entry = useOpenEntry();
 const termBase = useTermBase();
 const form = useTemplateRef('form');
+const body = useTemplateRef('body');
+
+watch(
+  () => entry.draft,
+  () => body.value?.scrollTo(0, 0),
+);
 
 async function saveAndLeave(): Promise<void> {
   if (await entry.save()) emit('leave');
@@ -67,7 +73,7 @@ defineExpose({ focus: () => form.value?.focus() });
         }}
       </p>
     </div>
-    <div class="scroll body stack">
+    <div ref="body" class="scroll body stack" :tabindex="termBase.info.readOnly ? 0 : undefined">
       <fieldset :disabled="termBase.info.readOnly">
         <EntryForm ref="form" v-model="entry.draft" @submit="saveAndLeave" />
       </fieldset>
@@ -92,7 +98,7 @@ defineExpose({ focus: () => form.value?.focus() });
 }
 
 .body {
-  padding: var(--space-2) var(--space-4) var(--space-4);
+  padding: var(--space-2) var(--space-3) 4rem var(--space-4);
   overflow-wrap: anywhere;
 }
 

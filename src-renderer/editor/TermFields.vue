@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { ChevronDown, ChevronUp, X } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { Ellipsis, X } from '@lucide/vue';
+import { computed, ref, watch } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import { formatMoment } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
@@ -12,15 +12,23 @@ const term = defineModel<DraftTerm>({ required: true });
 defineProps<{ label: string }>();
 const emit = defineEmits<{ remove: []; submit: [] }>();
 
-const { context, source, note, fields, partOfSpeech, gender } = term.value;
-const expanded = ref(Boolean(context || source || note || fields.length > 0));
+const DETAILS = { context: 'Context', source: 'Source', note: 'Note on the term' };
+const NAMES = ['context', 'source', 'note'] as const;
+
+const expanded = ref(false);
+/** Those that were filled stay in sight, even while they are being emptied. */
+const filled = ref<string[]>([]);
+watch(expanded, () => (filled.value = NAMES.filter((name) => term.value[name])), { immediate: true });
+const details = computed(() => NAMES.filter((name) => expanded.value || filled.value.includes(name)));
+
+const { partOfSpeech, gender } = term.value;
 // An imported value that is not on our lists stays a choice.
 const partsOfSpeech = new Set([...PARTS_OF_SPEECH, partOfSpeech].filter(Boolean));
 const genders = new Set([...GENDERS, gender].filter(Boolean));
 
 const provenance = computed(() => {
   const { acceptance, origin } = term.value;
-  if (!acceptance) return origin && ORIGIN_NAMES[origin];
+  if (!acceptance) return origin && `Origin: ${ORIGIN_NAMES[origin].toLowerCase()}`;
   return `Accepted${acceptance.by && ` by ${acceptance.by}`}, ${formatMoment(acceptance.at)}`;
 });
 
@@ -61,34 +69,38 @@ function onEnter(event: KeyboardEvent): void {
       <AppButton
         small
         variant="quiet"
-        class="push"
+        class="push muted"
         aria-label="Context, source and note"
         title="Context, source and note"
         :aria-expanded="expanded"
         @click="expanded = !expanded"
-      >
-        <component :is="expanded ? ChevronUp : ChevronDown" />
-      </AppButton>
-      <AppButton
-        small
-        variant="quiet"
-        aria-label="Remove this term"
-        title="Remove this term"
-        @click="emit('remove')"
-        ><X
+        ><Ellipsis
       /></AppButton>
     </div>
-    <div v-if="expanded" class="details">
-      <label class="field"
-        ><span>Context</span><textarea v-model="term.context" rows="1" dir="auto" :lang="term.language" />
-      </label>
-      <label class="field"><span>Source</span><textarea v-model="term.source" rows="1" dir="auto" /></label>
-      <label class="field"
-        ><span>Note on the term</span><textarea v-model="term.note" rows="1" dir="auto" />
+    <AppButton
+      small
+      variant="quiet"
+      class="remove muted"
+      aria-label="Remove this term"
+      title="Remove this term"
+      @click="emit('remove')"
+      ><X
+    /></AppButton>
+    <div v-if="details.length > 0 || term.fields.length > 0" class="details">
+      <label v-for="name in details" :key="name" class="field">
+        <span>{{ DETAILS[name] }}</span>
+        <textarea
+          v-model="term[name]"
+          rows="1"
+          dir="auto"
+          :lang="name === 'context' ? term.language : undefined"
+        />
       </label>
       <ExtraFields v-model="term.fields" />
-      <p v-if="provenance" class="muted small">{{ provenance }}</p>
-      <p v-if="term.acceptance?.evidence" class="muted small" dir="auto">{{ term.acceptance.evidence }}</p>
+      <p v-if="expanded && provenance" class="muted small">{{ provenance }}</p>
+      <p v-if="expanded && term.acceptance?.evidence" class="muted small" dir="auto">
+        {{ term.acceptance.evidence }}
+      </p>
     </div>
   </div>
 </template>
@@ -101,6 +113,22 @@ function onEnter(event: KeyboardEvent): void {
   gap: var(--space-1);
 }
 
+.term-fields {
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 0.1rem;
+}
+
+.remove {
+  grid-area: 1 / 2;
+  align-self: start;
+  height: var(--control-height);
+}
+
+.grammar,
+.details {
+  grid-column: 1 / -1;
+}
+
 .text {
   font-family: var(--font-serif);
 }
@@ -111,7 +139,7 @@ function onEnter(event: KeyboardEvent): void {
 
 .grammar {
   display: flex;
-  gap: var(--space-1);
+  gap: 0.1rem;
 }
 
 .grammar select {

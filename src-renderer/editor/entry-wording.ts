@@ -32,8 +32,8 @@ export interface Fact {
   remark?: string;
 }
 
-function fieldFacts(fields: readonly Field[] = [], suffix = ''): Fact[] {
-  return fields.map(({ name, value }) => ({ name: name + suffix, value }));
+function fieldFacts(fields: readonly Field[] = [], prefix = ''): Fact[] {
+  return fields.map(({ name, value }) => ({ name: prefix + name, value }));
 }
 
 function termFacts(term: EntryTerm): Fact[] {
@@ -51,7 +51,7 @@ function termFacts(term: EntryTerm): Fact[] {
       language: term.language,
       remark: remark.filter(Boolean).join(', '),
     },
-    ...fieldFacts(details, ` (${term.text})`),
+    ...fieldFacts(details, '↳ '),
   ];
 }
 

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { oneAtATime } from '../../src-renderer/rows/one-at-a-time.ts';
 import { pagedRows } from '../../src-renderer/rows/paged-rows.ts';
