@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Problem } from '../core/problem.ts';
+import { connect } from './connect.ts';
 import { damaged, explainFailure, notATermBase, UnusableFile } from './failures.ts';
 import type { ReadHandle, WriteHandle } from './handle.ts';
 import { watchTables } from './history/images.ts';
@@ -74,7 +75,7 @@ export function openForWriting(path: string, options: OpenOptions = {}): WriteHa
   let opened: ReadHandle | undefined;
   try {
     checkPlace(path, create);
-    const db = (opened = new Database(path, { timeout: BUSY_TIMEOUT_MS }));
+    const db = (opened = connect(path, { timeout: BUSY_TIMEOUT_MS }));
     db.transaction(() => checkContent(db, shownAs, create, migrations.length))();
     db.pragma('journal_mode = WAL');
     // Every commit reaches the disk before it is acknowledged, on macOS too.
@@ -100,7 +101,7 @@ export function openForWriting(path: string, options: OpenOptions = {}): WriteHa
 /** For a term base that the storage thread has opened, and so has checked and migrated. */
 export function openForReading(path: string): ReadHandle {
   try {
-    return new Database(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
+    return connect(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
   } catch (error) {
     throw explainFailure(error, path);
   }

@@ -7,7 +7,7 @@ export const APPLICATION_ID = 0x54575442;
 export type Migration = (db: Database) => void;
 
 /** The format version is the number of migrations applied. A released migration is never edited. */
-export const MIGRATIONS: readonly Migration[] = [(db) => db.exec(FIRST_FORMAT)];
+export const MIGRATIONS: readonly Migration[] = [(db: Database): void => void db.exec(FIRST_FORMAT)];
 
 export function formatVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;

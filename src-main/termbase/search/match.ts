@@ -1,5 +1,6 @@
 /** Finds the concepts with a term that holds every word of a query, and ranks them. */
 import { searchKey } from '../../engine/text/fold.ts';
+import { Ranking } from './ranking.ts';
 import { BITS_LOST_PER_TYPO, lacksBits, SIGNATURE_WORDS, signatureOf } from './signature.ts';
 import type { TermIndex } from './term-index.ts';
 import { MAX_WORD_LENGTH, typoCounter } from './typos.ts';
@@ -7,9 +8,6 @@ import { MAX_WORD_LENGTH, typoCounter } from './typos.ts';
 /** In a shorter word, one typo would let in nearly anything. */
 const LENGTH_FOR_ONE_TYPO = 4;
 const LENGTH_FOR_TWO_TYPOS = 8;
-/** A match is one number, so that a typed array can sort them: its grade, then its length, then its concept. */
-const CONCEPT_RANGE = 2 ** 32;
-const LENGTH_RANGE = 2 ** 10;
 
 interface Word {
   text: string;
@@ -26,20 +24,22 @@ function typosAllowed(word: string): number {
   return word.length < LENGTH_FOR_TWO_TYPOS ? 1 : 2;
 }
 
-function startsWord(key: string, at: number): boolean {
-  return at === 0 || key[at - 1] === ' ' || key[at - 1] === '-' || key[at - 1] === "'" || key[at - 1] === '(';
-}
+const BEFORE_A_WORD = new Uint8Array(128);
+for (const mark of " -'(/") BEFORE_A_WORD[mark.charCodeAt(0)] = 1;
 
 /** The whole term, then its start, then the starts of its words, then anywhere. */
 function exactGrade(query: string, words: readonly Word[]): Grade {
   return (key) => {
     let grade = 2;
-    for (const { text } of words) {
-      const at = key.indexOf(text);
+    let atStart = false;
+    for (let i = 0; i < words.length; i++) {
+      const at = key.indexOf(words[i].text);
       if (at < 0) return -1;
-      if (!startsWord(key, at)) grade = 3;
+      if (at === 0) atStart = true;
+      else if (BEFORE_A_WORD[key.charCodeAt(at - 1)] !== 1) grade = 3;
     }
-    return key.startsWith(query) ? Number(key.length > query.length) : grade;
+    if (key === query) return 0;
+    return atStart && key.startsWith(query) ? 1 : grade;
   };
 }
 
@@ -59,7 +59,7 @@ function typoGrade(words: readonly Word[]): Grade {
 }
 
 function scan(indexes: readonly TermIndex[], words: readonly Word[], gradeOf: Grade): number[] {
-  const matches: number[] = [];
+  const ranking = new Ranking(Math.max(...indexes.map((index) => index.highestConcept)));
   for (const { keys, concepts, signatures } of indexes) {
     slots: for (let slot = 0; slot < keys.length; slot++) {
       for (let i = 0; i < words.length; i++) {
@@ -68,33 +68,27 @@ function scan(indexes: readonly TermIndex[], words: readonly Word[], gradeOf: Gr
           continue slots;
       }
       const grade = concepts[slot] === 0 ? -1 : gradeOf(keys[slot]);
-      if (grade < 0) continue;
-      const length = Math.min(keys[slot].length, LENGTH_RANGE - 1);
-      matches.push((grade * LENGTH_RANGE + length) * CONCEPT_RANGE + concepts[slot]);
+      if (grade >= 0) ranking.add(concepts[slot], grade, keys[slot].length);
     }
   }
-  return matches;
+  return ranking.concepts();
 }
 
 /**
- * Best first. Typos are forgiven only where nothing matches as it was typed: a search for "hypertension" must not
- * bring "hypotension" into a bulk change.
+ * Best first. A typo is forgiven only where nothing matches as it was typed, and a second only where one is not
+ * enough: a search for "hypertension" must not bring "hypotension" into a bulk change.
  */
 export function findConcepts(indexes: readonly TermIndex[], query: string): number[] {
   const key = searchKey(query);
   const texts = [...new Set(key.match(/[^ -]+/g) ?? [key])].sort((a, b) => b.length - a.length);
-  const exact = texts.map((text) => ({ text, signature: signatureOf(text), typos: 0 }));
-  const loose = exact.map((word) => ({ ...word, typos: typosAllowed(word.text) }));
-  let matches = scan(indexes, exact, exactGrade(key, exact));
-  if (matches.length === 0 && loose.some((word) => word.typos > 0)) {
-    matches = scan(indexes, loose, typoGrade(loose));
+  const mostTypos = Math.max(...texts.map(typosAllowed));
+  for (let typos = 0; ; typos++) {
+    const words = texts.map((text) => ({
+      text,
+      signature: signatureOf(text),
+      typos: Math.min(typos, typosAllowed(text)),
+    }));
+    const found = scan(indexes, words, typos === 0 ? exactGrade(key, words) : typoGrade(words));
+    if (found.length > 0 || typos === mostTypos) return found;
   }
-  const seen = new Uint8Array(matches.reduce((highest, match) => Math.max(highest, match >>> 0), 0) + 1);
-  const concepts: number[] = [];
-  for (const match of new Float64Array(matches).sort()) {
-    const concept = match >>> 0;
-    if (seen[concept] === 0) concepts.push(concept);
-    seen[concept] = 1;
-  }
-  return concepts;
 }

@@ -16,6 +16,7 @@ export class TermIndex {
   /** By slot: whether the term is the one that stands for its concept. */
   readonly heads: boolean[] = [];
   signatures = new Int32Array(1024);
+  highestConcept = 0;
   readonly #db: ReadHandle;
   readonly #language: string;
   readonly #order: number[] = [];
@@ -63,6 +64,7 @@ export class TermIndex {
     const slot = this.keys.push(key) - 1;
     this.concepts.push(concept);
     this.heads.push(false);
+    this.highestConcept = Math.max(this.highestConcept, concept);
     if (slot * SIGNATURE_WORDS >= this.signatures.length) {
       const larger = new Int32Array(2 * this.signatures.length);
       larger.set(this.signatures);
