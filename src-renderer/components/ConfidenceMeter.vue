@@ -12,10 +12,7 @@ const verdict = computed(() => verdictOf(confidence));
     :class="verdict.tone"
     title="The chance that this is the term your term base would use"
   >
-    <svg viewBox="0 0 12 12" aria-hidden="true">
-      <circle cx="6" cy="6" r="5.4" stroke-width="1.2" />
-      <circle cx="6" cy="6" r="2.5" stroke-width="5" pathLength="1" :stroke-dasharray="`${confidence} 1`" />
-    </svg>
+    <span class="pie" :style="{ '--share': `${confidence}turn` }" />
     {{ verdict.label }}
     <span class="number">{{ verdict.figure }}</span>
   </span>
@@ -39,11 +36,11 @@ const verdict = computed(() => verdictOf(confidence));
   color: var(--caution);
 }
 
-svg {
-  width: 0.85em;
-  height: 0.85em;
-  fill: none;
-  stroke: currentColor;
-  rotate: -90deg;
+.pie {
+  width: 0.8em;
+  height: 0.8em;
+  border: 1px solid;
+  border-radius: 50%;
+  background: conic-gradient(currentColor var(--share), transparent 0);
 }
 </style>

@@ -72,7 +72,7 @@ const length = computed(() => {
   display: grid;
   grid-template-columns: auto minmax(0, max-content) auto minmax(0, max-content);
   justify-content: start;
-  gap: var(--space-1) 0.3rem;
+  gap: var(--space-1) 0.45rem;
 }
 
 .cell {

@@ -10,11 +10,15 @@ import SegmentPair from './SegmentPair.vue';
 
 const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; to: string }>();
 
+const hasAnalogy = computed(() => evidence.some(({ kind }) => kind === 'analogy'));
 const kinds = computed(() => ({
   entries: evidence.filter((item) => item.kind === 'entry'),
   inflections: evidence.filter((item) => item.kind === 'inflection'),
   analogies: evidence.filter((item) => item.kind === 'analogy'),
-  parts: evidence.filter((item) => item.kind === 'parts'),
+  // A guessed spelling that an analogy bears out is no longer a guess.
+  parts: evidence
+    .filter((item) => item.kind === 'parts')
+    .filter(({ parts }) => !(hasAnalogy.value && parts.every(({ basis }) => basis === 'guessed'))),
   derived: evidence.filter((item) => item.kind === 'derived'),
   segments: evidence.filter((item) => item.kind === 'memory'),
 }));

@@ -42,10 +42,13 @@ export function factorRuns({ pieces, shared }: Factorisation): Four<FactorRun[]>
     const giver = kind === 'xy' ? 2 : 1;
     runs.forEach((ofTerm, term) => {
       const piece = pieces[term][factor];
-      const end = Math.max(head, piece.length - tail);
+      const middle = piece.slice(head, Math.max(head, piece.length - tail));
+      // A marked space would look like part of the word beside it.
+      const start = head + middle.length - middle.trimStart().length;
+      const end = start + middle.trim().length;
       const cut: FactorRun[] = [
-        { text: piece.slice(0, head), kind: 'same', kept: true },
-        { text: piece.slice(head, end), kind, kept: term === giver || term === 3 },
+        { text: piece.slice(0, start), kind: 'same', kept: true },
+        { text: piece.slice(start, end), kind, kept: term === giver || term === 3 },
         { text: piece.slice(end), kind: 'same', kept: true },
       ];
       ofTerm.push(...cut.filter((run) => run.text !== ''));

@@ -12,9 +12,9 @@ const list = useTemplateRef('list');
 const id = useId();
 const idOf = (row: Row): string => `${id}-${lookUp.rows.indexOf(row)}`;
 const groups = computed(() =>
-  [...new Set(lookUp.rows.map((row) => row.kind))].map((kind) => ({
-    kind,
-    rows: lookUp.rows.filter((row) => row.kind === kind),
+  [...new Set(lookUp.rows.map((row) => GROUP_TITLES[row.kind]))].map((title) => ({
+    title,
+    rows: lookUp.rows.filter((row) => GROUP_TITLES[row.kind] === title),
   })),
 );
 
@@ -34,8 +34,8 @@ watch(
     tabindex="0"
     :aria-activedescendant="lookUp.chosen && idOf(lookUp.chosen)"
   >
-    <div v-for="{ kind, rows } in groups" :key="kind" role="group" :aria-label="GROUP_TITLES[kind]">
-      <p class="eyebrow" aria-hidden="true">{{ GROUP_TITLES[kind] }}</p>
+    <div v-for="{ title, rows } in groups" :key="title" role="group" :aria-label="title">
+      <p class="eyebrow" aria-hidden="true">{{ title }}</p>
       <ResultRow
         v-for="row in rows"
         :id="idOf(row)"

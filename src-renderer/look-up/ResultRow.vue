@@ -6,17 +6,21 @@ import type { Row } from './rows.ts';
 import type { Answer } from './store.ts';
 
 defineProps<{ row: Row; answer: Answer }>();
+
+/** Beyond this a translation takes the whole width, and its confidence goes below it. */
+const LONG_TEXT = 48;
 </script>
 
 <template>
-  <div class="result" :class="row.kind">
+  <div class="result" :class="[row.kind, { long: row.text.length > LONG_TEXT }]">
     <TermText
       v-if="row.kind === 'near'"
       :text="row.pair.source"
       :lang="answer.from"
       class="source small muted"
     />
-    <TermText :text="row.text" :lang="answer.to" class="text serif" />
+    <span v-if="row.kind === 'more'" class="link small">{{ row.text }}</span>
+    <TermText v-else :text="row.text" :lang="answer.to" class="text serif" />
     <span v-if="row.kind === 'proposal'" class="aside">
       <TriangleAlert
         v-if="row.proposal.warnings.length > 0"
@@ -31,7 +35,7 @@ defineProps<{ row: Row; answer: Answer }>();
         v-if="answer.known.length > 1 && row.entry.subject"
         :text="row.entry.subject"
         lang=""
-        class="muted small"
+        class="subject muted small truncate"
       />
       <span v-if="row.entry.inflection" class="badge">Base form</span>
       <span v-else class="badge good"
@@ -44,10 +48,10 @@ defineProps<{ row: Row; answer: Answer }>();
 
 <style scoped>
 .result {
-  display: flex;
-  flex-wrap: wrap;
-  align-items: baseline;
-  column-gap: var(--space-3);
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  place-items: start;
+  column-gap: var(--space-2);
   padding: 0.3rem var(--space-3) 0.3rem var(--space-4);
   line-height: 1.3;
   cursor: default;
@@ -57,15 +61,21 @@ defineProps<{ row: Row; answer: Answer }>();
   background: var(--surface-sunken);
 }
 
-.near {
-  flex-direction: column;
+.near,
+.long {
+  grid-template-columns: minmax(0, 1fr);
 }
 
 .aside {
   display: inline-flex;
   align-items: center;
   gap: 0.35rem;
+  min-height: 1.3rem;
   margin-inline-start: auto;
+}
+
+.subject {
+  max-width: 6rem;
 }
 
 .warning {

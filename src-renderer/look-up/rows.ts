@@ -1,6 +1,8 @@
 import type { KnownEntry, LookUpResult } from '../../src-main/app/contract/look-up.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
+import { verdictOf } from '../wording/confidence.ts';
+import { counted } from '../wording/format.ts';
 
 /** A line of the result list. `text` is the translation; `key` names the line across repeated look-ups. */
 export type Row = { key: string; text: string } & (
@@ -8,6 +10,7 @@ export type Row = { key: string; text: string } & (
   // Without an entry, it is a proposal that some other entry forbids.
   | { kind: 'forbidden'; entry?: KnownEntry; term?: EntryTerm }
   | { kind: 'proposal'; proposal: Proposal }
+  | { kind: 'more'; first: string }
   | { kind: 'rejected' }
   | { kind: 'near'; pair: Pair }
 );
@@ -16,6 +19,7 @@ export const GROUP_TITLES: Record<Row['kind'], string> = {
   known: 'In your term base',
   forbidden: 'Do not use',
   proposal: 'Proposals',
+  more: 'Proposals',
   near: 'Similar entries',
   rejected: 'Rejected',
 };
@@ -32,17 +36,34 @@ function entryRows(entries: KnownEntry[], kind: 'known' | 'forbidden'): Row[] {
   );
 }
 
-export function rowsOf({ known, proposals, near, rejected, withheld }: LookUpResult): Row[] {
+/** Right less than one time in fifty: mostly garbled, and they would push the similar entries out of sight. */
+const REMOTE = 0.02;
+/** Where nothing is likely, even remote proposals give a translator something to start from. */
+const SHOWN_IN_DOUBT = 3;
+
+function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Row[] {
+  const rows = proposals.map((proposal): Row => ({
+    key: `proposal ${proposal.text}`,
+    text: proposal.text,
+    kind: 'proposal',
+    proposal,
+  }));
+  const settled = known.some(({ translations, inflection }) => translations.length > 0 && !inflection);
+  const likely = verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
+  const plausible = proposals.findLastIndex(({ confidence }) => confidence >= REMOTE) + 1;
+  const shown = settled ? 0 : Math.max(plausible, likely ? 1 : SHOWN_IN_DOUBT);
+  if (unfolded || shown >= rows.length) return rows;
+  const text = `Show ${counted(rows.length - shown, settled ? 'other proposal' : 'less likely proposal')}`;
+  return [...rows.slice(0, shown), { key: 'more', text, kind: 'more', first: rows[shown].key }];
+}
+
+export function rowsOf(result: LookUpResult, unfolded: boolean): Row[] {
+  const { known, near, rejected, withheld } = result;
   return [
     ...entryRows(known, 'known'),
     ...entryRows(known, 'forbidden'),
     ...withheld.map((text): Row => ({ key: `withheld ${text}`, text, kind: 'forbidden' })),
-    ...proposals.map((proposal): Row => ({
-      key: `proposal ${proposal.text}`,
-      text: proposal.text,
-      kind: 'proposal',
-      proposal,
-    })),
+    ...proposalRows(result, unfolded),
     ...rejected.map((text): Row => ({ key: `rejected ${text}`, text, kind: 'rejected' })),
     ...near.map((pair): Row => ({
       key: `near ${pair.concept} ${pair.source} ${pair.target}`,

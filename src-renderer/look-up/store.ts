@@ -21,7 +21,8 @@ export const useLookUp = defineStore('look-up', () => {
   const query = ref('');
   const answer = shallowRef<Answer | null>(null);
   const chosenKey = ref<string | null>(null);
-  const rows = computed(() => (answer.value ? rowsOf(answer.value) : []));
+  const unfolded = ref(false);
+  const rows = computed(() => (answer.value ? rowsOf(answer.value, unfolded.value) : []));
   const chosen = computed(
     () => rows.value.find(({ key }) => key === chosenKey.value) ?? rows.value.find(isAnswer),
   );
@@ -42,7 +43,7 @@ export const useLookUp = defineStore('look-up', () => {
       term.trim() === '' ? null : bridge.call('lookUp', { term, ...direction, channel }, { signal }),
     );
     if (result === undefined && !job.error) return;
-    if (!current.value) chosenKey.value = null;
+    if (!current.value) [chosenKey.value, unfolded.value] = [null, false];
     answer.value = result ? { ...result, ...direction, query: term } : null;
   }
 
@@ -58,7 +59,8 @@ export const useLookUp = defineStore('look-up', () => {
   }
 
   function choose(row: Row | undefined): void {
-    chosenKey.value = row?.key ?? null;
+    unfolded.value ||= row?.kind === 'more';
+    chosenKey.value = row?.kind === 'more' ? row.first : (row?.key ?? null);
   }
 
   function move(step: 1 | -1): void {

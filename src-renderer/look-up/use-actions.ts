@@ -94,7 +94,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
 
   function actionsFor(answer: Answer, row: Row | undefined): Action[] {
     const own = (label: string): Action => action('edit', label, () => (draft.value = draftOf(answer)));
-    if (!row) return [own('Enter your own translation')];
+    if (!row || row.kind === 'more') return [own('Enter your own translation')];
     const copying = action('copy', 'Copy', () => copy(row.text));
     const open = (concept: number): Action =>
       action('open', 'Go to the entry', () => navigation.openConcept(concept));

@@ -5,6 +5,8 @@ import { languagesMatch } from '../../src-main/core/languages.ts';
 import { useSettings } from './settings.ts';
 import { useTermBase } from './term-base.ts';
 
+export type { Direction };
+
 export const usePair = defineStore('pair', () => {
   const settings = useSettings();
   const termBase = useTermBase();
