@@ -8,6 +8,9 @@ export interface Memory {
   importedAt: string;
 }
 
+/** In characters: a long sentence. */
+export const MAX_CONCORDANCE_QUERY = 500;
+
 export interface ConcordanceQuery {
   from: string;
   to: string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Concordance, Memory } from '../../core/memory.ts';
+import { type Concordance, MAX_CONCORDANCE_QUERY, type Memory } from '../../core/memory.ts';
 import { direction, nothing, returns } from './call.ts';
 
 export const memoryCalls = {
@@ -9,7 +9,7 @@ export const memoryCalls = {
   searchMemory: returns<Concordance>().from(
     z.strictObject({
       ...direction,
-      query: z.string().max(500),
+      query: z.string().max(MAX_CONCORDANCE_QUERY),
       side: z.enum(['source', 'target', 'both']).default('both'),
       offset: z.int().min(0).default(0),
       limit: z.int().min(1).max(200).default(50),

@@ -105,7 +105,7 @@ export class SegmentTranslator {
         if (!budget.spend(SOLVING_STEPS * (x.target.length + y.text.length + z.target.length))) break;
         // Two sources with one translation would pass the edit over in silence.
         if (fold(x.target) === fold(z.target)) continue;
-        for (const solution of solveOnWords(x.target, y.text, z.target)) {
+        for (const solution of solveOnWords(x.target, y.text, z.target, budget)) {
           const step: Step = {
             source: [x.source, source, z.source, edited],
             target: [x.target, y.text, z.target, solution.text],

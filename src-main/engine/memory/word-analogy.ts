@@ -32,11 +32,11 @@ function spell(texts: readonly string[][]): string[] {
 }
 
 /** Solves x : y :: z : ? up to degree 3. */
-export function solveOnWords(x: string, y: string, z: string): WordSolution[] {
+export function solveOnWords(x: string, y: string, z: string, budget: Budget): WordSolution[] {
   const texts = [x, y, z].map(spacedWords);
   const spelled = spell(texts);
   const [inY, inZ] = [`^${spelled[1]}$`, `^${spelled[2]}$`];
-  return solveToDegreeThree(spelled[0], spelled[1], spelled[2]).flatMap(({ text: letters }) => {
+  return solveToDegreeThree(spelled[0], spelled[1], spelled[2], budget).flatMap(({ text: letters }) => {
     const padded = `^${letters}$`;
     let [text, newJoints] = ['', 0];
     for (let at = 0; at <= letters.length; at++) {

@@ -33,3 +33,18 @@ export interface Findings {
   /** What looks like a term but is not in the term base, likeliest first. */
   unknown: Finding[];
 }
+
+export interface ScannedTerm extends KnownFinding {
+  /** In the target language, preferred first; none where the concept lacks that language. */
+  translations: string[];
+  /** For a deprecated term, the other terms of its concept in its own language. */
+  instead: string[];
+}
+
+export interface Scan extends Findings {
+  /** The text that was scanned, a paragraph to a line. Spans point into it. */
+  text: string;
+  /** What the user must hear of, such as a guessed encoding. */
+  warnings: string[];
+  known: ScannedTerm[];
+}

@@ -13,7 +13,7 @@ export interface KnownMatch extends Stretch {
   inflected: boolean;
 }
 
-/** The folded words of the term base that a folded word may be an inflected form of. */
+/** The folded words of the term base that a word, as written, may be an inflected form of. */
 export type BaseForms = (word: string) => readonly string[];
 
 const ROOT = -1;
@@ -30,7 +30,7 @@ export function findKnownTerms(
 ): KnownMatch[] {
   const words = new Vocabulary();
   const readings = passage.vocabulary.words.map((word, id) =>
-    [word, ...(passage.isWord[id] ? baseForms(word) : [])].map((form) => words.add(form)),
+    [word, ...(passage.isWord[id] ? baseForms(passage.written[id]) : [])].map((form) => words.add(form)),
   );
   const trie = new PairIndex();
   const termsAt = new Map<number, BaseTerm[]>();

@@ -10,8 +10,8 @@ export interface Stretch {
 }
 
 const ENDS_SENTENCE = /^\p{Sentence_Terminal}$/u;
-/** A context is cut to this many tokens on either side: tables and lists can run for pages without a full stop. */
-const CONTEXT_TOKENS = 40;
+/** A context is cut to this many characters on either side: tables and lists can run for pages without a full stop. */
+const CONTEXT_LENGTH = 250;
 /** A word is long where this share of the text's distinct words are no longer: about nine letters in English. */
 const LONG_QUANTILE = 0.8;
 const ACRONYM = /^\p{Lu}.*\p{Lu}/u;
@@ -23,6 +23,8 @@ export class Passage {
   /** Folded. */
   readonly vocabulary = new Vocabulary();
   readonly ids: Int32Array;
+  /** By id: in small letters if the text ever has it so, else as it is first written. */
+  readonly written: string[] = [];
   /** By id: whether it is a word or number. */
   readonly isWord: boolean[];
   /** By id: 0 for a word that is long for this text, up to nearly 1 for a single letter. */
@@ -34,6 +36,9 @@ export class Passage {
     this.text = text;
     this.tokens = tokenise(text);
     this.ids = Int32Array.from(this.tokens, (token) => this.vocabulary.add(fold(token.text)));
+    this.tokens.forEach(({ text: word }, at) => {
+      if (word === this.wordAt(at) || this.ids[at] === this.written.length) this.written[this.ids[at]] = word;
+    });
     this.isWord = this.vocabulary.words.map(isWord);
     this.shortness = this.measureWords();
     this.opens = new Uint8Array(this.ids.length + 1).fill(1);
@@ -62,9 +67,10 @@ export class Passage {
   }
 
   sentenceAround(stretch: Stretch): string {
+    const [first, last] = this.spanOf(stretch);
     let { start, end } = stretch;
-    while (!this.opens[start] && stretch.start - start < CONTEXT_TOKENS) start--;
-    while (!this.opens[end] && end - stretch.end < CONTEXT_TOKENS) end++;
+    while (!this.opens[start] && first - this.tokens[start - 1].start < CONTEXT_LENGTH) start--;
+    while (!this.opens[end] && this.tokens[end].end - last < CONTEXT_LENGTH) end++;
     return `${this.opens[start] ? '' : '… '}${this.textOf({ start, end })}${this.opens[end] ? '' : ' …'}`;
   }
 
@@ -73,12 +79,8 @@ export class Passage {
     const { words } = this.vocabulary;
     const lengths = words.filter((word) => isWord(word) && !isUnspaced(word)).map((word) => word.length);
     const long = lengths.sort((a, b) => a - b)[Math.floor(lengths.length * LONG_QUANTILE)] ?? 1;
-    const acronyms = new Set(this.ids.filter((_, at) => ACRONYM.test(this.tokens[at].text)));
-    this.ids.forEach((id, at) => {
-      if (this.tokens[at].text === words[id]) acronyms.delete(id);
-    });
     return words.map((word, id) =>
-      isUnspaced(word) || acronyms.has(id) ? 0 : Math.max(0, 1 - word.length / long),
+      isUnspaced(word) || ACRONYM.test(this.written[id]) ? 0 : Math.max(0, 1 - word.length / long),
     );
   }
 

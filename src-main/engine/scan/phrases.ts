@@ -11,6 +11,8 @@ export interface Phrase {
 /** In words, two characters of an unspaced script counting as one. Recurrence vouches for a longer phrase. */
 const LONGEST_RECURRING = 16;
 const LONGEST_SINGLE = 7;
+/** A longer run of letters counts as several words, so that no phrase outgrows the limit on terms. */
+const LONGEST_WORD = 60;
 /** Words up to half the length of a long one, such as "with" or "dans", do not make a term by themselves. */
 const SHORTEST_FULL_WORD = 0.5;
 
@@ -25,7 +27,9 @@ export function forEachPhrase(
   onShare?: (done: number) => void,
 ): void {
   const { ids, opens, isWord, shortness, vocabulary } = passage;
-  const widths = vocabulary.words.map((word) => (isUnspaced(word) ? 0.5 : 1));
+  const widths = vocabulary.words.map((word) =>
+    isUnspaced(word) ? 0.5 : Math.ceil(word.length / LONGEST_WORD),
+  );
   const isFull = vocabulary.words.map(
     (word, id) => /\p{L}/u.test(word) && shortness[id] < SHORTEST_FULL_WORD,
   );
