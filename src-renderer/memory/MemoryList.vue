@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Trash2 } from '@lucide/vue';
+import { shallowRef } from 'vue';
+import type { Memory } from '../../src-main/core/memory.ts';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import AppDialog from '../components/AppDialog.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import { useJob } from '../components/use-job.ts';
+import { useToasts } from '../stores/toasts.ts';
+import { counted, formatMoment, languageName, quoted } from '../wording/format.ts';
+
+defineProps<{ memories: Memory[] }>();
+const toasts = useToasts();
+const removal = useJob();
+const doomed = shallowRef<Memory | null>(null);
+
+async function remove({ id, name }: Memory): Promise<void> {
+  if (removal.running) return;
+  // The list may leave the screen with its last memory before the answer comes, and that must not cancel the call.
+  if (!(await removal.run(() => bridge.call('removeMemory', { id })))) return;
+  doomed.value = null;
+  toasts.show(`Removed ${quoted(name)}`);
+}
+</script>
+
+<template>
+  <ul class="scroll" aria-label="Memories">
+    <li v-for="memory in memories" :key="memory.id">
+      <div>
+        <p dir="auto">{{ memory.name }}</p>
+        <p class="small muted">{{ memory.languages.map(languageName).join(' and ') }}</p>
+        <p class="small muted number">{{ counted(memory.segments, 'segment') }}</p>
+        <p class="small muted number">{{ formatMoment(memory.importedAt) }}</p>
+      </div>
+      <AppButton
+        variant="quiet"
+        small
+        :aria-label="`Remove ${memory.name}`"
+        title="Remove"
+        @click="doomed = memory"
+        ><Trash2
+      /></AppButton>
+    </li>
+  </ul>
+  <AppDialog
+    v-if="doomed"
+    :title="`Remove ${quoted(doomed.name)}?`"
+    @close="doomed = null"
+    @submit="remove(doomed)"
+  >
+    <p>
+      Termwright forgets its {{ counted(doomed.segments, 'segment') }} and what it learned from them. Terms
+      that you have accepted stay, and so does the file that it came from. To bring it back, import that file
+      again.
+    </p>
+    <ErrorNotice v-if="removal.error" :message="removal.error" />
+    <template #actions>
+      <AppButton autofocus @click="doomed = null">Keep it</AppButton>
+      <AppButton type="submit" variant="danger">{{ removal.running ? 'Removing…' : 'Remove' }}</AppButton>
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+li {
+  display: flex;
+  align-items: start;
+  justify-content: space-between;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-4);
+  border-bottom: 1px solid var(--line);
+  overflow-wrap: anywhere;
+}
+</style>

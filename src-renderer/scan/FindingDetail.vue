@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import type { Finding } from '../../src-main/engine/scan/findings.ts';
+import AppButton from '../components/AppButton.vue';
+import TermText from '../components/TermText.vue';
+import EntryLink from '../evidence/EntryLink.vue';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { useNavigation } from '../stores/navigation.ts';
+import { usePair } from '../stores/pair.ts';
+import { formatNumber } from '../wording/format.ts';
+import { isKnown } from './marks.ts';
+import { useScan } from './store.ts';
+
+const { finding } = defineProps<{ finding: Finding }>();
+const navigation = useNavigation();
+const pair = usePair();
+const scan = useScan();
+
+useShortcuts('Term in the document', [
+  { keys: 'ArrowRight', label: 'Next use', run: () => scan.stepUse(1) },
+  { keys: 'ArrowLeft', label: 'Use before', run: () => scan.stepUse(-1) },
+  { keys: 'Enter', label: 'Look it up', run: () => navigation.lookUp(finding.term) },
+]);
+</script>
+
+<template>
+  <section class="toolbar detail" aria-label="Chosen term">
+    <div class="about">
+      <template v-if="isKnown(finding)">
+        <EntryLink :concept="finding.concepts[0]"
+          ><strong><TermText :text="finding.term" :lang="pair.from" /></strong
+        ></EntryLink>
+        <template v-if="finding.translations.length > 0">
+          <span class="muted"> → </span>
+          <TermText class="serif" :text="finding.translations.join('; ')" :lang="pair.to" />
+        </template>
+        <p v-if="finding.deprecated" class="small">
+          <span class="badge danger">Do not use</span>
+          <template v-if="finding.instead.length > 0">
+            Your term base prefers
+            <TermText :text="finding.instead.join('; ')" :lang="pair.from" />.</template
+          >
+        </p>
+        <p v-if="finding.inflected.length > 0" class="small muted">
+          Found inflected as <TermText :text="finding.inflected.join(', ')" :lang="pair.from" />
+        </p>
+      </template>
+      <template v-else>
+        <strong><TermText :text="finding.term" :lang="pair.from" /></strong>
+        <p class="small muted">Looks like a term, and is not in your term base</p>
+      </template>
+    </div>
+    <div v-if="finding.count > 1" class="uses">
+      <AppButton variant="quiet" small aria-label="Use before" @click="scan.stepUse(-1)"
+        ><ChevronLeft
+      /></AppButton>
+      <span class="number small muted"
+        >{{ formatNumber(scan.use + 1) }} of {{ formatNumber(finding.count) }}</span
+      >
+      <AppButton variant="quiet" small aria-label="Next use" @click="scan.stepUse(1)"
+        ><ChevronRight
+      /></AppButton>
+    </div>
+    <AppButton keys="Enter" @click="navigation.lookUp(finding.term)">Look up</AppButton>
+  </section>
+</template>
+
+<style scoped>
+.detail {
+  flex: none;
+  flex-wrap: nowrap;
+  min-height: 3.8rem;
+  border-top: 1px solid var(--line);
+  border-bottom: 0;
+  background: var(--surface-sunken);
+}
+
+.about {
+  flex: 1;
+  min-width: 0;
+}
+
+.uses {
+  display: flex;
+  flex: none;
+  align-items: center;
+}
+</style>

@@ -1,0 +1,91 @@
+<script setup lang="ts">
+import { computed, onMounted, useTemplateRef } from 'vue';
+import AppButton from '../components/AppButton.vue';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import VirtualRows from '../rows/VirtualRows.vue';
+import { counted, formatNumber } from '../wording/format.ts';
+import FindingRow from './FindingRow.vue';
+import { type ListName, LISTS, useScan } from './store.ts';
+
+const scan = useScan();
+const rows = useTemplateRef('rows');
+
+const offered = computed(() =>
+  (Object.keys(LISTS) as ListName[]).filter((name) => name === scan.listName || scan.lists[name].length > 0),
+);
+const queueable = (): boolean => scan.canQueue && scan.current !== undefined;
+
+function nextList(): void {
+  scan.show(offered.value[(offered.value.indexOf(scan.listName) + 1) % offered.value.length]);
+}
+
+function tickAndMove(): void {
+  if (scan.current) scan.toggle(scan.current);
+  scan.moveTo(scan.cursor + 1);
+}
+
+onMounted(() => rows.value?.focus());
+useShortcuts('Scan results', [
+  { keys: 'ArrowDown', label: 'Next term', run: () => scan.moveTo(scan.cursor + 1), when: outsideDocument },
+  { keys: 'ArrowUp', label: 'Term before', run: () => scan.moveTo(scan.cursor - 1), when: outsideDocument },
+  { keys: 'Space', label: 'Tick the term', when: () => queueable() && outsideDocument(), run: tickAndMove },
+  { keys: 'Mod+A', label: 'Tick all or none', when: queueable, run: scan.toggleAll },
+  { keys: 'Q', label: 'Queue the ticked terms, or this one', when: queueable, run: scan.sendToQueue },
+  { keys: 'K', label: 'Switch between new and known terms', run: nextList },
+]);
+
+/** The document scrolls with these keys when it has the focus. */
+function outsideDocument(): boolean {
+  return !document.activeElement?.matches('[role=region]');
+}
+</script>
+
+<template>
+  <div class="toolbar">
+    <select
+      :value="scan.listName"
+      aria-label="List"
+      aria-keyshortcuts="K"
+      title="Switch with K"
+      @change="scan.show(($event.target as HTMLSelectElement).value as ListName)"
+    >
+      <option v-for="name in offered" :key="name" :value="name">
+        {{ LISTS[name] }} ({{ formatNumber(scan.lists[name].length) }})
+      </option>
+    </select>
+  </div>
+  <VirtualRows
+    v-if="scan.list.length > 0"
+    ref="rows"
+    v-slot="{ index }"
+    :label="LISTS[scan.listName]"
+    :count="scan.list.length"
+    :cursor="scan.cursor"
+    :row-rem="3.2"
+    @move="scan.moveTo"
+  >
+    <FindingRow :finding="scan.list[index]" />
+  </VirtualRows>
+  <p v-else class="padded muted">
+    None in this text. Check that the source language is the language of the text.
+  </p>
+  <div v-if="queueable()" class="toolbar actions">
+    <AppButton variant="quiet" @click="scan.toggleAll">{{
+      scan.list.every(({ term }) => scan.ticked.has(term)) ? 'Untick all' : 'Tick all'
+    }}</AppButton>
+    <AppButton class="push" variant="primary" keys="Q" @click="scan.sendToQueue">
+      Queue {{ scan.tickedFindings.length > 0 ? counted(scan.tickedFindings.length, 'term') : 'this term' }}
+    </AppButton>
+  </div>
+</template>
+
+<style scoped>
+select {
+  flex: 1;
+}
+
+.actions {
+  border-top: 1px solid var(--line);
+  border-bottom: 0;
+}
+</style>

@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Square, SquareCheck } from '@lucide/vue';
+import { computed } from 'vue';
+import type { Finding } from '../../src-main/engine/scan/findings.ts';
+import TwoLineRow from '../rows/TwoLineRow.vue';
+import { usePair } from '../stores/pair.ts';
+import { formatNumber } from '../wording/format.ts';
+import { isKnown } from './marks.ts';
+import { useScan } from './store.ts';
+
+const { finding } = defineProps<{ finding: Finding }>();
+const pair = usePair();
+const scan = useScan();
+
+/** A row is narrow, so its context starts a few words before the term. */
+const LEAD_IN = 20;
+
+const second = computed(() => {
+  if (isKnown(finding)) return { text: finding.translations.join('; '), language: pair.to };
+  const { context, term } = finding;
+  const at = context.toLowerCase().indexOf(term.toLowerCase());
+  const lead = context.slice(at - LEAD_IN, at).replace(/^\S* /, '');
+  return { text: at > LEAD_IN ? `… ${lead}${context.slice(at)}` : context, language: pair.from };
+});
+const ticked = computed(() => scan.ticked.has(finding.term));
+</script>
+
+<template>
+  <div class="finding">
+    <span v-if="scan.canQueue" class="tick" :class="{ ticked }" @click="scan.toggle(finding)">
+      <component :is="ticked ? SquareCheck : Square" aria-hidden="true" />
+      <span v-if="ticked" class="visually-hidden">Ticked</span>
+    </span>
+    <TwoLineRow
+      :source="finding.term"
+      :target="second.text"
+      :from="pair.from"
+      :to="second.language"
+      placeholder="No translation yet"
+    >
+      <span v-if="scan.queued.has(finding.term)" class="badge good">Queued</span>
+      <template v-if="isKnown(finding)">
+        <span v-if="finding.deprecated" class="badge danger">Do not use</span>
+        <span v-else-if="finding.inflected.length > 0" class="badge">Inflected</span>
+      </template>
+      <span class="number muted">{{ formatNumber(finding.count) }}×</span>
+    </TwoLineRow>
+  </div>
+</template>
+
+<style scoped>
+.finding {
+  display: flex;
+  height: 100%;
+}
+
+.finding > :last-child {
+  flex: 1;
+  min-width: 0;
+}
+
+.tick {
+  display: flex;
+  z-index: 1;
+  align-items: center;
+  margin-inline-end: calc(-1 * var(--space-4));
+  padding-inline: var(--space-4) var(--space-3);
+  color: var(--ink-muted);
+  cursor: pointer;
+}
+
+.ticked {
+  color: var(--accent);
+}
+</style>

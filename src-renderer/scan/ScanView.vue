@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { computed, onMounted, onUnmounted, ref, watch } from 'vue';
+import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import EmptyState from '../components/EmptyState.vue';
+import { openDialogs } from '../components/open-dialogs.ts';
+import ProgressBar from '../components/ProgressBar.vue';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import ListAndDetail from '../rows/ListAndDetail.vue';
+import { usePair } from '../stores/pair.ts';
+import { counted, languageName } from '../wording/format.ts';
+import FindingDetail from './FindingDetail.vue';
+import FindingList from './FindingList.vue';
+import MarkedText from './MarkedText.vue';
+import './marks.css';
+import PasteDialog from './PasteDialog.vue';
+import ScanNotices from './ScanNotices.vue';
+import { useScan } from './store.ts';
+
+const pair = usePair();
+const scan = useScan();
+const typing = ref(false);
+const name = computed(() => (scan.source && 'file' in scan.source ? scan.source.file.name : 'Pasted text'));
+
+async function scanFirst(files: GrantedFile[]): Promise<void> {
+  if (files.length > 0) await scan.open({ file: files[0] });
+}
+
+async function pick(): Promise<void> {
+  await scanFirst(await bridge.pickFiles('document'));
+}
+
+async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
+  const text = dataTransfer?.getData('text/plain');
+  if (dataTransfer?.files.length) await scanFirst(await bridge.dropFiles([dataTransfer.files[0]]));
+  else if (text && !scan.result) await scan.open({ text });
+}
+
+async function scanText(text: string): Promise<void> {
+  typing.value = false;
+  await scan.open({ text });
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const text = event.clipboardData?.getData('text/plain');
+  if (text && openDialogs.value.length === 0) void scanText(text);
+}
+
+watch(
+  () => scan.stale,
+  (stale) => stale && scan.refresh(),
+  { immediate: true },
+);
+onMounted(() => addEventListener('paste', onPaste));
+onUnmounted(() => removeEventListener('paste', onPaste));
+
+useShortcuts('Scan', [
+  { keys: 'O', label: 'Open a document', run: pick },
+  { keys: 'T', label: 'Type or paste a text', run: () => (typing.value = true) },
+  { keys: 'Mod+V', label: 'Scan the text on the clipboard' },
+  { keys: 'Escape', label: 'Stop scanning', when: () => scan.job.running, run: scan.job.cancel },
+]);
+</script>
+
+<template>
+  <div class="view scan" @dragover.prevent @drop.prevent="onDrop">
+    <div v-if="scan.result" class="toolbar top">
+      <h2 class="truncate" :title="name">{{ name }}</h2>
+      <span class="muted small number">{{ counted(scan.result.words, 'word') }}</span>
+      <ProgressBar v-if="scan.job.running" :progress="scan.job.progress" />
+      <AppButton class="push" variant="quiet" keys="O" @click="pick">Open…</AppButton>
+      <AppButton variant="quiet" keys="T" @click="typing = true">Paste text…</AppButton>
+      <AppButton variant="quiet" @click="scan.clear">Close</AppButton>
+    </div>
+    <ScanNotices />
+    <ListAndDetail v-if="scan.result" list-width="clamp(19rem, 32%, 30rem)">
+      <template #list><FindingList /></template>
+      <p class="toolbar legend small muted">
+        <span><mark class="known">Known</mark></span>
+        <span><mark class="unknown">New</mark></span>
+        <button v-if="scan.lists.deprecated.length > 0" type="button" @click="scan.show('deprecated')">
+          <mark class="deprecated">Do not use: {{ counted(scan.lists.deprecated.length, 'term') }}</mark>
+        </button>
+      </p>
+      <MarkedText
+        :scan="scan.result"
+        :lang="pair.from"
+        :current="scan.current"
+        :span="scan.current?.spans[scan.use]"
+        @choose="scan.choose"
+      />
+      <FindingDetail v-if="scan.current" :finding="scan.current" />
+    </ListAndDetail>
+    <EmptyState
+      v-else-if="scan.job.running"
+      :title="`Scanning ${name === 'Pasted text' ? 'your text' : name}`"
+    >
+      <ProgressBar :progress="scan.job.progress" cancellable @cancel="scan.job.cancel" />
+    </EmptyState>
+    <div v-else class="scroll">
+      <EmptyState title="Find the terms in a document">
+        <p>
+          Open, drop or paste a text in {{ languageName(pair.from) }}. Termwright marks the terms that your
+          term base knows, and lists those that it lacks, so that you can settle them before you translate.
+        </p>
+        <p>
+          It reads Word (DOCX), HTML, XLIFF, SDLXLIFF and plain text. The document never leaves this computer.
+        </p>
+        <template #actions>
+          <AppButton variant="primary" keys="O" @click="pick">Open a document…</AppButton>
+          <AppButton keys="T" @click="typing = true">Paste text…</AppButton>
+        </template>
+      </EmptyState>
+    </div>
+    <PasteDialog v-if="typing" @close="typing = false" @scan="scanText" />
+  </div>
+</template>
+
+<style scoped>
+.top {
+  flex-wrap: nowrap;
+}
+
+.top > span {
+  flex: none;
+}
+
+.legend {
+  gap: var(--space-4);
+  min-height: calc(var(--control-height) + 2 * var(--space-2) + 1px);
+}
+</style>
