@@ -1,6 +1,7 @@
 /** Everything that can be said for one term: its entries, the engine's proposals, and what the memory adds. */
 import type { KnownEntry } from '../../app/contract/look-up.ts';
 import type { Proposal } from '../../engine/proposal.ts';
+import { warningsFor } from '../../engine/ranking/warnings.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { isWord, tokenise } from '../../engine/text/tokens.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
@@ -99,7 +100,7 @@ function segmentProposals({ segments }: Lexicon, { term, checkpoint }: Question)
     .map(({ text, evidence }, place) => ({
       text,
       confidence: (evidence.length === 0 ? SEGMENT_CONFIDENCE : SEGMENT_ANALOGY_CONFIDENCE) / (place + 1),
-      warnings: [],
+      warnings: warningsFor(term, text),
       evidence,
     }));
 }
