@@ -17,7 +17,7 @@ export function damaged(path: string, cause?: unknown): UnusableFile {
 
 export function notATermBase(path: string): UnusableFile {
   return new UnusableFile(
-    `${path} is not a Termwright term base, and was left as it is. If it is a glossary, create a term base and import it.`,
+    `${path} is not a Termwright term base, and was left as it is. If it is a glossary, create a term base and import it; if it was a term base, restore a backup.`,
   );
 }
 
@@ -50,6 +50,7 @@ export function explainFailure(error: unknown, path: string): unknown {
       `Another program is making a long change to ${path}, so nothing was changed here. Try again when it has finished.`,
     );
   }
+  if (is('EBUSY')) return problem(`${file} is in use. Close the programs that have it open, and try again.`);
   if (is('SQLITE_CANTOPEN', 'EACCES', 'EPERM', 'EROFS', 'ENOTDIR')) {
     return problem(`${file} cannot be opened. Check that its folder exists and that you may write there.`);
   }

@@ -95,7 +95,13 @@ test('two apps share a term base, and each hears of the changes of the other', a
 test.each([
   ['constructor', {}, 'usage', /no call named/],
   ['accept', { ...KIDNEY, target: 3 }, 'usage', /"target" of accept/],
-  ['openTermBase', { file: '/etc/terms' }, 'usage', /"file"/],
+  [
+    'accept',
+    { ...KIDNEY, proposal: { text: '', confidence: 1, warnings: [], evidence: [{ kind: 'parts' }] } },
+    'usage',
+    /evidence/,
+  ],
+  ['openTermBase', { file: '/glossaries/terms' }, 'usage', /"file"/],
   ['openTermBase', { file: crypto.randomUUID() }, 'usage', /Choose it again/],
   ['deleteEntries', { selection: Array<number>(100_001).fill(1) }, 'limit', /100000/],
   ['accept', { ...KIDNEY, source: 'x'.repeat(2 ** 25) }, 'limit', /32 MB/],

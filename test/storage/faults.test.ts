@@ -96,7 +96,7 @@ test.skipIf(process.platform === 'win32')(
     const app = openApp({ termBase, background: false });
     await app.call('stats', {});
     rmSync(termBase);
-    await expect(app.call('accept', KIDNEY)).rejects.toThrow(/moved or deleted/);
+    await expect(app.call('accept', KIDNEY)).rejects.toThrow(/moved, replaced or deleted/);
   },
 );
 

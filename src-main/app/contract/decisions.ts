@@ -25,17 +25,26 @@ export interface UndoState {
   redo: ChangeSummary | null;
 }
 
-const hasKind = (value: unknown): boolean => typeof value === 'object' && value !== null && 'kind' in value;
+const four = z.array(z.string()).length(4);
+const sides = { source: z.string(), target: z.string() };
 
-/** As a look-up gave it. Its warnings and evidence are only kept, so their outline is all that is checked. */
+/** Evidence is kept as it came, so only what is read from it for exports is checked. */
+const evidenceOutline = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['analogy', 'derived']), source: four, target: four }),
+  z.object({ kind: z.literal('parts'), parts: z.array(z.object({ ...sides, basis: z.string() })) }),
+  z.object({ kind: z.enum(['entry', 'memory']), ...sides }),
+  z.object({ kind: z.literal('inflection'), form: z.string(), lemma: z.string() }),
+]);
+
+/** As a look-up gave it. */
 const proposal = z.object({
   text: z.string(),
   confidence: z.number().min(0).max(1),
-  warnings: z.array(z.custom<Warning>(hasKind)),
-  evidence: z.array(z.custom<Evidence>(hasKind)),
+  warnings: z.array(z.custom<Warning>((value) => typeof value === 'object' && value !== null)),
+  evidence: z.array(z.custom<Evidence>((value) => evidenceOutline.safeParse(value).success)),
 });
 
-const pair = { source: z.string(), target: z.string(), ...direction };
+const pair = { ...sides, ...direction };
 
 export const decisionCalls = {
   /** The acceptance counts as edited where `target` differs from the text of `proposal`. */

@@ -1,7 +1,14 @@
 /** Finds the concepts with a term that holds every word of a query, and ranks them. */
 import { searchKey } from '../../engine/text/fold.ts';
 import { Ranking } from './ranking.ts';
-import { BITS_LOST_PER_TYPO, lacksBits, SIGNATURE_WORDS, signatureOf } from './signature.ts';
+import {
+  BITS_LOST_PER_TYPO,
+  lacksAny,
+  lacksBits,
+  SIGNATURE_WORDS,
+  signatureOf,
+  writeSignature,
+} from './signature.ts';
 import type { TermIndex } from './term-index.ts';
 import { MAX_WORD_LENGTH, typoCounter } from './typos.ts';
 
@@ -60,11 +67,14 @@ function typoGrade(words: readonly Word[]): Grade {
 
 function scan(indexes: readonly TermIndex[], words: readonly Word[], gradeOf: Grade): number[] {
   const ranking = new Ranking(Math.max(...indexes.map((index) => index.highestConcept)));
+  const loose = words.filter(({ typos }) => typos > 0);
+  const required = new Int32Array(SIGNATURE_WORDS);
+  for (const { text, typos } of words) if (typos === 0) writeSignature(text, required, 0);
   for (const { keys, concepts, signatures } of indexes) {
-    slots: for (let slot = 0; slot < keys.length; slot++) {
-      for (let i = 0; i < words.length; i++) {
-        const { signature, typos } = words[i];
-        if (lacksBits(signature, signatures, slot * SIGNATURE_WORDS, typos * BITS_LOST_PER_TYPO))
+    slots: for (let slot = 0, at = 0; slot < keys.length; slot++, at += SIGNATURE_WORDS) {
+      if (lacksAny(required, signatures, at)) continue;
+      for (let i = 0; i < loose.length; i++) {
+        if (lacksBits(loose[i].signature, signatures, at, loose[i].typos * BITS_LOST_PER_TYPO))
           continue slots;
       }
       const grade = concepts[slot] === 0 ? -1 : gradeOf(keys[slot]);

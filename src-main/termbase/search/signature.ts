@@ -26,13 +26,18 @@ function countBits(word: number): number {
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-/** Whether the signature at `at` lacks more than `allowed` bits of `wanted`. */
+/** Whether the signature at `at` lacks a bit of `wanted`. Written out, since search asks it of every term. */
+export function lacksAny(wanted: Int32Array, signatures: Int32Array, at: number): boolean {
+  const low = (wanted[0] & ~signatures[at]) | (wanted[1] & ~signatures[at + 1]);
+  return (low | (wanted[2] & ~signatures[at + 2]) | (wanted[3] & ~signatures[at + 3])) !== 0;
+}
+
+/** Whether it lacks more than `allowed` of them. */
 export function lacksBits(wanted: Int32Array, signatures: Int32Array, at: number, allowed: number): boolean {
-  for (let i = 0; i < SIGNATURE_WORDS; i++) {
-    allowed -= countBits(wanted[i] & ~signatures[at + i]);
-    if (allowed < 0) return true;
-  }
-  return false;
+  const low = countBits(wanted[0] & ~signatures[at]) + countBits(wanted[1] & ~signatures[at + 1]);
+  return (
+    low + countBits(wanted[2] & ~signatures[at + 2]) + countBits(wanted[3] & ~signatures[at + 3]) > allowed
+  );
 }
 
 /** The share of the bits of either that both have. */

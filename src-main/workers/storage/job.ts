@@ -10,8 +10,6 @@ type Description = Omit<ChangeDescription, 'who'>;
 export interface StorageJob extends Job {
   readonly store: Store;
   readonly db: WriteHandle;
-  readonly sample: boolean;
-  readonly home: string;
   /** One transaction and one step of undo, in the reviewer's name. */
   change: <Result>(description: Description, work: (change: Change) => Result) => Result;
   refuseSample: () => void;
@@ -22,18 +20,15 @@ export function storageJob(store: Store, job: Job): StorageJob {
     if (!description.dryRun) store.session.prepareToWrite();
     return { ...description, who: store.profile.settings().reviewer };
   }
-  const sample = store.current?.info.sample ?? false;
   return {
     ...job,
     store,
-    sample,
-    home: store.profile.home,
     get db() {
       return store.session.db;
     },
     change: (description, work) => recordChange(store.session.db, begin(description), work),
     refuseSample() {
-      if (!sample) return;
+      if (!store.current?.info.sample) return;
       throw new Problem(
         'usage',
         'The sample takes no imports, so that it never mixes with your own terms. ' +

@@ -1,14 +1,5 @@
-import {
-  accessSync,
-  chmodSync,
-  constants,
-  copyFileSync,
-  existsSync,
-  mkdtempSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
-import { dirname, join, parse } from 'node:path';
+import { statSync } from 'node:fs';
+import { parse } from 'node:path';
 import type { Changes, OpenTermBase } from '../../core/term-base.ts';
 import { isBackupDue, makeBackup } from '../../termbase/backups.ts';
 import { EntryList } from '../../termbase/editor/entry-list.ts';
@@ -18,40 +9,16 @@ import { openForWriting, type OpenOptions } from '../../termbase/open.ts';
 import { changesSince, currentRevision } from '../../termbase/revisions.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';
 import { type Profile, termBaseId } from './profile.ts';
+import { isReadOnly, makeWorkingCopy, removeWorkingCopy } from './read-only.ts';
 import { isSample, termsToTry } from './sample.ts';
-
-const ANYONE_MAY_WRITE = 0o222;
-
-/** The mode is asked as well as the system, because the system lets an administrator write anything. */
-function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return (statSync(path).mode & ANYONE_MAY_WRITE) !== 0;
-  } catch {
-    return false;
-  }
-}
-
-export function isReadOnly(path: string): boolean {
-  const found = statSync(path, { throwIfNoEntry: false });
-  // SQLite keeps its log beside the file, so the folder counts too. On Windows a folder's mode means nothing.
-  const folderLocked = process.platform !== 'win32' && !isWritable(dirname(path));
-  return found?.isFile() === true && (!isWritable(path) || folderLocked);
-}
-
-/** Even to read, SQLite would put files beside the term base. On a copy it is free to, and to store models. */
-function workingCopy(path: string, profile: Profile): string {
-  const copy = join(mkdtempSync(join(profile.folder('read-only'), 'copy-')), 'copy');
-  for (const part of ['', '-wal'].filter((part) => existsSync(path + part))) {
-    copyFileSync(path + part, copy + part);
-    chmodSync(copy + part, 0o600);
-  }
-  return copy;
-}
 
 interface SessionOptions extends Pick<OpenOptions, 'create' | 'migrations'> {
   /** What an earlier thread had open for this term base. */
   file?: string;
+}
+
+function inodeOf(path: string): bigint | undefined {
+  return statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
 }
 
 /** One open term base, with what the storage thread keeps in memory about it. */
@@ -62,12 +29,13 @@ export class Session {
   readonly #profile: Profile;
   readonly #path: string;
   readonly #file: string;
+  readonly #inode?: bigint;
   #reported: number;
 
   constructor(profile: Profile, path: string, { create, file, migrations }: SessionOptions = {}) {
     this.#profile = profile;
     this.#path = path;
-    this.#file = file ?? (isReadOnly(path) ? workingCopy(path, profile) : path);
+    this.#file = file ?? (isReadOnly(path) ? makeWorkingCopy(path, profile.folder('read-only')) : path);
     try {
       this.db = openForWriting(this.#file, {
         create: create && !this.#readOnly,
@@ -80,6 +48,7 @@ export class Session {
       this.#removeCopy();
       throw error;
     }
+    this.#inode = inodeOf(path);
     this.search = new TermSearch(this.db);
     this.list = new EntryList(this.db, this.search);
     this.#reported = currentRevision(this.db);
@@ -100,9 +69,10 @@ export class Session {
   /** Comes before every change by the user. */
   prepareToWrite(): void {
     if (this.#readOnly || isReadOnly(this.#path)) throw readOnly(this.#path);
-    if (!existsSync(this.#path)) {
+    // SQLite would go on writing to the file that it has open, where nobody will look again.
+    if (inodeOf(this.#path) !== this.#inode) {
       throw new UnusableFile(
-        `The term base ${this.#path} was moved or deleted, so nothing was changed. Open it from its new place.`,
+        `The term base ${this.#path} was moved, replaced or deleted, so nothing was changed. Open it again.`,
       );
     }
     const folder = this.#profile.backupFolder(this.#path);
@@ -129,6 +99,6 @@ export class Session {
   }
 
   #removeCopy(): void {
-    if (this.#readOnly) rmSync(dirname(this.#file), { recursive: true, force: true, maxRetries: 3 });
+    if (this.#readOnly) removeWorkingCopy(this.#file);
   }
 }

@@ -7,7 +7,7 @@ import { readOnly, UnusableFile } from '../../termbase/failures.ts';
 import { restoreBackup } from '../../termbase/restore.ts';
 import { readStats } from '../../termbase/stats.ts';
 import type { StorageJob } from './job.ts';
-import { isReadOnly } from './session.ts';
+import { isReadOnly } from './read-only.ts';
 import type { Store } from './store.ts';
 
 function pathOf(store: Store, termBase?: string): string {
