@@ -31,11 +31,11 @@ export function readTermList(source: Source, settings: ReadSettings): TermList {
   const head = text.slice(0, 1000);
   const lines = text.split('\n');
   const glossary = isXml(head) || /\S[\t,;] ?\S/.test(head) ? open() : undefined;
-  // A comma is part of a term unless headings show that the file is a table.
+  // A comma is part of a term unless a first row of headings shows that the file is a table.
   if (
     glossary &&
     (!glossary.table ||
-      (glossary.table.headerRow > 0 &&
+      (glossary.table.headerRow === 1 &&
         glossary.table.columns.length !== 1 &&
         glossary.questions.length === 0))
   ) {

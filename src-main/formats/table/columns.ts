@@ -70,7 +70,7 @@ function withNumberings(
   { from, to }: ReadSettings,
   warn: (warning: string) => void,
 ): Heading[] {
-  const isNumbering = ({ name }: Heading): boolean => NUMBERINGS.has(nameKey(name));
+  const isNumbering = ({ role, name }: Heading): boolean => role !== 'field' && NUMBERINGS.has(nameKey(name));
   const languages = headings.filter((heading) => heading.role === 'term' && !isNumbering(heading)).length;
   const hasLanguageColumn = headings.some(({ role }) => role === 'language');
   return headings.map((heading, index): Heading => {

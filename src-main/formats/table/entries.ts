@@ -95,7 +95,11 @@ function ownersOf(columns: readonly Column[], index: number): number[] {
     choices.filter((choice) => choice !== undefined).slice(0, 1);
   if (language) return only(left, right);
   // Phrase puts each term's own id just before it.
-  if (nameKey(name) === 'tid') return only(right);
+  if (
+    nameKey(name) === 'tid' &&
+    columns.some((other) => other.role === 'id' && nameKey(other.name) === 'cid')
+  )
+    return only(right);
   if (role === 'id' || role === 'subject') return [];
   const repeated = columns.some(
     (other, at) => at !== index && at > all[0] && other.name === name && !other.language,

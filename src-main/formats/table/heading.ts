@@ -3,6 +3,7 @@ import type { ColumnRole } from '../../core/exchange.ts';
 import { canonicalLanguage, languageName, resolveLanguage } from '../../core/languages.ts';
 import { cleanTerm } from '../details.ts';
 import { nameKey, roleNamed } from '../vocabulary.ts';
+import { unguardFormula } from './sheet.ts';
 
 export interface Heading {
   role: ColumnRole;
@@ -24,7 +25,7 @@ const TARGET =
 const MAX_HEADING_LENGTH = 80;
 
 export function readHeading(cell: string): Heading {
-  const text = cleanTerm(cell).replace(/^#\s*(?=\p{L})/u, '');
+  const text = unguardFormula(cleanTerm(cell)).replace(/^#\s*(?=\p{L})/u, '');
   const bracketed = /^(.+?) ?[[(]([^[\]()]+)[\])]$/.exec(text.length < 1000 ? text : '');
   if (text.startsWith(FIELD_PREFIX)) {
     // Our own headings end in the term's language, or in "[concept]".

@@ -30,8 +30,9 @@ const ODDITIES: [sign: RegExp, weight: number][] = [
   [/(?<=[À-ɏ]{2})[À-ɏ]/g, 0.8],
   [/(?<=[a-z])[\u0400-\u06ff\u0e00-\u0e7f]|[\u0400-\u06ff\u0e00-\u0e7f](?=[a-z])/g, 1],
   [/(?<=[a-z])[\u3400-\u9fff\uac00-\ud7af](?=[a-z])/g, 1],
-  // Capitals are rarer than small letters, which tells apart two pages that differ by swapping them.
-  [/(?!\p{ASCII})\p{Lu}/gu, 0.05],
+  [/(?<=[A-Z]{2})[à-ÿ]|(?<=[A-Z])[à-ÿ](?=[A-Z])/g, 0.5],
+  // The Cyrillic pages hold the same letters in different orders, so the wrong one is full of rare letters.
+  [/[фщцэъюжхшйђѓјљњћќџ]/gi, 0.3],
 ];
 /** Oddity for each byte outside ASCII. Real text stays well under it, and text in a wrong page well over. */
 const MOST_ODDITY = 0.2;

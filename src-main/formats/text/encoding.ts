@@ -28,6 +28,9 @@ const MARKS: [hex: string, name: string][] = [
   ['feff', 'utf-16be'],
 ];
 const HEAD_BYTES = 4096;
+const SAMPLE_BYTES = 32 * 1024;
+/** In a legacy code page, no more than this share of lines is valid UTF-8 by chance. */
+const ACCIDENTALLY_UTF8 = 0.2;
 const DECLARATION =
   /^\s*(?:<\?xml[^>]*encoding\s*=\s*|#.*coding[:=]\s*)["']?([\w-]+)|<meta[^>]+charset=["']?([\w-]+)/i;
 const REMEDY = 'choose the encoding (--encoding), or save the file as UTF-8';
@@ -78,36 +81,43 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return even > 3 * odd ? 'utf-16be' : undefined;
 }
 
-/** Where the file first fails to be UTF-8, with a sample from there to guess by. */
+/** Where the file first fails to be UTF-8, with a sample of the failing lines to guess by. */
 function firstFault(source: Source): { line: number; sample: Buffer; amidUtf8: boolean } | undefined {
-  let position = 0;
+  if (isAllUtf8(source)) return undefined;
+  const faulty: Buffer[] = [];
+  let [number, first, sound, sampled] = [0, 0, 0, 0];
+  for (const piece of wholeCharacters(source)) {
+    const lines = piece.toString('latin1').split('\n');
+    for (const [index, line] of lines.entries()) {
+      if (!/[\x80-\xff]/.test(line)) continue;
+      const bytes = Buffer.from(`${line}\n`, 'latin1');
+      if (isUtf8(bytes)) sound++;
+      else {
+        first ||= number + index + 1;
+        sampled += bytes.length;
+        faulty.push(bytes);
+      }
+    }
+    number += lines.length - 1;
+    if (sampled > SAMPLE_BYTES) break;
+  }
+  return { line: first, sample: Buffer.concat(faulty), amidUtf8: sound > ACCIDENTALLY_UTF8 * faulty.length };
+}
+
+function isAllUtf8(source: Source): boolean {
+  for (const piece of wholeCharacters(source)) if (!isUtf8(piece)) return false;
+  return true;
+}
+
+/** The file in pieces that end with a line or, within a long line, where a character of UTF-8 would. */
+function* wholeCharacters(source: Source): Generator<Buffer> {
   let carried: Buffer = Buffer.alloc(0);
   for (const chunk of chunksOf(source)) {
     const bytes = Buffer.concat([carried, chunk]);
-    const end = position + bytes.length === source.size ? bytes.length : lastBoundary(bytes);
-    const sample = bytes.subarray(0, end);
-    if (!isUtf8(sample)) {
-      const text = sample.toString();
-      const faults = text.split('\ufffd');
-      const sound = text.match(/[\u0080-\ufefe]/g)?.length ?? 0;
-      const line = linesBefore(source, position) + faults[0].split('\n').length;
-      return { line, sample, amidUtf8: sound >= faults.length - 1 };
-    }
-    position += end;
+    let end = bytes.lastIndexOf(0x0a) + 1 || bytes.length;
+    while (end > bytes.length - 4 && bytes[end - 1] >= 0x80) if (bytes[--end] >= 0xc0) break;
+    yield bytes.subarray(0, end);
     carried = bytes.subarray(end);
   }
-  return undefined;
-}
-
-/** The start of the last character, which may go on in the next piece. */
-function lastBoundary(bytes: Buffer): number {
-  let end = bytes.length - 1;
-  while (end > bytes.length - 4 && (bytes[end] & 0xc0) === 0x80) end--;
-  return end;
-}
-
-function linesBefore(source: Source, end: number): number {
-  let lines = 0;
-  for (const chunk of chunksOf(source, 0, end)) lines += chunk.filter((byte) => byte === 0x0a).length;
-  return lines;
+  yield carried;
 }

@@ -64,7 +64,7 @@ function* unzip(
   if (member.size > MAX_UNZIPPED_BYTES) {
     throw new Problem(
       'limit',
-      `${source.name} unzips to more than ${sizeInWords(MAX_UNZIPPED_BYTES)}. Split it, or save it as CSV.`,
+      `${source.name} unzips to more than ${sizeInWords(MAX_UNZIPPED_BYTES)}. Split it into smaller files.`,
     );
   }
   if (member.offset + 30 > source.size) throw damaged(source);

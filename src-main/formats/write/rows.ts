@@ -49,7 +49,12 @@ export function* rowsOf(selection: Selection): Generator<string[]> {
     ({ rank: a }, { rank: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2],
   );
   const places = new Map(ordered.map(({ key }, index) => [key, index]));
-  yield ordered.map(({ heading }) => heading());
+  const headings = ordered.map(({ heading }) => heading());
+  // Beside a single language, a bare `id` could be Indonesian.
+  const languages = new Set(
+    ordered.filter(({ rank }) => rank[0] >= 0 && rank[2] === 0).map(({ rank }) => rank[0]),
+  );
+  yield languages.size < 2 && headings[0] === 'id' ? headings.with(0, 'concept id') : headings;
   for (const entry of selection.entries()) {
     const row = ordered.map(() => '');
     for (const { key, value } of cellsOf(entry, selection.languages))
@@ -89,7 +94,8 @@ function cellsOf(entry: Entry, languages: readonly string[]): Cell[] {
 
 /** A bare code, except where it would be misread: `id` is Indonesian only when spelled out. */
 function termHeading(language: string): string {
-  return readHeading(language).language === language && !['no', 'nr'].includes(language)
+  const read = readHeading(language);
+  return read.language === language && !read.loose && !['no', 'nr'].includes(language)
     ? language
     : `term [${language}]`;
 }
@@ -97,7 +103,6 @@ function termHeading(language: string): string {
 function fieldHeading(name: string, language?: string): string {
   const plain = language ? `${name} [${language}]` : name;
   const read = readHeading(plain);
-  const safe =
-    read.role === 'field' && read.name === name && read.language === language && !/^tid$/i.test(name);
+  const safe = read.role === 'field' && read.name === name && read.language === language;
   return safe ? plain : `${FIELD_PREFIX}${name} [${language ?? 'concept'}]`;
 }

@@ -36,7 +36,7 @@ export function* readRecords(
     if (++depth > MAX_XML_DEPTH) {
       throw new Problem(
         'limit',
-        `${file} nests more than ${MAX_XML_DEPTH} deep at line ${line()}, which no glossary does.`,
+        `${file} nests more than ${MAX_XML_DEPTH} deep at line ${line()}. Export it again.`,
       );
     }
     const element = {

@@ -1,4 +1,3 @@
-import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import type { Entry } from '../../core/entry.ts';
 import type { ExportFilter, ExportFormat, ExportReport } from '../../core/exchange.ts';
@@ -13,6 +12,7 @@ import { writeXlsx } from '../../formats/write/xlsx.ts';
 import { exportLanguages, selectEntries } from '../../termbase/exchange/selection.ts';
 import { prepared } from '../../termbase/handle.ts';
 import type { StorageJob } from '../storage/job.ts';
+import { isOpenTermBase } from './own-files.ts';
 
 export interface ExportRequest extends ExportFilter {
   path: string;
@@ -45,7 +45,12 @@ const BY_EXTENSION: Record<string, ExportFormat | undefined> = {
 export function exportFile(job: StorageJob, request: ExportRequest): ExportReport {
   const { db } = job;
   const { path, name, from, to } = request;
-  refuseTermBase(path, name, db.name);
+  if (isOpenTermBase(job, path) || extname(name).toLowerCase() === '.termbase') {
+    throw new Problem(
+      'usage',
+      `${name} is the name of a term base, which an export must not replace. Choose another name.`,
+    );
+  }
   if (to && !from)
     throw new Problem('usage', 'A target language needs a source language. Give --from as well as --to.');
   const format = request.format ?? BY_EXTENSION[extname(name).toLowerCase()] ?? 'tbx';
@@ -105,22 +110,4 @@ function requirePair(languages: string[], isSource: (tag: string) => boolean): v
     'ambiguous',
     `An OmegaT glossary holds two languages, and there are ${languages.join(', ')}. Choose two (--from and --to).`,
   );
-}
-
-function refuseTermBase(path: string, name: string, termBase: string): void {
-  const identity = (file: string): string | undefined => {
-    try {
-      const { dev, ino } = statSync(file, { bigint: true });
-      return `${dev} ${ino}`;
-    } catch {
-      return undefined;
-    }
-  };
-  const isOpen = identity(path) !== undefined && identity(path) === identity(termBase);
-  if (isOpen || extname(name).toLowerCase() === '.termbase') {
-    throw new Problem(
-      'usage',
-      `${name} is the name of a term base, which an export must not replace. Choose another name.`,
-    );
-  }
 }

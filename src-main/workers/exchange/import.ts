@@ -20,7 +20,7 @@ export interface ImportRequest {
 }
 
 export function importFiles(job: StorageJob, { sources, kind, dryRun = false }: ImportRequest): ImportReport {
-  job.refuseSample();
+  if (!dryRun) job.refuseSample();
   let stage = 'Looking at the file';
   let done: number | null = null;
   let total = 0;
@@ -28,7 +28,7 @@ export function importFiles(job: StorageJob, { sources, kind, dryRun = false }: 
     job.progress({ stage, fraction: done === null ? null : Math.min(1, (done += bytes) / total) });
   // All files are looked at first, so that a question about the last does not come after minutes of work.
   const opened = sources.map((given) => {
-    const source = sourceOf(given, onRead);
+    const source = sourceOf(job, given, onRead);
     total += source.size;
     const glossary = openGlossary(source, given.settings, kind);
     if (glossary.questions.length > 0) throw new Problem('ambiguous', glossary.questions.join(' '));

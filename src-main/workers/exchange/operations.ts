@@ -10,10 +10,7 @@ export const exchangeOperations = {
   importFiles,
   exportFile,
   readTermList: (job: StorageJob, given: Given): TermList =>
-    readTermList(
-      sourceOf(given, () => job.checkpoint()),
-      given.settings,
-    ),
+    readTermList(sourceOf(job, given), given.settings),
   /** Lets a download be refused before it starts. */
   checkImportable: (job: StorageJob): void => {
     job.refuseSample();

@@ -2,7 +2,7 @@ import type { Entry } from '../../core/entry.ts';
 import type { ImportKind, ImportPreview } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
 import { openGlossary } from '../../formats/open.ts';
-import type { Job } from '../messages.ts';
+import type { StorageJob } from '../storage/job.ts';
 import { sourceOf, type Given } from './sources.ts';
 
 const PREVIEW_ENTRIES = 20;
@@ -10,14 +10,10 @@ const PREVIEW_ENTRIES = 20;
 const SAMPLED_ITEMS = 500;
 
 export function previewImport(
-  job: Job,
+  job: StorageJob,
   { source, kind }: { source: Given; kind?: ImportKind },
 ): ImportPreview {
-  const glossary = openGlossary(
-    sourceOf(source, () => job.checkpoint()),
-    source.settings,
-    kind,
-  );
+  const glossary = openGlossary(sourceOf(job, source), source.settings, kind);
   const { format, encoding, table, questions, warnings } = glossary;
   const entries: Entry[] = [];
   let items = 0;

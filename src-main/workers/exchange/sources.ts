@@ -1,5 +1,8 @@
 import type { ReadSettings } from '../../core/exchange.ts';
+import { Problem } from '../../core/problem.ts';
 import { bytesSource, fileSource, type Source } from '../../formats/source.ts';
+import type { StorageJob } from '../storage/job.ts';
+import { isOpenTermBase } from './own-files.ts';
 
 /** A file, or bytes that were pasted or downloaded, with the user's corrections. */
 export interface Given {
@@ -9,7 +12,14 @@ export interface Given {
 }
 
 /** `onRead` hears of every piece that is read, which makes it the place to report progress and to be cancelled. */
-export function sourceOf({ name, content }: Given, onRead: (bytes: number) => void): Source {
+export function sourceOf(
+  job: StorageJob,
+  { name, content }: Given,
+  onRead: (bytes: number) => void = () => job.checkpoint(),
+): Source {
+  if ('path' in content && isOpenTermBase(job, content.path)) {
+    throw new Problem('usage', `${name} is the open term base itself. Choose another file.`);
+  }
   const source = 'path' in content ? fileSource(content.path, name) : bytesSource(content.bytes, name);
   return {
     ...source,
