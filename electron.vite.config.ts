@@ -17,6 +17,8 @@ export const renderer: RendererViteConfig = {
   build: {
     target: CHROME,
     minify: true,
+    // The page is read from disk, so its size costs no download.
+    chunkSizeWarningLimit: 2000,
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
     rolldownOptions: { input: at('src-renderer/index.html') },

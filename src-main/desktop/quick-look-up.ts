@@ -51,6 +51,8 @@ export class QuickLookUp {
 
   #present(window: BrowserWindow): void {
     notify(window.webContents, { kind: 'quick-text', text: this.#text });
+    // Each time, because a change to the application menu gives it to every window again.
+    window.removeMenu();
     const area = screen.getDisplayNearestPoint(screen.getCursorScreenPoint()).workArea;
     const [width, height] = window.getSize();
     window.setPosition(
@@ -73,7 +75,6 @@ export class QuickLookUp {
       maximizable: false,
       fullscreenable: false,
     });
-    window.removeMenu();
     window.on('closed', () => (this.#window = undefined));
     return window;
   }

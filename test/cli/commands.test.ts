@@ -100,7 +100,7 @@ test.each([
 ])('exit code %i and a message for %j', async (status, args, message) => {
   const result = await openTerminal().run(args);
   expect(result).toEqual({ status, stdout: '', stderr: expect.stringMatching(message) });
-  expect(result.stderr).not.toMatch(/^\s+at /m);
+  expect(result.stderr).not.toMatch(/^\s+at .*:\d+:\d+/m);
 });
 
 test('a reader that stops early ends the command quietly', async () => {

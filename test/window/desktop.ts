@@ -32,12 +32,13 @@ export async function openDesktop() {
     let output = '';
     child.stderr.on('data', (chunk) => (output += chunk));
     await expect.poll(() => output).toMatch(/ws:\S+\s/);
+    // Playwright can hang where it attaches to a page that is still starting.
+    await expect.poll(screen.focusedTitle).toMatch(/. Termwright$/);
     const browser = await chromium.connectOverCDP(/ws:\S+/.exec(output)![0]);
     const [context] = browser.contexts();
-    const page = context.pages()[0] ?? (await context.waitForEvent('page'));
+    const [page] = context.pages();
     await page.emulateMedia({ colorScheme: null });
     await page.getByRole('navigation', { name: 'Views' }).waitFor();
-    await expect.poll(screen.focusedTitle).toContain('Termwright');
 
     return {
       page,
@@ -53,7 +54,7 @@ export async function openDesktop() {
       /** By the window manager's key. Chromium's own log must then show no request to any host. */
       async quit() {
         screen.xdotool('key', 'alt+F4');
-        expect(await ended).toEqual([0, null]);
+        await expect.poll(() => child.exitCode ?? child.signalCode).toBe(0);
         expect(readFileSync(netLog, 'utf8').match(/"url":"https?:[^"]*/g)).toBeNull();
       },
     };

@@ -82,7 +82,7 @@ test('the page is confined, and follows the menu and the theme', async () => {
   await page.evaluate("termwright.call(0, 'updateSettings', { theme: 'dark' })");
   await expect.poll(() => page.evaluate("matchMedia('(prefers-color-scheme: dark)').matches")).toBe(true);
 
-  screen.xdotool('key', '--delay', '500', 'alt+h', 'Down', 'Return');
+  screen.xdotool('key', '--delay', '500', 'alt+h', 'Return');
   await page.getByRole('dialog', { name: /shortcuts/i }).waitFor();
 
   await page.evaluate("location.search = '?elsewhere'; new Promise((done) => setTimeout(done, 1000))");
