@@ -10,7 +10,7 @@ import { partnersOf, wordPairsOf } from './aligning/partners.ts';
 import { learnCompounds } from './segmenting/compounds.ts';
 import { learnMorphs } from './segmenting/morphs.ts';
 import { piecesOf, wordsOf } from './segmenting/pieces.ts';
-import { NO_SEGMENTATION } from './segmenting/segmentation.ts';
+import { emptySegmentation } from './segmenting/segmentation.ts';
 import { learnSpeller, type Speller } from './spelling/speller.ts';
 import { learnSystem, type Cutting, type System } from './system.ts';
 import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
@@ -19,7 +19,7 @@ import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
 const MOST_WORD_PAIRS = 60_000;
 /** Sentences hold far more phrases than terms do, and a term needs only the short ones. */
 const LONGEST_MEMORY_PHRASE = K('memoryPhrase', 4);
-const UNCUT: Cutting = { source: NO_SEGMENTATION, target: NO_SEGMENTATION };
+const UNCUT: Cutting = { source: emptySegmentation(), target: emptySegmentation() };
 
 export interface Generator {
   speller: Speller | undefined;
@@ -87,6 +87,10 @@ export function learnGenerator(
   const own = wordPairsOf(whole, alignment.links);
   const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
   const systemOver = (cutting: Cutting): System => {
+    if (cutting.source.parts.size + cutting.target.parts.size === 0) {
+      const links = components.packing ? realignPacked(whole, alignment, pulse) : alignment.links;
+      return learnSystem(whole, links, cutting, LONGEST_PHRASE, pulse);
+    }
     const corpus = corpusOf(inPieces(pairs, cutting));
     return learnSystem(corpus, linksOf(corpus, components.packing, pulse), cutting, LONGEST_PHRASE, pulse);
   };

@@ -79,7 +79,7 @@ export function learnSystem(
     stems: learnStemLexicon(source, target, links),
     alphabetical: Int32Array.from(words.keys()).sort((a, b) => (words[a] < words[b] ? -1 : 1)),
     phrases: step(learnPhraseTable(corpus, links, weighed, longestPhrase)),
-    fluency: step(learnFluency(corpus, anchors, lexicon)),
+    fluency: step(learnFluency(corpus, lexicon)),
     order: step(learnWordOrder(sentences, links)),
     choice: step(learnWordChoice(corpus, sentences, anchors)),
     forms: learnWordForms(corpus, anchors),

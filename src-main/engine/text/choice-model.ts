@@ -4,9 +4,11 @@ import { withRoom } from './pair-index.ts';
 
 export const MOST_LABELS = 256;
 /** Nearly all labels of an example have a smaller gradient than this, and skipping them saves most of the time. */
-const LEAST_GRADIENT = 0.004;
-/** 4 million weights, 16 MB: collisions are rare up to the largest term bases. */
-const MOST_BITS = 22;
+const LEAST_GRADIENT = 0.01;
+/** A million weights, 4 MB: a larger table has fewer collisions, but misses the processor's cache. */
+const MOST_BITS = Number(process.env.K_bits ?? 20);
+/** An example that was this sure of its label has nothing to teach in the next epoch either. */
+const LEARNED = 0.98;
 
 export class ChoiceModel {
   /** A feature's weights for labels 0, 1, 2… lie side by side, starting at its hash. */
@@ -27,7 +29,18 @@ export class ChoiceModel {
   predict(features: ArrayLike<number>, start: number, end: number, labels: number, into: Float64Array): void {
     const { weights, mask } = this;
     for (let label = 0; label < labels; label++) into[label] = 0;
-    for (let at = start; at < end; at++) {
+    let at = start;
+    // Four features at a time, so that the sums are read and written a quarter as often.
+    for (; at + 3 < end; at += 4) {
+      const a = features[at] & mask;
+      const b = features[at + 1] & mask;
+      const c = features[at + 2] & mask;
+      const d = features[at + 3] & mask;
+      for (let label = 0; label < labels; label++) {
+        into[label] += weights[a + label] + weights[b + label] + weights[c + label] + weights[d + label];
+      }
+    }
+    for (; at < end; at++) {
       const first = features[at] & mask;
       for (let label = 0; label < labels; label++) into[label] += weights[first + label];
     }
@@ -67,14 +80,21 @@ export class ChoiceExamples {
     const bits = Math.min(MOST_BITS, Math.ceil(Math.log2(2 * starts[examples] + 4096)));
     const model = new ChoiceModel(new Float32Array(2 ** bits + MOST_LABELS));
     const { weights, mask } = model;
-    const shares = new Float64Array(MOST_LABELS);
+    const [shares, learned] = [new Float64Array(MOST_LABELS), new Uint8Array(examples)];
     for (let epoch = 0; epoch < epochs; epoch++) {
       const step = rate / (1 + epoch);
-      for (const example of shuffledRange(examples, epoch)) {
+      const order = shuffledRange(examples, epoch);
+      for (let turn = 0; turn < examples; turn++) {
+        const example = order[turn];
+        if (learned[example]) continue;
         const start = starts[example];
         const end = starts[example + 1];
         const labels = data[start + 1];
         model.predict(data, start + 2, end, labels, shares);
+        if (shares[data[start]] > LEARNED) {
+          learned[example] = 1;
+          continue;
+        }
         shares[data[start]] -= 1;
         for (let label = 0; label < labels; label++) {
           if (Math.abs(shares[label]) < LEAST_GRADIENT) continue;

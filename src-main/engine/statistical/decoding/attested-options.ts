@@ -149,6 +149,15 @@ export function addLoans(options: Options, loans: readonly Loan[]): void {
     if (start < 0 || end <= start) continue;
     const units = options.unitsFor(words);
     const anchors = units.map((_, at) => (end === start + 1 && at === units.length - 1 ? start : -1));
-    options.add({ start, end, units, anchors, features, orientations: USUAL_ORIENTATIONS, basis, concepts });
+    options.add({
+      start,
+      end,
+      units,
+      anchors,
+      features: features.slice(),
+      orientations: USUAL_ORIENTATIONS,
+      basis,
+      concepts,
+    });
   }
 }

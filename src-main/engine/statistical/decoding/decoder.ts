@@ -60,11 +60,11 @@ export class Translation {
 
   features(): number[] {
     const features = noFeatures();
-    for (const { from, option, wordModel, endingModel, jointModel, order } of this.arcs) {
+    for (const { from, option, wordModel, endingModel, order } of this.arcs) {
       for (let at = 0; at < features.length; at++) features[at] += option.features[at];
       features[F.wordModel] += wordModel;
       features[F.endingModel] += endingModel;
-      features[F.jointModel] += jointModel;
+
       features[F.order] += order;
       features[F.jump] += jumpOf(from, option.start);
       features[F.orientation] += option.orientations[orientationOf(from, option)];

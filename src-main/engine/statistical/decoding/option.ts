@@ -5,7 +5,7 @@ import { hashText, mix } from '../../text/hash.ts';
 import { append } from '../../text/tally.ts';
 import { joinsOfUnit, piecesOf, unitOf, wordOfUnit, type Piece } from '../segmenting/pieces.ts';
 import type { System } from '../system.ts';
-import { endingSymbol, jointSymbol } from '../tables/fluency.ts';
+import { endingSymbol } from '../tables/fluency.ts';
 import { countOf } from '../tables/lexicon.ts';
 import { traitsOf, type Traits } from '../tables/traits.ts';
 import { endingOf, preferencesAt } from '../tables/word-choice.ts';
@@ -30,7 +30,7 @@ export interface Draft {
 
 export interface Option extends Draft {
   endings: number[];
-  joints: number[];
+
   score: number;
   /** The score with a guess at what the n-gram models will add. */
   estimate: number;
@@ -79,11 +79,12 @@ export class Options {
     return word < words.length ? words[word] : this.novel[word - words.length];
   }
 
-  add({ start, end, units, anchors, features: given, orientations, basis, concepts }: Draft): void {
+  /** Takes the draft's features as its own. */
+  add({ start, end, units, anchors, features, orientations, basis, concepts }: Draft): void {
     const { fluency, lexicon } = this.system;
     const { weights } = this;
-    const features = given.slice();
-    const [endings, joints]: number[][] = [[], []];
+
+    const endings: number[] = [];
     let [scale, shift] = [1, 0];
     features[F.phrases] = 1;
     features[F.units] = units.length;
@@ -93,7 +94,7 @@ export class Options {
       const [text, joins] = [this.textOf(unit), joinsOfUnit(unit)];
       const count = countOf(lexicon.target, wordOfUnit(unit));
       endings.push(endingSymbol(text, joins, count));
-      joints.push(jointSymbol(unit, anchor < 0 ? -1 : this.words[anchor]));
+
       scale = Math.imul(scale, 31);
       shift = (Math.imul(shift, 31) + mix(hashText(text), joins)) | 0;
       if (count === 0) features[F.unknownUnits]++;
@@ -105,8 +106,7 @@ export class Options {
     const estimate =
       score +
       weights[F.wordModel] * fluency.words.extend(0, units) +
-      weights[F.endingModel] * fluency.endings.extend(0, endings) +
-      weights[F.jointModel] * fluency.joint.extend(0, joints);
+      weights[F.endingModel] * fluency.endings.extend(0, endings);
     append(this.spans, start * 256 + end, {
       start,
       end,
@@ -117,7 +117,7 @@ export class Options {
       basis,
       concepts,
       endings,
-      joints,
+
       score,
       estimate,
       scale,

@@ -24,7 +24,7 @@ export interface Arc {
   gain: number;
   wordModel: number;
   endingModel: number;
-  jointModel: number;
+
   order: number;
 }
 
@@ -36,7 +36,7 @@ export interface Hypothesis {
   end: number;
   words: number;
   endings: number;
-  joint: number;
+
   score: number;
   future: number;
   arcs: Arc[];
@@ -60,7 +60,7 @@ export function orientationOf(from: Hypothesis, { start, end }: Option): number 
 /** The hypothesis that all complete translations lead to. */
 export function search(options: Options): Hypothesis | undefined {
   const { weights } = options;
-  const { words, endings, joint } = options.system.fluency;
+  const { words, endings } = options.system.fluency;
   const { length } = options.pieces;
   const coverages = new Coverages(options);
   const queues = Array.from({ length: length + 1 }, () => new Heap<Extension>());
@@ -72,7 +72,7 @@ export function search(options: Options): Hypothesis | undefined {
       end: 0,
       words: words.start,
       endings: endings.start,
-      joint: joint.start,
+
       score: 0,
       future: 0,
       arcs: [],
@@ -113,23 +113,17 @@ export function search(options: Options): Hypothesis | undefined {
         words.extend(from.words, option.units) + (complete ? words.step(words.state, END) : 0);
       const endingModel =
         endings.extend(from.endings, option.endings) + (complete ? endings.step(endings.state, END) : 0);
-      const jointModel =
-        joint.extend(from.joint, option.joints) + (complete ? joint.step(joint.state, END) : 0);
       const gain =
         option.score +
         weights[F.wordModel] * wordModel +
         weights[F.endingModel] * endingModel +
-        weights[F.jointModel] * jointModel +
         weights[F.order] * move.order +
         weights[F.jump] * jumpOf(from, option.start) +
         weights[F.orientation] * option.orientations[orientationOf(from, option)];
       const coverage = coverages.after(from.coverage, move.span);
       const key = complete
         ? 0
-        : mix(
-            mix(mix(coverage.key, option.start * 256 + option.end), mix(words.state, endings.state)),
-            joint.state,
-          );
+        : mix(mix(coverage.key, option.start * 256 + option.end), mix(words.state, endings.state));
       let to = found.get(key);
       if (!to) {
         to = {
@@ -138,7 +132,7 @@ export function search(options: Options): Hypothesis | undefined {
           end: option.end,
           words: words.state,
           endings: endings.state,
-          joint: joint.state,
+
           score: -Infinity,
           future: move.future,
           arcs: [],
@@ -146,7 +140,7 @@ export function search(options: Options): Hypothesis | undefined {
         found.set(key, to);
       }
       to.score = Math.max(to.score, from.score + gain);
-      to.arcs.push({ from, option, gain, wordModel, endingModel, jointModel, order: move.order });
+      to.arcs.push({ from, option, gain, wordModel, endingModel, order: move.order });
     }
     stack = [...found.values()].sort((a, b) => b.score + b.future - a.score - a.future).slice(0, BEAM);
   }

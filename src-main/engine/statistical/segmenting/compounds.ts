@@ -3,7 +3,14 @@ import { K } from '../../knobs.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { PairIndex, withRoom } from '../../text/pair-index.ts';
 import { increment } from '../../text/tally.ts';
-import { isCuttable, NO_SEGMENTATION, splitWord, type Segmentation } from './segmentation.ts';
+import {
+  ABSENT,
+  emptySegmentation,
+  isCuttable,
+  nodeOf,
+  splitWord,
+  type Segmentation,
+} from './segmentation.ts';
 
 const SHORTEST_PART = 3;
 /** How strongly, by Dice's coefficient, the weaker of two parts must go with its word. */
@@ -11,6 +18,9 @@ const LEAST_SUPPORT = K('compSupport', 0.12);
 /** In nats. An unsplit word costs less than two parts that were only ever seen as words, so one must be a proven part. */
 const WHOLE_COST = K('compWhole', 17);
 const WORD_AS_PART_COST = 9;
+const SHORTEST_WORD_AS_PART = 5;
+/** A language in which fewer words than this divide is not one that forms compounds, and is left whole. */
+const LEAST_SHARE_SPLIT = 0.02;
 /** A word this frequent is learned well enough whole. */
 const FREQUENT = K('compFrequent', 30);
 
@@ -66,6 +76,8 @@ export function learnCompounds(
   counts: ArrayLike<number>,
   partners: readonly number[][],
 ): Segmentation {
+  if (partners.filter(({ length }) => length > 1).length < 4 * LEAST_SHARE_SPLIT * words.length)
+    return emptySegmentation();
   const association = new Association();
   words.forEach((word, id) => {
     if (word.length < SHORTEST_PART || word.length > 48) return;
@@ -86,29 +98,35 @@ export function learnCompounds(
     increment(heads, word.slice(cut));
     seen.set(word, [word.slice(0, cut), word.slice(cut)]);
   });
-  if (seen.size === 0) return NO_SEGMENTATION;
+  const compounds = emptySegmentation([WHOLE_COST, 0]);
+  if (seen.size < LEAST_SHARE_SPLIT * words.length) return compounds;
 
-  const costsOf = (parts: Map<string, number>): Map<string, number> => {
-    const costs = new Map(words.filter((word) => word.length > 4).map((word) => [word, WORD_AS_PART_COST]));
-    for (const [part, used] of parts) costs.set(part, WORD_AS_PART_COST - 0.5 - Math.log(used));
-    return costs;
-  };
-  const inventory: Segmentation = {
-    seen: new Map(),
-    inner: costsOf(modifiers),
-    final: costsOf(heads),
-    novelty: [WHOLE_COST, 0],
-  };
+  const { inner, final, exceptions } = compounds;
+  for (const word of words) {
+    if (word.length < SHORTEST_WORD_AS_PART) continue;
+    const node = nodeOf(compounds, word);
+    inner[node] = final[node] = WORD_AS_PART_COST;
+  }
+  for (const [costs, parts] of [
+    [inner, modifiers],
+    [final, heads],
+  ] as const) {
+    for (const [part, used] of parts)
+      costs[nodeOf(compounds, part)] = WORD_AS_PART_COST - 0.5 - Math.log(used);
+  }
+
   const partsOf = (word: string): string[] => seen.get(word)?.flatMap(partsOf) ?? [word];
-  const all = words.map((word, id): [string, string[]] => {
-    if (counts[id] >= FREQUENT) return [word, [word]];
-    if (seen.has(word) || partners[id].length < 2) return [word, partsOf(word)];
-    // Aligned with several words, but too rare to show where it divides: the inventory may know.
-    const cost = inventory.final.get(word);
-    inventory.final.delete(word);
-    const parts = splitWord(inventory, word);
-    if (cost !== undefined) inventory.final.set(word, cost);
-    return [word, parts];
+  words.forEach((word, id) => {
+    if (counts[id] >= FREQUENT) exceptions.set(word, [word]);
+    else if (seen.has(word)) exceptions.set(word, partsOf(word));
+    else if (partners[id].length > 1) {
+      // Aligned with several words, but too rare to show where it divides: the other compounds may know.
+      const node = nodeOf(compounds, word);
+      const cost = final[node];
+      final[node] = ABSENT;
+      exceptions.set(word, splitWord(compounds, word));
+      final[node] = cost;
+    }
   });
-  return { ...inventory, seen: new Map(all) };
+  return compounds;
 }

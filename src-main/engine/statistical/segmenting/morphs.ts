@@ -1,37 +1,50 @@
 /** Cuts words into stems and affixes from one language alone, by minimum description length (as Morfessor does). */
 import { K } from '../../knobs.ts';
-import { increment } from '../../text/tally.ts';
-import { cheapestCut, isCuttable, type Segmentation } from './segmentation.ts';
+import {
+  ABSENT,
+  cheapestCut,
+  emptySegmentation,
+  isCuttable,
+  nodeOf,
+  type Segmentation,
+} from './segmentation.ts';
 
 /** The price of spelling a new morph, in nats a letter. A higher one gives shorter morphs. */
 const COST_PER_LETTER = K('morphLetter', 2);
 /** A word this frequent is learned well enough whole. */
 const FREQUENT = K('morphFrequent', 40);
-const PASSES = 3;
+const PASSES = 2;
 
 export function learnMorphs(words: readonly string[], counts: ArrayLike<number>): Segmentation {
-  const seen = new Map(words.map((word) => [word, [word]]));
-  const uses = new Map(words.map((word) => [word, 1]));
+  const base = Math.log(2 * words.length + 1);
+  const draft = emptySegmentation([base, COST_PER_LETTER]);
+  const uses = new Map<string, number>();
+  const price = (segmentation: Segmentation, part: string, used: number): void => {
+    const node = nodeOf(segmentation, part);
+    segmentation.inner[node] = segmentation.final[node] = used > 0 ? base - Math.log(used) : ABSENT;
+  };
+  const use = (part: string, by: number): void => {
+    const used = (uses.get(part) ?? 0) + by;
+    uses.set(part, used);
+    price(draft, part, used);
+  };
+  for (const word of words) use(word, 1);
+
   // Short words first: they are the parts that long ones are cut into.
   const cuttable = words
     .filter((word, id) => counts[id] < FREQUENT && isCuttable(word))
     .sort((a, b) => a.length - b.length);
-  const base = Math.log(2 * words.length + 1);
-  const costOf = (part: string): number => {
-    const used = uses.get(part);
-    return used ? base - Math.log(used) : base + COST_PER_LETTER * part.length;
-  };
-
+  const cuts = cuttable.map((word) => [word]);
   for (let pass = 0; pass < PASSES; pass++) {
-    for (const word of cuttable) {
-      for (const part of seen.get(word) ?? []) increment(uses, part, -1);
-      const parts = cheapestCut(word, costOf);
-      for (const part of parts) increment(uses, part);
-      seen.set(word, parts);
-    }
+    cuttable.forEach((word, at) => {
+      for (const part of cuts[at]) use(part, -1);
+      cuts[at] = cheapestCut(draft, word);
+      for (const part of cuts[at]) use(part, 1);
+    });
   }
 
-  const costs = new Map<string, number>();
-  for (const [part, used] of uses) if (used > 0) costs.set(part, costOf(part));
-  return { seen, inner: costs, final: costs, novelty: [base, COST_PER_LETTER] };
+  const morphs = emptySegmentation(draft.novelty);
+  for (const [part, used] of uses) if (used > 0) price(morphs, part, used);
+  words.forEach((word, id) => counts[id] >= FREQUENT && morphs.exceptions.set(word, [word]));
+  return morphs;
 }

@@ -13,6 +13,8 @@ import { alignLetters } from './letter-alignment.ts';
 
 const ORDER = K('spellOrder', 7);
 const BEAM = K('spellBeam', 20);
+/** A draft that would fall this many nats behind the best is not made. */
+const MARGIN = K('spellMargin', 17);
 /** Outputs that the classifier finds less likely than this are not tried. */
 const LEAST_SHARE = K('spellShare', 0.001);
 /** The votes of the four models, chosen on development sets. The decoder refits them for each term base. */
@@ -65,8 +67,8 @@ export function learnSpeller(pairs: readonly [string, string][], pulse: () => vo
   }
   const outputs = new Map<number, string[]>();
   for (const [letter, tally] of tallies) {
-    // An output that stands alone among thousands is a misalignment.
-    const least = Math.max(...tally.values()) > 1000 ? 2 : 1;
+    // An output that is this rare among thousands is a misalignment.
+    const least = Math.min(4, Math.max(...tally.values()) / 2000);
     outputs.set(
       letter,
       commonest(tally, MOST_LABELS - 1).filter((output) => (tally.get(output) ?? 0) >= least),
@@ -118,6 +120,7 @@ function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly num
       if (shares[label] < LEAST_SHARE) return;
       const [symbol, share] = [symbolOf(letter, label), Math.log(shares[label])];
       for (const previous of beam) {
+        if (previous.score + 2 * share < beam[0].score - MARGIN) break;
         const joint = previous.joint + fromLeft.step(previous.state, symbol);
         const fit = previous.context + share;
         next.push({

@@ -1,4 +1,4 @@
-/** Three n-gram models of the target: its words, its endings (for agreement), and its words with what they translate. */
+/** Two n-gram models of the target: one of its words, and one of its endings, for agreement. */
 import { K } from '../../knobs.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { buildNgrams, type Ngrams } from '../../text/ngrams.ts';
@@ -13,7 +13,6 @@ const FREQUENT = K('classFrequent', 40);
 export interface Fluency {
   words: Ngrams;
   endings: Ngrams;
-  joint: Ngrams;
 }
 
 export function endingSymbol(text: string, joins: number, count: number): number {
@@ -22,32 +21,18 @@ export function endingSymbol(text: string, joins: number, count: number): number
   return text.length < 4 ? mix(text.length, joins) : endingOf(text, joins);
 }
 
-/** `source` is the id of the word that the unit translates, or -1. */
-export function jointSymbol(unit: number, source: number): number {
-  return mix(unit, source);
-}
-
-export function learnFluency(corpus: Corpus, anchors: readonly number[][], { target }: Lexicon): Fluency {
+export function learnFluency(corpus: Corpus, { target }: Lexicon): Fluency {
   const endingOfUnit = (unit: number): number =>
     endingSymbol(
       target.vocabulary.words[wordOfUnit(unit)],
       joinsOfUnit(unit),
       target.counts[wordOfUnit(unit)],
     );
-  const joint = corpus.units.map((units, sentence) =>
-    units.map((unit, at) =>
-      jointSymbol(
-        unit,
-        anchors[sentence][at] < 0 ? -1 : corpus.source.sentences[sentence][anchors[sentence][at]],
-      ),
-    ),
-  );
   return {
     words: buildNgrams(corpus.units, K('wordOrder', 5)),
     endings: buildNgrams(
       corpus.units.map((units) => units.map(endingOfUnit)),
       K('endingOrder', 5),
     ),
-    joint: buildNgrams(joint, K('jointOrder', 4)),
   };
 }

@@ -8,9 +8,11 @@ import { joinsOfUnit, wordOfUnit } from '../segmenting/pieces.ts';
 import { traitsAt, type Traits } from './traits.ts';
 
 const MOST_TRANSLATIONS = 12;
-const MOST_ENDINGS = 47;
+const MOST_ENDINGS = 31;
 /** Bounds the time and memory that a large corpus takes. */
 const MOST_EXAMPLES = 200_000;
+/** Endings are few, and are learned from fewer examples than words are. */
+const MOST_ENDING_EXAMPLES = 60_000;
 
 /** A classifier's labels, commonest first, with how often each was seen. One more label stands for all others. */
 interface Labels {
@@ -127,11 +129,12 @@ export function learnWordChoice(
         labelOf(labels, unit),
         labels.counts.length,
       );
-    forEnding.add(
-      endingFeatures(sentences[sentence], anchor),
-      labelOf(endings, ending),
-      endings.counts.length,
-    );
+    if (mix(sentence, anchor) % all < MOST_ENDING_EXAMPLES)
+      forEnding.add(
+        endingFeatures(sentences[sentence], anchor),
+        labelOf(endings, ending),
+        endings.counts.length,
+      );
   });
   return {
     translations,

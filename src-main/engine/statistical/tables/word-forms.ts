@@ -13,6 +13,7 @@ const LONGEST_CHANGE = 5;
 /** Rules are counted with this many letters of the stem, which decide the declension. */
 const CONTEXTS = [1, 2];
 const MOST_RULES = 10;
+const LEAST_SHARE = 0.01;
 /** Stands in the text for "joins the next word", so that joining is an ending like any other. */
 const JOINED = '+';
 
@@ -85,7 +86,7 @@ export function otherForms(forms: WordForms, text: string, joins: number): WordF
   ) {
     for (const [ending, share] of forms.get(form.slice(start)) ?? []) {
       const other = form.slice(0, start) + ending;
-      if (share > (shares.get(other) ?? K('formLeast', 0.01))) shares.set(other, share);
+      if (share > (shares.get(other) ?? LEAST_SHARE)) shares.set(other, share);
     }
   }
   return [...shares].map(([other, share]) =>

@@ -8,7 +8,10 @@ import { traitsAt, type Traits } from './traits.ts';
 /** Words further apart than this are too many to learn from, and say little more. */
 export const FARTHEST = 12;
 /** Bounds the time and memory that a large corpus takes. */
-const MOST_EXAMPLES = 300_000;
+const MOST_EXAMPLES = 150_000;
+
+/** Distant pairs are many and say much the same, so each counts for less, by this power of the distance. */
+const DECAY = K('orderDecay', 0.7);
 
 function featuresOf(sentence: readonly Traits[], i: number, j: number): number[] {
   const [a, b] = [sentence[i], sentence[j]];
@@ -81,8 +84,8 @@ export function orderScores(model: ChoiceModel, sentence: readonly Traits[]): Fl
     for (let j = i + 1; j < Math.min(length, i + FARTHEST + 1); j++) {
       const features = featuresOf(sentence, i, j);
       model.predict(features, 0, features.length, 2, shares);
-      // Distant pairs are many and say much the same, so each counts for less.
-      const odds = Math.log((shares[0] + 1e-3) / (shares[1] + 1e-3)) / (j - i) ** K('orderDecay', 0.7);
+
+      const odds = Math.log((shares[0] + 1e-3) / (shares[1] + 1e-3)) / (j - i) ** DECAY;
       scores[i * length + j] = Math.min(0, odds);
       scores[j * length + i] = Math.min(0, -odds);
     }
