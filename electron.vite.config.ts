@@ -1,3 +1,4 @@
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
@@ -8,6 +9,11 @@ const at = (path: string): string => join(import.meta.dirname, path);
 /** The oldest runtimes that the built code is run on. */
 const NODE = 'node20';
 const CHROME = 'chrome130';
+
+/** Each folder of workers that has a thread.ts is built under its own name. */
+const threads = readdirSync(at('src-main/workers'))
+  .map((name) => [name, at(`src-main/workers/${name}/thread.ts`)] as const)
+  .filter(([, script]) => existsSync(script));
 
 /** Whole in itself, so that the browser tests can build the page with plain Vite. */
 export const renderer: RendererViteConfig = {
@@ -33,9 +39,7 @@ export default defineConfig({
         input: {
           desktop: at('src-main/desktop/main.ts'),
           cli: at('src-main/cli/main.ts'),
-          storage: at('src-main/workers/storage/thread.ts'),
-          'look-up': at('src-main/workers/look-up/thread.ts'),
-          training: at('src-main/workers/training/thread.ts'),
+          ...Object.fromEntries(threads),
         },
         // Every built file lies two folders below the project's root, so code finds its neighbours wherever it lands.
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -6,7 +6,7 @@ export default defineConfig({
     ...everyTest,
     include: ['test/e2e/**/*.test.ts'],
     globalSetup: 'test/e2e/build-page.ts',
-    // Each file already runs a browser and a back end with three threads.
+    // Each file already runs a browser and a back end with its threads.
     fileParallelism: false,
   },
 });

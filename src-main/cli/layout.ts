@@ -1,6 +1,9 @@
 /** Numbers, times and columns as people read them. */
 import stringWidth from 'string-width';
 
+export const SAMPLE_NOTE =
+  'This is the sample: model-written, and not for clinical use. Name your own with --db.';
+
 /** "1 concept", "27,403 concepts". */
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;

@@ -81,3 +81,10 @@ export async function withScratchFolder<Result>(work: (folder: string) => Promis
     await rm(folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }
+
+/** On an empty term base that is thrown away afterwards. */
+export function inScratchSession(command: Command, work: (session: Session) => Promise<void>): Promise<void> {
+  return withScratchFolder((folder) =>
+    inSession(command, { create: true, termBase: join(folder, 'scratch') }, work),
+  );
+}

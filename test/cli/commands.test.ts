@@ -78,6 +78,19 @@ test('a term may begin with a hyphen', async () => {
   expect(lines[1].proposals[0].text).toBe('-ite');
 });
 
+test('an equation is solved without any term base', async () => {
+  const [{ solutions }] = await openTerminal().json([
+    'solve',
+    'reader',
+    'readable',
+    'doer',
+    '--top',
+    '1',
+    ...DB,
+  ]);
+  expect(solutions).toEqual([{ text: 'doable', degree: 2 }]);
+});
+
 test('a dry run creates no term base', async () => {
   const { json, file, folder } = openTerminal();
   expect(await json(['import', file('paper.tsv', PAPER), '--dry-run', ...DB])).toMatchObject([

@@ -16,8 +16,8 @@ test.each([
   expect(safeFileName(wanted)).toBe(name);
 });
 
-test('any text becomes one short, visible, well-formed name', () => {
-  fc.assert(
+test('any text becomes one short, visible, well-formed name', async () => {
+  await fc.assert(
     fc.property(fc.string({ unit: 'binary', maxLength: 200, size: 'max' }), (wanted) => {
       const name = safeFileName(wanted);
       expect(name).toMatch(/^(?!\.)[^/\\\p{Cc}\p{Cs}]+$/u);

@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import type { TermStatus } from '../../core/entry.ts';
 import { EXPORT_FORMAT_DETAILS, EXPORT_FORMATS } from '../../core/exchange.ts';
@@ -12,6 +12,14 @@ import { inSession } from '../session.ts';
 interface Flags extends Omit<ExportFilter, 'statuses'>, Partial<Direction> {
   format?: ExportFormat;
   status?: TermStatus[];
+}
+
+const STATUSES: readonly string[] = ['preferred', 'admitted', 'deprecated'] satisfies TermStatus[];
+
+function statusList(text: string): string[] {
+  const statuses = commaList(text);
+  if (statuses.every((status) => STATUSES.includes(status))) return statuses;
+  throw new InvalidArgumentError(`Choose from ${STATUSES.join(', ')}.`);
 }
 
 export function addExportCommand(program: Command): void {
@@ -30,7 +38,7 @@ export function addExportCommand(program: Command): void {
     .option('--languages <list>', 'only these languages, such as en,fr,de', (text) =>
       commaList(text).map(requireLanguage),
     )
-    .option('--status <list>', 'only terms that are preferred, admitted or deprecated', commaList)
+    .option('--status <list>', 'only terms that are preferred, admitted or deprecated', statusList)
     .option('--subject <name>', 'only concepts of this subject')
     .option('--since <date>', 'only concepts changed on or after this day (YYYY-MM-DD)')
     .option('--until <date>', 'only concepts changed on or before this day')

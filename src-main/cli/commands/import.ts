@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { Option } from 'commander';
 import type { Command } from 'commander';
 import type { ImportReport, ReadSettings } from '../../core/exchange.ts';
 import { requireLanguage } from '../../core/languages.ts';
 import { commaList, encoding, wholeNumber } from '../flags.ts';
 import { columns, counted, indented, table } from '../layout.ts';
-import { inSession, withScratchFolder } from '../session.ts';
+import { inScratchSession, inSession } from '../session.ts';
 import type { CommonFlags, Session } from '../session.ts';
 
 interface Flags extends ReadSettings {
@@ -56,9 +55,7 @@ function importFiles(
   const { db } = command.optsWithGlobals<CommonFlags>();
   if (!dryRun || !db || existsSync(db)) return inSession(command, { create: true }, work);
   // A dry run leaves nothing behind, not even an empty term base.
-  return withScratchFolder((folder) =>
-    inSession(command, { create: true, termBase: join(folder, 'dry-run') }, work),
-  );
+  return inScratchSession(command, work);
 }
 
 async function download(session: Session, id: string | undefined): Promise<void> {

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { languageName } from '../../core/languages.ts';
-import { columns, counted, indented } from '../layout.ts';
+import { columns, counted, indented, SAMPLE_NOTE } from '../layout.ts';
 import { inSession } from '../session.ts';
 
 export function addStatsCommand(program: Command): void {
@@ -9,7 +9,7 @@ export function addStatsCommand(program: Command): void {
     .description('count the concepts and terms')
     .action((_flags: object, command: Command) =>
       inSession(command, {}, async ({ call, report }) => {
-        const { name, path, sample } = await call('currentTermBase', {});
+        const { path, sample } = await call('currentTermBase', {});
         report(await call('stats', {}), ({ concepts, terms, languages }) => {
           const rows = Object.entries(languages).map(([tag, count]) => [
             tag,
@@ -17,7 +17,7 @@ export function addStatsCommand(program: Command): void {
             counted(count, 'term'),
           ]);
           const totals = `${counted(concepts, 'concept')}, ${counted(terms, 'term')}`;
-          return [sample ? name : path, totals, ...indented(columns(rows), 2)].join('\n');
+          return [sample ? SAMPLE_NOTE : path, totals, ...indented(columns(rows), 2)].join('\n');
         });
       }),
     );

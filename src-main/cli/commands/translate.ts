@@ -5,9 +5,9 @@ import type { Command } from 'commander';
 import { Problem } from '../../core/problem.ts';
 import { encoding, onlyAnalogy, termCommand, wholeNumber, withDirection } from '../flags.ts';
 import type { Direction } from '../flags.ts';
-import { counted, table } from '../layout.ts';
+import { counted, SAMPLE_NOTE, table } from '../layout.ts';
 import { translationInWords } from '../proposals.ts';
-import { inSession, withScratchFolder } from '../session.ts';
+import { inScratchSession, inSession, withScratchFolder } from '../session.ts';
 import type { Session } from '../session.ts';
 import { interruption } from '../terminal.ts';
 
@@ -39,6 +39,7 @@ async function readList(session: Session, file: string, flags: Flags): Promise<s
 async function translate(session: Session, typed: string[], flags: Flags): Promise<void> {
   const { from, to, top, only, file } = flags;
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
+  if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
   let refused = 0;
   for (let done = 0; done < terms.length; done += BATCH) {
     const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only };
@@ -86,7 +87,8 @@ export function addTranslationCommands(program: Command): void {
     .arguments('<x> <y> <z>')
     .option('--top <n>', 'how many solutions', wholeNumber(1, 10_000), 10)
     .action((x: string, y: string, z: string, { top }: { top: number }, command: Command) =>
-      inSession(command, {}, async ({ call, report }) =>
+      // An equation needs no term base, so none that is missing or damaged may stand in its way.
+      inScratchSession(command, async ({ call, report }) =>
         report(await call('solve', { x, y, z, top }), ({ solutions }) =>
           table(
             solutions.map(({ text, degree }) => [text, `degree ${degree}`]),
