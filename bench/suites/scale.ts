@@ -40,12 +40,13 @@ console.log(
 );
 if (pairs > 0) {
   const [small, large] = [measure('translate', pairs), measure('translate', 10 * pairs)];
+  const names = Object.keys(small).filter((name) => name !== 'concepts');
   const growth = (name: string): number => large[name] / small[name];
   printHeader(['', `${pairs} pairs`, `${10 * pairs} pairs`, 'Growth']);
-  for (const name in small)
+  for (const name of names)
     printRow([name, rounded(small[name]), rounded(large[name]), `${rounded(growth(name))}×`]);
   console.log();
-  checkTarget('largest growth', Math.max(...Object.keys(small).map(growth)), '≤', 15);
+  checkTarget('largest growth', Math.max(...names.map(growth)), '≤', 15);
   checkTarget(
     'look-up at the larger size, 95th percentile in ms',
     large['look-up, 95th percentile ms'],

@@ -21,8 +21,11 @@ import { readSubjects } from '../../src-main/termbase/stats.ts';
 import { Profile } from '../../src-main/workers/storage/profile.ts';
 import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE, TRIAL_MIGRATIONS } from './work.ts';
 
-/** Long enough for several imports, trainings or migrations, so that kills fall in every phase of them. */
-const LONGEST_LIFE_MS = 600;
+/**
+ * After its first step, a process lives for up to this many times as long as that step took. Kills then fall in
+ * every phase of the next steps, on a slow machine as on a fast one.
+ */
+const LONGEST_LIFE = 2;
 
 function prepare(path: string): void {
   const db = openForWriting(path, { create: true });
@@ -34,14 +37,16 @@ function prepare(path: string): void {
   db.close();
 }
 
-async function acknowledgedBeforeKill(words: string[], lifeMs: number): Promise<string[]> {
+async function acknowledgedBeforeKill(words: string[], life: number): Promise<string[]> {
   const victim = spawn(process.execPath, [join(import.meta.dirname, 'victim.ts'), ...words], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const lines: string[] = [];
+  const steps: number[] = [];
   createInterface(victim.stdout).on('line', (line) => {
-    if (line === 'ready') setTimeout(() => victim.kill('SIGKILL'), lifeMs);
-    else lines.push(line);
+    if (line !== 'step') lines.push(line);
+    else if (steps.push(performance.now()) === 2)
+      setTimeout(() => victim.kill('SIGKILL'), life * (steps[1] - steps[0]));
   });
   await once(victim, 'close');
   equal(victim.signalCode, 'SIGKILL', 'the process ended before it was killed');
@@ -85,11 +90,11 @@ export async function soakRound(
   round: number,
 ): Promise<{ activity: Activity; finished: number }> {
   const activity = ACTIVITIES[round % ACTIVITIES.length];
-  const lifeMs = createHash('sha256').update(`${seed} ${round}`).digest().readUInt32LE() % LONGEST_LIFE_MS;
+  const share = createHash('sha256').update(`${seed} ${round}`).digest().readUInt32LE() / 2 ** 32;
   const home = mkdtempSync(join(tmpdir(), 'termwright-soak-'));
   const path = join(home, 'soak.termbase');
   prepare(path);
-  const lines = await acknowledgedBeforeKill([activity, home, path], lifeMs);
+  const lines = await acknowledgedBeforeKill([activity, home, path], share * LONGEST_LIFE);
 
   const backups = new Profile(home).backupFolder(path);
   let migrated = 0;

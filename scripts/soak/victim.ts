@@ -1,10 +1,14 @@
 /** Works on a term base until it is killed, and prints a line for everything that was acknowledged. */
 import { writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../../src-main/app/app.ts';
 import { Profile } from '../../src-main/workers/storage/profile.ts';
 import { Session } from '../../src-main/workers/storage/session.ts';
 import { type Activity, DIRECTION, glossary, IMPORT_SIZE, TRIAL_MIGRATIONS } from './work.ts';
+
+/** Between the decisions that are made during training, so that they do not outgrow the term base. */
+const DECISION_PAUSE_MS = 100;
 
 const [activity, home, termBase] = process.argv.slice(2) as [Activity, string, string];
 const app = createApp({ home, termBase, background: false });
@@ -41,12 +45,19 @@ async function train(count: number): Promise<void> {
   say(`trained ${count}`);
 }
 
+/** `step` lines tell the killer the pace of the work. */
+function paced<Input, Output>(step: (input: Input) => Output): (input: Input) => Output {
+  return (input) => {
+    say('step');
+    return step(input);
+  };
+}
+
 if (activity === 'migrating') {
-  say('ready');
-  new Session(new Profile(home), termBase, { migrations: TRIAL_MIGRATIONS });
+  new Session(new Profile(home), termBase, { migrations: TRIAL_MIGRATIONS.map(paced) });
 } else {
-  await (activity === 'training' ? train(0) : app.call('stats', {}));
-  say('ready');
-  if (activity === 'training') void forever(train);
-  await forever(activity === 'importing' ? importOne : decide);
+  await app.call('stats', {});
+  if (activity === 'training')
+    void forever((count) => setTimeout(DECISION_PAUSE_MS).then(() => decide(count)));
+  await forever(paced({ importing: importOne, accepting: decide, training: train }[activity]));
 }

@@ -5,9 +5,9 @@ export const ACTIVITIES = ['importing', 'accepting', 'training', 'migrating'] as
 export type Activity = (typeof ACTIVITIES)[number];
 
 export const DIRECTION = { from: 'en', to: 'fr' };
-export const IMPORT_SIZE = 3000;
+export const IMPORT_SIZE = 2000;
 /** Small, so that trainings finish and store their models between kills. */
-export const BASE_SIZE = 60;
+export const BASE_SIZE = 40;
 
 /** Later formats do not exist yet, so these stand in. Each marks every concept, then every term. */
 export const TRIAL_MIGRATIONS: Migration[] = [

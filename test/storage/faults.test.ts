@@ -5,7 +5,7 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { insertEntry } from '../../src-main/termbase/concepts/write.ts';
 import { explainFailure } from '../../src-main/termbase/failures.ts';
-import { readModel, storeModel } from '../../src-main/termbase/models.ts';
+import { readModel } from '../../src-main/termbase/models.ts';
 import { openForReading, openForWriting } from '../../src-main/termbase/open.ts';
 import { readStats } from '../../src-main/termbase/stats.ts';
 import {
@@ -147,10 +147,17 @@ test.skipIf(process.platform === 'win32')(
   },
 );
 
-test('a stored model whose bytes were spoilt counts as missing', () => {
-  const db = newTermBase();
-  storeModel(db, 'en', 'fr', { stamp: 's', bytes: Buffer.from([1, 2, 3]) });
-  expect(readModel(db, 'EN', 'fr')).toEqual({ stamp: 's', bytes: Buffer.from([1, 2, 3]) });
-  db.exec("UPDATE models SET bytes = x'010204'");
+test('a damaged stored model is trained again', async () => {
+  const db = newTermBase(MANY.slice(0, 30));
+  const translate = async () => {
+    const app = openApp({ termBase: db.name, background: false });
+    const [{ proposals }] = await app.call('translate', { ...EN_FR, terms: ['term 99'] });
+    await app.close();
+    return proposals[0].text;
+  };
+  expect(await translate()).toBe('terme 99');
+  db.exec('UPDATE models SET bytes = zeroblob(length(bytes))');
   expect(readModel(db, 'en', 'fr')).toBeUndefined();
+  expect(await translate()).toBe('terme 99');
+  expect(readModel(db, 'en', 'fr')).toBeDefined();
 });

@@ -37,11 +37,11 @@ const STEPS: ((change: Change, a: string, b: string, id: number) => unknown)[] =
   ({ db }, a) => db.prepare('DELETE FROM queue WHERE key = ?').run(a),
 ];
 
-test('undo and redo walk through exactly the states that any changes made', () => {
+test('undo and redo walk through exactly the states that any changes made', async () => {
   const word = fc.constantFrom('a', 'é"', '肾');
   const step = fc.tuple(fc.constantFrom(...STEPS), word, word, fc.integer({ min: 1, max: 5 }));
   const changes = fc.array(fc.array(step, { maxLength: 5 }), { minLength: 3, maxLength: 10 });
-  fc.assert(
+  await fc.assert(
     fc.property(changes, (plan) => {
       const db = newTermBase();
       db.pragma('synchronous = OFF');

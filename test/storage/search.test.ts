@@ -37,10 +37,10 @@ function typosByTable(word: string, text: string) {
   return Math.min(...table[word.length]);
 }
 
-test('typos are counted as the plain table counts them, and signatures never hide a match', () => {
+test('typos are counted as the plain table counts them, and signatures never hide a match', async () => {
   const text = (minLength: number, maxLength: number) =>
     fc.string({ unit: fc.constantFrom(...'abcd肾'), minLength, maxLength, size: 'max' });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(text(1, 8), text(1, 32)), text(0, 40), (word, term) => {
       const typos = typosByTable(word, term);
       expect(typoCounter(word)(term)).toBe(typos);
