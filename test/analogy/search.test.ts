@@ -42,10 +42,10 @@ function found(index: FormIndex, term: string) {
 }
 
 describe('the search', () => {
-  it('finds every analogy up to degree 3 once, and nothing that is none, as forms come and go', () => {
+  it('finds every analogy up to degree 3 once, and nothing that is none, as forms come and go', async () => {
     let analogies = 0;
     const forms = fc.uniqueArray(word, { minLength: 20, maxLength: 36 });
-    fc.assert(
+    await fc.assert(
       fc.property(forms, word, fc.nat(36), fc.nat(3), (forms, term, bucketed, removed) => {
         const index = indexOf([...forms.slice(0, bucketed), ...PADDING]);
         index.substrings.refresh();

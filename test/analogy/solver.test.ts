@@ -47,8 +47,8 @@ describe('the solver', () => {
     expect(solve('abc', 'ab', 'ba')).toEqual([]);
   });
 
-  it('lists what brute force lists, each once, lowest degree first', () => {
-    fc.assert(
+  it('lists what brute force lists, each once, lowest degree first', async () => {
+    await fc.assert(
       fc.property(equation, ([x, y, z]) => {
         const solutions = solve(x, y, z);
         const expected = allSolutions(x, y, z);
@@ -60,8 +60,8 @@ describe('the solver', () => {
     );
   });
 
-  it('agrees with the shuffle and complement of the papers', () => {
-    fc.assert(
+  it('agrees with the shuffle and complement of the papers', async () => {
+    await fc.assert(
       fc.property(word(3), word(4), word(4), (x, y, z) => {
         expect(new Set(solve(x, y, z).map(({ text }) => text))).toEqual(shuffleLess(x, y, z));
       }),
@@ -92,8 +92,8 @@ describe('the quick solver for high degrees', () => {
     expect(solutions.map(({ text }) => text)).toEqual(['chronic burn of left hand']);
   });
 
-  it('gives only true solutions', () => {
-    fc.assert(
+  it('gives only true solutions', async () => {
+    await fc.assert(
       fc.property(equation, ([x, y, z]) => {
         const expected = allSolutions(x, y, z);
         for (const { text, degree } of solveByLongFactors(x, y, z, new Budget(200))) {
@@ -121,8 +121,8 @@ describe('the analogy check', () => {
     });
   });
 
-  it('finds the degree that brute force finds, with factors that alternate', () => {
-    fc.assert(
+  it('finds the degree that brute force finds, with factors that alternate', async () => {
+    await fc.assert(
       fc.property(equation, ([x, y, z]) => {
         for (const [t, degree] of [...allSolutions(x, y, z)].slice(0, 20)) {
           const { pieces, shared } = cut([x, y, z, t])!;
@@ -139,8 +139,8 @@ describe('the analogy check', () => {
     );
   });
 
-  it('refuses anagrams of a solution that are none themselves', () => {
-    fc.assert(
+  it('refuses anagrams of a solution that are none themselves', async () => {
+    await fc.assert(
       fc.property(equation, ([x, y, z]) => {
         const solutions = allSolutions(x, y, z);
         for (const t of [...solutions.keys()].slice(0, 10).map((text) => [...text].reverse().join(''))) {

@@ -20,6 +20,8 @@ export interface Structure {
 const PROPOSALS_HEARD = 3;
 /** A piece of a word shorter than this is attested by chance. */
 const SHORTEST_PIECE = 3;
+/** A word is not divided for the sake of an attested piece smaller than this share of it: that is an ending. */
+const LEAST_COVERED = 0.25;
 /** Anything longer is a sentence, and its tree would be too deep to read. */
 const LONGEST_TERM = 120;
 
@@ -90,6 +92,7 @@ export function structureOf(
     const loose = isUnspaced(text[cut]) && !whole && attested.length > 0;
     if (!spaced && !loose && attested.length + Math.sign(vote) < (whole ? 3 : 2)) return -1;
     const covered = attested.reduce((sum, [from, to]) => sum + to - from, 0) / (end - start);
+    if (!spaced && !loose && covered < LEAST_COVERED) return -1;
     return (spaced ? PROPOSALS_HEARD : 0) + vote + covered;
   }
 
