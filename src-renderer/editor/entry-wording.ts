@@ -24,7 +24,7 @@ export function headword({ terms }: Entry, language: string): string {
 }
 
 /** One thing that an entry says. Versions of an entry are compared by these. */
-export interface Fact {
+interface Fact {
   name: string;
   value: string;
   language?: string;

@@ -1,7 +1,7 @@
 /** How the term base has grown, and what became of proposals, over time. */
 import type { ActivityDay } from '../../src-main/app/contract/quality.ts';
 import { counted, formatNumber, percent } from '../wording/format.ts';
-import type { Figure } from './figure.ts';
+import type { Figure, Plot } from './figure.ts';
 import { TOO_FEW } from './uncertainty.ts';
 
 const DAY_MS = 86_400_000;
@@ -19,6 +19,24 @@ export function formatDay(time: number): string {
   return DAYS.format(time);
 }
 
+/** One day makes no curve, so it gets a bar. */
+function growthPlot(points: { x: number; y: number }[]): Plot | null {
+  if (points.length === 0) return null;
+  const curve = points.length > 1;
+  return {
+    x: { title: '', unit: curve ? 'day' : 'label' },
+    y: { title: 'Entries', unit: 'count' },
+    series: [
+      {
+        name: 'Entries',
+        colour: 'accent',
+        shape: curve ? 'steps' : 'bars',
+        points: curve ? points : points.map(({ x, y }) => ({ x: formatDay(x), y })),
+      },
+    ],
+  };
+}
+
 export function growthFigure(activity: readonly ActivityDay[]): Figure {
   const points = activity.map(({ day, concepts }) => ({ x: Date.parse(day), y: concepts }));
   const [first, last] = [points.at(0), points.at(-1)];
@@ -28,19 +46,12 @@ export function growthFigure(activity: readonly ActivityDay[]): Figure {
     finding:
       first && points.length > 1
         ? `${size}, against ${formatNumber(first.y)} on ${formatDay(first.x)}.`
-        : `${size}. A curve appears after a second day of work.`,
+        : `${size}.`,
     table: {
       columns: ['Day', 'Entries'],
       rows: points.map(({ x, y }) => [formatDay(x), formatNumber(y)]).reverse(),
     },
-    plot:
-      points.length < 2
-        ? null
-        : {
-            x: { title: '', unit: 'day' },
-            y: { title: 'Entries', unit: 'count' },
-            series: [{ name: 'Entries', shape: 'steps', colour: 'accent', points }],
-          },
+    plot: growthPlot(points),
   };
 }
 

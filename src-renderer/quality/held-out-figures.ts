@@ -9,14 +9,14 @@ const THRESHOLDS = [0.95, 0.9, 0.8, 0.7, 0.6, 0.5, 0];
 /** A gap between confidence and accuracy that would not change a decision. */
 const FAIR_GAP = 0.05;
 
-export interface Outcome {
+interface Outcome {
   terms: number;
   coverage: number;
   precision: number;
 }
 
 /** What accepting every first proposal at or above a confidence would have come to. */
-export function outcomeAt(quality: HeldOutQuality, threshold: number): Outcome | null {
+function outcomeAt(quality: HeldOutQuality, threshold: number): Outcome | null {
   const point = quality.precisionByCoverage.findLast((candidate) => candidate.threshold >= threshold);
   return point ? { ...point, terms: Math.round(point.coverage * quality.terms) } : null;
 }

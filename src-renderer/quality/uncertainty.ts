@@ -1,5 +1,3 @@
-import { percent } from '../wording/format.ts';
-
 /** Under this many cases a share can be off by some 15 points or more, and says little. */
 export const TOO_FEW = 30;
 /** Under this many it can be off by more than 6 points, which is worth a warning. */
@@ -17,8 +15,8 @@ export function likelyRange(share: number, cases: number): [low: number, high: n
   return [Math.max(0, centre - half), Math.min(1, centre + half)];
 }
 
-/** "48–56%". */
+/** "48–56%". Rounded outwards, so that it never claims certainty. */
 export function rangeText(share: number, cases: number): string {
   const [low, high] = likelyRange(share, cases);
-  return `${Math.round(low * 100)}–${percent(high)}`;
+  return `${Math.floor(low * 100)}–${Math.ceil(high * 100)}%`;
 }

@@ -14,6 +14,7 @@ import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted, formatNumber } from '../wording/format.ts';
 
+/** Wrong about one time in ten at the worst. */
 const USUAL_PERCENT = 90;
 /** Below this a proposal is more often wrong than right, which is no case for accepting unread. */
 const LOWEST_PERCENT = 50;

@@ -41,8 +41,9 @@ watch(
     >
       <KeyHint :keys="String(index + 1)" class="muted" />
       <TermText class="serif text" :text="proposal.text" :lang="language" />
-      <WarningMark :warnings="proposal.warnings" />
-      <ConfidenceMeter :confidence="proposal.confidence" />
+      <span class="verdict"
+        ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter :confidence="proposal.confidence"
+      /></span>
     </div>
   </div>
 </template>
@@ -69,11 +70,16 @@ watch(
 }
 
 .text {
-  margin-inline-end: auto;
+  flex: 0 1 40rem;
   font-size: 1.05rem;
 }
 
-svg {
-  align-self: center;
+/* Wide enough for the longest verdict, so that the figures line up. */
+.verdict {
+  display: flex;
+  flex: 0 0 8rem;
+  align-items: center;
+  justify-content: flex-end;
+  gap: var(--space-1);
 }
 </style>

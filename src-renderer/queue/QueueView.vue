@@ -1,15 +1,12 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, onUnmounted, ref, useTemplateRef, watch } from 'vue';
-import type { QueueItem } from '../../src-main/app/contract/queue.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
-import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { openDialogs } from '../components/open-dialogs.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
-import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -18,8 +15,8 @@ import { counted, formatNumber, languageName } from '../wording/format.ts';
 import AddTermsDialog from './AddTermsDialog.vue';
 import BulkAcceptDialog from './BulkAcceptDialog.vue';
 import { type QueueOrder, useQueue } from './queue.ts';
+import QueueRow from './QueueRow.vue';
 import ReviewPane from './ReviewPane.vue';
-import WarningMark from './WarningMark.vue';
 
 const ORDERS: Record<QueueOrder, string> = {
   confidence: 'Most confident first',
@@ -40,10 +37,6 @@ const progress = computed(() => {
   const { total = 0, pending = 0 } = queue.page ?? {};
   return { stage: `${counted(pending, 'term')} to go`, fraction: total > 0 ? 1 - pending / total : null };
 });
-
-function placeholderOf(item: QueueItem): string {
-  return item.pending ? 'Working it out…' : 'No proposal';
-}
 
 async function clear(): Promise<void> {
   const { removed } = await bridge.call('removeQueued', pair.direction);
@@ -128,20 +121,7 @@ useShortcuts('Queue', [
             @move="queue.moveTo"
             @reach="queue.reach"
           >
-            <TwoLineRow
-              v-for="item in [queue.items[index]]"
-              :key="item.id"
-              :source="item.term"
-              :target="item.best?.text"
-              :placeholder="placeholderOf(item)"
-              v-bind="pair.direction"
-            >
-              <span v-if="item.skipped" class="badge">Skipped</span>
-              <template v-else-if="item.best">
-                <WarningMark :warnings="item.best.warnings" />
-                <ConfidenceMeter :confidence="item.best.confidence" />
-              </template>
-            </TwoLineRow>
+            <QueueRow :item="queue.items[index]" />
           </VirtualRows>
         </template>
         <ReviewPane v-if="queue.current" :item="queue.current" @acted="list?.focus()" />

@@ -17,12 +17,14 @@ import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import ProposalChoice from './ProposalChoice.vue';
+import { useQueue } from './queue.ts';
 import { useReview } from './review.ts';
 
 const { item } = defineProps<{ item: QueueItem }>();
 const emit = defineEmits<{ acted: [] }>();
 const pair = usePair();
 const navigation = useNavigation();
+const queue = useQueue();
 const review = useReview();
 const editing = shallowRef<{
   term: string;
@@ -31,7 +33,6 @@ const editing = shallowRef<{
 } | null>(null);
 
 const ORIGINS: Partial<Record<QueueOrigin, string>> = { scan: 'From a scan', memory: 'From your memory' };
-const DIGITS = [...'123456789'];
 
 const place = computed(() => (review.chosen ? (review.proposals?.indexOf(review.chosen) ?? 0) : 0));
 const grammar = computed(() =>
@@ -40,6 +41,7 @@ const grammar = computed(() =>
 const doubtful = computed(() => review.chosen && verdictOf(review.chosen.confidence).tone === 'doubt');
 
 function edit(): void {
+  if (queue.deciding) return;
   const { id, term } = item;
   editing.value = { term, proposal: review.chosen, save: (acceptance) => review.acceptAs(id, acceptance) };
 }
@@ -57,7 +59,7 @@ function once(keys: string | string[], label: string, action: (event: KeyboardEv
 
 useShortcuts('Queue', [
   once(['A', 'Enter'], 'Accept the chosen proposal', () => review.accept(review.chosen)),
-  once(DIGITS, 'Accept the proposal with that number', (event) =>
+  once([...'123456789'], 'Accept the proposal with that number', (event) =>
     review.accept(review.proposals?.[Number(keyName(event)) - 1]),
   ),
   {
@@ -105,9 +107,6 @@ useShortcuts('Queue', [
         >
         <span v-else-if="ORIGINS[item.origin]" class="muted small">{{ ORIGINS[item.origin] }}</span>
       </header>
-      <p v-if="item.context" class="context muted" dir="auto" :title="item.context">
-        <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
-      </p>
       <ProposalChoice
         v-if="review.proposals?.length"
         :proposals="review.proposals"
@@ -116,10 +115,13 @@ useShortcuts('Queue', [
         @choose="review.choose"
       />
     </div>
-    <div :key="place" class="scroll stack evidence" tabindex="0" role="region" aria-label="Evidence">
+    <div :key="place" class="scroll stack grounds" tabindex="0" role="region" aria-label="Evidence">
       <ErrorNotice :message="review.error" />
+      <WarningList v-if="review.chosen" :warnings="review.chosen.warnings" />
+      <blockquote v-if="item.context" class="muted" dir="auto">
+        <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
+      </blockquote>
       <template v-if="review.chosen">
-        <WarningList :warnings="review.chosen.warnings" />
         <p v-if="doubtful" class="muted small">More likely wrong than right. Check another source.</p>
         <EvidenceList :evidence="review.chosen.evidence" v-bind="pair.direction" />
         <p v-if="grammar" class="muted small">Will be saved as: {{ grammar }}.</p>
@@ -137,7 +139,7 @@ useShortcuts('Queue', [
 .review {
   display: grid;
   flex: 1;
-  grid-template: fit-content(42%) minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: fit-content(58%) minmax(0, 1fr) / minmax(0, 1fr);
   min-height: 0;
 }
 
@@ -162,18 +164,14 @@ h2 {
   line-height: 1.3;
 }
 
-.context {
-  display: -webkit-box;
-  flex: none;
-  margin: 0 var(--space-4) var(--space-2);
-  padding-bottom: 0.15rem;
-  overflow: hidden;
-  -webkit-box-orient: vertical;
-  -webkit-line-clamp: 3;
+blockquote {
+  margin: 0;
+  padding-inline-start: var(--space-3);
+  border-inline-start: 2px solid var(--line);
 }
 
 /* The foot leaves room for the message that follows each decision. */
-.evidence {
+.grounds {
   padding: var(--space-3) var(--space-4) 4rem;
 }
 </style>

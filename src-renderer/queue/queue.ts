@@ -22,7 +22,7 @@ export const useQueue = defineStore('queue', () => {
   let limit = BATCH;
   /** Goes up whenever a list that is on its way can no longer be trusted. */
   let era = 0;
-  let deciding = false;
+  const deciding = ref(false);
   /** How to tell, for each term decided, that the decision has been undone. */
   const decided = new Map<number, (item: QueueItem) => boolean>();
 
@@ -45,7 +45,7 @@ export const useQueue = defineStore('queue', () => {
   const reload = oneAtATime(async () => {
     const asked = era;
     const fresh = await bridge.call('listQueue', { ...pair.direction, sort: order.value, limit });
-    if (asked !== era || deciding) return;
+    if (asked !== era || deciding.value) return;
     currentId.value = nextCurrent(fresh)?.id ?? null;
     page.value = fresh;
   });
@@ -73,8 +73,8 @@ export const useQueue = defineStore('queue', () => {
     { moveOn, undone }: { moveOn: boolean; undone?: (item: QueueItem) => boolean },
   ): Promise<boolean> {
     const item = current.value;
-    if (!item || deciding) return false;
-    deciding = true;
+    if (!item || deciding.value) return false;
+    deciding.value = true;
     try {
       await call(item);
       if (undone) decided.set(item.id, undone);
@@ -82,7 +82,7 @@ export const useQueue = defineStore('queue', () => {
       return true;
     } finally {
       era++;
-      deciding = false;
+      deciding.value = false;
       await reload();
     }
   }
@@ -104,5 +104,5 @@ export const useQueue = defineStore('queue', () => {
     { flush: 'sync' },
   );
 
-  return { order, page, items, cursor, current, reload, reach, moveTo, decide };
+  return { order, page, items, cursor, current, deciding, reload, reach, moveTo, decide };
 });

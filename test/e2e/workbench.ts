@@ -6,6 +6,9 @@ export type App = Awaited<ReturnType<typeof launch>>;
 
 export const EN_FR = { from: 'en', to: 'fr' };
 
+/** For a wait that includes a training. */
+export const TRAINING = { timeout: 150_000 };
+
 export async function show(app: App, view: string) {
   await app.page.getByRole('navigation').getByRole('button', { name: view }).press('Enter');
 }

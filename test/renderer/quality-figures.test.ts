@@ -13,6 +13,7 @@ test.each([
   [0.5, 100, '40–60%'],
   [1, 10, '72–100%'],
   [0, 10, '0–28%'],
+  [1, 2000, '99–100%'],
 ])('a share of %d in %d cases probably lies within %s', (share, cases, range) => {
   expect(rangeText(share, cases)).toBe(range);
 });

@@ -10,15 +10,15 @@ const geometries = fc.record({
   viewport: fc.integer({ min: 100, max: 2000 }),
 });
 
-test('the end of the scroll bar shows the last row, within the height that a browser allows at 400%', () => {
+test('the end of the scroll bar shows the last row, within the height that a browser allows at 400%', async () => {
   const reachesEnd = fc.property(geometries, (geometry) => {
     expect((scrollRange(geometry) + geometry.viewport) * 4).toBeLessThan(2 ** 25);
     expect(rowsAt(geometry, scrollRange(geometry) * scaleOf(geometry)).end).toBe(geometry.count);
   });
-  fc.assert(reachesEnd, { seed: 1 });
+  await fc.assert(reachesEnd, { seed: 1 });
 });
 
-test('any row can be brought wholly into sight, and one in sight moves nothing', () => {
+test('any row can be brought wholly into sight, and one in sight moves nothing', async () => {
   const shows = fc.property(geometries, fc.nat(), fc.nat(), (geometry, from, pick) => {
     const index = pick % geometry.count;
     const offset = offsetShowing(geometry, from, index);
@@ -26,7 +26,7 @@ test('any row can be brought wholly into sight, and one in sight moves nothing',
     expect((index + 1) * geometry.rowHeight).toBeLessThanOrEqual(offset + geometry.viewport);
     expect(offsetShowing(geometry, offset, index)).toBe(offset);
   });
-  fc.assert(shows, { seed: 1 });
+  await fc.assert(shows, { seed: 1 });
 });
 
 test('pages that were scrolled past are not fetched, and far ones are let go', async () => {

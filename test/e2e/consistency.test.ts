@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import { launch } from './harness.ts';
+import { termFamilies } from './term-families.ts';
+import { frenchFor, press, show, TRAINING } from './workbench.ts';
+
+const WRONG = {
+  'kidney cyst': 'kyste du foie',
+  'lung cancer': 'fistule du poumon',
+  'skin wound': 'blessure cutanée',
+};
+
+test('entries that break the pattern are listed with evidence, and settled with one key each', async () => {
+  const app = await launch({ glossary: termFamilies(WRONG) });
+  const { page } = app;
+  const detail = page.getByRole('region', { name: 'Entry in doubt' });
+  const left = (text: string) => page.getByText(text, { exact: true }).waitFor(TRAINING);
+  const choose = async (term: string) => {
+    await page.getByRole('option', { name: term }).click();
+    await detail.getByRole('heading', { name: term }).waitFor();
+  };
+  await show(app, 'Consistency');
+  await page.getByRole('button', { name: 'Check the term base' }).waitFor();
+  await app.expectAccessible();
+  await press(app, 'c');
+  await left('3 of 3 doubts left');
+
+  await choose('kidney cyst');
+  expect(await detail.locator('dl mark').allInnerTexts()).toEqual(['foie', 'rein']);
+  expect(await detail.innerText()).toMatch(/By analogy/i);
+  await app.expectAccessible();
+  await press(app, 'a');
+  await left('2 of 3 doubts left');
+  expect(await frenchFor(app, 'kidney cyst')).toEqual(['kyste du rein']);
+  await press(app, 'Control+z');
+  await left('3 of 3 doubts left');
+  await detail.getByRole('heading', { name: 'kidney cyst' }).waitFor();
+  await press(app, 'k');
+  await left('2 of 3 doubts left');
+  expect(await frenchFor(app, 'kidney cyst')).toEqual(['kyste du foie']);
+
+  await choose('skin wound');
+  await press(app, 's');
+  await left('1 of 3 doubts left');
+  expect(await frenchFor(app, 'skin wound')).toEqual(['blessure cutanée', 'plaie de la peau']);
+
+  await choose('lung cancer');
+  await press(app, 'e');
+  const french = page.getByRole('textbox', { name: 'French term 1' });
+  await expect.poll(() => french.inputValue()).toBe('fistule du poumon');
+  await french.fill('cancer du poumon');
+  await press(app, 'Enter', 'Alt+ArrowLeft');
+  await page.getByText('The entry no longer has this translation').waitFor();
+
+  await press(app, 'c');
+  await page.getByRole('heading', { name: 'Nothing stands out' }).waitFor(TRAINING);
+});
