@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
 import { attempt, useToasts, type Toast } from '../stores/toasts.ts';
+import { withoutFlags } from '../wording/format.ts';
 import AppButton from './AppButton.vue';
 
 const store = useToasts();
@@ -21,7 +22,7 @@ function undo(toast: Toast): void {
       :role="toast.tone === 'error' ? 'alert' : undefined"
     >
       <CircleAlert v-if="toast.tone === 'error'" />
-      <p>{{ toast.message }}</p>
+      <p>{{ withoutFlags(toast.message) }}</p>
       <AppButton v-if="toast.undo" small keys="Mod+Z" @click="undo(toast)">Undo</AppButton>
       <AppButton small variant="quiet" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></AppButton>
     </div>
@@ -55,6 +56,19 @@ function undo(toast: Toast): void {
 
 p {
   overflow-wrap: anywhere;
+}
+
+.plain p {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+}
+
+/* A tall dialog has its buttons where the messages would be. */
+dialog .toasts {
+  top: var(--space-2);
+  bottom: auto;
 }
 
 .error {

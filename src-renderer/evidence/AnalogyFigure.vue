@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { AnalogyEvidence, DerivedEvidence } from '../../src-main/engine/proposal.ts';
+import { abridge } from './abridge.ts';
 import EntryLink from './EntryLink.vue';
 import { factorRuns } from './factor-runs.ts';
 import FactoredTerm from './FactoredTerm.vue';
@@ -13,13 +14,19 @@ const SIGNS = [
   { sign: ':', spoken: 'is to' },
 ];
 
+/** At this length four whole titles and their translations no longer fit a small window. */
+const ABRIDGE_FROM = 70;
+
 const cells = computed(() => {
-  const source = factorRuns(analogy.factors.source);
-  const target = factorRuns(analogy.factors.target);
+  const long = analogy.source[3].length >= ABRIDGE_FROM;
+  const [source, target] = [analogy.factors.source, analogy.factors.target].map((factors) =>
+    factorRuns(factors).map((runs) => (long ? abridge(runs) : runs)),
+  );
   return source.map((runs, place) => ({
     source: runs,
     target: target[place],
     concept: analogy.concepts.at(place),
+    whole: long ? { title: `${analogy.source[place]}\n${analogy.target[place]}` } : {},
   }));
 });
 
@@ -48,6 +55,7 @@ const length = computed(() => {
           class="cell"
           :class="{ answer: cell.concept === undefined }"
           :concept="cell.concept"
+          v-bind="cell.whole"
         >
           <FactoredTerm :runs="cell.source" :lang="from" />
           <FactoredTerm :runs="cell.target" :lang="to" class="target" />

@@ -16,7 +16,7 @@ defineProps<{ runs: FactorRun[]; lang: string }>();
 .term {
   display: block;
   width: fit-content;
-  line-height: 1.65;
+  line-height: 1.55;
   overflow-wrap: anywhere;
 }
 

@@ -3,6 +3,7 @@ import type { ImportKind, ReadSettings } from '../../src-main/core/exchange.ts';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
+import { withoutFlags } from '../wording/format.ts';
 import ColumnMapper from './ColumnMapper.vue';
 import EntryPreview from './EntryPreview.vue';
 import ReadControls from './ReadControls.vue';
@@ -25,9 +26,11 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
   </template>
   <template v-if="draft.preview">
     <p v-for="question in draft.preview.questions" :key="question" class="notice caution" role="alert">
-      {{ question }}
+      {{ withoutFlags(question) }}
     </p>
-    <p v-for="warning in draft.preview.warnings" :key="warning" class="notice small">{{ warning }}</p>
+    <p v-for="warning in draft.preview.warnings" :key="warning" class="notice small">
+      {{ withoutFlags(warning) }}
+    </p>
     <div class="sheet scroll" tabindex="0" role="group" aria-label="Preview" :aria-busy="draft.reading">
       <ColumnMapper
         v-if="draft.preview.table?.columns.length"

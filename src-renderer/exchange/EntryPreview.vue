@@ -37,6 +37,10 @@ td {
   min-width: 10rem;
 }
 
+td .term {
+  overflow-wrap: break-word;
+}
+
 .badge {
   margin-inline-start: var(--space-2);
 }

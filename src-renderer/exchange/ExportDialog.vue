@@ -16,7 +16,7 @@ import { useJob } from '../components/use-job.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
-import { counted, languageName } from '../wording/format.ts';
+import { counted, languageName, withoutFlags } from '../wording/format.ts';
 
 const emit = defineEmits<{ close: [] }>();
 
@@ -79,7 +79,9 @@ async function submit(): Promise<void> {
 <template>
   <AppDialog title="Export" @close="job.running ? job.cancel() : emit('close')" @submit="submit">
     <ErrorNotice :message="job.error" />
-    <p v-for="warning in warnings" :key="warning" class="notice caution" role="status">{{ warning }}</p>
+    <p v-for="warning in warnings" :key="warning" class="notice caution" role="status">
+      {{ withoutFlags(warning) }}
+    </p>
     <p v-if="termBase.info.sample" class="notice caution">
       The sample is model-written and not for clinical use.
     </p>

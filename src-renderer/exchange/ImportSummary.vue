@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { ImportReport } from '../../src-main/core/exchange.ts';
-import { counted, formatNumber, languageName } from '../wording/format.ts';
+import { counted, formatNumber, languageName, withoutFlags } from '../wording/format.ts';
 
 const { report } = defineProps<{ report: ImportReport }>();
 
@@ -35,7 +35,7 @@ const lists = computed(() =>
     <p class="headline serif">{{ headline }}</p>
     <p class="muted">{{ languages }}</p>
   </div>
-  <p v-for="warning in report.warnings" :key="warning" class="notice caution">{{ warning }}</p>
+  <p v-for="warning in report.warnings" :key="warning" class="notice caution">{{ withoutFlags(warning) }}</p>
   <details v-for="{ title, total, items, open } in lists" :key="title" :open="open">
     <summary>{{ title }}: {{ formatNumber(total) }}</summary>
     <div class="scroll" tabindex="0" role="group" :aria-label="title">
@@ -49,7 +49,7 @@ const lists = computed(() =>
         <tbody>
           <tr v-for="({ where, reason }, place) in items" :key="place">
             <td>{{ where }}</td>
-            <td>{{ reason }}</td>
+            <td>{{ withoutFlags(reason) }}</td>
           </tr>
         </tbody>
       </table>

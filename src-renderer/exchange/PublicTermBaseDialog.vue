@@ -54,7 +54,7 @@ function start(): Promise<void> {
     <template v-if="chosen">
       <p class="small">
         {{ chosen.credit }}
-        <a :href="chosen.termsOfUse" target="_blank" rel="noreferrer">Read its terms of use</a>
+        <a :href="chosen.termsOfUse" target="_blank" rel="noreferrer">Open that page</a>
       </p>
       <p class="muted small">
         This fetches one file from {{ chosen.host }}. It is the only time that Termwright uses the internet,

@@ -15,7 +15,7 @@ const termBase = useTermBase();
     <span v-if="termBase.info.sample" class="badge caution">Model-written sample: not for clinical use</span>
     <span v-if="termBase.info.readOnly" class="badge caution">Read-only: changes cannot be saved</span>
     <span class="count number">{{ counted(termBase.stats.concepts, 'entry', 'entries') }}</span>
-    <TrainingProgress />
+    <TrainingProgress :key="termBase.id" />
     <span class="push">
       <AppButton variant="quiet" small @click="navigation.openDialog('shortcuts')"
         ><Keyboard /> Shortcuts</AppButton

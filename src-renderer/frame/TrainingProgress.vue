@@ -2,6 +2,7 @@
 import { onMounted, onUnmounted, ref } from 'vue';
 import type { TrainingStatus } from '../../src-main/app/contract/look-up.ts';
 import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useToasts } from '../stores/toasts.ts';
 import { languageName } from '../wording/format.ts';
@@ -9,7 +10,19 @@ import { languageName } from '../wording/format.ts';
 const toasts = useToasts();
 const training = ref<TrainingStatus | null>(null);
 const pairOf = ({ from, to }: TrainingStatus): string => `${languageName(from)} to ${languageName(to)}`;
+/** Once cancelled, learning stays off until it is asked for. */
+const stopped = ref<TrainingStatus | null>(null);
 let heard = false;
+
+async function cancel(status: TrainingStatus): Promise<void> {
+  await bridge.call('cancelTraining', { from: status.from, to: status.to });
+  stopped.value = status;
+}
+
+async function resume({ from, to }: TrainingStatus): Promise<void> {
+  stopped.value = null;
+  await bridge.call('train', { from, to });
+}
 
 onUnmounted(
   bridge.on('training', (status) => {
@@ -32,6 +45,9 @@ onMounted(async () => {
     :progress="{ stage: `Learning ${pairOf(training)}`, fraction: training.fraction }"
     :title="`${training.stage}. You can carry on working meanwhile.`"
     cancellable
-    @cancel="bridge.call('cancelTraining', { from: training.from, to: training.to })"
+    @cancel="cancel(training)"
   />
+  <AppButton v-else-if="stopped" small @click="resume(stopped)"
+    >Resume learning {{ pairOf(stopped) }}</AppButton
+  >
 </template>

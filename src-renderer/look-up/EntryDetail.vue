@@ -49,7 +49,7 @@ const facts = computed(() => {
   <dl>
     <template v-for="{ name, value, lang } in facts" :key="name">
       <dt class="muted small">{{ name }}</dt>
-      <dd><TermText :text="value" :lang="lang" /></dd>
+      <dd :class="{ 'muted small': name === 'Evidence' }"><TermText :text="value" :lang="lang" /></dd>
     </template>
   </dl>
 </template>

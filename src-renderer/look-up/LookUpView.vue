@@ -56,7 +56,7 @@ async function submit(): Promise<void> {
 /** The first press leaves the text box for the row already chosen. */
 async function down({ target }: KeyboardEvent): Promise<void> {
   if (!lookUp.current) await lookUp.refresh();
-  if (!(target instanceof HTMLInputElement && lookUp.chosen)) lookUp.move(1);
+  if (!(target instanceof HTMLTextAreaElement && lookUp.chosen)) lookUp.move(1);
   await nextTick();
   (list.value?.$el as HTMLElement | undefined)?.focus();
 }
@@ -67,9 +67,9 @@ function up(): void {
 }
 
 const within = (selector: string) => (): boolean => document.activeElement?.matches(selector) ?? false;
-const inSearch = within('[role=search] input');
+const inSearch = within('[role=search] textarea');
 // The arrows are left to the evidence, to scroll it, and to the language pickers.
-const choosing = within('body, nav button, [role=search] input, [role=listbox]');
+const choosing = within('body, nav button, [role=search] textarea, [role=listbox]');
 
 useShortcuts('Look up', [
   { keys: 'Enter', label: 'Look up', inField: true, when: inSearch, run: submit },

@@ -93,7 +93,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :from="answer.from"
       :to="answer.to"
     />
-    <TermClues v-if="proposal || !row" :answer="answer" />
+    <TermClues v-if="proposal || !row" :proposal="proposal" :answer="answer" />
     <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
       Termwright is still learning from this term base. More and better proposals will appear when it has
       finished.

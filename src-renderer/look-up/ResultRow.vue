@@ -1,14 +1,23 @@
 <script setup lang="ts">
 import { Ban, Check, TriangleAlert } from '@lucide/vue';
+import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
+import { differingWords } from '../consistency/differing-words.ts';
 import type { Row } from './rows.ts';
 import type { Answer } from './store.ts';
 
-defineProps<{ row: Row; answer: Answer }>();
+const { answer } = defineProps<{ row: Row; answer: Answer }>();
 
 /** Beyond this a translation takes the whole width, and its confidence goes below it. */
 const LONG_TEXT = 48;
+
+/** In a long title, the few words that set it apart from the term. Where most of it differs, marks are no help. */
+function differences(similar: string): Span[] {
+  const marks = differingWords(similar, answer.term);
+  const marked = marks.reduce((sum, [start, end]) => sum + end - start, 0);
+  return marked < similar.length / 3 ? marks : [];
+}
 </script>
 
 <template>
@@ -16,6 +25,7 @@ const LONG_TEXT = 48;
     <TermText
       v-if="row.kind === 'near'"
       :text="row.pair.source"
+      :marks="differences(row.pair.source)"
       :lang="answer.from"
       class="source small muted"
     />

@@ -1,11 +1,25 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import type { CompoundPart } from '../../src-main/app/contract/look-up.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
 import SegmentPair from '../evidence/SegmentPair.vue';
 import { percent } from '../wording/format.ts';
 import CompoundTree from './CompoundTree.vue';
 import type { Answer } from './store.ts';
 
-/** What is known about the term itself, whichever proposal is chosen. */
-defineProps<{ answer: Answer }>();
+/** What is known about the term itself. */
+const { answer, proposal } = defineProps<{ answer: Answer; proposal?: Proposal }>();
+
+const leavesOf = ({ text, parts }: CompoundPart): string[] =>
+  parts.length > 0 ? parts.flatMap(leavesOf) : [text];
+
+/** A division that only parts the words says nothing that the proposal's own parts have not said. */
+const compound = computed(() => {
+  const { compound } = answer;
+  if (!compound || !proposal?.evidence.some(({ kind }) => kind === 'parts')) return compound;
+  const words = (text: string): number => text.trim().split(/\s+/).length;
+  return words(leavesOf(compound).join(' ')) > words(compound.text) ? compound : null;
+});
 </script>
 
 <template>
@@ -15,9 +29,9 @@ defineProps<{ answer: Answer }>();
     </h3>
     <SegmentPair :segment="answer.closestSegment" :from="answer.from" :to="answer.to" />
   </section>
-  <section v-if="answer.compound">
+  <section v-if="compound">
     <h3 class="eyebrow">How the term divides</h3>
-    <CompoundTree :parts="[answer.compound]" :from="answer.from" :to="answer.to" />
+    <CompoundTree :parts="[compound]" :from="answer.from" :to="answer.to" />
   </section>
 </template>
 

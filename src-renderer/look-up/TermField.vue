@@ -5,11 +5,17 @@ import { usePair } from '../stores/pair.ts';
 import { languageName } from '../wording/format.ts';
 import { useLookUp } from './store.ts';
 
+/** Beyond this a term needs a second line in a small window. */
+const LONG_TEXT = 70;
+
 const lookUp = useLookUp();
 const pair = usePair();
 const input = useTemplateRef('input');
 // Through v-model, which holds text back while an input method is still composing it.
-const text = computed({ get: () => lookUp.query, set: lookUp.type });
+const text = computed({
+  get: () => lookUp.query,
+  set: (typed) => lookUp.type(typed.replace(/[\r\n]+/g, ' ')),
+});
 
 /** With the text selected, so that the next term typed or pasted replaces it. */
 function focus(): void {
@@ -24,7 +30,9 @@ defineExpose({ focus });
 <template>
   <div class="term-field" role="search">
     <Search class="muted" />
-    <input
+    <textarea
+      rows="1"
+      :class="{ long: text.length > LONG_TEXT }"
       ref="input"
       v-model="text"
       aria-label="Term to look up"
@@ -33,6 +41,7 @@ defineExpose({ focus });
       dir="auto"
       spellcheck="false"
       autocomplete="off"
+      @keydown.shift.enter.prevent
     />
     <slot />
   </div>
@@ -47,18 +56,23 @@ defineExpose({ focus });
   border-bottom: 1px solid var(--line);
 }
 
-.term-field:has(input:focus) {
+.term-field:has(textarea:focus) {
   border-color: var(--accent);
 }
 
-input {
+textarea {
   flex: 1;
-  height: 3.2rem;
-  padding: 0;
+  field-sizing: content;
+  max-height: 5.9rem;
+  padding: 0.7rem 0;
   border: 0;
   outline: none;
   background: none;
   font-size: 1.3rem;
-  text-overflow: ellipsis;
+  resize: none;
+}
+
+.long {
+  font-size: 1.05rem;
 }
 </style>

@@ -28,3 +28,8 @@ export function quoted(term: string): string {
 export function formatBytes(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(Math.round(bytes / 1e5) / 10)} MB`;
 }
+
+/** The back end names the command-line flag for each remedy, in brackets. The window has controls instead. */
+export function withoutFlags(message: string): string {
+  return message.replace(/ \(--[a-z][^()]*\)/g, '');
+}

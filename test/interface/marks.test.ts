@@ -1,13 +1,14 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { markedRuns } from '../../src-renderer/components/marked-runs.ts';
+import { abridge } from '../../src-renderer/evidence/abridge.ts';
 import { factorRuns, type FactorRun } from '../../src-renderer/evidence/factor-runs.ts';
 import { markOf } from '../../src-renderer/evidence/mark-of.ts';
 
 describe('marked runs', () => {
-  test('spell the text, and mark exactly the characters that some mark covers', () => {
+  test('spell the text, and mark exactly the characters that some mark covers', async () => {
     const marks = fc.array(fc.tuple(fc.nat(14), fc.nat(14)).map(([a, b]) => [a, a + b] as [number, number]));
-    fc.assert(
+    await fc.assert(
       fc.property(fc.string({ maxLength: 12 }), marks, (text, spans) => {
         const runs = markedRuns(text, spans);
         expect(runs.map((run) => run.text).join('')).toBe(text);
@@ -58,12 +59,23 @@ describe('the runs of an analogy', () => {
     expect(draw(['hyper', 'kalemia'], ['hypo', 'natremia'])[3]).toBe('[*hypo]{*natremia}');
   });
 
-  test('always spell the four terms', () => {
+  test('are abridged around their marks, at word edges', () => {
+    const middle = ' fracture of olecranon process with intraarticular extension of ';
+    const end = ' ulna, subsequent encounter for closed fracture';
+    const x = [`Displaced${middle}`, `left${end}`];
+    const t = [`Nondisplaced${middle}`, `right${end}`];
+    const runs = factorRuns({ pieces: [x, [x[0], t[1]], [t[0], x[1]], t], shared: ['xy', 'xz'] });
+    expect(drawn(abridge(runs[3]))).toBe(
+      '[*Nondisplaced] fracture of olecranon … extension of {*right} ulna, subsequent …',
+    );
+  });
+
+  test('always spell the four terms', async () => {
     const piece = fc.string({
       unit: fc.constantFrom('a', 'A', 'b', ' ', '-', '肾', 'ك', '😀'),
       maxLength: 6,
     });
-    fc.assert(
+    await fc.assert(
       fc.property(piece, piece, piece, piece, (a, b, c, d) => {
         const spelled = draw([a, b], [c, d]).map((term) => term.replace(/[[\]{}*]/g, ''));
         expect(spelled).toEqual([a + b, a + d, c + b, c + d]);
