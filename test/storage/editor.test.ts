@@ -67,6 +67,7 @@ test('a bulk change takes all that a query matches, and is one step of undo', as
 
 test('duplicates are found, the surest first, and merging them loses nothing', async () => {
   const oedema = (en: string, fr: string, note: string): Entry => ({
+    externalId: note,
     definition: note,
     definitions: { fr: note },
     terms: [
@@ -88,17 +89,19 @@ test('duplicates are found, the surest first, and merging them loses nothing', a
     ['target', 1, 3],
   ]);
 
+  await app.call('accept', { ...EN_FR, source: 'edema', target: 'œdème' });
   const { entry: merged } = await app.call('mergeEntries', { ids: [4, 5] });
   expect(merged).toMatchObject({
     definition: 'A',
     fields: [
       { name: 'other definition', value: 'B' },
       { name: 'other definition (fr)', value: 'B' },
+      { name: 'other id', value: 'B' },
     ],
     terms: [
       { text: 'oedema', status: 'preferred' },
       { text: 'swelling' },
-      { text: 'œdème', note: 'A', fields: [{ name: 'other note', value: 'B' }] },
+      { text: 'œdème', note: 'A\nB', acceptance: { at: expect.any(String) as unknown } },
       { text: 'edema', status: 'admitted' },
     ],
   });
