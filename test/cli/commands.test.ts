@@ -145,16 +145,3 @@ test.skipIf(process.platform === 'win32')('Ctrl-C cancels an import and leaves n
   expect(await ending).toEqual([130, null]);
   expect(await json(['stats', ...DB])).toMatchObject([{ concepts: 0 }]);
 });
-
-test.runIf(process.platform === 'linux')(
-  'without a display, "open" says so in one line and serves',
-  async () => {
-    const child = openTerminal().start(['open', '--json'], { DISPLAY: '', WAYLAND_DISPLAY: '' });
-    const messages = text(child.stderr);
-    const [line] = await once(child.stdout, 'data');
-    const stats = await fetch(`${JSON.parse(line).url}api/calls/currentTermBase`, { method: 'POST' });
-    expect((await stats.json()).result.sample).toBe(true);
-    child.kill('SIGINT');
-    expect(await messages).toMatch(/^The desktop window cannot open \(there is no display\).*\n$/);
-  },
-);

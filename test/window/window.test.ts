@@ -135,6 +135,9 @@ test('a second launch focuses the first and hands over its files', async () => {
   await expect.poll(() => screen.xdotool('getactivewindow')).toBe(main);
   await page.getByRole('button', { name: 'Term base menu: Two é' }).waitFor();
 
+  const scan = `termwright.call(0, 'scanText', { text: 'Ei beetasalpaajat.', from: 'fi', to: 'en' })`;
+  expect(await page.evaluate(scan)).toMatchObject({ result: { known: [{ term: 'beetasalpaajat' }] } });
+
   expect(await launchAgain(glossary)).toBe(0);
   await page.getByRole('dialog').getByText('paper.tsv').waitFor();
   await quit();
