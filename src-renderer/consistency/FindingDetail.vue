@@ -12,8 +12,9 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
+import { differingWords } from '../wording/differing-words.ts';
 import { doubtedTerm } from './correction.ts';
-import { differingWords } from './differing-words.ts';
+
 import { type Ruling, useFindings } from './findings.ts';
 
 const { finding } = defineProps<{ finding: Disagreement }>();

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { WrapText } from '@lucide/vue';
 import { nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { EntryVersion } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
@@ -115,6 +116,7 @@ useShortcuts('Term base', [
   { keys: 'Space', label: 'Tick the entry (Shift and the arrows tick several)', run: tickCursor },
   { keys: 'Mod+A', label: 'Tick all that the search and filters show', run: tickAll },
   { keys: 'F', label: 'Filters', run: toggleFilters },
+  { keys: 'W', label: 'Wrap long terms', run: () => (table.wrapped = !table.wrapped) },
   { keys: 'D', label: 'Find duplicates', run: () => emit('duplicates') },
   { keys: 'U', label: 'Recent changes, to undo one', run: () => (changesOpen.value = true) },
 ]);
@@ -137,9 +139,17 @@ useShortcuts('Term base', [
     <span class="count muted small number" role="status">{{
       rows.total === null ? '' : counted(rows.total, 'entry', 'entries')
     }}</span>
-    <AppButton class="push" variant="quiet" keys="F" :aria-expanded="filtering" @click="toggleFilters"
-      >Filters</AppButton
-    >
+    <AppButton
+      class="push wrap"
+      variant="quiet"
+      keys="W"
+      aria-label="Wrap long terms"
+      title="Wrap long terms"
+      :aria-pressed="table.wrapped"
+      @click="table.wrapped = !table.wrapped"
+      ><WrapText
+    /></AppButton>
+    <AppButton variant="quiet" keys="F" :aria-expanded="filtering" @click="toggleFilters">Filters</AppButton>
     <AppButton variant="quiet" keys="D" @click="emit('duplicates')">Duplicates</AppButton>
     <AppButton variant="quiet" keys="U" @click="changesOpen = true">Recent changes</AppButton>
     <AppButton keys="N" :disabled="termBase.info.readOnly" @click="create()">New entry</AppButton>
@@ -170,6 +180,10 @@ useShortcuts('Term base', [
 .search {
   flex: 1 1 9rem;
   max-width: 28rem;
+}
+
+.wrap[aria-pressed='true'] {
+  background: var(--accent-tint);
 }
 
 .count {

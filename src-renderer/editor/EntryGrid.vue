@@ -50,7 +50,7 @@ defineExpose({ focus: () => list.value?.focus(), showCursor: () => list.value?.s
     :count="rows.total ?? 0"
     :cursor="table.cursor"
     :chosen="chosen"
-    :row-rem="2"
+    :row-rem="table.wrapped ? 5.2 : 2"
     @move="(index, event) => $emit('move', index, event)"
     @reach="rows.reach"
   >
@@ -93,8 +93,8 @@ defineExpose({ focus: () => list.value?.focus(), showCursor: () => list.value?.s
             @click="$event.shiftKey || ticks.toggle(row.id)"
           />
         </span>
-        <TermsCell :terms="row.source" />
-        <TermsCell :terms="row.target" class="serif" />
+        <TermsCell :terms="row.source" :wrapped="table.wrapped" />
+        <TermsCell :terms="row.target" :wrapped="table.wrapped" class="serif" />
         <span role="gridcell" class="subject truncate muted small" dir="auto" :title="row.subject">{{
           row.subject
         }}</span>

@@ -23,6 +23,8 @@ export const useEntryTable = defineStore('entry-table', () => {
   const filters = reactive({ ...NO_FILTERS });
   const order = ref<Pick<EntryQuery, 'sort' | 'descending'>>({});
   const cursor = ref(0);
+  /** Taller rows, for terms that differ only near their ends. */
+  const wrapped = ref(false);
   const subjects = ref<{ subject: string; concepts: number }[]>([]);
 
   const filterCount = computed(() => Object.values(filters).filter(Boolean).length);
@@ -72,6 +74,7 @@ export const useEntryTable = defineStore('entry-table', () => {
     order,
     query,
     cursor,
+    wrapped,
     subjects,
     sortBy,
     clearFilters,

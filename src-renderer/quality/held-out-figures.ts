@@ -28,7 +28,7 @@ export function recallFigure({ recallByRank, terms }: HeldOutQuality): Figure {
     title: 'How far down the list is the right term?',
     finding:
       `Your own translation came first for ${percent(first)} of the terms, and was among the first ` +
-      `${recallByRank.length} for ${percent(last)}. For the other ${percent(1 - last)} you would have had to edit or type it.`,
+      `${recallByRank.length} for ${percent(last)}.${last < 1 ? ' For the rest you would have had to edit or type it.' : ''}`,
     table: {
       columns: ['Proposals read', 'Right term found', 'Likely range'],
       rows: points.map(({ x, y }) => [x, percent(y), rangeText(y, terms)]),

@@ -1,15 +1,27 @@
 <script setup lang="ts">
 import { useId, useTemplateRef, watch } from 'vue';
-import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { Proposal, Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
+import { differingWords } from '../wording/differing-words.ts';
 import WarningMark from './WarningMark.vue';
 
-const { chosen } = defineProps<{ proposals: readonly Proposal[]; chosen: number; language: string }>();
+/** Longer proposals than this no longer show at a glance how they differ. */
+const GLANCE = 40;
+
+const { proposals, chosen } = defineProps<{
+  proposals: readonly Proposal[];
+  chosen: number;
+  language: string;
+}>();
 const emit = defineEmits<{ choose: [index: number] }>();
 const id = useId();
 const list = useTemplateRef('list');
+
+function marksOf(text: string): Span[] {
+  return text.length > GLANCE ? differingWords(text, proposals[0].text) : [];
+}
 
 watch(
   () => chosen,
@@ -40,7 +52,9 @@ watch(
       @click="emit('choose', index)"
     >
       <KeyHint :keys="String(index + 1)" class="muted" />
-      <TermText class="serif text" :text="proposal.text" :lang="language" />
+      <span class="serif text"
+        ><TermText :text="proposal.text" :lang="language" :marks="marksOf(proposal.text)"
+      /></span>
       <span class="verdict"
         ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter :confidence="proposal.confidence"
       /></span>
@@ -70,6 +84,7 @@ watch(
 }
 
 .text {
+  display: flex;
   flex: 0 1 40rem;
   font-size: 1.05rem;
 }

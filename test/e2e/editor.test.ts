@@ -205,6 +205,20 @@ test('duplicates are found and merged, and homonyms come with a caution', async 
   await expectValue(app, 'French term 1', 'froid');
 });
 
+test('a long term that is cut short can be shown whole', async () => {
+  const term =
+    'fracture of the surgical neck of the left humerus, subsequent encounter for fracture with nonunion';
+  const app = await launchEditor(`en\tfr\n${term}\tpseudarthrose\n`);
+  const isCut = () =>
+    app.page
+      .getByRole('gridcell')
+      .locator('[lang=en]')
+      .evaluate((box) => box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 1);
+  expect(await isCut()).toBe(true);
+  await app.page.getByRole('grid').press('w');
+  await expect.poll(isCut).toBe(false);
+});
+
 test('a table too tall for the browser reaches every row by key, scroll bar and wheel', async () => {
   const count = 4000;
   const name = (n: number) => `term ${String(n).padStart(4, '0')}`;
