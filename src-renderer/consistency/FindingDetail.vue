@@ -12,7 +12,7 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
-import { differingWords } from '../wording/differing-words.ts';
+import { differingWords } from './differing-words.ts';
 import { doubtedTerm } from './correction.ts';
 
 import { type Ruling, useFindings } from './findings.ts';

@@ -4,7 +4,7 @@ import type { Proposal, Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
-import { differingWords } from '../wording/differing-words.ts';
+import { differingWords } from '../consistency/differing-words.ts';
 import WarningMark from './WarningMark.vue';
 
 /** Longer proposals than this no longer show at a glance how they differ. */
