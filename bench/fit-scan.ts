@@ -12,18 +12,16 @@ import { forEachPhrase } from '../src-main/engine/scan/phrases.ts';
 import { Termhood, type Signs } from '../src-main/engine/scan/termhood.ts';
 import { fold } from '../src-main/engine/text/fold.ts';
 import { bothWays } from './data.ts';
-import { proseTrial } from './running-prose.ts';
+import { proseTrial, type Thinning } from './running-prose.ts';
 
 const DIRECTIONS = [...bothWays('hpo.fr'), ...bothWays('mesh.fr'), bothWays('hpo.zh')[0]];
-/** Long and short texts, against whole and thinned term bases. */
-const SHAPES = [
-  [100, 1],
-  [30, 10],
-  [16, 1],
-  [8, 1],
-  [8, 3],
-  [8, 9],
-  [8, 27],
+/** Long and short texts, varied and formulaic, against whole and thinned term bases. */
+const SHAPES: [size: number, Thinning][] = [
+  [100, {}],
+  [30, { keepEvery: 10 }],
+  [16, {}],
+  ...[1, 3, 9, 27].map((keepEvery): [number, Thinning] => [8, { keepEvery }]),
+  ...[2, 4, 8].map((wordings): [number, Thinning] => [20, { wordings }]),
 ];
 const ARTICLE_CHARACTERS_PER_TERM = 350;
 const ROUNDS = 15;
@@ -35,11 +33,13 @@ const articles = process.argv
 const examples: { signs: Signs; isTerm: number }[] = [];
 let seed = 0;
 for (const direction of DIRECTIONS) {
-  for (const [size, keepEvery] of SHAPES) {
-    const { base, text, recurring, single } = proseTrial(direction, 'dev', size, (seed += 1000), keepEvery);
+  for (const [size, thinning] of SHAPES) {
+    const { base, text, recurring, single } = proseTrial(direction, 'dev', size, (seed += 1000), thinning);
     const start = (seed * 7) % (articles.length + 1);
     const filler =
-      direction.from === 'en' ? articles.slice(start, start + size * ARTICLE_CHARACTERS_PER_TERM) : '';
+      direction.from === 'en' && !thinning.wordings
+        ? articles.slice(start, start + size * ARTICLE_CHARACTERS_PER_TERM)
+        : '';
     const passage = new Passage(`${text}\n${filler}`);
     const known = findKnownTerms(passage, base, () => []);
     const termhood = new Termhood(

@@ -18,13 +18,20 @@ export interface Trial {
   single: string[];
 }
 
+export interface Thinning {
+  /** Keeps one in this many terms of the term base. */
+  keepEvery?: number;
+  /** Keeps this many sentences, as in a form or a set of standard letters. */
+  wordings?: number;
+}
+
 /** A text with `size` known terms, as many recurring unknown ones and half as many single ones. */
 export function proseTrial(
   direction: Direction,
   split: 'dev' | 'test',
   size: number,
   seed: number,
-  keepEvery = 1,
+  { keepEvery = 1, wordings = Infinity }: Thinning = {},
 ): Trial {
   const pairs = readPairs(direction, 'train').filter((_, at) => at % keepEvery === 0);
   const base = pairs.map(({ source, concept }) => ({ text: source, concept, deprecated: false }));
@@ -38,7 +45,7 @@ export function proseTrial(
     ...single,
     ...recurring.flatMap((term, at) => Array<string>(2 + (at % 4)).fill(term)),
   ];
-  return { base, text: runningProse(direction.from, split, uses, seed), known, recurring, single };
+  return { base, text: runningProse(direction.from, split, uses, seed, wordings), known, recurring, single };
 }
 
 function shuffled<Item>(items: readonly Item[], seed: number): Item[] {
@@ -51,17 +58,23 @@ function runningProse(
   split: 'dev' | 'test',
   uses: readonly string[],
   seed: number,
+  wordings: number,
 ): string {
-  const frames = readFileSync(join(import.meta.dirname, 'prose', `${language}.${split}.txt`), 'utf8')
+  const all = readFileSync(join(import.meta.dirname, 'prose', `${language}.${split}.txt`), 'utf8')
     .split('\n')
     .filter(Boolean);
+  const frames =
+    wordings < all.length
+      ? shuffled(all, seed)
+          .filter((frame) => frame.includes(SLOT))
+          .slice(0, wordings)
+      : all;
   const waiting = shuffled(uses, seed);
   const gap = language === 'zh' ? '' : ' ';
   let text = '';
   for (let round = 1, sentences = 0; waiting.length > 0; round++) {
     for (const frame of shuffled(frames, seed + round)) {
-      if (frame.split(SLOT).length - 1 > waiting.length) continue;
-      text += frame.replaceAll(SLOT, (_, at: number) => inSentence(waiting.pop() ?? '', at === 0));
+      text += frame.replaceAll(SLOT, (_, at: number) => inSentence(waiting.pop() ?? uses[0], at === 0));
       text += ++sentences % SENTENCES_IN_PARAGRAPH === 0 ? '\n' : gap;
       if (waiting.length === 0) break;
     }

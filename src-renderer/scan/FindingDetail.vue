@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
-import type { Finding } from '../../src-main/engine/scan/findings.ts';
 import AppButton from '../components/AppButton.vue';
 import TermText from '../components/TermText.vue';
 import EntryLink from '../evidence/EntryLink.vue';
@@ -8,7 +7,7 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { formatNumber } from '../wording/format.ts';
-import { isKnown } from './marks.ts';
+import { type Finding, isKnown } from './marks.ts';
 import { useScan } from './store.ts';
 
 const { finding } = defineProps<{ finding: Finding }>();
@@ -47,7 +46,9 @@ useShortcuts('Term in the document', [
       </template>
       <template v-else>
         <strong><TermText :text="finding.term" :lang="pair.from" /></strong>
-        <p class="small muted">Looks like a term, and is not in your term base</p>
+        <p class="small muted">
+          {{ finding.likely ? 'Looks like' : 'May be' }} a term, and is not in your term base
+        </p>
       </template>
     </div>
     <div v-if="finding.count > 1" class="uses">

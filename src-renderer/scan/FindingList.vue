@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onMounted, useTemplateRef } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import VirtualRows from '../rows/VirtualRows.vue';
@@ -24,14 +24,14 @@ function tickAndMove(): void {
   scan.moveTo(scan.cursor + 1);
 }
 
-onMounted(() => rows.value?.focus());
+watch(rows, () => rows.value?.focus());
 useShortcuts('Scan results', [
   { keys: 'ArrowDown', label: 'Next term', run: () => scan.moveTo(scan.cursor + 1), when: outsideDocument },
   { keys: 'ArrowUp', label: 'Term before', run: () => scan.moveTo(scan.cursor - 1), when: outsideDocument },
   { keys: 'Space', label: 'Tick the term', when: () => queueable() && outsideDocument(), run: tickAndMove },
   { keys: 'Mod+A', label: 'Tick all or none', when: queueable, run: scan.toggleAll },
   { keys: 'Q', label: 'Queue the ticked terms, or this one', when: queueable, run: scan.sendToQueue },
-  { keys: 'K', label: 'Switch between new and known terms', run: nextList },
+  { keys: 'K', label: 'Switch to the next list', run: nextList },
 ]);
 
 /** The document scrolls with these keys when it has the focus. */

@@ -1,11 +1,10 @@
 <script setup lang="ts">
 import { Square, SquareCheck } from '@lucide/vue';
 import { computed } from 'vue';
-import type { Finding } from '../../src-main/engine/scan/findings.ts';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import { usePair } from '../stores/pair.ts';
 import { formatNumber } from '../wording/format.ts';
-import { isKnown } from './marks.ts';
+import { type Finding, isKnown } from './marks.ts';
 import { useScan } from './store.ts';
 
 const { finding } = defineProps<{ finding: Finding }>();

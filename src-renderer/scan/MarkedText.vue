@@ -2,16 +2,19 @@
 import { useVirtualizer } from '@tanstack/vue-virtual';
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
 import type { Span } from '../../src-main/engine/proposal.ts';
-import type { Finding, Scan } from '../../src-main/engine/scan/findings.ts';
-import { blocksOf, isKnown, type Mark, type Run, runsOf } from './marks.ts';
+import type { Scan } from '../../src-main/engine/scan/findings.ts';
+import { type Block, blocksOf, type Finding, isKnown, type Mark, type Run, runsOf } from './marks.ts';
 
 const {
   scan,
+  doubtful,
   current = undefined,
   span = undefined,
 } = defineProps<{
   scan: Scan;
   lang: string;
+  /** Whether the less likely candidates are marked too. */
+  doubtful: boolean;
   current?: Finding;
   /** The use of the current term to bring into sight. */
   span?: Span;
@@ -33,6 +36,13 @@ const virtualizer = useVirtualizer(
   })),
 );
 const inSight = computed(() => virtualizer.value.getVirtualItems());
+
+function runsIn(block: Block): Run[] {
+  return runsOf(scan.text, {
+    ...block,
+    marks: block.marks.filter((mark) => doubtful || mark.kind !== 'doubtful'),
+  });
+}
 
 function measure(element: unknown): void {
   if (element instanceof HTMLElement) virtualizer.value.measureElement(element);
@@ -82,7 +92,7 @@ watch(() => span, showSpan, { immediate: true });
           dir="auto"
           class="serif"
         >
-          <template v-for="run in runsOf(scan.text, blocks[index])" :key="run.start">
+          <template v-for="run in runsIn(blocks[index])" :key="run.start">
             <mark
               v-if="run.marks.length > 0"
               :class="classesOf(run)"
@@ -100,6 +110,7 @@ watch(() => span, showSpan, { immediate: true });
 
 <style scoped>
 .document {
+  padding-bottom: var(--space-4);
   overflow-anchor: none;
 }
 

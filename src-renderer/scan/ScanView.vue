@@ -21,7 +21,7 @@ import { useScan } from './store.ts';
 const pair = usePair();
 const scan = useScan();
 const typing = ref(false);
-const name = computed(() => (scan.source && 'file' in scan.source ? scan.source.file.name : 'Pasted text'));
+const name = computed(() => (scan.source && 'file' in scan.source ? scan.source.file.name : undefined));
 
 async function scanFirst(files: GrantedFile[]): Promise<void> {
   if (files.length > 0) await scan.open({ file: files[0] });
@@ -66,7 +66,7 @@ useShortcuts('Scan', [
 <template>
   <div class="view scan" @dragover.prevent @drop.prevent="onDrop">
     <div v-if="scan.result" class="toolbar top">
-      <h2 class="truncate" :title="name">{{ name }}</h2>
+      <h2 class="truncate" :title="name">{{ name ?? 'Pasted text' }}</h2>
       <span class="muted small number">{{ counted(scan.result.words, 'word') }}</span>
       <ProgressBar v-if="scan.job.running" :progress="scan.job.progress" />
       <AppButton class="push" variant="quiet" keys="O" @click="pick">Open…</AppButton>
@@ -79,6 +79,9 @@ useShortcuts('Scan', [
       <p class="toolbar legend small muted">
         <span><mark class="known">Known</mark></span>
         <span><mark class="unknown">New</mark></span>
+        <button v-if="scan.lists.doubtful.length > 0" type="button" @click="scan.show('doubtful')">
+          <mark class="doubtful">Less likely: {{ counted(scan.lists.doubtful.length, 'phrase') }}</mark>
+        </button>
         <button v-if="scan.lists.deprecated.length > 0" type="button" @click="scan.show('deprecated')">
           <mark class="deprecated">Do not use: {{ counted(scan.lists.deprecated.length, 'term') }}</mark>
         </button>
@@ -86,16 +89,14 @@ useShortcuts('Scan', [
       <MarkedText
         :scan="scan.result"
         :lang="pair.from"
+        :doubtful="scan.listName === 'doubtful'"
         :current="scan.current"
         :span="scan.current?.spans[scan.use]"
         @choose="scan.choose"
       />
       <FindingDetail v-if="scan.current" :finding="scan.current" />
     </ListAndDetail>
-    <EmptyState
-      v-else-if="scan.job.running"
-      :title="`Scanning ${name === 'Pasted text' ? 'your text' : name}`"
-    >
+    <EmptyState v-else-if="scan.job.running" :title="`Scanning ${name ?? 'your text'}`">
       <ProgressBar :progress="scan.job.progress" cancellable @cancel="scan.job.cancel" />
     </EmptyState>
     <div v-else class="scroll">

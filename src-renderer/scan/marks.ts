@@ -1,7 +1,8 @@
 /** Lays the findings of a scan over its text. */
-import type { Finding, Scan, ScannedTerm } from '../../src-main/engine/scan/findings.ts';
+import type { Candidate, Scan, ScannedTerm } from '../../src-main/engine/scan/findings.ts';
 
-export type MarkKind = 'unknown' | 'known' | 'deprecated';
+export type Finding = Candidate | ScannedTerm;
+export type MarkKind = 'unknown' | 'doubtful' | 'known' | 'deprecated';
 
 export interface Mark {
   start: number;
@@ -32,7 +33,7 @@ export function isKnown(finding: Finding): finding is ScannedTerm {
 }
 
 function kindOf(finding: Finding): MarkKind {
-  if (!isKnown(finding)) return 'unknown';
+  if (!isKnown(finding)) return finding.likely ? 'unknown' : 'doubtful';
   return finding.deprecated ? 'deprecated' : 'known';
 }
 

@@ -1,24 +1,26 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { GrantedFile } from '../../src-main/app/contract/call.ts';
-import type { Finding, Scan } from '../../src-main/engine/scan/findings.ts';
+import type { Scan } from '../../src-main/engine/scan/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import { summaryOf } from '../queue/filling.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
-import { isKnown, type Mark } from './marks.ts';
+import type { Finding, Mark } from './marks.ts';
 
 export type ScanSource = { file: GrantedFile; encoding?: string } | { text: string };
 
 export const LISTS = {
   unknown: 'New terms',
   known: 'Known terms',
+  doubtful: 'Less likely new terms',
   untranslated: 'Known, not translated',
   deprecated: 'Do not use',
 };
 export type ListName = keyof typeof LISTS;
+const QUEUEABLE: ListName[] = ['unknown', 'doubtful', 'untranslated'];
 
 /** The document stays in memory only, until another is scanned or the term base is switched. */
 export const useScan = defineStore('scan', () => {
@@ -39,12 +41,18 @@ export const useScan = defineStore('scan', () => {
   const lists = computed<Record<ListName, Finding[]>>(() => {
     const { known = [], unknown = [] } = result.value ?? {};
     const untranslated = known.filter((term) => !term.deprecated && term.translations.length === 0);
-    return { unknown, known, untranslated, deprecated: known.filter((term) => term.deprecated) };
+    return {
+      unknown: unknown.filter((term) => term.likely),
+      doubtful: unknown.filter((term) => !term.likely),
+      known,
+      untranslated,
+      deprecated: known.filter((term) => term.deprecated),
+    };
   });
   const list = computed(() => lists.value[listName.value]);
   const current = computed(() => list.value.at(cursor.value));
-  const queueable = computed(() => [...lists.value.unknown, ...lists.value.untranslated]);
-  const canQueue = computed(() => listName.value === 'unknown' || listName.value === 'untranslated');
+  const queueable = computed(() => QUEUEABLE.flatMap((name) => lists.value[name]));
+  const canQueue = computed(() => QUEUEABLE.includes(listName.value));
   const tickedFindings = computed(() => queueable.value.filter(({ term }) => ticked.has(term)));
 
   function clear(): void {
@@ -96,8 +104,8 @@ export const useScan = defineStore('scan', () => {
     use.value = (use.value + by + count) % count;
   }
 
-  function choose({ finding, start }: Mark): void {
-    if (!list.value.includes(finding)) show(isKnown(finding) ? 'known' : 'unknown');
+  function choose({ finding, start, kind }: Mark): void {
+    if (!list.value.includes(finding)) show(kind === 'deprecated' ? 'known' : kind);
     moveTo(list.value.indexOf(finding));
     use.value = finding.spans.findIndex((span) => span[0] === start);
   }

@@ -14,7 +14,7 @@ const translator = translatorOf([
   ['Asthma', 'Asthme'],
 ]);
 
-test('the edits turn one sequence into the other, at the least cost', () => {
+test('the edits turn one sequence into the other, at the least cost', async () => {
   const slow = (a: number[], b: number[]): number =>
     a.length === 0 || b.length === 0
       ? a.length + b.length
@@ -29,7 +29,7 @@ test('the edits turn one sequence into the other, at the least cost', () => {
     expect(edits.reduce(applyEdit, from)).toEqual(to);
     expect(distance).toBe(slow(from, to));
   });
-  fc.assert(property, { seed: 2, numRuns: 300 });
+  await fc.assert(property, { seed: 2, numRuns: 300 });
 });
 
 describe('closest match', () => {

@@ -115,7 +115,7 @@ describe('refusals', () => {
     expect(() => read(bytes)).toThrow(/unzips to more than 1 GB/);
   });
 
-  test('a damaged file gives tidy text or a clear refusal', () => {
+  test('a damaged file gives tidy text or a clear refusal', async () => {
     const originals = [HTML, SDLXLIFF, XLIFF_2, 'Fièvre\r\n肾', DOCX].map((content) => Buffer.from(content));
     const damage = fc.array(fc.tuple(fc.nat(), fc.nat(8), fc.uint8Array({ maxLength: 8 })), { maxLength: 4 });
     const property = fc.property(fc.constantFrom(...originals), damage, (original, cuts) => {
@@ -132,6 +132,6 @@ describe('refusals', () => {
       }
       return !/^\s|\s\s|\s$|[^\P{Cc}\n]/u.test(text) && text === text.normalize('NFC');
     });
-    fc.assert(property, { seed: 5, numRuns: 1500 });
+    await fc.assert(property, { seed: 5, numRuns: 1500 });
   });
 });

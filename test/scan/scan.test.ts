@@ -52,7 +52,7 @@ describe('known terms', () => {
     expect(counts(scan(text, base(...terms)).known)).toEqual(expected);
   });
 
-  test('agree with a search of every stretch of words', () => {
+  test('agree with a search of every stretch of words', async () => {
     const words = (most: number) =>
       fc.array(fc.constantFrom('a', 'b', 'c'), { minLength: 1, maxLength: most });
     const property = fc.property(fc.array(words(3)), words(20), (terms, text) => {
@@ -66,7 +66,7 @@ describe('known terms', () => {
       const found = scan(text.join(' '), base(...known)).known.flatMap((term) => term.spans);
       expect(found.sort((a, b) => a[0] - b[0])).toEqual(outermost);
     });
-    fc.assert(property, { seed: 1 });
+    await fc.assert(property, { seed: 1 });
   });
 });
 
@@ -83,6 +83,13 @@ describe('candidates', () => {
     );
     for (const left of ['was', 'the', 'vein thrombosis', 'heparin'])
       expect(counts(unknown)).not.toHaveProperty(left);
+  });
+
+  test('a repeated sentence adds to the counts, and not to the case for its wording', () => {
+    const likely = (text: string) => scan(text, sample).unknown.filter((candidate) => candidate.likely);
+    const [once, often] = [likely(LETTER), likely(`${LETTER}\n`.repeat(20))];
+    expect(counts(often)).toEqual(Object.fromEntries(once.map(({ term, count }) => [term, 20 * count])));
+    expect(counts(often)).not.toHaveProperty('Mr Dupont');
   });
 
   test('are found without spaces', () => {

@@ -4,8 +4,10 @@ import { forEachPhrase, type Phrase } from './phrases.ts';
 import { Termhood } from './termhood.ts';
 
 /** Log odds under which a phrase is not worth a glance. One that recurs is given more of a chance. */
-const LEAST_RECURRING = -4;
+const LEAST_RECURRING = -7;
 const LEAST_SINGLE = -2.5;
+/** Above these odds, about one in three, a candidate is worth showing unasked. */
+const LIKELY = -0.7;
 /** Beyond this, frequency speaks for ordinary words as much as for terms. */
 const ENOUGH_USES = 5;
 /** More than anyone reviews from one document. */
@@ -21,7 +23,7 @@ export function findCandidates(
   terms: readonly string[],
   known: readonly Stretch[],
   onShare: (done: number) => void,
-): Phrase[] {
+): (Phrase & { likely: boolean })[] {
   const termhood = new Termhood(passage, terms, known);
   const scored: Scored[] = [];
   const keepPlausible = (phrase: Phrase): void => {
@@ -44,7 +46,10 @@ export function findCandidates(
     for (const start of free) taken.fill(1, start, start + length);
     chosen.push({ length, starts: free, score: left });
   }
-  return chosen.sort((a, b) => worth(b) - worth(a)).slice(0, MOST_CANDIDATES);
+  return chosen
+    .sort((a, b) => worth(b) - worth(a))
+    .slice(0, MOST_CANDIDATES)
+    .map(({ length, starts, score }) => ({ length, starts, likely: score > LIKELY }));
 }
 
 function isPlausible(score: number, starts: readonly number[]): boolean {

@@ -26,12 +26,17 @@ export interface KnownFinding extends Finding {
   inflected: string[];
 }
 
+export interface Candidate extends Finding {
+  /** False for the long tail, in which most phrases are ordinary wording. */
+  likely: boolean;
+}
+
 export interface Findings {
   words: number;
   /** Most frequent first. */
   known: KnownFinding[];
   /** What looks like a term but is not in the term base, likeliest first. */
-  unknown: Finding[];
+  unknown: Candidate[];
 }
 
 export interface ScannedTerm extends KnownFinding {

@@ -31,6 +31,8 @@ export class Passage {
   readonly shortness: number[];
   /** 1 where a token opens a paragraph or sentence, and after the last token. */
   readonly opens: Uint8Array;
+  /** 1 in a sentence that the text has had before, word for word. */
+  readonly echoes: Uint8Array;
 
   constructor(text: string) {
     this.text = text;
@@ -43,6 +45,7 @@ export class Passage {
     this.shortness = this.measureWords();
     this.opens = new Uint8Array(this.ids.length + 1).fill(1);
     for (let at = 1; at < this.ids.length; at++) this.opens[at] = Number(this.opensSentence(at));
+    this.echoes = this.findEchoes();
   }
 
   wordAt(at: number): string {
@@ -82,6 +85,18 @@ export class Passage {
     return words.map((word, id) =>
       isUnspaced(word) || ACRONYM.test(this.written[id]) ? 0 : Math.max(0, 1 - word.length / long),
     );
+  }
+
+  private findEchoes(): Uint8Array {
+    const echoes = new Uint8Array(this.ids.length);
+    const sentences = new Set<string>();
+    for (let start = 0, end = 0; start < this.ids.length; start = end) {
+      end = this.opens.indexOf(1, start + 1);
+      const sentence = this.ids.subarray(start, end).join();
+      if (sentences.has(sentence)) echoes.fill(1, start, end);
+      sentences.add(sentence);
+    }
+    return echoes;
   }
 
   private touchesLast(at: number): boolean {

@@ -13,11 +13,11 @@ const LONGEST_RECURRING = 16;
 const LONGEST_SINGLE = 7;
 /** A longer run of letters counts as several words, so that no phrase outgrows the limit on terms. */
 const LONGEST_WORD = 60;
-/** Words up to half the length of a long one, such as "with" or "dans", do not make a term by themselves. */
-const SHORTEST_FULL_WORD = 0.5;
+/** As a share of a long word. Less than this, like "was" or "of a", is grammar and no term. */
+const LEAST_LETTERS = 0.45;
 
 /**
- * Visits each distinct phrase that could be a new term: whole words in one sentence, a full word among them, and
+ * Visits each distinct phrase that could be a new term: whole words in one sentence, more than a few letters, and
  * not inside a known term.
  */
 export function forEachPhrase(
@@ -30,9 +30,7 @@ export function forEachPhrase(
   const widths = vocabulary.words.map((word) =>
     isUnspaced(word) ? 0.5 : Math.ceil(word.length / LONGEST_WORD),
   );
-  const isFull = vocabulary.words.map(
-    (word, id) => /\p{L}/u.test(word) && shortness[id] < SHORTEST_FULL_WORD,
-  );
+  const letters = vocabulary.words.map((word, id) => (/\p{L}/u.test(word) ? 1 - shortness[id] : 0));
   const brackets = vocabulary.words.map(
     (word) => Number(/\p{Ps}/u.test(word)) - Number(/\p{Pe}/u.test(word)),
   );
@@ -42,16 +40,16 @@ export function forEachPhrase(
   const grow = (
     starts: number[],
     length: number,
-    before: { width: number; depth: number; full: boolean },
+    before: { width: number; depth: number; letters: number },
   ): void => {
     const id = ids[starts[0] + length - 1];
     const state = {
       width: before.width + widths[id],
       depth: before.depth + brackets[id],
-      full: before.full || isFull[id],
+      letters: before.letters + letters[id],
     };
     if (state.depth < 0 || state.width > (starts.length > 1 ? LONGEST_RECURRING : LONGEST_SINGLE)) return;
-    if (state.full && state.depth === 0 && (isWord[id] || brackets[id] < 0)) {
+    if (state.letters > LEAST_LETTERS && state.depth === 0 && (isWord[id] || brackets[id] < 0)) {
       const whole = starts.filter(
         (start) => start + length > knownUntil[start] && !passage.joins(start + length),
       );
@@ -69,7 +67,7 @@ export function forEachPhrase(
   let done = 0;
   for (const starts of byFirstWord.values()) {
     onShare?.(done / ids.length);
-    grow(starts, 1, { width: 0, depth: 0, full: false });
+    grow(starts, 1, { width: 0, depth: 0, letters: 0 });
     done += starts.length;
   }
 }

@@ -33,9 +33,9 @@ export function scan(text: string, terms: readonly BaseTerm[], options: ScanOpti
   return {
     words: passage.ids.filter((id) => passage.isWord[id]).length,
     known: [...byTerm.values()].map((uses) => knownFinding(passage, uses)).sort((a, b) => b.count - a.count),
-    unknown: candidates.map(({ starts, length }) => {
+    unknown: candidates.map(({ starts, length, likely }) => {
       const uses = starts.map((start) => ({ start, end: start + length }));
-      return finding(passage, spellingOf(passage, uses), uses);
+      return { ...finding(passage, spellingOf(passage, uses), uses), likely };
     }),
   };
 }
@@ -58,8 +58,11 @@ function knownFinding(passage: Passage, uses: readonly KnownMatch[]): KnownFindi
 
 /** The usual spelling inside a sentence, where a capital means something. */
 function spellingOf(passage: Passage, uses: readonly Stretch[]): string {
-  const inside = uses.filter((use) => !passage.opens[use.start]);
   const spellings = new Map<string, number>();
-  for (const use of inside.length > 0 ? inside : uses) increment(spellings, passage.textOf(use));
-  return commonest(spellings, 1)[0];
+  for (const use of uses) if (!passage.opens[use.start]) increment(spellings, passage.textOf(use));
+  if (spellings.size > 0) return commonest(spellings, 1)[0];
+  const [first] = uses;
+  const [text, word] = [passage.textOf(first), passage.written[passage.ids[first.start]]];
+  const rest = text.slice(word.length);
+  return /\p{Lu}/u.test(rest) ? text : word + rest;
 }

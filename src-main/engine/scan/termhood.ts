@@ -8,30 +8,32 @@ export type Signs = typeof WEIGHTS;
 
 /** A logistic model of signs that name no word or language, fitted by bench/fit-scan.ts. */
 const WEIGHTS = {
-  bias: 1.3,
+  bias: 1.52,
   /** Its first word often starts terms, and its last often ends them. */
   opening: 1.37,
-  closing: 1.08,
+  closing: 1.03,
   /** Its words belong more to the term base than to the text, and are spelled like the term base's. */
-  edgeBelonging: 0.3,
-  leastBelonging: 0.36,
-  worstSpelling: 1.07,
+  edgeBelonging: 0.33,
+  leastBelonging: 0.27,
+  worstSpelling: 1.52,
   /** A word that no term has is common in the text: it is a word of grammar or narrative. */
-  commonStranger: -2.66,
+  commonStranger: -2.8,
   /** Its words hold together as in terms, and the words just outside do not hold on to it. */
-  weakestLink: 0.5,
-  seenLinks: 0.85,
-  pullBefore: -1.7,
-  pullAfter: -3.08,
+  weakestLink: 0.48,
+  seenLinks: 0.56,
+  pullBefore: -1.95,
+  pullAfter: -3.43,
   /** It recurs, and among different neighbours. */
-  recurs: 2.07,
-  variety: 3.14,
-  stuck: -3.51,
+  recurs: 2.57,
+  variety: 2.58,
+  stuck: -2.46,
+  /** It always has the same neighbour, which is seldom found elsewhere. */
+  bound: -4.3,
   /** Any word recurs among different neighbours, so a word on its own has more to prove. */
-  oneWord: -1.34,
-  oneWordRecurs: -3.01,
-  oneWordSpelling: 0.77,
-  shortWords: -2.99,
+  oneWord: -1.6,
+  oneWordRecurs: -2.69,
+  oneWordSpelling: 0.65,
+  shortWords: -3.06,
 };
 
 /** Keeps one very common or very rare word from outweighing every other sign. */
@@ -50,10 +52,12 @@ const UNSEEN_PULL = 1;
 export class Termhood {
   private readonly passage: Passage;
   private readonly shape: TermShape;
+  /** Tokens in the text, less repeated sentences. */
+  private readonly size: number;
   private readonly spelling: Float64Array;
   /** By id: the log rate of the word in terms. */
   private readonly rate: Float64Array;
-  /** By id: uses in the text outside known terms. */
+  /** By id: uses in the text, outside known terms and repeated sentences. */
   private readonly counts: Int32Array;
   /** By place: how well the token follows the one before, were both in a term. */
   private readonly links: Float64Array;
@@ -69,13 +73,14 @@ export class Termhood {
     this.rate = shape.uses.map((uses, id) =>
       Math.log((uses + UNSEEN_USES * Math.exp(2 * this.spelling[id])) / (shape.size + PRIOR_TOKENS)),
     );
+    this.size = passage.echoes.filter((echo) => echo === 0).length;
     this.counts = new Int32Array(vocabulary.size);
     this.links = new Float64Array(ids.length);
     this.seen = new Uint8Array(ids.length);
     const covered = new Uint8Array(ids.length);
     for (const { start, end } of known) covered.fill(1, start, end);
     ids.forEach((id, at) => {
-      if (!covered[at]) this.counts[id]++;
+      if (!covered[at] && !passage.echoes[at]) this.counts[id]++;
       if (at === 0) return;
       this.seen[at] = Number(shape.together(ids[at - 1], id) > 0);
       this.links[at] = clamp(Math.log((1 - shape.last[ids[at - 1]]) * (1 - shape.first[id])));
@@ -90,8 +95,10 @@ export class Termhood {
     return sum;
   }
 
-  signsOf({ starts, length }: Phrase): Signs {
-    const { ids } = this.passage;
+  /** A sentence that is repeated whole says nothing new about where its terms begin and end. */
+  signsOf({ starts: all, length }: Phrase): Signs {
+    const { ids, echoes } = this.passage;
+    const starts = all.filter((start, nth) => nth === 0 || !echoes[start]);
     const [start, end, count] = [starts[0], starts[0] + length, starts.length];
     let [leastBelonging, worstSpelling, leastShortness] = [Infinity, Infinity, Infinity];
     let [commonStranger, weakestLink, seenLinks] = [0, 0, 0];
@@ -123,6 +130,7 @@ export class Termhood {
       recurs,
       variety: Math.log(variety),
       stuck: recurs * Number(variety === 1),
+      bound: recurs * Math.max(before.bound, after.bound),
       oneWord,
       oneWordRecurs: oneWord * recurs,
       oneWordSpelling: oneWord * worstSpelling,
@@ -133,11 +141,15 @@ export class Termhood {
   /** The log ratio of a word's rate in terms to its rate in the text, less `own` uses in the phrase at hand. */
   private belonging(id: number, own: number): number {
     const elsewhere = Math.max(0, this.counts[id] - own) + 1;
-    return clamp(this.rate[id] - Math.log(elsewhere / (this.passage.ids.length + PRIOR_TOKENS)));
+    return clamp(this.rate[id] - Math.log(elsewhere / (this.size + PRIOR_TOKENS)));
   }
 
   /** At one edge of a phrase: how many different tokens stand there, and how much they seem to be part of it. */
-  private surroundings(starts: number[], edge: number, side: -1 | 0): { variety: number; pull: number } {
+  private surroundings(
+    starts: number[],
+    edge: number,
+    side: -1 | 0,
+  ): { variety: number; pull: number; bound: number } {
     const { ids, opens } = this.passage;
     const distinct = new Set<number>();
     let pull = 0;
@@ -151,7 +163,12 @@ export class Termhood {
       );
       pull += odds / (1 + odds);
     }
-    return { variety: distinct.size, pull: pull / starts.length };
+    const [neighbour] = distinct;
+    const bound =
+      distinct.size === 1 && neighbour >= 0
+        ? starts.length / Math.max(starts.length, this.counts[neighbour])
+        : 0;
+    return { variety: distinct.size, pull: pull / starts.length, bound };
   }
 }
 
