@@ -18,6 +18,18 @@ const QUALIFIERS = {
   usa: 'US',
   uk: 'GB',
 };
+/** Names that Intl lacks, and countries' codes that people take for their languages'. */
+const ALIASES = {
+  farsi: 'fa',
+  mandarin: 'zh',
+  castellano: 'es',
+  jp: 'ja',
+  cn: 'zh',
+  cz: 'cs',
+  dk: 'da',
+  gr: 'el',
+  ua: 'uk',
+};
 /** No name of a language, with its country, runs to more words. */
 const MOST_WORDS = 7;
 
@@ -65,7 +77,7 @@ function indexLanguages(): Map<string, string> {
     (code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code,
   );
   codes.push(...LONGER_CODES, ...VARIETIES.split(' '));
-  const index = new Map<string, string>();
+  const index = new Map(Object.entries(ALIASES));
   for (const code of codes) addName(index, english.of(code), code);
   for (const code of codes) addName(index, namesIn(code).of(code), code);
   for (const names of NAMING_LOCALES.map(namesIn)) {

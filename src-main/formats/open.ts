@@ -1,6 +1,6 @@
 /** The way in to every reader: tells a file's format by its content, never by its name. */
 import type { ImportKind, ReadSettings } from '../core/exchange.ts';
-import { requireLanguage } from '../core/languages.ts';
+import { requireLanguage, resolveLanguage } from '../core/languages.ts';
 import { Problem } from '../core/problem.ts';
 import type { Glossary } from './glossary.ts';
 import type { Source } from './source.ts';
@@ -90,5 +90,10 @@ function openDecoded(
   const { sheet, question } = textSheet(head, text, file, settings);
   const glossary = openTable(sheet, file, settings, kind);
   if (question) glossary.questions.unshift(question);
-  return { glossary, languages: glossary.table.columns.flatMap(({ language }) => language ?? []) };
+  const { columns, rows } = glossary.table;
+  // Some tables name their languages in every row instead of above the columns.
+  const named = columns.flatMap(({ language }) => language ?? []);
+  const inRows = (): string[] =>
+    rows.flat().flatMap((cell) => (/^[a-z]{2}(?:[-_]\w+)?$/.test(cell) && resolveLanguage(cell)) || []);
+  return { glossary, languages: named.length > 0 ? named : [...new Set(inRows())] };
 }

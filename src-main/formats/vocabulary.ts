@@ -2,6 +2,10 @@
 import type { TermStatus } from '../core/entry.ts';
 import type { ColumnRole } from '../core/exchange.ts';
 import { searchKey } from '../engine/text/fold.ts';
+import { remembered } from './remembered.ts';
+
+/** A name without case, accents, spaces or punctuation. */
+export const nameKey = remembered((name) => searchKey(name).replace(/[^\p{L}\p{N}]/gu, ''));
 
 const ROLES = indexed<ColumnRole>({
   term: `term terms terme termes termino terminos termine termo termi begriff benennung термин 术语 用語 name nom nombre
@@ -50,11 +54,6 @@ const GENDERS = indexed({
   other: 'other',
 });
 const ANSWERS = indexed({ yes: 'true yes y x 1 vrai oui wahr ja', no: 'false no n 0 faux non falsch nein' });
-
-/** A name without case, accents, spaces or punctuation. */
-export function nameKey(name: string): string {
-  return searchKey(name).replace(/[^\p{L}\p{N}]/gu, '');
-}
 
 export function roleNamed(name: string): ColumnRole | undefined {
   return ROLES.get(nameKey(name));

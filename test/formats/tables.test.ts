@@ -117,6 +117,28 @@ describe('columns', () => {
     );
   });
 
+  test('a title above a table without headings is reported, not imported', () => {
+    expect(read('Bones\n\nrib\tcôte\n', EN_FR)).toMatchObject({
+      terms: [['en:rib', 'fr:côte']],
+      skipped: [{ where: 'line 1' }],
+    });
+  });
+
+  test('columns full of language codes are not taken for headings', () => {
+    expect(read('a\tb\tc\td\nen\tfr\trib\tcôte\nen\tfr\thip\thanche\n').table?.headerRow).toBe(0);
+  });
+
+  test('a second language that is not understood is a question', () => {
+    expect(read('en\tFrnch\nrib\tcôte\n', EN_FR).questions.join()).toMatch(/"Frnch".*--columns/);
+    expect(read('Term en\tTerm [Zh Cn]\tJP\nrib\t肋\t肋骨\n').terms).toEqual([
+      ['en:rib', 'zh-CN:肋', 'ja:肋骨'],
+    ]);
+  });
+
+  test('columns that are kept as fields are named', () => {
+    expect(read('en,fr,Germn\nrib,côte,Rippe\n').warnings.join()).toMatch(/extra fields: "Germn".*--columns/);
+  });
+
   test('two delimiters that fit equally are a question', () => {
     expect(read('a,b;c\nd,e;f\n', EN_FR).questions.join()).toContain('--delimiter');
     expect(read('a,b;c\nd,e;f\n', { ...EN_FR, delimiter: ';' }).terms[0]).toEqual(['en:a,b', 'fr:c']);
@@ -255,6 +277,7 @@ describe("tools' layouts", () => {
     (head) => {
       const text = `${head}munuainen\tmunuaisen\tN;GEN;SG\nolla\tolisit\tV;ACT;PRS;2;SG\n`;
       expect(read(text).questions.join()).toContain('--from');
+      expect(read(text.replaceAll('\t', ',')).inflections).toEqual(read(text).inflections);
       expect(read(text, { from: 'fi' })).toMatchObject({
         kind: 'inflections',
         inflections: [{ lemma: 'munuainen', form: 'munuaisen', features: 'N;GEN;SG' }, { form: 'olisit' }],

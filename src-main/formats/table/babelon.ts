@@ -3,12 +3,13 @@ import type { Entry } from '../../core/entry.ts';
 import { cleanTerm } from '../details.ts';
 import type { Found } from '../glossary.ts';
 import { declaredLanguage } from '../declared-language.ts';
+import { nameKey } from '../vocabulary.ts';
 import { placeOf, type Row, type Sheet } from './sheet.ts';
 
 const REQUIRED = ['subject_id', 'predicate_id', 'source_value', 'translation_language', 'translation_value'];
 
 function namesOf(headings: readonly string[]): string[] {
-  return headings.map((heading) => heading.trim().toLowerCase());
+  return headings.map((heading) => heading.trim().toLowerCase().replaceAll(' ', '_'));
 }
 
 export function isBabelon(headings: readonly string[]): boolean {
@@ -34,7 +35,7 @@ export function* readBabelon(
     ];
     if (cell('predicate_id') !== 'rdfs:label')
       yield { where, reason: `it translates ${cell('predicate_id')}, not a name` };
-    else if (cell('translation_status', 'OFFICIAL') !== 'OFFICIAL')
+    else if (nameKey(cell('translation_status', 'official')) !== 'official')
       yield { where, reason: 'the translation is not official' };
     else if (!source || !target || target === 'NA') yield { where, reason: 'it has no translation' };
     else if (!from || !to) yield { where, reason: 'it does not name its languages' };

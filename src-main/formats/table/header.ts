@@ -38,6 +38,7 @@ export function findHeader(sample: readonly Row[], settings: ReadSettings): Head
       !fitsBelow(sample, index, header)
     )
       continue;
+    if (recursBelow(sample, index, header)) continue;
     const completes = header.headings.some(({ role, name }) => role === 'term' && !resolveLanguage(name));
     if (!best || header.recognised > best.recognised || (completes && header.recognised === best.recognised))
       best = header;
@@ -93,4 +94,12 @@ function fitsBelow(sample: readonly Row[], index: number, { row, headings }: Hea
     ({ role, language, name }) => role === 'term' && language && name !== name.toUpperCase(),
   );
   return full.length <= 1 || sample[index - 1].number < row.number - 1 || named.length >= 2;
+}
+
+/** Codes that fill a column say which language each row is in: they are data, and head nothing. */
+function recursBelow(sample: readonly Row[], index: number, { row, headings }: Header): boolean {
+  const below = sample.slice(index + 1);
+  const recurs = (column: number): boolean =>
+    below.filter(({ cells }) => cells[column] === row.cells[column]).length > below.length / 2;
+  return headings.some(({ role }, column) => role === 'term' && recurs(column));
 }

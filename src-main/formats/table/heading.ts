@@ -44,7 +44,9 @@ export function readHeading(cell: string): Heading {
     const [, name, inside] = bracketed;
     const known = sideOf(name) && text.at(-1) === ')' ? 'term' : roleNamed(name);
     const language =
-      resolveLanguage(inside) ?? (known && text.at(-1) === ']' ? canonicalLanguage(inside) : undefined);
+      resolveLanguage(inside) ??
+      resolveLanguage(inside.replace(' ', '-')) ??
+      (known && text.at(-1) === ']' ? canonicalLanguage(inside) : undefined);
     if (language) return { role: known ?? 'field', name, language };
   }
   const language = bareLanguage(text);
@@ -65,7 +67,7 @@ function sideOf(text: string): Heading['side'] {
 }
 
 function bareLanguage(text: string): string | undefined {
-  const named = resolveLanguage(text.replace(/[:*]$/, ''));
+  const named = resolveLanguage(text.replace(/[:*]$/, '').replace(/^([a-z]{2}) ([A-Z]{2})$/, '$1-$2'));
   // `resolveLanguage` also finds a language in brackets after any words at all.
   const before = /^(.+?) ?[[(]/.exec(text)?.[1];
   return before === undefined ? named : resolveLanguage(before) && (named ?? resolveLanguage(before));

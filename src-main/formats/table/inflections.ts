@@ -11,7 +11,7 @@ export function hasInflectionHeadings({ cells }: Row): boolean {
 }
 
 export function looksInflected(sample: readonly Row[]): boolean {
-  const rows = sample.filter(({ cells }) => cells.length === 3 && FEATURES.test(cells[2].trim()));
+  const rows = sample.filter(({ cells }) => cells.length >= 3 && FEATURES.test(cells[2].trim()));
   return rows.length > 0.8 * sample.length;
 }
 

@@ -40,7 +40,8 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const headerRow = header?.row.number ?? 0;
   const isComment = ({ cells }: Row): boolean =>
     cells[0].startsWith('#') && (isUtx || (!header && !isFilled(cells[1])));
-  const data = sample.filter((row) => row.number > headerRow && !isComment(row));
+  const title = header || stated ? undefined : titleOf(sample);
+  const data = sample.filter((row) => row.number > headerRow && row.number !== title && !isComment(row));
   const inflected = header ? hasInflectionHeadings(header.row) : !settings.columns && looksInflected(data);
   const kind = wanted ?? (inflected ? 'inflections' : 'terms');
   const babelon = header && isBabelon(header.row.cells) ? header.row.cells : undefined;
@@ -58,6 +59,16 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
     );
   }
 
+  const unknown = columns.filter(
+    ({ role, language }, index) => role === 'field' && !language && isFilled(header?.row.cells[index]),
+  );
+  if (mapped && !settings.columns && unknown.length > 0) {
+    const names = unknown.map(({ name }) => `"${name}"`).join(', ');
+    warnings.push(
+      `${file}: these columns are kept as extra fields: ${names}. If one holds terms, say what each column holds (--columns).`,
+    );
+  }
+
   // An unquoted comma in a term shifts the rest of its row, so a row that is too wide cannot be trusted.
   const shiftable = mapped && sheet.delimiter !== undefined && sheet.delimiter !== '\t';
   const width = shiftable ? (header?.row.cells.length ?? commonestWidth(data)) : Infinity;
@@ -67,7 +78,10 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
       for (const row of sheet.rows()) {
         const { number, cells } = row;
         if (number === headerRow || isComment(row)) continue;
-        const reason = number < headerRow ? 'it stands above the headings' : faultOf(row, width, header);
+        const reason =
+          number < headerRow || number === title
+            ? 'it stands above the table, like a title'
+            : faultOf(row, width, header);
         if (reason) skipped.push({ where: placeOf(sheet, number), reason });
         else yield header && sheet.delimiter ? { number, cells: cells.map(unguardFormula) } : row;
       }
@@ -106,6 +120,14 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   };
 }
 
+/** The number of a first row that has one cell, and a gap between it and rows of several. */
+function titleOf([first, second]: readonly (Row | undefined)[]): number | undefined {
+  if (!first || !second || second.number === first.number + 1) return undefined;
+  return first.cells.filter(isFilled).length === 1 && second.cells.filter(isFilled).length > 1
+    ? first.number
+    : undefined;
+}
+
 function faultOf({ cells, fault }: Row, width: number, header?: Header): string | undefined {
   if (fault) return fault;
   if (header?.row.cells.every((heading, index) => heading === cells[index])) return 'it repeats the headings';
@@ -138,6 +160,20 @@ function questionsOn(
     const cells = header.row.cells.filter(isFilled).join('", "');
     return [
       `The first row of ${file} ("${cells}") could be terms, or codes of other languages than you chose. Choose the header row (--header-row ${header.row.number}, or 0 for none).`,
+    ];
+  }
+  const unread = columns.find(({ role, language }) => role === 'field' && !language);
+  if (
+    header &&
+    !settings.columns &&
+    terms.length === 1 &&
+    terms[0].language &&
+    unread &&
+    settings.from &&
+    settings.to
+  ) {
+    return [
+      `${file} names one language only, and the heading "${unread.name}" is not understood. Put a language code there, or ${mapping}.`,
     ];
   }
   if (!header && !settings.columns && terms.length === 1 && settings.to) {

@@ -3,6 +3,7 @@ import type { ReadSettings } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
 import { splitRows, type Dialect } from './delimited.ts';
 import { findHeader } from './header.ts';
+import { looksInflected } from './inflections.ts';
 import { commonestWidth, isFilled, sampleOf, type Row, type Sheet } from './sheet.ts';
 
 /** In order of preference: a term may hold a comma, but hardly a tab. */
@@ -76,7 +77,7 @@ function quotingOf(head: string, delimiter: string): Dialect['quoting'] {
 function scoreOf(sample: Row[], delimiter: string, settings: ReadSettings): number {
   const rows = sample.filter(({ cells }) => !cells[0].startsWith('#'));
   const split = rows.filter(({ cells }) => cells.length > 1);
-  if (delimiter === '\t' && split.length > 0.9 * rows.length) return Infinity;
+  if ((delimiter === '\t' && split.length > 0.9 * rows.length) || looksInflected(rows)) return Infinity;
   const header = findHeader(sample, settings);
   if (header && header.recognised > 0) return 1 + header.recognised;
   // Tabs also stand for "no delimiter at all", which wins unless another one splits most rows.

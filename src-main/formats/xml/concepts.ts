@@ -42,7 +42,10 @@ function* readConcept(concept: XmlElement, ours: boolean): Generator<Found> {
 }
 
 function isLanguage(element: XmlElement): boolean {
-  return LANGUAGES.has(element.name) || elementsOf(element).some(({ name }) => TERM_SECTIONS.has(name));
+  return (
+    LANGUAGES.has(element.name) ||
+    element.children.some((child) => typeof child !== 'string' && TERM_SECTIONS.has(child.name))
+  );
 }
 
 function* readLanguage(entry: Entry, section: XmlElement, ours: boolean): Generator<Skipped> {

@@ -96,8 +96,13 @@ export function elementsOf(element: XmlElement): XmlElement[] {
 }
 
 /** The nearest elements of that name below this one. */
-export function descendants(element: XmlElement, name: string): XmlElement[] {
-  return elementsOf(element).flatMap((child) => (child.name === name ? [child] : descendants(child, name)));
+export function descendants(element: XmlElement, name: string, found: XmlElement[] = []): XmlElement[] {
+  for (const child of element.children) {
+    if (typeof child === 'string') continue;
+    if (child.name === name) found.push(child);
+    else descendants(child, name, found);
+  }
+  return found;
 }
 
 /** An attribute of this element or, failing that, of its nearest ancestor that has it. */

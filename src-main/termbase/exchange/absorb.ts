@@ -9,7 +9,8 @@ export interface Absorbed {
   disputed: string[];
 }
 
-export function absorb(stored: Entry, entry: Entry): Absorbed {
+/** `prefix` starts the names of the fields that keep disputed values. */
+export function absorb(stored: Entry, entry: Entry, prefix = 'imported'): Absorbed {
   const result: Absorbed = { added: [], disputed: [] };
   const settle = <Value extends string>(
     owner: Entry | EntryTerm,
@@ -18,7 +19,7 @@ export function absorb(stored: Entry, entry: Entry): Absorbed {
     theirs?: Value,
   ): Value | undefined => {
     if (own !== undefined && theirs !== undefined && fold(own) !== fold(theirs)) {
-      addFields(owner, [{ name: `imported ${name}`, value: theirs }]);
+      addFields(owner, [{ name: `${prefix} ${name}`, value: theirs }]);
       result.disputed.push(name);
     }
     return own ?? theirs;

@@ -13,7 +13,11 @@ const MOST_HOMONYMS = 20;
 const DISTINCTIVE_ID = /^(?=.*\p{L}).{6,}$/u;
 
 const WITH_TERM = 'SELECT concept FROM terms WHERE language = ? AND key = ?';
-const WITH_ID_AND_TERM = `SELECT id FROM concepts WHERE external_id = ?
+/** The cast keeps SQLite from planning the query anew for each value, as it does for a partial index. */
+const WITH_ID = 'SELECT id FROM concepts WHERE external_id = CAST(? AS TEXT)';
+const FEW_WITH_ID = `${WITH_ID} LIMIT ${MOST_HOMONYMS}`;
+const FEW_WITH_TERM = `${WITH_TERM} LIMIT ${MOST_HOMONYMS}`;
+const WITH_ID_AND_TERM = `${WITH_ID}
   AND EXISTS (SELECT 1 FROM terms INDEXED BY terms_by_concept WHERE concept = concepts.id AND key = ?)`;
 
 /** Serves one file: entries that a file keeps apart stay apart, however alike they are. */
@@ -43,17 +47,17 @@ export class ConceptFinder {
     return best?.stored;
   }
 
-  #byId({ externalId, terms }: Entry): Set<number> {
-    if (externalId === undefined) return new Set();
+  #byId({ externalId, terms }: Entry): Iterable<number> {
+    if (externalId === undefined) return [];
+    const few = this.#ids(FEW_WITH_ID, externalId);
+    if (few.length < MOST_HOMONYMS) return few;
     return new Set(terms.flatMap(({ text }) => this.#ids(WITH_ID_AND_TERM, externalId, fold(text))));
   }
 
   #byTerms({ externalId, terms }: Entry): number[] {
     if (externalId !== undefined && this.#lastEarlier === 0) return [];
     const lists = terms.map(({ language, text }) =>
-      this.#tagsOf(language).flatMap((tag) =>
-        this.#ids(`${WITH_TERM} LIMIT ${MOST_HOMONYMS}`, tag, fold(text)),
-      ),
+      this.#tagsOf(language).flatMap((tag) => this.#ids(FEW_WITH_TERM, tag, fold(text))),
     );
     const rare = lists.filter((list) => list.length < MOST_HOMONYMS);
     if (rare.length === 0) {

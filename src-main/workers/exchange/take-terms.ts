@@ -30,9 +30,10 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
     const stored = finder.find(entry);
     let added: EntryTerm[] = entry.terms;
     if (stored) {
+      const before = JSON.stringify(stored);
       const absorbed = absorb(stored, entry);
       added = absorbed.added;
-      const changed = replaceEntry(change, stored.id, stored);
+      const changed = JSON.stringify(stored) !== before && replaceEntry(change, stored.id, stored);
       const gain =
         added.length > 0
           ? `added ${added.map(({ text }) => `"${text}"`).join(', ')}`
