@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import { ENCODINGS } from '../wording/encodings.ts';
+import { withoutFlags } from '../wording/format.ts';
 import { useScan } from './store.ts';
 
 const scan = useScan();
@@ -18,7 +19,9 @@ const doubtful = computed(() => {
 <template>
   <div v-if="messages.length > 0 || doubtful" class="toolbar notices">
     <ErrorNotice v-if="scan.job.error" :message="scan.job.error" />
-    <p v-for="warning in scan.result?.warnings" :key="warning" class="notice caution">{{ warning }}</p>
+    <p v-for="warning in scan.result?.warnings" :key="warning" class="notice caution">
+      {{ withoutFlags(warning) }}
+    </p>
     <label v-if="doubtful" class="field">
       <span>Encoding</span>
       <select

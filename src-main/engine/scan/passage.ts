@@ -90,7 +90,7 @@ export class Passage {
   private findEchoes(): Uint8Array {
     const echoes = new Uint8Array(this.ids.length);
     const sentences = new Set<string>();
-    for (let start = 0, end = 0; start < this.ids.length; start = end) {
+    for (let start = 0, end; start < this.ids.length; start = end) {
       end = this.opens.indexOf(1, start + 1);
       const sentence = this.ids.subarray(start, end).join();
       if (sentences.has(sentence)) echoes.fill(1, start, end);
