@@ -5,6 +5,8 @@ import type { ImportKind, Skipped, TablePreview } from '../core/exchange.ts';
 export interface FoundEntry {
   where: string;
   entry: Entry;
+  /** Where the further rows stood that were made part of it. */
+  joined?: string[];
 }
 
 export interface FoundInflection {

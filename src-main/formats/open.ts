@@ -45,6 +45,13 @@ export function openGlossary(source: Source, given: ReadSettings = {}, kind?: Im
   if (glossary.kind === 'inflections' && !settings.from) {
     glossary.questions.push(`${source.name} is an inflection table. Choose its language (--from).`);
   }
+  if (!kind && glossary.kind === 'memory')
+    glossary.warnings.push(`${source.name} holds sentences, and is read as a translation memory.`);
+  if (!kind && glossary.format === 'TMX') {
+    glossary.warnings.push(
+      `${source.name} is read as a glossary. If it holds sentences, import it as a translation memory instead (--memory).`,
+    );
+  }
   return { ...glossary, kind: kind ?? glossary.kind };
 }
 

@@ -59,6 +59,22 @@ describe('merging', () => {
     ]);
   });
 
+  test('rows that share an id are reported as merged, unless so many do that it is no id', () => {
+    expect(desk().import('id,en,fr\n1,rib,côte\n1,costa,côte\n')).toMatchObject({
+      concepts: 1,
+      terms: 3,
+      merges: [{ where: 'line 3' }],
+    });
+    const rows = Array.from(
+      { length: 20 },
+      (_, index) => `${index < 10 ? 'A1' : 'B1'},e${index},f${index}\n`,
+    );
+    expect(desk().import(`code,en,fr\n${rows.join('')}`)).toMatchObject({
+      concepts: 20,
+      warnings: { length: 1 },
+    });
+  });
+
   test('pt-BR and pt-PT stay apart', () => {
     const base = desk();
     base.import('en,pt-BR\nrib,costela\n');
@@ -181,6 +197,13 @@ describe('through the app', () => {
     );
     await expect(cancelled).rejects.toMatchObject({ code: 'cancelled' });
     expect(await app.call('stats', {})).toMatchObject({ concepts: 0 });
+  });
+
+  test('an imported term is found in text that is written without spaces', async () => {
+    const app = startApp();
+    await app.call('importFiles', { sources: [{ text: 'zh\ten\n肾衰竭\tkidney failure\n' }] });
+    const { known } = await app.call('scanText', { text: '患者有急性肾衰竭病史。', from: 'zh', to: 'en' });
+    expect(known).toMatchObject([{ term: '肾衰竭', count: 1 }]);
   });
 
   test('the sample takes no import', async () => {

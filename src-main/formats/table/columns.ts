@@ -13,6 +13,8 @@ export interface Column extends ColumnMapping {
 
 /** Headings that are both a language code and a word for a row's number. */
 const NUMBERINGS = new Set(['id', 'no', 'nr']);
+/** On average. Few glossaries list more synonyms than this for every concept. */
+const MOST_ROWS_PER_ID = 5;
 
 export function settleColumns(
   headings: Heading[] | undefined,
@@ -76,8 +78,9 @@ function withNumberings(
   return headings.map((heading, index): Heading => {
     const { role, name } = heading;
     const code = nameKey(name);
-    // One value all the way down is a placeholder, and would make the whole table one concept.
-    if (role === 'id' && values[index].length > 5 && new Set(values[index]).size === 1)
+    // A placeholder or the code of a category would make one concept of many unrelated rows.
+    const rowsPerValue = values[index].length / new Set(values[index]).size;
+    if (role === 'id' && !hasLanguageColumn && rowsPerValue > MOST_ROWS_PER_ID)
       return { role: 'field', name };
     if (!isNumbering(heading) || (role === 'id' && heading.language)) return heading;
     if (areCodes(values[index]) || hasLanguageColumn) return { role: 'id', name };

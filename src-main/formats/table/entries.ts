@@ -1,22 +1,15 @@
 /** Turns the rows of a table into entries, once it is known what the columns hold. */
 import type { Entry, EntryTerm } from '../../core/entry.ts';
-import type { ColumnRole } from '../../core/exchange.ts';
 import { addConceptDetail, addLanguageDetail, addTermDetail, cleanProse, cleanTerm } from '../details.ts';
 import type { Found, FoundEntry } from '../glossary.ts';
+import { MAX_TERMS_IN_ENTRY } from '../limits.ts';
 import { restoreProvenance } from '../provenance.ts';
-import { answerNamed, nameKey } from '../vocabulary.ts';
+import { answerNamed } from '../vocabulary.ts';
 import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
 import type { Column } from './columns.ts';
+import { ownersOf } from './owners.ts';
 import { columnLetters, placeOf, type Row, type Sheet } from './sheet.ts';
 
-const TERM_ROLES = new Set<ColumnRole>([
-  'status',
-  'forbidden',
-  'synonyms',
-  'partOfSpeech',
-  'gender',
-  'context',
-]);
 /** What a spreadsheet shows where a formula failed, as when it took "-itis" for one. */
 const SPREADSHEET_ERROR = /^#(?:N\/A|NAME\?|NOM\s?\?|REF!|VALUE!|VALEUR!|DIV\/0!|ERROR!)$/;
 
@@ -26,7 +19,7 @@ export function* readEntries(
   rows: Iterable<Row>,
   columns: readonly Column[],
 ): Generator<Found> {
-  const owners = columns.map((_, index) => ownersOf(columns, index));
+  const owners = ownersOf(columns);
   const [idColumn, languageColumn] = ['id', 'language'].map((wanted) =>
     columns.findIndex(({ role }) => role === wanted),
   );
@@ -34,10 +27,15 @@ export function* readEntries(
   for (const { number, cells } of rows) {
     const where = placeOf(sheet, number);
     const id = cleanTerm(cells[idColumn] ?? '');
-    if (!current || !/[\p{L}\p{N}]/u.test(id) || id !== current.entry.externalId) {
+    if (
+      !current ||
+      !/[\p{L}\p{N}]/u.test(id) ||
+      id !== current.entry.externalId ||
+      current.entry.terms.length > MAX_TERMS_IN_ENTRY
+    ) {
       if (current) yield current;
       current = { where, entry: id ? { externalId: id, terms: [] } : { terms: [] } };
-    }
+    } else if (languageColumn < 0) (current.joined ??= []).push(where);
     const { entry } = current;
     const terms: (EntryTerm | undefined)[] = [];
     for (const [index, column] of columns.entries()) {
@@ -82,32 +80,4 @@ function addCell(entry: Entry, column: Column, value: string, terms: EntryTerm[]
   else if (language) addLanguageDetail(entry, language, detail);
   else if (!entry.fields?.some((field) => field.name === name && field.value === value))
     addConceptDetail(entry, detail);
-}
-
-/** The term columns that a column of details describes. None means the concept. */
-function ownersOf(columns: readonly Column[], index: number): number[] {
-  const { role, language, name } = columns[index];
-  const all = [...columns.keys()].filter((other) => columns[other].role === 'term');
-  const terms = all.filter((other) => !language || columns[other].language === language);
-  const left = terms.findLast((other) => other < index);
-  const right = terms.find((other) => other > index);
-  const only = (...choices: (number | undefined)[]): number[] =>
-    choices.filter((choice) => choice !== undefined).slice(0, 1);
-  if (language) return only(left, right);
-  // Phrase puts each term's own id just before it.
-  if (
-    nameKey(name) === 'tid' &&
-    columns.some((other) => other.role === 'id' && nameKey(other.name) === 'cid')
-  )
-    return only(right);
-  if (role === 'id' || role === 'subject') return [];
-  const repeated = columns.some(
-    (other, at) => at !== index && at > all[0] && other.name === name && !other.language,
-  );
-  const rowPerLanguage = columns.some((other) => other.role === 'language') && role !== 'field';
-  if (rowPerLanguage) return only(left, right);
-  if (left !== undefined && (right !== undefined || repeated)) return [left];
-  if (!TERM_ROLES.has(role)) return [];
-  // One such column for a whole row: a context shows the source term, and a status or gender judges the translation.
-  return role === 'partOfSpeech' ? all : only(role === 'context' ? all[0] : all.at(-1));
 }

@@ -38,7 +38,7 @@ export function findHeader(sample: readonly Row[], settings: ReadSettings): Head
       !fitsBelow(sample, index, header)
     )
       continue;
-    if (recursBelow(sample, index, header)) continue;
+    if (recursElsewhere(sample, header)) continue;
     const completes = header.headings.some(({ role, name }) => role === 'term' && !resolveLanguage(name));
     if (!best || header.recognised > best.recognised || (completes && header.recognised === best.recognised))
       best = header;
@@ -97,9 +97,9 @@ function fitsBelow(sample: readonly Row[], index: number, { row, headings }: Hea
 }
 
 /** Codes that fill a column say which language each row is in: they are data, and head nothing. */
-function recursBelow(sample: readonly Row[], index: number, { row, headings }: Header): boolean {
-  const below = sample.slice(index + 1);
-  const recurs = (column: number): boolean =>
-    below.filter(({ cells }) => cells[column] === row.cells[column]).length > below.length / 2;
-  return headings.some(({ role }, column) => role === 'term' && recurs(column));
+function recursElsewhere(sample: readonly Row[], { row, headings }: Header): boolean {
+  const columns = [...headings.keys()].filter((column) => headings[column].role === 'term');
+  const others = sample.filter(({ cells }) => cells.join() !== row.cells.join());
+  const alike = others.filter(({ cells }) => columns.every((column) => cells[column] === row.cells[column]));
+  return alike.length > 0 && alike.length >= others.length / 2;
 }

@@ -3,7 +3,8 @@ import type { ImportKind, ReadSettings, TablePreview } from '../../core/exchange
 import type { Found, Glossary } from '../glossary.ts';
 import { declaredLanguage } from '../declared-language.ts';
 import { isBabelon, readBabelon } from './babelon.ts';
-import { settleColumns, type Column } from './columns.ts';
+import { settleColumns } from './columns.ts';
+import { questionsOn, warningsOn } from './doubts.ts';
 import { readEntries } from './entries.ts';
 import { findHeader, type Header } from './header.ts';
 import { hasInflectionHeadings, looksInflected, readInflections } from './inflections.ts';
@@ -52,22 +53,7 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   );
   const mapped = !babelon && kind !== 'inflections';
   const questions = mapped && (header || data.length > 0) ? questionsOn(columns, header, file, settings) : [];
-  if (mapped && !header && !stated && settings.headerRow === undefined && data.length > 0) {
-    const first = data[0].cells.filter(isFilled).slice(0, 2).join('", "').slice(0, 80);
-    warnings.push(
-      `${file} has no headings that name languages, so its first row ("${first}") was read as terms. If it holds headings, choose it as the header row (--header-row ${data[0].number}).`,
-    );
-  }
-
-  const unknown = columns.filter(
-    ({ role, language }, index) => role === 'field' && !language && isFilled(header?.row.cells[index]),
-  );
-  if (mapped && !settings.columns && unknown.length > 0) {
-    const names = unknown.map(({ name }) => `"${name}"`).join(', ');
-    warnings.push(
-      `${file}: these columns are kept as extra fields: ${names}. If one holds terms, say what each column holds (--columns).`,
-    );
-  }
+  if (mapped) warnings.push(...warningsOn(columns, header, data, file, settings));
 
   // An unquoted comma in a term shifts the rest of its row, so a row that is too wide cannot be trusted.
   const shiftable = mapped && sheet.delimiter !== undefined && sheet.delimiter !== '\t';
@@ -133,53 +119,4 @@ function faultOf({ cells, fault }: Row, width: number, header?: Header): string 
   if (header?.row.cells.every((heading, index) => heading === cells[index])) return 'it repeats the headings';
   if (cells.length <= width || !cells.slice(width).some(isFilled)) return undefined;
   return `it has ${cells.length} cells where ${width} are expected; put quotation marks around a cell that holds the delimiter`;
-}
-
-function questionsOn(
-  columns: Column[],
-  header: Header | undefined,
-  file: string,
-  settings: ReadSettings,
-): string[] {
-  const terms = columns.filter(({ role }) => role === 'term');
-  const mapping = 'say what each column holds (--columns, as in --columns en,fr,note)';
-  if (settings.headerRow && !header)
-    return [
-      `Row ${settings.headerRow} of ${file} is empty or too far down to hold the headings. Choose another (--header-row).`,
-    ];
-  if (terms.length === 0)
-    return [
-      `No column of ${file} is known to hold terms. Put language codes above the columns, or ${mapping}.`,
-    ];
-  if (terms.some(({ language }) => !language) && !columns.some(({ role }) => role === 'language')) {
-    return [
-      `${file} does not say which languages its columns are in. Choose them (--from and --to), or ${mapping}.`,
-    ];
-  }
-  if (header?.doubtful && !settings.columns) {
-    const cells = header.row.cells.filter(isFilled).join('", "');
-    return [
-      `The first row of ${file} ("${cells}") could be terms, or codes of other languages than you chose. Choose the header row (--header-row ${header.row.number}, or 0 for none).`,
-    ];
-  }
-  const unread = columns.find(({ role, language }) => role === 'field' && !language);
-  if (
-    header &&
-    !settings.columns &&
-    terms.length === 1 &&
-    terms[0].language &&
-    unread &&
-    settings.from &&
-    settings.to
-  ) {
-    return [
-      `${file} names one language only, and the heading "${unread.name}" is not understood. Put a language code there, or ${mapping}.`,
-    ];
-  }
-  if (!header && !settings.columns && terms.length === 1 && settings.to) {
-    return [
-      `${file} has only one column. Choose its delimiter (--delimiter), or to import it as one language, ${mapping}.`,
-    ];
-  }
-  return [];
 }

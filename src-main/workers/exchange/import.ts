@@ -98,7 +98,5 @@ function importFile(
         `${name} has terms in ${held.join(', ')} only${missing.length > 0 ? `, and none in ${missing.join(' or ')}` : ''}.`,
       );
     }
-  } else if (glossary.kind === 'memory' && glossary.format === 'XLIFF') {
-    report.warnings.push(`${name} holds sentences, and was imported as a translation memory.`);
   }
 }

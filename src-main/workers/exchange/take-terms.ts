@@ -12,7 +12,7 @@ import type { Tally } from './tally.ts';
 export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: Tally): void {
   const finder = new ConceptFinder(change.db);
   const { report } = tally;
-  for (const { where, entry } of entries) {
+  for (const { where, entry, joined = [] } of entries) {
     if (entry.terms.length === 0 || entry.terms.length > MAX_TERMS_IN_ENTRY) {
       tally.skip({
         where,
@@ -47,6 +47,7 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
       insertEntry(change, entry);
       report.concepts++;
     }
+    for (const row of joined) tally.merge({ where: row, reason: 'it has the same id as the row above' });
     tally.taken++;
     report.terms += added.length;
     for (const { language } of entry.terms) report.languages[language] ??= 0;
