@@ -4,6 +4,7 @@ import { nextTick, onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue
 import type { EntryVersion } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
+import ProgressBar from '../components/ProgressBar.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import { usePair } from '../stores/pair.ts';
@@ -26,7 +27,7 @@ const pair = usePair();
 const termBase = useTermBase();
 const table = useEntryTable();
 const entry = useOpenEntry();
-const { rows, ticks, chosen, moveTo, ready } = useBrowsing();
+const { rows, ticks, chosen, searching, moveTo, ready } = useBrowsing();
 const searchField = useTemplateRef('search');
 const grid = useTemplateRef('grid');
 const pane = useTemplateRef('pane');
@@ -84,9 +85,10 @@ function tickCursor(): Promise<void> | undefined {
   return row && ticks.toggle(row.id);
 }
 
+/** Not during a search: the count on screen would be that of other entries. */
 function tickAll(): void {
   if (ticks.all) ticks.clear();
-  else ticks.all = true;
+  else ticks.all = !searching.value;
 }
 
 function untick(): Promise<void> {
@@ -161,13 +163,19 @@ useShortcuts('Term base', [
       <EntryGrid
         v-else-if="rows.total"
         ref="grid"
+        :aria-busy="searching"
         :rows="rows"
         :ticks="ticks"
         :chosen="chosen"
         @move="(index, event) => moveTo(index, event.shiftKey)"
         @tick-all="tickAll"
       />
-      <p v-else class="padded muted">Reading the entries…</p>
+      <ProgressBar v-else class="padded late" :progress="{ stage: 'Reading the entries', fraction: null }" />
+      <ProgressBar
+        v-if="searching"
+        class="slow late small"
+        :progress="{ stage: 'Searching', fraction: null }"
+      />
     </template>
     <EntryPane ref="pane" @leave="focusTable" @history="showHistory" @delete="remove" />
   </ListAndDetail>
@@ -184,6 +192,26 @@ useShortcuts('Term base', [
 
 .wrap[aria-pressed='true'] {
   background: var(--accent-tint);
+}
+
+/* Shown only once the wait is long enough to notice. */
+.late {
+  animation: appear 0.4s step-end;
+}
+
+.slow {
+  position: absolute;
+  inset: auto 0 0;
+  padding: var(--space-1) var(--space-4);
+  border-top: 1px solid var(--line);
+  background: var(--surface-sunken);
+}
+
+@keyframes appear {
+  from {
+    visibility: hidden;
+    opacity: 0;
+  }
 }
 
 .count {

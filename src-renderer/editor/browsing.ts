@@ -1,4 +1,4 @@
-import { computed, type ComputedRef, watch } from 'vue';
+import { computed, type ComputedRef, shallowRef, watch } from 'vue';
 import type { EntryRow } from '../../src-main/app/contract/editor.ts';
 import { Problem } from '../../src-main/core/problem.ts';
 import { bridge } from '../bridge/index.ts';
@@ -15,6 +15,8 @@ interface Browsing {
   ticks: Ticks;
   /** The row of the open entry; -1 where it is not near the rows in sight. */
   chosen: ComputedRef<number>;
+  /** Whether the rows on screen still answer an earlier query. */
+  searching: ComputedRef<boolean>;
   /** With `extend`, ticks the rows on the way. */
   moveTo: (index: number, extend?: boolean) => Promise<void>;
   /** Settles once the table answers the query as it is now. */
@@ -36,6 +38,8 @@ export function useBrowsing(): Browsing {
   /** An entry that a link asked for stays open even if its row is not among the first. */
   let linked: number | null = null;
   let loading = Promise.resolve();
+  const answered = shallowRef(table.query);
+  const searching = computed(() => answered.value !== table.query);
 
   /** Leaves unsaved edits alone. */
   async function openCursor(): Promise<void> {
@@ -49,7 +53,7 @@ export function useBrowsing(): Browsing {
     if (index !== chosen.value && entry.dirty && !(await entry.settle())) return;
     const start = table.cursor;
     table.cursor = index;
-    await Promise.all([openCursor(), extend && ticks.addRows(start, index)]);
+    await Promise.all([openCursor(), extend && !searching.value && ticks.addRows(start, index)]);
   }
 
   async function answerQuery(): Promise<void> {
@@ -58,6 +62,7 @@ export function useBrowsing(): Browsing {
     ticks.clear();
     await rows.reload({ fromTop: true });
     if (asked !== table.query) return;
+    answered.value = asked;
     const stays = linked !== null && linked === entry.stored?.id;
     linked = null;
     table.cursor = stays ? Math.max(0, chosen.value) : 0;
@@ -99,7 +104,8 @@ export function useBrowsing(): Browsing {
       else
         table.cursor =
           chosen.value >= 0 ? chosen.value : Math.max(0, Math.min(table.cursor, (rows.total ?? 0) - 1));
-      await table.loadSubjects();
+      // The open entry may have come from a row that was already out of date.
+      await Promise.all([entry.refresh(), table.loadSubjects()]);
     },
     { immediate: true },
   );
@@ -119,5 +125,5 @@ export function useBrowsing(): Browsing {
     },
   );
 
-  return { rows, ticks, chosen, moveTo, ready: () => loading };
+  return { rows, ticks, chosen, searching, moveTo, ready: () => loading };
 }

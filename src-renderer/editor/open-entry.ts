@@ -121,5 +121,5 @@ export const useOpenEntry = defineStore('open-entry', () => {
     if (dirty.value || parked.size > 0) event.preventDefault();
   });
 
-  return { stored, draft, dirty, conflict, error, question, show, create, discard, save, settle };
+  return { stored, draft, dirty, conflict, error, question, show, create, discard, save, settle, refresh };
 });

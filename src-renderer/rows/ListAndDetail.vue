@@ -19,6 +19,7 @@ defineProps<{ listWidth: string }>();
 }
 
 .list {
+  position: relative;
   border-inline-end: 1px solid var(--line);
 }
 </style>
