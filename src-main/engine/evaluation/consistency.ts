@@ -1,11 +1,23 @@
-/** Finds the entries whose translation disagrees with what the rest of the term base predicts. */
+/**
+ * Finds the entries whose translation disagrees with what the rest of the term base predicts.
+ *
+ * Most differences from the first proposal are harmless: word order, an article, a plural. So the comparison is by
+ * words. An entry is suspect where it lacks a word that the proposals agree on, and has one that none of them has.
+ */
 import type { Pair, Proposal } from '../proposal.ts';
-import { fold } from '../text/fold.ts';
+import { searchKey } from '../text/fold.ts';
+import { append } from '../text/tally.ts';
+import { isUnspaced, isWord, tokenise } from '../text/tokens.ts';
 
 /** An entry whose translation is not what the rest of the term base predicts. */
 export interface Disagreement extends Pair {
   /** What the rest predicts, with the evidence for it. None of the evidence is the entry itself. */
   expected: Proposal;
+  /**
+   * From 0 to 1: how firmly the proposals agree on words that the entry lacks. It can be high where the exact
+   * wording of `expected` is in doubt.
+   */
+  suspicion: number;
 }
 
 /** A pair, and what was proposed for its source by an engine that had not seen its concept. */
@@ -14,21 +26,68 @@ export interface Prediction {
   proposals: readonly Proposal[];
 }
 
-const LEAST_CONFIDENCE = 0.8;
+/** Chosen on corrupted sets other than the one reported. Below it, most findings are the term base's own variety. */
+const LEAST_SUSPICION = 0.8;
+/** Shorter words are mostly articles and prepositions, which vary freely. */
+const SHORTEST_WORD = 3;
+/** Words that start differently are different, however alike their ends: hypertension and hypotension. */
+const START_LENGTH = 4;
+/** Where entry and proposal have no word in common, each further word leaves this share of the doubt. */
+const DOUBT_PER_WORD = 0.3;
+
+function contentWords(key: string): string[] {
+  return tokenise(key)
+    .map(({ text }) => text)
+    .filter((word) => isWord(word) && (word.length >= SHORTEST_WORD || isUnspaced(word) || /\d/.test(word)));
+}
+
+/** Whether the text has the word, be it inflected, hyphenated or inside a compound. Numbers must be exact. */
+function holds(key: string, word: string): boolean {
+  const numbers: string[] = key.match(/\d+/g) ?? [];
+  if (/\d/.test(word)) return (word.match(/\d+/g) ?? []).every((number) => numbers.includes(number));
+  const text = key.replaceAll('-', '');
+  if (!text.includes(word.slice(0, START_LENGTH))) return false;
+  const trigrams = Array.from({ length: Math.max(1, word.length - 2) }, (_, at) => word.slice(at, at + 3));
+  return 2 * trigrams.filter((trigram) => text.includes(trigram)).length >= trigrams.length;
+}
+
+/** Spelling by guess, or copying, is no case against an entry. */
+function isAttested({ evidence }: Proposal): boolean {
+  return evidence.some(
+    (each) => each.kind !== 'parts' || each.parts.some((part) => part.basis === 'attested'),
+  );
+}
+
+/** `synonyms` are all the translations of the concept: where one has the expected words, the others are choices. */
+function suspicionOf({ pair, proposals }: Prediction, synonyms: readonly string[]): number {
+  const keys = proposals.map(({ text }) => searchKey(text));
+  const [own, accepted] = [searchKey(pair.target), searchKey(synonyms.join(' '))];
+  const foreseen = `${keys.join(' ')} ${searchKey(pair.source)}`;
+  const [ownWords, expectedWords] = [contentWords(own), contentWords(keys[0])];
+  const strange = ownWords.filter((word) => !holds(foreseen, word));
+  const lacking = expectedWords.filter((word) => !holds(accepted, word));
+  if (strange.length === 0 || lacking.length === 0) return 0;
+
+  const agreement = (word: string): number =>
+    proposals.reduce((sum, { confidence }, rank) => sum + (holds(keys[rank], word) ? confidence : 0), 0);
+  const doubt = Math.max(0, 1 - Math.max(...lacking.map(agreement)));
+  const unrelated = strange.length === ownWords.length && lacking.length === expectedWords.length;
+  // In a script without spaces, a word is about two characters.
+  const words = lacking.reduce((sum, word) => sum + (isUnspaced(word) ? 0.5 : 1), 0);
+  return 1 - doubt * (unrelated ? DOUBT_PER_WORD ** Math.max(0, words - 1) : 1);
+}
 
 /** Most suspect first. */
 export function findDisagreements(pairs: readonly Pair[], predictions: Iterable<Prediction>): Disagreement[] {
-  const held = new Set(pairs.map(({ concept, target }) => `${concept} ${fold(target)}`));
+  const translations = new Map<number, string[]>();
+  for (const { concept, target } of pairs) append(translations, concept, target);
   const found: Disagreement[] = [];
-  for (const { pair, proposals } of predictions) {
+  for (const prediction of predictions) {
+    const { pair, proposals } = prediction;
     const expected = proposals.at(0);
-    if (
-      !expected ||
-      expected.confidence < LEAST_CONFIDENCE ||
-      held.has(`${pair.concept} ${fold(expected.text)}`)
-    )
-      continue;
-    found.push({ ...pair, expected });
+    if (!expected || !isAttested(expected)) continue;
+    const suspicion = suspicionOf(prediction, translations.get(pair.concept) ?? []);
+    if (suspicion >= LEAST_SUSPICION) found.push({ ...pair, expected, suspicion });
   }
-  return found.sort((a, b) => b.expected.confidence - a.expected.confidence);
+  return found.sort((a, b) => b.suspicion - a.suspicion);
 }

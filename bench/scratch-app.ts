@@ -1,0 +1,12 @@
+/** An app on a new term base, in a profile that is removed when the suite ends. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { type App, createApp } from '../src-main/app/app.ts';
+
+export function scratchApp({ background }: { background: boolean }): { app: App; termBase: string } {
+  const home = mkdtempSync(join(tmpdir(), 'termwright-bench-'));
+  process.on('exit', () => rmSync(home, { recursive: true, force: true }));
+  const termBase = join(home, 'bench.termbase');
+  return { app: createApp({ home, termBase, create: true, background }), termBase };
+}
