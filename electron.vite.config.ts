@@ -23,6 +23,8 @@ export const renderer: RendererViteConfig = {
   build: {
     target: CHROME,
     minify: true,
+    // The fonts and libraries that are bundled into the page must travel with their licences.
+    license: { fileName: 'third-party-licences.md' },
     // The page is read from disk, so its size costs no download.
     chunkSizeWarningLimit: 2000,
     // The content security policy allows no data: addresses.

@@ -18,17 +18,31 @@ function withoutSpans<Found extends { spans: unknown }>(findings: Found[]): List
   return findings.map(({ spans, ...finding }) => finding);
 }
 
+function section(
+  title: string,
+  findings: { count: number; term: string; translations?: string[] }[],
+): string {
+  const rows = findings.map(({ count, term, translations = [] }) => [
+    `${count}×`,
+    term,
+    translations.join('; '),
+  ]);
+  return [`${title}: ${findings.length}`, ...indented(columns(rows), 2)].join('\n');
+}
+
 function findingsInWords({ words, known, unknown }: Findings): string {
   return [
-    `${counted(known.length, 'known term')} in ${counted(words, 'word')}`,
-    ...indented(
-      columns(known.map(({ count, term, translations }) => [`${count}×`, term, translations.join('; ')])),
-      2,
+    counted(words, 'word'),
+    section('Known terms', known),
+    section(
+      'Likely terms that the term base lacks',
+      unknown.filter(({ likely }) => likely),
     ),
-    '',
-    `${counted(unknown.length, 'possible term')} that the term base lacks, likeliest first`,
-    ...indented(columns(unknown.map(({ count, term }) => [`${count}×`, term])), 2),
-  ].join('\n');
+    section(
+      'Less likely',
+      unknown.filter(({ likely }) => !likely),
+    ),
+  ].join('\n\n');
 }
 
 export function addScanCommand(program: Command): void {
