@@ -14,8 +14,9 @@ import { checkTarget, mean, percent, percentile, printHeader, printRow } from '.
 
 /** R@1 of a plain implementation up to degree 3, in the order of TEN_DIRECTIONS. */
 const TO_BEAT = [30.6, 28.5, 34.4, 32.7, 27.0, 25.4, 25.8, 23.1, 39.3, 35.1];
-/** The paper's method takes seconds a term, so it gets every hundredth. */
-const SAMPLE_EVERY = 100;
+/** The paper's method takes seconds a term, so it gets every fortieth. */
+const SAMPLE_EVERY = 40;
+const WARM_UP_TERMS = 100;
 
 const split = process.argv.includes('--dev') ? 'dev' : 'test';
 
@@ -69,9 +70,8 @@ function compareWithPaper(direction: Direction): void {
   const sample = readPairs(direction, split).filter((_, row) => row % SAMPLE_EVERY === 0);
   const paper = new PaperMethod(pairs);
   const translator = new Translator(pairs);
-  // Like the paper's tree, our character model is built before the clock starts; it is built on first use.
-  for (const { source } of readPairs(direction, 'train').slice(0, SAMPLE_EVERY))
-    translator.translate(source, { only: 'analogy' });
+  // The character model is built on first use: like the paper's tree, before the clock starts.
+  for (const { source } of pairs.slice(0, WARM_UP_TERMS)) translator.translate(source, { only: 'analogy' });
 
   const trials = sample.map(({ source, target }) => {
     const searching = timed(() => paper.search(fold(source)));

@@ -22,7 +22,7 @@ export interface Found {
 export function search(index: FormIndex, term: string, effort = 1): Found {
   if (term === '') return { triples: [], frames: [] };
   index.substrings.refresh();
-  const frames = framesOf(index, term, new Budget(FRAME_STEPS));
+  const frames = framesOf(index, term, new Budget(FRAME_STEPS * effort));
   const triples = new Triples(index, term, MOST_TRIPLES * effort);
   new CharacterSearch(index, term, triples, new Budget(CHARACTER_STEPS * effort)).run(frames);
   searchWords(index, term, triples, new Budget(WORD_STEPS * effort));
