@@ -10,6 +10,8 @@ export interface Components {
   morphs: boolean;
   spelling: boolean;
   wordForms: boolean;
+  grammar: boolean;
+  neighbours: boolean;
   /** Fitting the weights on the term base itself, as against keeping the starting weights. */
   fitting: boolean;
   trees: boolean;
@@ -25,6 +27,8 @@ export const SHIPPED: Components = {
   morphs: !!K('morphs', 1),
   spelling: !!K('spelling', 1),
   wordForms: !!K('wordForms', 1),
+  grammar: !!K('grammar', 1),
+  neighbours: true,
   fitting: !!K('fitting', 1),
   trees: !!K('trees', 1),
 };

@@ -2,6 +2,7 @@
 import type { Components } from './components.ts';
 import type { Pair, Segment } from './proposal.ts';
 import { learnContrasts, type Contrasts } from './ranking/contrasts.ts';
+import { learnNeighbourhood, type Neighbourhood } from './ranking/neighbours.ts';
 import { learnGenerator, type Generator, type Memory } from './statistical/generator.ts';
 import { subTermsOf } from './statistical/sub-terms.ts';
 import type { System } from './statistical/system.ts';
@@ -19,6 +20,7 @@ export interface Knowledge {
   subTerms: Segment[];
   characters: Ngrams;
   contrasts: Contrasts;
+  neighbourhood: Neighbourhood;
   /** The translations that are taken, each by its hash and its length. */
   targets: PairIndex;
   /** Target characters per source character. */
@@ -52,6 +54,7 @@ export function learnKnowledge(
     subTerms: components.subTerms ? systems.flatMap(subTermsOf) : [],
     characters: buildCharacterModel(pairs.map(({ target }) => target)),
     contrasts: learnContrasts(pairs),
+    neighbourhood: learnNeighbourhood(components.neighbours ? pairs : []),
     targets,
     lengthRatio: targetLength / sourceLength,
   };

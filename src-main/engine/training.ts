@@ -44,7 +44,7 @@ export function train(
         );
 
   const testing = 'Testing on entries that are set aside';
-  const { decoders, cases } = tune(folded, memory, components, (stretch, count, share) =>
+  const { decoders, cases } = tune(pairs, memory, components, (stretch, count, share) =>
     onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
   );
   const start = startingRanker();

@@ -9,7 +9,7 @@ import { choose, type Choice } from './ranking/choice.ts';
 import { warningsFor, type Checks } from './ranking/warnings.ts';
 import { RecentPhrases } from './statistical/recent.ts';
 import { textOfPhrase } from './statistical/sub-terms.ts';
-import { forEachPhrase } from './statistical/tables/phrase-table.ts';
+import { forEachPhrase, SCORE } from './statistical/tables/phrase-table.ts';
 import { buildCharacterModel } from './text/character-model.ts';
 import { fold, tidy } from './text/fold.ts';
 import { caseRestorer, learnCasing, type Casing } from './text/letter-case.ts';
@@ -20,6 +20,8 @@ const DEFAULT_TOP = 10;
 /** More analogies than this for one proposal are never read. */
 const MOST_ANALOGIES = 3;
 const MOST_GLOSSES = 3;
+/** A translation of a part that is rarer than this among its translations is mostly a misalignment. */
+const LEAST_GLOSS_SHARE = 0.2;
 /** Without a model, the habits of the term base are learned anew once it has grown by this factor. */
 const GROWTH = 1.2;
 
@@ -98,8 +100,8 @@ export class Translator {
 
     const { choices, checks } =
       this.trained && !only
-        ? choose(fold(term), { ...this.trained, analogist: this.analogist, checkpoint })
-        : { choices: this.byAnalogy(fold(term), checkpoint), checks: undefined };
+        ? choose(term, { ...this.trained, analogist: this.analogist, checkpoint })
+        : { choices: this.byAnalogy(fold(term), { only, checkpoint }), checks: undefined };
     const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
     for (const choice of choices) {
       if (proposals.length === top || !restore) break;
@@ -124,7 +126,8 @@ export class Translator {
         [system.lexicon.source.vocabulary.find(fold(part))],
         (_start, _end, phrase) => {
           const concept = system.phrases.concepts[2 * phrase];
-          if (this.byConcept.has(concept))
+          const share = Math.exp(system.phrases.scores[phrase * SCORE.width + SCORE.forward]);
+          if (share >= LEAST_GLOSS_SHARE && this.byConcept.has(concept))
             glosses.push({ source: part, target: textOfPhrase(system, phrase), concept });
         },
       );
@@ -132,8 +135,9 @@ export class Translator {
     return glosses.slice(0, MOST_GLOSSES);
   }
 
-  private byAnalogy(term: string, checkpoint?: () => void): Choice[] {
-    const candidates: AnalogyCandidate[] = this.analogist.candidates(term, { checkpoint });
+  /** While there is no model, recursion widens it. Asked for by name, it keeps to analogies between entries. */
+  private byAnalogy(term: string, { only, checkpoint }: TranslateOptions): Choice[] {
+    const candidates: AnalogyCandidate[] = this.analogist.candidates(term, { recursion: !only, checkpoint });
     if (candidates.length === 0) return [];
     return rankByAnalogy(candidates, this.habits().characters, term).map(({ candidate, confidence }) => ({
       text: candidate.text,

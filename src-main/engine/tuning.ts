@@ -3,7 +3,7 @@ import { Analogist } from './analogy/analogist.ts';
 import type { Components } from './components.ts';
 import { foldsOf } from './folds.ts';
 import { K } from './knobs.ts';
-import { learnKnowledge, type Knowledge } from './knowledge.ts';
+import { foldPair, learnKnowledge, type Knowledge } from './knowledge.ts';
 import type { Pair } from './proposal.ts';
 import { assessorsFor, describe } from './ranking/features.ts';
 import { analogiesFor, decodeAll, poolOf, SYSTEMS } from './ranking/pool.ts';
@@ -12,6 +12,7 @@ import { fitSoftmax, rowsOf, type List } from './ranking/softmax.ts';
 import { DECODER_WEIGHTS } from './ranking/starting-weights.ts';
 import type { Memory } from './statistical/generator.ts';
 import { Query } from './statistical/query.ts';
+import { fold, tidy } from './text/fold.ts';
 import { hashText } from './text/hash.ts';
 import { append } from './text/tally.ts';
 
@@ -40,12 +41,14 @@ export function startingDecoders(): number[][] {
 
 interface HeldTerm {
   query: Query;
+  /** Folded. */
   references: string[];
 }
 
 function heldTermsOf(held: readonly Pair[], knowledge: Knowledge): HeldTerm[] {
   const references = new Map<string, string[]>();
-  for (const { source, target } of held) if (source !== '') append(references, source, target);
+  for (const { source, target } of held)
+    if (fold(source) !== '') append(references, tidy(source), fold(target));
   return [...references]
     .sort((a, b) => hashText(a[0], 1) - hashText(b[0], 1))
     .slice(0, HELD_OUT)
@@ -73,7 +76,23 @@ function fitDecoders(
   return startingDecoders().map((prior, system) => fitSoftmax(lists[system], prior, DECODER_PULL));
 }
 
-/** The pairs are folded. */
+export function caseOf(
+  { query, references }: HeldTerm,
+  knowledge: Knowledge,
+  analogist: Analogist,
+  decoders: readonly number[][],
+): Case {
+  const pool = poolOf(
+    query.term,
+    analogiesFor(query.term, analogist, knowledge),
+    decodeAll(query, knowledge, decoders),
+  );
+  return {
+    ...describe(query, pool, knowledge, assessorsFor(query, knowledge)),
+    right: pool.map(({ text }) => references.includes(text)),
+  };
+}
+
 export function tune(
   pairs: readonly Pair[],
   memory: Memory | undefined,
@@ -96,7 +115,7 @@ export function tune(
     const { kept, held } = foldAt(part);
     if (held.length === 0) continue;
     let pulses = 0;
-    const knowledge = learnKnowledge(kept, memory, components, () =>
+    const knowledge = learnKnowledge(kept.map(foldPair), memory, components, () =>
       report(part, used, 0.4 * (1 - 0.97 ** ++pulses)),
     );
     const terms = heldTermsOf(held, knowledge);
@@ -108,15 +127,9 @@ export function tune(
 
     const analogist = new Analogist(kept);
     analogist.useSubTerms(knowledge.subTerms);
-    terms.forEach(({ query, references }, at) => {
+    terms.forEach((term, at) => {
       report(part, used, 0.5 + (0.5 * at) / terms.length);
-      const pool = poolOf(
-        query.term,
-        analogiesFor(query.term, analogist, knowledge),
-        decodeAll(query, knowledge, tuning.decoders),
-      );
-      const described = describe(query, pool, knowledge, assessorsFor(query, knowledge));
-      tuning.cases.push({ ...described, right: pool.map(({ text }) => references.includes(text)) });
+      tuning.cases.push(caseOf(term, knowledge, analogist, tuning.decoders));
     });
   }
   return tuning;

@@ -5,6 +5,8 @@ import type { Query } from '../statistical/query.ts';
 import { piecesOf, unitOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
+import { judgeGrammar, shapeOf, type Shape } from '../statistical/tables/grammar.ts';
+import { traitsOf, type Traits } from '../statistical/tables/traits.ts';
 import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 
@@ -26,6 +28,10 @@ interface Word {
   ties: number[];
   /** The best of each column. */
   best: number[];
+  /** The source piece that it most clearly translates, or -1. */
+  anchor: number;
+  /** By its joins. */
+  shapes: Shape[];
 }
 
 export interface Assessment {
@@ -66,6 +72,7 @@ export class Assessor {
     letters: Int32Array;
     guesses: Map<string, number>;
   }[];
+  private readonly traits: Traits[];
   private readonly words = new Map<string, Word>();
 
   /** `recent` are translations that came after training, which the lexicon cannot know. */
@@ -73,6 +80,9 @@ export class Assessor {
     const { lexicon, stems, cutting } = system;
     this.system = system;
     this.pieces = piecesOf(query.words, cutting.source);
+    this.traits = this.pieces.map(({ text }) =>
+      traitsOf(text, countOf(lexicon.source, lexicon.source.vocabulary.find(text))),
+    );
     this.sources = this.pieces.map(({ text, start, end }) => {
       const id = lexicon.source.vocabulary.find(text);
       const guesses = new Map<string, number>();
@@ -108,6 +118,7 @@ export class Assessor {
       new Array<number>(this.sources.length * TIES).fill(0),
       new Array<number>(TIES).fill(0),
     ];
+    let [anchor, strength] = [-1, 0.001];
     this.sources.forEach((source, place) => {
       const row = place * TIES;
       // Spelling speaks only for words that are too rare for their counts to.
@@ -126,9 +137,14 @@ export class Assessor {
           Math.max(0, Math.log((met * lexicon.entries) / (source.count * count))) /
           Math.log(lexicon.entries + 1);
       }
+      const own = Math.max(
+        ties[row + FORWARD] * ties[row + BACKWARD],
+        ties[row + STEM_FORWARD] * ties[row + STEM_BACKWARD],
+      );
+      if (own > strength) [anchor, strength] = [place, own];
       for (let column = 0; column < TIES; column++) best[column] = Math.max(best[column], ties[row + column]);
     });
-    const word = { id, count, unlinked: unlinkedShare(lexicon.target, id), ties, best };
+    const word = { id, count, unlinked: unlinkedShare(lexicon.target, id), ties, best, anchor, shapes: [] };
     this.words.set(text, word);
     return word;
   }
@@ -184,6 +200,22 @@ export class Assessor {
       );
     });
     return result;
+  }
+
+  grammarOf(candidate: readonly Piece[]): { gaps: number; forms: number } {
+    const { grammar, cutting, lexicon, forms } = this.system;
+    if (!grammar) return { gaps: 0, forms: 0 };
+    const pieces = piecesOf(candidate, cutting.target);
+    const words = pieces.map(({ text }) => this.wordFor(text));
+    const shapes = pieces.map(
+      ({ text, joins }, at) => (words[at].shapes[joins] ??= shapeOf(text, joins, lexicon.target, forms)),
+    );
+    return judgeGrammar(
+      grammar,
+      shapes,
+      words.map(({ anchor }) => anchor),
+      this.traits,
+    );
   }
 
   /** Whether the lexicon ties a target word firmly to something in the term. */

@@ -1,4 +1,4 @@
-/** A trained look-up from the folded term to its ranked candidates. */
+/** A trained look-up from the term, as written, to its ranked candidates. */
 import type { AnalogyCandidate, Analogist } from '../analogy/analogist.ts';
 import type { Model } from '../model.ts';
 import type { Step } from '../statistical/decoding/decoder.ts';
@@ -33,11 +33,12 @@ export interface Sources {
 }
 
 export function choose(
-  term: string,
+  written: string,
   { model, recent, analogist, checkpoint }: Sources,
 ): { choices: Choice[]; checks: Checks } {
   const { knowledge, decoders, ranker } = model;
-  const query = new Query(term, knowledge.generator.speller);
+  const query = new Query(written, knowledge.generator.speller);
+  const { term } = query;
   const loans = recent.loansFor(query);
   const analogies = analogiesFor(term, analogist, knowledge, checkpoint);
   const pool = poolOf(term, analogies, decodeAll(query, knowledge, decoders, loans));

@@ -4,11 +4,14 @@ import type { Loan } from '../statistical/decoding/attested-options.ts';
 import { F } from '../statistical/decoding/features.ts';
 import type { Query } from '../statistical/query.ts';
 import { scoreCharacters } from '../text/character-model.ts';
+import { missingFrom } from '../text/codes.ts';
+import type { Token } from '../text/tokens.ts';
 import { hashText } from '../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import { increment } from '../text/tally.ts';
 import { ACCOUNTED, Assessor, type Assessment } from './assessment.ts';
 import { breaks, contrastsFor } from './contrasts.ts';
+import { likenessTo, type Likeness } from './neighbours.ts';
 import { SYSTEMS, systemsOf, type Candidate, type Decoded } from './pool.ts';
 import { rowsOf } from './softmax.ts';
 
@@ -23,9 +26,16 @@ interface Facts extends Candidate {
   similarity: number;
   agreement: number;
   allAnalogies: number;
+  likeness: Likeness;
   numbers: string;
+  codes: Token[];
+  /** Per system. */
+  grammars: ({ gaps: number; forms: number } | undefined)[];
   opposite: boolean;
 }
+
+/** Below this many entries, the fewer there are, the less a clear winner among the candidates means. */
+const WELL_STOCKED = 5000;
 
 const flag = (holds: unknown): number => (holds ? 1 : 0);
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -54,6 +64,16 @@ const OF_CANDIDATE = {
   similarity: ({ similarity }) => similarity,
   taken: ({ text, knowledge }) => flag(knowledge.targets.find(hashText(text), text.length) >= 0),
   numbers: ({ text, numbers }) => flag(numbersIn(text) !== numbers),
+  codes: ({ text, codes }) => missingFrom(text, codes).length,
+  gaps: ({ grammars }) => grammars[0]?.gaps ?? 0,
+  forms: ({ grammars }) => grammars[0]?.forms ?? 0,
+  gapsInMemory: ({ grammars }) => grammars[2]?.gaps ?? 0,
+  formsInMemory: ({ grammars }) => grammars[2]?.forms ?? 0,
+  nearWords: ({ likeness }) => likeness.grams[0],
+  nearPairs: ({ likeness }) => likeness.grams[1],
+  nearTriples: ({ likeness }) => likeness.grams[2],
+  nearForeign: ({ likeness }) => likeness.foreign,
+  nearLacking: ({ likeness }) => likeness.lacking,
   brackets: ({ text }) => flag(count(text, /[([（]/g) !== count(text, /[)\]）]/g)),
   commas: ({ text }) => count(text, /,/g),
   opposite: ({ opposite }) => flag(opposite),
@@ -97,7 +117,7 @@ export const RANKER_FEATURES = [
 /** A term's candidates as numbers: all that ranking and its training need. */
 export interface Described {
   rows: Float32Array;
-  /** Of the term as a whole: its length, how many of its words are unknown or rare, and each decoder's best score per word. */
+  /** Of the term as a whole: its length, how many of its words are unknown or rare, how small the term base is, how near its nearest entry, and each decoder's best score per word. */
   context: number[];
 }
 
@@ -134,6 +154,7 @@ export function describe(
   const { term } = query;
   const [letters, numbers, agreements] = [letterPairs(term), numbersIn(term), agreementOf(pool)];
   const contrasts = contrastsFor(knowledge.contrasts, term);
+  const near = likenessTo(knowledge.neighbourhood, term);
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
   const features = pool.map(({ text, words, analogy, decoded }, at) => {
@@ -147,6 +168,9 @@ export function describe(
       allAnalogies,
       numbers,
       assessments: assessors.map((assessor) => assessor?.assess(words)),
+      codes: query.codes,
+      likeness: near.of(words),
+      grammars: assessors.map((assessor) => assessor?.grammarOf(words)),
       derived: decoded.find(Boolean)?.translation,
       characters: scoreCharacters(knowledge.characters, text),
       similarity: spellingSimilarity(letters, letterPairs(text)),
@@ -170,9 +194,10 @@ export function describe(
     Math.log(term.length),
     counts.filter((seen) => seen === 0).length,
     counts.filter((seen) => seen <= 2).length / counts.length,
+    Math.max(0, Math.log(WELL_STOCKED / (knowledge.targets.size + 1))),
   ];
   return {
     rows: rowsOf(features),
-    context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],
+    context: [...context, near.closest, ...bests.map((score) => score / (counts.length + 1) / 3)],
   };
 }

@@ -20,6 +20,7 @@ export const DECODER_WEIGHTS = {
   spelledKnown: -1.15,
   spelledSure: 1.25,
   spelledUsual: 0.8,
+  spelledCode: -3,
   spelledSame: 1.05,
   spelledFromLeft: 0.42,
   spelledFromRight: 0.4,
@@ -56,5 +57,8 @@ export const RANKER_WEIGHTS: Partial<Record<string, number>> = {
   characters: 0.3,
   length: 0.3,
   numbers: -2,
+  codes: -1,
+  gaps: 0.2,
+  forms: 0.3,
 };
-export const CONFIDENCE_WEIGHTS: number[] = new Array(56).fill(0);
+export const CONFIDENCE_WEIGHTS: number[] = new Array(60).fill(0);

@@ -2,6 +2,7 @@
 import type { Knowledge } from '../knowledge.ts';
 import type { Warning } from '../proposal.ts';
 import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import { codesOf, missingFrom } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import { isUnspaced, isWord } from '../text/tokens.ts';
 import { ACCOUNTED, type Assessor } from './assessment.ts';
@@ -15,40 +16,20 @@ export interface Checks {
   isRecent: (word: Piece) => boolean;
 }
 
-/** Numbers, and the letters of codes as they are written: "B12" gives B and 12; "type II", II; "IgG", IgG. */
-function codesOf(written: string): { text: string; start: number }[] {
-  const shouted = written === written.toUpperCase() && /\p{L}{6}/u.test(written);
-  const pattern = shouted
-    ? /\d+/g
-    : /\d+|(?<![A-Za-z\p{Ll}])(?:[A-Za-z]{0,2}[A-Z]{1,4})(?![\p{Lu}\p{Ll}\p{M}'’])/gu;
-  // A capital that opens the term before a space may be an article or a preposition.
-  return [...written.matchAll(pattern)]
-    .filter((match) => !(match.index === 0 && /^\p{L} /u.test(written)))
-    .map((match) => ({ text: match[0], start: match.index }));
-}
-
-function runsOf(folded: string): string[] {
-  return folded.match(/\d+|[a-z]+/g) ?? [];
-}
-
 function numberWarnings(term: string, proposal: string, assessors: readonly Assessor[]): Warning[] {
   const [source, target] = [fold(term), fold(proposal)];
   const [words, others] = [wordsOf(source), wordsOf(target)];
   const wordAt = (pieces: Piece[], offset: number): Piece =>
     pieces.find(({ end }) => end > offset) ?? pieces[0];
-  const unmatched = (codes: ReturnType<typeof codesOf>, runs: string[]): typeof codes =>
-    codes.filter(
-      ({ text }) => !runs.includes(text.toLowerCase()) || !runs.splice(runs.indexOf(text.toLowerCase()), 1),
-    );
 
   // "2nd" may rightly become "deuxième", and "DNA" "ADN", where the term base shows it.
-  const dropped = unmatched(codesOf(term), runsOf(target))
+  const dropped = missingFrom(target, codesOf(term))
     .map(({ start }) => wordAt(words, start))
     .filter(({ start }) => !assessors.some((assessor) => assessor.translates(start, others)))
     .map(({ start, end }) => term.slice(start, end));
-  const added = unmatched(
+  const added = missingFrom(
+    source,
     codesOf(proposal).filter(({ text }) => /\d/.test(text)),
-    runsOf(source),
   )
     .map(({ start }) => wordAt(others, start))
     .filter(({ text }) => dropped.length > 0 || !assessors.some((assessor) => assessor.explains(text)))

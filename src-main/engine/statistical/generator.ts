@@ -86,19 +86,20 @@ export function learnGenerator(
   const alignment = align(whole.source, whole.target, pulse);
   const own = wordPairsOf(whole, alignment.links);
   const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
-  const systemOver = (cutting: Cutting): System => {
+  const systemOver = (cutting: Cutting, grammar: boolean): System => {
+    const extent = { longestPhrase: LONGEST_PHRASE, grammar };
     if (cutting.source.parts.size + cutting.target.parts.size === 0) {
       const links = components.packing ? realignPacked(whole, alignment, pulse) : alignment.links;
-      return learnSystem(whole, links, cutting, LONGEST_PHRASE, pulse);
+      return learnSystem(whole, links, cutting, extent, pulse);
     }
     const corpus = corpusOf(inPieces(pairs, cutting));
-    return learnSystem(corpus, linksOf(corpus, components.packing, pulse), cutting, LONGEST_PHRASE, pulse);
+    return learnSystem(corpus, linksOf(corpus, components.packing, pulse), cutting, extent, pulse);
   };
   const counts = countsOf(whole.source);
   return {
     speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
-    words: systemOver(components.compounds ? compoundsOf(whole, alignment) : UNCUT),
-    morphs: components.morphs ? systemOver(morphsOf(whole)) : undefined,
+    words: systemOver(components.compounds ? compoundsOf(whole, alignment) : UNCUT, components.grammar),
+    morphs: components.morphs ? systemOver(morphsOf(whole), false) : undefined,
     wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),
   };
 }
@@ -107,7 +108,13 @@ export function learnMemory(segments: readonly Pair[], components: Components, p
   const corpus = corpusOf(inWords(segments));
   const links = linksOf(corpus, components.packing, pulse);
   return {
-    system: learnSystem(corpus, links, UNCUT, LONGEST_MEMORY_PHRASE, pulse),
+    system: learnSystem(
+      corpus,
+      links,
+      UNCUT,
+      { longestPhrase: LONGEST_MEMORY_PHRASE, grammar: components.grammar },
+      pulse,
+    ),
     wordPairs: wordPairsOf(corpus, links),
   };
 }

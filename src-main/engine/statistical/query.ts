@@ -1,5 +1,8 @@
 /** A term under translation, with the work that all systems share. */
 import { softmax } from '../text/choice-model.ts';
+import { codesOf } from '../text/codes.ts';
+import { fold } from '../text/fold.ts';
+import type { Token } from '../text/tokens.ts';
 import { wordsOf, type Piece } from './segmenting/pieces.ts';
 import { spell, type Speller, type Spelling } from './spelling/speller.ts';
 
@@ -16,14 +19,21 @@ export class Query {
   /** Folded. */
   readonly term: string;
   readonly words: Piece[];
+  readonly codes: Token[];
   /** Every word that has been spelled so far. */
   readonly guesses = new Map<string, Guess[]>();
   private readonly speller: Speller | undefined;
 
-  constructor(term: string, speller: Speller | undefined) {
-    this.term = term;
-    this.words = wordsOf(term);
+  /** `written` is tidy. */
+  constructor(written: string, speller: Speller | undefined) {
+    this.term = fold(written);
+    this.codes = codesOf(written);
+    this.words = wordsOf(this.term);
     this.speller = speller;
+  }
+
+  isCode({ start, end }: Token): boolean {
+    return this.codes.some((code) => code.start < end && code.end > start);
   }
 
   spell(word: string): Guess[] {

@@ -1,4 +1,5 @@
 /** Reads aligned sub-terms out of a phrase table: examples for analogy, glosses, and pairs mined from a memory. */
+import { GAP } from '../analogy/sub-terms.ts';
 import type { Segment } from '../proposal.ts';
 import { isUnspaced, isWord } from '../text/tokens.ts';
 import { joinPieces, joinsOfUnit, wordOfUnit } from './segmenting/pieces.ts';
@@ -6,8 +7,6 @@ import type { System } from './system.ts';
 import { unlinkedShare } from './tables/lexicon.ts';
 import { SCORE, unitsOf } from './tables/phrase-table.ts';
 
-/** What stands for the missing words in a sub-term with a gap. */
-const GAP = '\ue000';
 const MOST_SUB_TERMS = 40_000;
 const MOST_MINED = 1000;
 /** A word that translates nothing this often is grammar, and no term starts or ends with it. */

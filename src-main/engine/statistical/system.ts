@@ -4,6 +4,7 @@ import { commonest, increment } from '../text/tally.ts';
 import type { Corpus } from './aligning/corpus.ts';
 import type { Segmentation } from './segmenting/segmentation.ts';
 import { learnFluency, type Fluency } from './tables/fluency.ts';
+import { learnGrammar, type Grammar } from './tables/grammar.ts';
 import { learnLexicon, learnStemLexicon, type Lexicon } from './tables/lexicon.ts';
 import { learnPhraseTable, weighLinks, type PhraseTable } from './tables/phrase-table.ts';
 import { traitsOf } from './tables/traits.ts';
@@ -36,6 +37,8 @@ export interface System {
   choice: WordChoice;
   forms: WordForms;
   fillers: Filler[];
+  /** Only a system over words has one. */
+  grammar: Grammar | undefined;
 }
 
 function learnFillers({ units }: Corpus, anchors: readonly number[][]): Filler[] {
@@ -60,7 +63,7 @@ export function learnSystem(
   corpus: Corpus,
   links: readonly number[][],
   cutting: Cutting,
-  longestPhrase: number,
+  { longestPhrase, grammar }: { longestPhrase: number; grammar: boolean },
   pulse: () => void,
 ): System {
   const { source, target } = corpus;
@@ -72,6 +75,7 @@ export function learnSystem(
     weighLinks(lexicon, source.sentences[at], target.sentences[at], found),
   );
   const anchors = weighed.map((sentence) => sentence.anchors);
+  const forms = learnWordForms(corpus, anchors);
   const step = <Table>(table: Table): Table => (pulse(), table);
   return {
     cutting,
@@ -82,7 +86,8 @@ export function learnSystem(
     fluency: step(learnFluency(corpus, lexicon)),
     order: step(learnWordOrder(sentences, links)),
     choice: step(learnWordChoice(corpus, sentences, anchors)),
-    forms: learnWordForms(corpus, anchors),
+    forms,
+    grammar: grammar ? step(learnGrammar(corpus, sentences, anchors, lexicon.target, forms)) : undefined,
     fillers: learnFillers(corpus, anchors),
   };
 }

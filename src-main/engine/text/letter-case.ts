@@ -1,6 +1,7 @@
 /** Gives a folded translation its letter case back, from the source term, the evidence and the term base's habits. */
 import type { Pair } from '../proposal.ts';
 import { ChoiceExamples, type ChoiceModel } from './choice-model.ts';
+import { isShouted } from './codes.ts';
 import { hashEnding, hashText, mix, slotted } from './hash.ts';
 import { letterPairs, spellingSimilarity } from './similarity.ts';
 import { commonest, increment } from './tally.ts';
@@ -126,8 +127,7 @@ export function caseRestorer(
   { model, forms, common }: Casing,
   term: string,
 ): (folded: string, examples: readonly string[]) => string {
-  const shouted = term === term.toUpperCase() && /\p{L}{6}/u.test(term);
-  const source = new Source(shouted ? term.toLowerCase() : term, common);
+  const source = new Source(isShouted(term) ? term.toLowerCase() : term, common);
   return (folded, examples) => {
     const given = [...source.tokens, ...examples.flatMap(tokenise)].filter(
       ({ text }) => shapeOf(text) >= UPPER,

@@ -58,6 +58,7 @@ function addSpellings(options: Options, query: Query, start: number, end: number
     features[F.spelledKnown] = Math.log(1 + count);
     features[F.spelledSure] = Math.log(guesses[0].share);
     features[F.spelledUsual] = guesses[0].votes[0] / (word.length + 1);
+    features[F.spelledCode] = text !== word && query.isCode(options.pieces[start]) ? 1 : 0;
     features[F.spelledSame] = text === word ? 1 : 0;
     votes.forEach((vote, at) => (features[F.spelledFromLeft + at] = vote - guesses[0].votes[at]));
     addGuess(options, start, end, units, features, text === word ? 'copied' : 'guessed');
@@ -78,7 +79,7 @@ export function addGuesses(options: Options, query: Query, wordCount: (word: str
     // Every word needs some option, and a frequent one may have no phrase of its own.
     const features = noFeatures();
     features[F.copied] = 1;
-    features[F.copiedCode] = /\d/.test(word.text) || !isWord(word.text) ? 1 : 0;
+    features[F.copiedCode] = query.isCode(word) || !isWord(word.text) ? 1 : 0;
     features[F.copiedShort] = word.text.length <= 4 && !isUnspaced(word.text) ? 1 : 0;
     features[F.copiedKnown] = Math.log(1 + count);
     addGuess(options, start, end, options.unitsFor([word]), features, 'copied');

@@ -11,6 +11,8 @@ import { buildNgrams, END, type Ngrams } from '../../text/ngrams.ts';
 import { commonest, increment } from '../../text/tally.ts';
 import { alignLetters } from './letter-alignment.ts';
 
+/** From fewer respelled words it would invent nonsense, where copying the word with a warning is honest. */
+const LEAST_PAIRS = 40;
 const ORDER = K('spellOrder', 7);
 const BEAM = K('spellBeam', 20);
 /** A draft that would fall this many nats behind the best is not made. */
@@ -55,8 +57,9 @@ function contextOf(letters: readonly number[], at: number): number[] {
 
 const symbolOf = (letter: number, label: number): number => letter * MOST_LABELS + label;
 
-export function learnSpeller(pairs: readonly [string, string][], pulse: () => void): Speller {
+export function learnSpeller(pairs: readonly [string, string][], pulse: () => void): Speller | undefined {
   const spelled = alignLetters(pairs, pulse);
+  if (spelled.length < LEAST_PAIRS) return undefined;
   const tallies = new Map<number, Map<string, number>>();
   for (const { letters, outputs } of spelled) {
     letters.forEach((letter, at) => {

@@ -1,0 +1,29 @@
+/** Numbers and codes, which a translation should carry over unchanged. */
+import type { Token } from './tokens.ts';
+
+const CODE = /\d+|(?<![A-Za-z\p{Ll}])[A-Za-z]{0,2}[A-Z]{1,6}(?![\p{Lu}\p{Ll}\p{M}'’])/gu;
+
+/** Whether a text is all in capitals for emphasis, so that its case says nothing of its words. */
+export function isShouted(written: string): boolean {
+  return written === written.toUpperCase() && /\p{L}{7}|\p{L}{4} \p{L}{4}/u.test(written);
+}
+
+/** In a text as written: "B12" gives B and 12; "type II", II; "IgG", IgG. */
+export function codesOf(written: string): Token[] {
+  // A capital that opens the text before a space may be an article or a preposition.
+  const from = /^\p{L} /u.test(written) ? 1 : 0;
+  return [...written.matchAll(isShouted(written) ? /\d+/g : CODE)]
+    .filter(({ index }) => index >= from)
+    .map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
+}
+
+/** The codes that a folded text lacks. Each occurrence there stands for one code only. */
+export function missingFrom(folded: string, codes: readonly Token[]): Token[] {
+  if (codes.length === 0) return [];
+  const runs: string[] = folded.match(/\d+|[a-z]+/g) ?? [];
+  return codes.filter(({ text }) => {
+    const at = runs.indexOf(text.toLowerCase());
+    if (at >= 0) runs.splice(at, 1);
+    return at < 0;
+  });
+}
