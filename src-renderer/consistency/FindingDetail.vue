@@ -13,6 +13,7 @@ import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { differingWords } from './differing-words.ts';
+import { verdictOf } from '../wording/confidence.ts';
 import { doubtedTerm } from './correction.ts';
 
 import { type Ruling, useFindings } from './findings.ts';
@@ -99,6 +100,10 @@ useShortcuts('Consistency', [
       </dd>
     </dl>
     <p v-if="outcome" class="notice good">{{ outcome }}</p>
+    <p v-else-if="verdictOf(finding.expected.confidence).tone === 'doubt'" class="muted small">
+      The exact wording is uncertain, but the other entries agree on a word that yours lacks. To word it
+      yourself, open the entry.
+    </p>
     <p v-if="entry?.definition" class="muted small" dir="auto">{{ entry.definition }}</p>
     <WarningList :warnings="finding.expected.warnings" />
     <EvidenceList :evidence="finding.expected.evidence" v-bind="pair.direction" />

@@ -66,7 +66,8 @@ export function useBrowsing(): Browsing {
     const stays = linked !== null && linked === entry.stored?.id;
     linked = null;
     table.cursor = stays ? Math.max(0, chosen.value) : 0;
-    if (!stays && entry.draft === before) await openCursor();
+    const begunMeanwhile = entry.draft !== before && !entry.stored;
+    if (!stays && !begunMeanwhile) await openCursor();
   }
 
   async function openLinked(id: number): Promise<void> {
@@ -79,7 +80,7 @@ export function useBrowsing(): Browsing {
         'That entry has been deleted or merged into another. Search for its term.',
       );
     entry.show(found);
-    if (chosen.value >= 0) return;
+    if (chosen.value >= 0 && !searching.value) return;
     linked = id;
     table.showAll();
     table.order = {};

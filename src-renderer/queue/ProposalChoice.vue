@@ -9,6 +9,8 @@ import WarningMark from './WarningMark.vue';
 
 /** Longer proposals than this no longer show at a glance how they differ. */
 const GLANCE = 40;
+/** Long shots stay within reach of their digit, but must not compete for the eye. */
+const FAINT = 0.02;
 
 const { proposals, chosen } = defineProps<{
   proposals: readonly Proposal[];
@@ -47,7 +49,7 @@ watch(
       :key="proposal.text"
       class="proposal"
       role="option"
-      :class="{ selected: index === chosen }"
+      :class="{ selected: index === chosen, faint: index !== chosen && proposal.confidence < FAINT }"
       :aria-selected="index === chosen"
       @click="emit('choose', index)"
     >
@@ -87,6 +89,11 @@ watch(
   display: flex;
   flex: 0 1 40rem;
   font-size: 1.05rem;
+}
+
+.faint .text {
+  color: var(--ink-muted);
+  font-size: var(--text-sm);
 }
 
 /* Wide enough for the longest verdict, so that the figures line up. */

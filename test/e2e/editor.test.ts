@@ -205,6 +205,19 @@ test('duplicates are found and merged, and homonyms come with a caution', async 
   await expectValue(app, 'French term 1', 'froid');
 });
 
+test('a search typed before the first rows have come opens its own first hit', async () => {
+  const app = await launch({ glossary: termFamilies() });
+  let release = () => {};
+  const typed = new Promise<void>((resolve) => (release = resolve));
+  await app.page.route('**/calls/listEntries', (route) => typed.then(() => route.continue()));
+  await show(app, 'Term base');
+  await app.page.getByRole('searchbox').fill('skin ulcer');
+  await press(app, 'Enter');
+  release();
+  await expectValue(app, 'English term 1', 'skin ulcer');
+  await expectInTable(app);
+});
+
 test('a long term that is cut short can be shown whole', async () => {
   const term =
     'fracture of the surgical neck of the left humerus, subsequent encounter for fracture with nonunion';
