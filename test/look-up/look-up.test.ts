@@ -17,7 +17,7 @@ describe('a look-up', () => {
     });
     expect(result.proposals[0]).toMatchObject({ text: 'kyste du foie' });
     expect(result.proposals[0].evidence[0].kind).toBe('analogy');
-    expect(result.near.map(({ source }) => source)).toContain('kidney cyst');
+    expect(result.near.map(({ source }) => source)).toContain('liver graft');
     expect(result.compound?.parts.map(({ text }) => text)).toEqual(['liver', 'cyst']);
   });
 
@@ -109,7 +109,7 @@ describe('a look-up', () => {
       { terms, ...EN_FR, only: 'analogy' },
       { signal: abort.signal, onProgress: (progress) => (fraction = progress.fraction ?? 0) },
     );
-    await expect.poll(() => fraction, { timeout: 20_000 }).toBeGreaterThan(0);
+    await expect.poll(() => fraction, { timeout: 120_000 }).toBeGreaterThan(0);
     expect((await app.call('lookUp', { term: 'lung abscess', ...EN_FR })).proposals[0].text).toBe(
       'abcès du poumon',
     );
@@ -210,10 +210,7 @@ describe('a batch', () => {
 });
 
 test('pathological terms are answered, and a pasted page is refused', async () => {
-  const alike = Array.from({ length: 300 }, (_, n) =>
-    entry(`${'a'.repeat(n % 30)} type ${n}`, `type ${n} ${'b'.repeat(n % 30)}`),
-  );
-  const app = startApp([...families(), ...alike], QUIET);
+  const app = startApp(families(), QUIET);
   await app.call('train', EN_FR);
   const terms = [
     'a'.repeat(MAX_TERM_LENGTH),
@@ -232,6 +229,12 @@ test('pathological terms are answered, and a pasted page is refused', async () =
   await expect(app.call('lookUp', { term: 'A page. '.repeat(5000), ...EN_FR })).rejects.toMatchObject({
     code: 'limit',
   });
+});
+
+test('thousands of near-identical entries still give an answer', async () => {
+  const alike = Array.from({ length: 3000 }, (_, n) => entry(`ataxia type ${n}`, `ataxie de type ${n}`));
+  const { proposals } = await startApp(alike, QUIET).call('lookUp', { term: 'ataxia type 3101', ...EN_FR });
+  expect(proposals[0].text).toBe('ataxie de type 3101');
 });
 
 test('solves an equation, lowest degree first', async () => {

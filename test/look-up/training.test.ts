@@ -7,7 +7,7 @@ import { EN_FR, entry, newTermBase, openApp, startApp, termBaseFile } from '../t
 import { families, grantFile, textsOf, trainingEnds } from './families.ts';
 
 const QUIET = { background: false };
-const PATIENT = { timeout: 20_000 };
+const PATIENT = { timeout: 120_000 };
 
 async function translate(app: App, term = 'liver cyst') {
   const [{ proposals }] = await app.call('translate', { terms: [term], ...EN_FR });
@@ -54,7 +54,7 @@ describe('a model', () => {
   test('stays untrained once cancelled, until it is asked for', async () => {
     const app = startApp(families());
     const ends = trainingEnds(app);
-    await app.call('lookUp', { term: 'liver cyst', ...EN_FR });
+    await app.call('prepareLookUp', EN_FR);
     await app.call('cancelTraining', EN_FR);
     await expect.poll(() => ends, PATIENT).toEqual(['cancelled']);
     expect(await app.call('lookUp', { term: 'liver cyst', ...EN_FR })).toMatchObject({

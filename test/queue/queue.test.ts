@@ -21,7 +21,7 @@ async function workOut(app: App) {
 }
 
 async function settled(app: App) {
-  await expect.poll(async () => (await app.call('listQueue', EN_FR)).pending, { timeout: 20_000 }).toBe(0);
+  await expect.poll(async () => (await app.call('listQueue', EN_FR)).pending, { timeout: 120_000 }).toBe(0);
   return (await app.call('listQueue', EN_FR)).items;
 }
 

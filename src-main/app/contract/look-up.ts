@@ -98,13 +98,15 @@ export interface LookUpEvents {
 }
 
 const DEFAULT_TOP = 10;
-const top = z.int().min(1).max(100).default(DEFAULT_TOP);
+const top = z.int().min(1).max(1000).default(DEFAULT_TOP);
 
 export const lookUpCalls = {
   /** A newer look-up on the same `channel` cancels an older one, which fails with the code `cancelled`. */
   lookUp: returns<LookUpResult>().from(
     z.strictObject({ term: z.string(), ...direction, top, channel: z.string().max(64).optional() }),
   ),
+  /** Gets a direction ready before its first look-up, and starts background training where it needs it. */
+  prepareLookUp: returns<null>().from(z.strictObject(direction)),
   /** One result for each term, in order. Trains first where there is no usable model. */
   translate: returns<Translation[]>().from(
     z.strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() }),

@@ -1,3 +1,4 @@
+import { Problem } from '../../core/problem.ts';
 import type { AppContext } from '../area.ts';
 import { Threads } from './threads.ts';
 import { Trainer } from './trainer.ts';
@@ -13,16 +14,18 @@ export interface ActiveEngine {
 export class Engine {
   readonly #context: AppContext;
   #active?: ActiveEngine;
+  #closed = false;
   #stopping: Promise<unknown> = Promise.resolve();
 
   constructor(context: AppContext) {
     this.#context = context;
-    context.on('opened', () => void this.close());
+    context.on('opened', () => void this.#stop());
     context.on('changed', () => this.#active?.trainer.termBaseChanged());
   }
 
   async active(): Promise<ActiveEngine> {
     const { file } = await this.#context.termBase();
+    if (this.#closed) throw new Problem('cancelled', 'Cancelled.');
     if (!this.#active) {
       const threads = new Threads(this.#context, file);
       this.#active = { file, threads, trainer: new Trainer(this.#context, threads, file) };
@@ -30,7 +33,12 @@ export class Engine {
     return this.#active;
   }
 
-  async close(): Promise<void> {
+  close(): Promise<void> {
+    this.#closed = true;
+    return this.#stop();
+  }
+
+  async #stop(): Promise<void> {
     const active = this.#active;
     this.#active = undefined;
     active?.trainer.close();

@@ -14,6 +14,12 @@ export function lookUpArea(engine: Engine): Area<typeof lookUpCalls> {
         channel === undefined
           ? lookUp(engine, input, options)
           : channels.run(channel, options, (newest) => lookUp(engine, input, newest)),
+      async prepareLookUp(input, options) {
+        const direction = directionOf(input);
+        const { threads, trainer } = await engine.active();
+        trainer.notice(direction, await threads.lookUp.run('prepare', direction, options));
+        return null;
+      },
       translate: (input, options) => translate(engine, input, options),
       async solve(input, options) {
         const { threads } = await engine.active();

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import type { ModelStatus } from '../../workers/look-up/lexicon.ts';
 import type { Standing } from '../../workers/training/stamp.ts';
 import type { AppContext, CallOptions } from '../area.ts';
@@ -6,8 +7,11 @@ import { keyOf } from './direction.ts';
 import type { Threads } from './threads.ts';
 import { type Trained, Training } from './training.ts';
 
-/** A result that is kept or measured must not come from such a model. */
-const UNFIT: readonly Standing[] = ['missing', 'outgrown', 'tainted'];
+/** Translations that are handed out, or measured, must owe nothing to a pair that has been removed. */
+const UNFIT: Record<'translations' | 'overview', readonly Standing[]> = {
+  translations: ['missing', 'outgrown', 'tainted'],
+  overview: ['missing', 'outgrown'],
+};
 
 /** How long background training waits, so that a run of edits or acceptances costs one training and not many. */
 function patienceMs({ standing, trainingMs }: ModelStatus): number | undefined {
@@ -45,11 +49,11 @@ export class Trainer {
     return training?.running ? training : undefined;
   }
 
-  /** Trains, unless the stored model will do. */
-  async ensure(direction: Direction, options: CallOptions): Promise<void> {
+  /** Trains, unless the stored model will do for the purpose. */
+  async ensure(direction: Direction, purpose: keyof typeof UNFIT, options: CallOptions): Promise<void> {
     const unfit = async (): Promise<boolean> => {
       const { standing } = await this.#threads.lookUp.run('modelStatus', direction, options);
-      return UNFIT.includes(standing);
+      return UNFIT[purpose].includes(standing);
     };
     this.#lastUsed = direction;
     if (!(await unfit())) return;
@@ -113,8 +117,8 @@ export class Trainer {
   #start(direction: Direction, background: boolean): Training {
     // Background trainings take turns, which bounds their memory and leaves a core for look-ups.
     const turn = Promise.all(background ? [...this.#trainings.values()].map(({ ended }) => ended) : []);
-    const work = async (options: CallOptions): Promise<Trained> => {
-      await turn;
+    const work = async (options: Required<CallOptions>): Promise<Trained> => {
+      await Promise.race([turn, once(options.signal, 'abort')]);
       const started = performance.now();
       const { pairs, ...model } = await this.#threads.runAlone('train', direction, options);
       await this.#context.storage('keepModel', { ...direction, ...model, file: this.#file }, options);

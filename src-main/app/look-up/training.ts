@@ -22,7 +22,7 @@ export class Training {
   constructor(
     direction: Direction,
     background: boolean,
-    work: (options: CallOptions) => Promise<Trained>,
+    work: (options: Required<CallOptions>) => Promise<Trained>,
     announce: (status: TrainingStatus) => void,
   ) {
     this.#background = background;

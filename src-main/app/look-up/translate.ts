@@ -13,7 +13,7 @@ export async function translate(engine: Engine, input: Batch, options: CallOptio
   const direction = directionOf(input);
   const active = await engine.active();
   await active.threads.lookUp.run('requireLanguages', direction, options);
-  if (!input.only && input.terms.length > 0) await active.trainer.ensure(direction, options);
+  if (!input.only && input.terms.length > 0) await active.trainer.ensure(direction, 'translations', options);
   return translateInTurns(active, { ...input, ...direction }, options);
 }
 

@@ -17,14 +17,14 @@ export function qualityArea(context: AppContext, engine: Engine): Area<typeof qu
           { ...direction, path: context.pathOf(test) },
           options,
         );
-        if (!only) await trainer.ensure(direction, options);
+        if (!only) await trainer.ensure(direction, 'translations', options);
         return threads.runAlone('evaluateTests', { ...direction, only, tests }, options);
       },
 
       async quality(input, options) {
         const direction = directionOf(input);
         const { threads, trainer } = await engine.active();
-        await trainer.ensure(direction, options);
+        await trainer.ensure(direction, 'overview', options);
         const [quality, activity] = await Promise.all([
           threads.lookUp.run('heldOutQuality', direction, options),
           context.storage('readActivity', direction, options),
@@ -35,7 +35,7 @@ export function qualityArea(context: AppContext, engine: Engine): Area<typeof qu
       async checkConsistency(input, options) {
         const direction = directionOf(input);
         const { threads, trainer } = await engine.active();
-        await trainer.ensure(direction, options);
+        await trainer.ensure(direction, 'overview', options);
         return threads.runAlone('checkConsistency', direction, options);
       },
     },

@@ -28,7 +28,7 @@ export function queueArea(context: AppContext, engine: Engine): Area<typeof queu
       async queueMined(input, options) {
         const direction = await attended(input);
         const { threads, trainer } = await engine.active();
-        await trainer.ensure(direction, options);
+        await trainer.ensure(direction, 'overview', options);
         const pairs = await threads.lookUp.run('minedPairs', direction, options);
         const terms = pairs.map(({ source, target }) => ({ term: source, mined: target }));
         return context.storage('queueTerms', { ...direction, origin: 'memory', terms }, options);

@@ -34,6 +34,8 @@ const SHORTEST_WORD = 3;
 const START_LENGTH = 4;
 /** Where entry and proposal have no word in common, each further word leaves this share of the doubt. */
 const DOUBT_PER_WORD = 0.3;
+/** Proposals that agree less than this on every word are a shrug, however unlike the entry they are. */
+const LEAST_AGREEMENT = 0.2;
 
 function contentWords(key: string): string[] {
   return tokenise(key)
@@ -70,11 +72,12 @@ function suspicionOf({ pair, proposals }: Prediction, synonyms: readonly string[
 
   const agreement = (word: string): number =>
     proposals.reduce((sum, { confidence }, rank) => sum + (holds(keys[rank], word) ? confidence : 0), 0);
-  const doubt = Math.max(0, 1 - Math.max(...lacking.map(agreement)));
+  const firmest = Math.min(1, Math.max(...lacking.map(agreement)));
+  if (firmest < LEAST_AGREEMENT) return 0;
   const unrelated = strange.length === ownWords.length && lacking.length === expectedWords.length;
   // In a script without spaces, a word is about two characters.
   const words = lacking.reduce((sum, word) => sum + (isUnspaced(word) ? 0.5 : 1), 0);
-  return 1 - doubt * (unrelated ? DOUBT_PER_WORD ** Math.max(0, words - 1) : 1);
+  return 1 - (1 - firmest) * (unrelated ? DOUBT_PER_WORD ** Math.max(0, words - 1) : 1);
 }
 
 /** Most suspect first. */

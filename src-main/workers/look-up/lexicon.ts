@@ -92,6 +92,12 @@ export class Lexicon implements Direction {
     return (this.#segments ??= new SegmentTranslator(readSegments(this.db, this.from, this.to)));
   }
 
+  /** Builds now what the next look-up would have to. Analogy alone needs only the translator. */
+  prepare(only?: 'analogy'): void {
+    void this.translator;
+    if (!only) void [this.morphology, this.segments];
+  }
+
   /** Costs microseconds where nothing was written. Call it in the transaction that goes on to use the lexicon. */
   catchUp(): void {
     const dataVersion = prepared<number>(this.db, 'PRAGMA data_version').pluck().get();

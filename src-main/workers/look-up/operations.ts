@@ -20,6 +20,14 @@ export const lookUpOperations = {
     return reader.lexicon(direction).status;
   },
 
+  prepare({ reader, checkpoint }: LookUpJob, direction: Direction): ModelStatus {
+    const lexicon = reader.lexicon(direction);
+    checkpoint();
+    lexicon.prepare();
+    reader.search.indexOf(direction.from);
+    return lexicon.status;
+  },
+
   requireLanguages({ reader }: LookUpJob, direction: Direction): void {
     requireLanguages(reader.lexicon(direction));
   },

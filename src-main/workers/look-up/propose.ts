@@ -8,6 +8,7 @@ import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
 import type { Lexicon } from './lexicon.ts';
 import { baseEntries, deprecatedAmong, knownEntries } from './known-entries.ts';
+import { distinct, type Unranked, withAsides, withMemory } from './merge.ts';
 
 export interface Question {
   /** Tidy, and within the limits. */
@@ -29,12 +30,6 @@ export interface Answer {
   withheld: string[];
 }
 
-/** A base form's translation is the right term, though seldom in the right form. */
-const BASE_FORM_CONFIDENCE = 0.2;
-/** A segment of the memory is somebody's translation of this very text. */
-const SEGMENT_CONFIDENCE = 0.7;
-/** For an analogy between segments that the ranked proposals do not bear out. */
-const SEGMENT_ANALOGY_CONFIDENCE = 0.1;
 const SEGMENT_TRANSLATIONS = 3;
 
 export function isPhrase(term: string): boolean {
@@ -45,33 +40,20 @@ export function propose(lexicon: Lexicon, question: Question): Answer {
   const { db, from, to } = lexicon;
   const { term, top, only, checkpoint } = question;
   const own = knownEntries(db, lexicon, term);
-  const translations = distinct(own.flatMap(proposalsOf));
   const bases = own.length > 0 || only ? [] : baseEntries(lexicon, term);
+  const translations = distinct(own.flatMap(translationsOf).map((each) => ({ ...each, confidence: 1 })));
   const rejected = rejectionsOf(db, from, to, term);
-  const barred = [...rejected, ...own.flatMap((entry) => entry.doNotUse.map(({ text }) => text))];
-  const barredKeys = new Set(barred.map(fold));
+  const barred = [...rejected, ...textsOf([...translations, ...own.flatMap((entry) => entry.doNotUse)])];
 
-  const ranked = lexicon.translator.translate(term, {
-    top: top + translations.length,
-    only,
-    rejected: barred,
-    checkpoint,
-  });
-  const others = [...bases.flatMap(proposalsOf), ...(only ? [] : segmentProposals(lexicon, question))];
-  const held = new Set(translations.map(({ text }) => fold(text)));
-  const guesses = merge(ranked, others).filter(
-    ({ text }) => !held.has(fold(text)) && !barredKeys.has(fold(text)),
-  );
-  const withheld = deprecatedAmong(
-    db,
-    to,
-    guesses.map(({ text }) => text),
-  );
-  const rejectedKeys = new Set(rejected.map(fold));
-  const proposals = [
-    ...translations.filter(({ text }) => !rejectedKeys.has(fold(text))),
-    ...guesses.filter(({ text }) => !withheld.includes(text)).slice(0, top),
-  ];
+  // One more than is wanted leaves room for a deprecated term among them.
+  let guesses = lexicon.translator.translate(term, { top: top + 1, only, rejected: barred, checkpoint });
+  const fromMemory = without(barred, only ? [] : memoryTranslations(lexicon, question));
+  if (fromMemory.length > 0) guesses = withMemory(guesses, fromMemory[0]);
+  const asides = [...without(barred, bases.flatMap(translationsOf)), ...fromMemory.slice(1)];
+  if (asides.length > 0) guesses = withAsides(guesses, asides);
+
+  const withheld = deprecatedAmong(db, to, textsOf(guesses));
+  const proposals = [...without(rejected, translations), ...without(withheld, guesses).slice(0, top)];
   return {
     entries: [...own, ...bases],
     known: translations.length > 0,
@@ -81,43 +63,28 @@ export function propose(lexicon: Lexicon, question: Question): Answer {
   };
 }
 
-function proposalsOf({ concept, source, translations, inflection }: KnownEntry): Proposal[] {
+function textsOf(terms: readonly { text: string }[]): string[] {
+  return terms.map(({ text }) => text);
+}
+
+function without<Each extends Unranked>(texts: readonly string[], proposals: readonly Each[]): Each[] {
+  const keys = new Set(texts.map(fold));
+  return proposals.filter(({ text }) => !keys.has(fold(text)));
+}
+
+function translationsOf({ concept, source, translations, inflection }: KnownEntry): Unranked[] {
   return translations.map(({ text }) => {
     const entry = { source: source.text, target: text, concept };
     return {
       text,
-      confidence: inflection ? BASE_FORM_CONFIDENCE : 1,
       warnings: [],
       evidence: [inflection ? { ...inflection, entry } : { kind: 'entry', ...entry }],
     };
   });
 }
 
-function segmentProposals({ segments }: Lexicon, { term, checkpoint }: Question): Proposal[] {
-  if (!segments || !isPhrase(term)) return [];
-  return segments
-    .translate(term, { top: SEGMENT_TRANSLATIONS, checkpoint })
-    .map(({ text, evidence }, place) => ({
-      text,
-      confidence: (evidence.length === 0 ? SEGMENT_CONFIDENCE : SEGMENT_ANALOGY_CONFIDENCE) / (place + 1),
-      warnings: warningsFor(term, text),
-      evidence,
-    }));
-}
-
-/** One proposal for each text: the first, with the evidence of all. */
-function distinct(proposals: readonly Proposal[]): Proposal[] {
-  const byText = new Map<string, Proposal>();
-  for (const proposal of proposals) {
-    const first = byText.get(fold(proposal.text));
-    const joined = first ? { ...first, evidence: [...first.evidence, ...proposal.evidence] } : proposal;
-    byText.set(fold(proposal.text), joined);
-  }
-  return [...byText.values()];
-}
-
-/** The ranker's confidence stands for what it has ranked. The rest take their places by their own. */
-function merge(ranked: readonly Proposal[], others: readonly Proposal[]): readonly Proposal[] {
-  if (others.length === 0) return ranked;
-  return distinct([...ranked, ...others]).sort((a, b) => b.confidence - a.confidence);
+function memoryTranslations(lexicon: Lexicon, { term, checkpoint }: Question): Unranked[] {
+  if (!isPhrase(term)) return [];
+  const translations = lexicon.segments?.translate(term, { top: SEGMENT_TRANSLATIONS, checkpoint }) ?? [];
+  return translations.map(({ text, evidence }) => ({ text, warnings: warningsFor(term, text), evidence }));
 }

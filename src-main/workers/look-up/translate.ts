@@ -36,8 +36,8 @@ export function translateTerm(
   given: string,
   { top, only }: Pick<Batch, 'top' | 'only'>,
 ): Translation {
-  // Reading this builds the translator if need be, which is no part of the time for one term.
-  void lexicon.translator;
+  // Building is no part of the time for one term.
+  lexicon.prepare(only);
   const started = performance.now();
   const elapsed = (): number => Math.round(100 * (performance.now() - started)) / 100;
   try {
