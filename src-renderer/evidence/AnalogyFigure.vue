@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import type { AnalogyEvidence, DerivedEvidence } from '../../src-main/engine/proposal.ts';
 import { abridge } from './abridge.ts';
 import EntryLink from './EntryLink.vue';
@@ -30,20 +30,38 @@ const cells = computed(() => {
   }));
 });
 
-/** About how many letters wide the analogy is on one line. A Han or kana character takes the room of two. */
-const length = computed(() => {
+/** A letter of the serif face, on the wide side, and the signs and padding between the four terms. */
+const LETTER_REM = 0.5;
+const SPACING_REM = 9;
+
+/** The room that the analogy needs on one line. A Han or kana character takes that of two letters. */
+const neededRem = computed(() => {
   const width = (text: string): number => text.replace(/[\u2e80-\ud7af]/g, '..').length;
   const letters = analogy.source.reduce(
     (sum, term, place) => sum + Math.max(width(term), width(analogy.target[place])),
     0,
   );
-  return letters <= 52 ? 'short' : letters <= 84 ? 'medium' : letters <= 120 ? 'long' : 'longest';
+  return letters * LETTER_REM + SPACING_REM;
 });
+
+const figure = useTemplateRef('figure');
+const roomRem = ref(0);
+function measure(): void {
+  const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+  roomRem.value = (figure.value?.clientWidth ?? 0) / rem;
+}
+// A frame later, since the new layout changes the size being observed.
+const resizes = new ResizeObserver(() => requestAnimationFrame(measure));
+onMounted(() => {
+  measure();
+  if (figure.value) resizes.observe(figure.value);
+});
+onUnmounted(() => resizes.disconnect());
 </script>
 
 <template>
-  <figure class="frame">
-    <div class="analogy" :class="length">
+  <figure ref="figure">
+    <div class="analogy" :class="{ 'one-line': neededRem <= roomRem }">
       <template v-for="(cell, place) in cells" :key="place">
         <span v-if="place === 0" class="indent" />
         <span v-else class="sign">
@@ -69,14 +87,8 @@ const length = computed(() => {
 </template>
 
 <style scoped>
-.frame {
-  container-type: inline-size;
-}
-
 /* Two lines of two, so that what changes lines up both ways; one line of four where there is room. */
 .analogy {
-  --one-line: auto max-content auto max-content auto max-content auto minmax(0, max-content);
-
   display: grid;
   grid-template-columns: auto minmax(0, max-content) auto minmax(0, max-content);
   justify-content: start;
@@ -106,21 +118,7 @@ const length = computed(() => {
   font-weight: 700;
 }
 
-@container (width > 34rem) {
-  .short {
-    grid-template-columns: var(--one-line);
-  }
-}
-
-@container (width > 50rem) {
-  .medium {
-    grid-template-columns: var(--one-line);
-  }
-}
-
-@container (width > 68rem) {
-  .long {
-    grid-template-columns: var(--one-line);
-  }
+.one-line {
+  grid-template-columns: repeat(4, auto minmax(0, max-content));
 }
 </style>

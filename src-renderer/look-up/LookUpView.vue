@@ -83,6 +83,7 @@ useShortcuts('Look up', [
     when: () => decidedLast,
     run: () => termBase.undo(),
   },
+  { keys: 'Mod+Shift+Z', label: 'Redo it', inField: true, when: () => decidedLast, run: termBase.redo },
 ]);
 
 const summary = computed(() => {
