@@ -1,8 +1,9 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'electron-vite';
 import type { RendererViteConfig } from 'electron-vite';
+import type { Plugin } from 'vite';
 
 const at = (path: string): string => join(import.meta.dirname, path);
 
@@ -15,11 +16,26 @@ const threads = readdirSync(at('src-main/workers'))
   .map((name) => [name, at(`src-main/workers/${name}/thread.ts`)] as const)
   .filter(([, script]) => existsSync(script));
 
+/** Vite's list of licences misses packages that are reached only through CSS. */
+const fontLicences: Plugin = {
+  name: 'font-licences',
+  generateBundle() {
+    const fonts = at('node_modules/@fontsource-variable');
+    for (const font of readdirSync(fonts)) {
+      this.emitFile({
+        type: 'asset',
+        fileName: `${font}-licence.txt`,
+        source: readFileSync(join(fonts, font, 'LICENSE')),
+      });
+    }
+  },
+};
+
 /** Whole in itself, so that the browser tests can build the page with plain Vite. */
 export const renderer: RendererViteConfig = {
   root: at('src-renderer'),
   base: './',
-  plugins: [vue()],
+  plugins: [vue(), fontLicences],
   build: {
     target: CHROME,
     minify: true,

@@ -5,12 +5,12 @@ import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of src-main, each with the folders that it may import. Imports run one way. */
+/** The folders of src-main from the top down, each with the folders that it may import. Imports run one way. */
 const BELOW_APP = ['workers', 'termbase', 'formats', 'engine', 'core'];
 const MAY_IMPORT = {
   desktop: ['app', 'core'],
-  server: ['app', 'core'],
   cli: ['server', 'app', 'core'],
+  server: ['app', 'core'],
   app: BELOW_APP,
   workers: BELOW_APP,
   termbase: ['formats', 'engine', 'core'],
@@ -21,25 +21,31 @@ const MAY_IMPORT = {
 
 const noElectron = { regex: '^electron(/|$)', message: 'Only src-main/desktop imports Electron.' };
 const noInputOutput = {
-  regex: `^(node:|(${builtinModules.join('|')})$|better-sqlite3$)`,
-  message: 'This code is pure: it uses nothing of Node and does no input or output.',
+  // zlib only computes.
+  regex: `^(node:(?!zlib$)|(${builtinModules.join('|')})$|better-sqlite3$)`,
+  message: 'This code does no input or output.',
 };
 
 function restrict(files, patterns) {
   return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 
-function layer([name, allowed]) {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== name && !allowed.includes(other));
+function layer([name, allowed], place) {
+  const folders = Object.keys(MAY_IMPORT);
+  const above = [...folders.slice(0, place), 'src-renderer'].map((other) =>
+    other === 'app' ? 'app(?!/contract/)' : other,
+  );
+  const typesOnly = [...folders.slice(place + 1), 'app/contract'].filter(
+    (other) => !allowed.includes(other.split('/')[0]),
+  );
+  const message = `src-main/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
+  const into = (names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
   return restrict(
     [`src-main/${name}/**`],
     [
-      {
-        regex: `^(\\.\\./)+(${[...forbidden, 'src-renderer'].join('|')})/`,
-        // Types leave no trace in the running program, and the contract's types are made of the lower layers'.
-        allowTypeImports: true,
-        message: `src-main/${name} may import only: ${allowed.join(', ') || 'itself'}.`,
-      },
+      into(above),
+      // Types leave no trace when the code runs, so those of the contract and of any lower folder may be used.
+      { ...into(typesOnly), allowTypeImports: true },
       ...(name === 'desktop' ? [] : [noElectron]),
       ...(name === 'engine' ? [noInputOutput] : []),
     ],
