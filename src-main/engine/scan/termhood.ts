@@ -42,6 +42,8 @@ const STRONGEST_SIGN = 5;
 const UNSEEN_USES = 0.3;
 /** A short text or a small term base says little about rates, so both are taken to have this many more tokens. */
 const PRIOR_TOKENS = 2000;
+/** Words of at most half the length of a long one make no term, unless the term base has one of them. */
+const SHORT_WORD = 0.5;
 /** Past these, more neighbours or more uses add nothing to the case. */
 const ENOUGH_NEIGHBOURS = 4;
 const ENOUGH_USES = 8;
@@ -89,6 +91,9 @@ export class Termhood {
 
   /** The log odds that the phrase is a term. */
   score(phrase: Phrase): number {
+    const { ids, shortness } = this.passage;
+    const words = ids.subarray(phrase.starts[0], phrase.starts[0] + phrase.length);
+    if (words.every((id) => shortness[id] >= SHORT_WORD && this.shape.uses[id] === 0)) return -Infinity;
     const signs = this.signsOf(phrase);
     let sum = 0;
     for (const name in WEIGHTS) sum += WEIGHTS[name as keyof Signs] * signs[name as keyof Signs];
