@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { watchEffect } from 'vue';
+import { watch, watchEffect } from 'vue';
+import { bridge } from '../bridge/index.ts';
 import { ariaKeys, keyCaption } from '../keyboard/keys.ts';
 import { useNavigation } from '../stores/navigation.ts';
+import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import TermBaseMenu from '../term-bases/TermBaseMenu.vue';
 import { useCommands } from './commands.ts';
@@ -12,8 +14,16 @@ import { VIEW_NAMES, VIEWS } from './views.ts';
 
 const navigation = useNavigation();
 const termBase = useTermBase();
+const pair = usePair();
 useCommands();
 watchEffect(() => (document.title = `${termBase.info.name} – Termwright`));
+
+// Only a head start for the first look-up, which meets and reports any failure itself.
+watch(
+  [() => termBase.id, () => pair.direction],
+  () => bridge.call('prepareLookUp', pair.direction).catch(() => {}),
+  { immediate: true },
+);
 </script>
 
 <template>
