@@ -65,7 +65,6 @@ useShortcuts('Consistency', [
             label="Entries in doubt"
             :count="findings.all.length"
             :cursor="findings.cursor"
-            :row-rem="3.2"
             @move="findings.cursor = $event"
           >
             <TwoLineRow

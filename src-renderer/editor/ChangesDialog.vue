@@ -48,7 +48,6 @@ async function undo(): Promise<void> {
         autofocus
         :count="changes?.length ?? 0"
         :cursor="cursor"
-        :row-rem="3.2"
         @move="cursor = $event"
         @keydown.enter.prevent="$event.repeat || undo()"
       >

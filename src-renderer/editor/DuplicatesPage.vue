@@ -71,7 +71,6 @@ useShortcuts('Duplicates', [{ keys: 'Escape', label: 'Back to all entries', run:
         label="Groups of duplicates"
         :count="groups.total"
         :cursor="cursor"
-        :row-rem="3.2"
         @move="place = $event"
         @reach="groups.reach"
       >

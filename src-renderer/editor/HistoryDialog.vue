@@ -45,7 +45,6 @@ async function restore(): Promise<void> {
             autofocus
             :count="versions.length"
             :cursor="cursor"
-            :row-rem="3.2"
             @move="cursor = $event"
             @keydown.enter.prevent="restore"
           >

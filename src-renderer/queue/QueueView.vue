@@ -117,7 +117,6 @@ useShortcuts('Queue', [
             label="Waiting terms"
             :count="queue.items.length"
             :cursor="queue.cursor"
-            :row-rem="3.2"
             @move="queue.moveTo"
             @reach="queue.reach"
           >

@@ -8,7 +8,8 @@ const props = defineProps<{
   count: number;
   /** The row that the keys act on; -1 for none. */
   cursor: number;
-  rowRem: number;
+  /** Without it, rows have room for two lines. */
+  rowRem?: number;
   /** A grid has a `header` slot, and its slots hold cells. */
   grid?: boolean;
   /** Which row looks chosen, where that can differ from the cursor. */
@@ -18,6 +19,8 @@ const emit = defineEmits<{
   move: [index: number, event: KeyboardEvent | MouseEvent];
   reach: [start: number, end: number];
 }>();
+
+const TWO_LINES_REM = 3.2;
 
 const id = useId();
 const scroller = useTemplateRef('scroller');
@@ -116,7 +119,7 @@ defineExpose({ focus: () => scroller.value?.focus(), showCursor });
     <div class="pane">
       <div v-if="grid" role="row" aria-rowindex="1"><slot name="header" /></div>
       <div ref="body" class="body">
-        <div ref="ruler" class="ruler" :style="{ height: `${rowRem}rem` }" />
+        <div ref="ruler" class="ruler" :style="{ height: `${rowRem ?? TWO_LINES_REM}rem` }" />
         <div
           v-for="index in indices"
           :id="`${id}-${index}`"
