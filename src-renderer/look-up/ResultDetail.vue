@@ -6,13 +6,14 @@ import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
 import WarningList from '../components/WarningList.vue';
 import EvidenceList from '../evidence/EvidenceList.vue';
+import SegmentPair from '../evidence/SegmentPair.vue';
 import { verdictOf } from '../wording/confidence.ts';
-import { quoted } from '../wording/format.ts';
+import { percent, quoted } from '../wording/format.ts';
 import EntryDetail from './EntryDetail.vue';
 import type { Row } from './rows.ts';
 import SilenceNote from './SilenceNote.vue';
 import type { Answer } from './store.ts';
-import TermClues from './TermClues.vue';
+import TermDivision from './TermDivision.vue';
 import type { Action } from './use-actions.ts';
 
 const { answer, row, grammar } = defineProps<{
@@ -80,6 +81,19 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
     <p v-if="untranslated && (proposal || !row)" class="notice">
       Your term base has this term, but no translation of it. The one that you accept joins its entry.
     </p>
+    <section
+      v-if="answer.closestSegment && (proposal || !row)"
+      class="closest"
+      :class="{ late: proposal && !doubtful }"
+    >
+      <h3 class="eyebrow">
+        Closest in your translation memory: {{ percent(answer.closestSegment.similarity) }} match
+      </h3>
+      <p v-if="answer.closestSegment.sourceMarks.length > 0" class="muted small">
+        The marked words differ from yours.
+      </p>
+      <SegmentPair :segment="answer.closestSegment" :from="answer.from" :to="answer.to" />
+    </section>
     <EvidenceList
       v-if="proposal?.evidence.length"
       :evidence="proposal.evidence"
@@ -93,7 +107,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :from="answer.from"
       :to="answer.to"
     />
-    <TermClues v-if="proposal || !row" :proposal="proposal" :answer="answer" />
+    <TermDivision v-if="proposal || !row" :proposal="proposal" :answer="answer" />
     <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
       Termwright is still learning from this term base. More and better proposals will appear when it has
       finished.
@@ -131,6 +145,16 @@ h2.long {
 h2:is(.forbidden, .rejected) {
   color: var(--ink-muted);
   text-decoration: line-through 1px;
+}
+
+.closest {
+  display: grid;
+  gap: var(--space-1);
+}
+
+/* A real segment is worth more than a doubtful proposal's evidence, and less than a sound one's. */
+.closest.late {
+  order: 1;
 }
 
 .verdict {

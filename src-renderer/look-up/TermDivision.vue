@@ -2,12 +2,10 @@
 import { computed } from 'vue';
 import type { CompoundPart } from '../../src-main/app/contract/look-up.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
-import SegmentPair from '../evidence/SegmentPair.vue';
-import { percent } from '../wording/format.ts';
+
 import CompoundTree from './CompoundTree.vue';
 import type { Answer } from './store.ts';
 
-/** What is known about the term itself. */
 const { answer, proposal } = defineProps<{ answer: Answer; proposal?: Proposal }>();
 
 const leavesOf = ({ text, parts }: CompoundPart): string[] =>
@@ -23,12 +21,6 @@ const compound = computed(() => {
 </script>
 
 <template>
-  <section v-if="answer.closestSegment">
-    <h3 class="eyebrow">
-      Closest in your translation memory: {{ percent(answer.closestSegment.similarity) }} match
-    </h3>
-    <SegmentPair :segment="answer.closestSegment" :from="answer.from" :to="answer.to" />
-  </section>
   <section v-if="compound">
     <h3 class="eyebrow">How the term divides</h3>
     <CompoundTree :parts="[compound]" :from="answer.from" :to="answer.to" />
