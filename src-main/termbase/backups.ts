@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../core/term-base.ts';
+import { connect } from './connect.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -50,6 +51,17 @@ function rotate(folder: string, reason: Backup['reason']): void {
   for (const name of [...surplus, ...abandoned]) rmSync(join(folder, name), { force: true });
 }
 
+/** They are many times the size of the terms, and can be trained again. */
+function dropModels(file: string): void {
+  const copy = connect(file, {});
+  try {
+    copy.exec('PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF');
+    copy.exec('DELETE FROM model_parts; DELETE FROM models; VACUUM');
+  } finally {
+    copy.close();
+  }
+}
+
 /** Copies row by row, so a damaged term base fails here and never displaces a sound backup. */
 export function makeBackup(db: ReadHandle, folder: string, reason: Backup['reason']): Backup {
   const at = new Date().toISOString();
@@ -58,6 +70,7 @@ export function makeBackup(db: ReadHandle, folder: string, reason: Backup['reaso
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   try {
     db.prepare('VACUUM INTO ?').run(unfinished);
+    if (prepared(db, 'SELECT 1 FROM models').get()) dropModels(unfinished);
     const descriptor = openSync(unfinished, 'r+');
     try {
       fsyncSync(descriptor);

@@ -15,7 +15,7 @@ const BUSY_TIMEOUT_MS = 15_000;
 const WRITER_CACHE_KIB = 48 * 1024;
 /** The log is cut back to this after a large change. */
 const LOG_SIZE_LIMIT = 16 * 2 ** 20;
-/** Checking reads the whole file. Larger ones open unchecked, and are read through by their daily backup. */
+/** Checking reads every term. Larger term bases open unchecked, and are read through by their daily backup. */
 const CHECKED_SIZE_LIMIT = 128 * 2 ** 20;
 
 export interface OpenOptions {
@@ -50,6 +50,20 @@ function applicationId(db: ReadHandle, path: string): unknown {
   }
 }
 
+/** Models are left out: they are most of the file, and have checksums of their own. */
+function looksSound(db: ReadHandle): boolean {
+  const tables = db
+    .prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage > 0")
+    .pluck()
+    .all();
+  const models = tables.includes('model_parts')
+    ? db.prepare<[], number>('SELECT total(length(bytes)) FROM model_parts').pluck().get()
+    : 0;
+  if (statSync(db.name).size - (models ?? 0) > CHECKED_SIZE_LIMIT) return true;
+  const check = db.prepare('SELECT * FROM pragma_quick_check(?)').pluck();
+  return tables.every((table) => table === 'model_parts' || check.get(table) === 'ok');
+}
+
 /** Only reads, so a file that is refused stays untouched. */
 function checkContent(db: ReadHandle, path: string, create: boolean, newest: number): void {
   const id = applicationId(db, path);
@@ -62,12 +76,7 @@ function checkContent(db: ReadHandle, path: string, create: boolean, newest: num
         'and was left as it is. Update Termwright to open it.',
     );
   }
-  if (
-    statSync(db.name).size <= CHECKED_SIZE_LIMIT &&
-    db.pragma('quick_check(1)', { simple: true }) !== 'ok'
-  ) {
-    throw damaged(path);
-  }
+  if (!looksSound(db)) throw damaged(path);
 }
 
 export function openForWriting(path: string, options: OpenOptions = {}): WriteHandle {

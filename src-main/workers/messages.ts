@@ -28,3 +28,13 @@ export type Reply =
   | { type: 'result'; output: unknown }
   | { type: 'failure'; problem: ProblemReport }
   | { type: 'notice'; notice: unknown };
+
+/**
+ * An input or output whose `bytes` fill a buffer of their own is moved to the other thread, not copied: a model is
+ * too large to hold twice. The sender is left with an empty array.
+ */
+export function movable(value: unknown): ArrayBuffer[] {
+  const bytes = (value as { bytes?: unknown } | null | undefined)?.bytes;
+  if (!(bytes instanceof Uint8Array) || !(bytes.buffer instanceof ArrayBuffer)) return [];
+  return bytes.byteLength === bytes.buffer.byteLength ? [bytes.buffer] : [];
+}

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { Problem } from '../core/problem.ts';
 import type { OnProgress } from '../core/progress.ts';
-import type { OperationInput, OperationOutput, Reply, Request } from './messages.ts';
+import { movable, type OperationInput, type OperationOutput, type Reply, type Request } from './messages.ts';
 
 export interface RunOptions {
   signal?: AbortSignal;
@@ -100,7 +100,7 @@ export class RestartableWorker<Operations> {
     try {
       this.#thread ??= this.#start();
       this.#thread.ref();
-      this.#thread.postMessage(task.request);
+      this.#thread.postMessage(task.request, movable(task.request.input));
       this.#running = task;
     } catch (error) {
       task.reject(error);

@@ -1,13 +1,13 @@
 /** The thread's side of a RestartableWorker, which sends it one request at a time. */
 import { parentPort } from 'node:worker_threads';
 import { Problem, reportOf } from '../core/problem.ts';
-import type { Job, Operations, Reply, Request } from './messages.ts';
+import { type Job, movable, type Operations, type Reply, type Request } from './messages.ts';
 
 /** Often enough for a bar to move smoothly, seldom enough not to flood the main thread. */
 const PROGRESS_INTERVAL_MS = 50;
 
 function reply(message: Reply): void {
-  parentPort?.postMessage(message);
+  parentPort?.postMessage(message, message.type === 'result' ? movable(message.output) : []);
 }
 
 /** Tells the main thread something unasked. It arrives before the result of the running operation. */

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { isBackupDue, listBackups, makeBackup } from '../../src-main/termbase/backups.ts';
 import { formatVersion, type Migration, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
+import { readModel, storeModel } from '../../src-main/termbase/models.ts';
 import { openForReading } from '../../src-main/termbase/open.ts';
 import { Profile } from '../../src-main/workers/storage/profile.ts';
 import { Session } from '../../src-main/workers/storage/session.ts';
@@ -96,4 +97,13 @@ test('a damaged backup replaces nothing', async () => {
   writeFileSync(file, readFileSync(file).fill(7, 4096));
   await expect(app.call('restoreBackup', { backup: id })).rejects.toThrow(/damaged/);
   expect((await app.call('stats', {})).concepts).toBe(1);
+});
+
+test('a model of many parts replaces the one before, and stays out of backups', () => {
+  const db = newTermBase([entry('a', 'b')]);
+  const bytes = new Uint8Array(2.5 * 2 ** 20).map((_, at) => at % 251);
+  for (const stamp of ['old', 'new']) storeModel(db, 'en', 'fr', { stamp, bytes });
+  const read = readModel(db, 'en', 'fr');
+  expect([read?.stamp, Buffer.from(bytes).equals(read?.bytes ?? Buffer.of())]).toEqual(['new', true]);
+  expect(makeBackup(db, scratchFolder(), 'manual').bytes).toBeLessThan(2 ** 20);
 });

@@ -156,7 +156,7 @@ test('a damaged stored model is trained again', async () => {
     return proposals[0].text;
   };
   expect(await translate()).toBe('terme 99');
-  db.exec('UPDATE models SET bytes = zeroblob(length(bytes))');
+  db.exec('UPDATE model_parts SET bytes = zeroblob(length(bytes))');
   expect(readModel(db, 'en', 'fr')).toBeUndefined();
   expect(await translate()).toBe('terme 99');
   expect(readModel(db, 'en', 'fr')).toBeDefined();

@@ -5,6 +5,7 @@ import { serveOperations } from '../../src-main/workers/serve.ts';
 
 export const operations = {
   echo: (_: Job, text: string) => text,
+  handBack: (_: Job, parcel: { bytes: Uint8Array }) => parcel,
   spin(job: Job, _: null) {
     for (;;) job.progress({ stage: 'Spinning', fraction: null });
   },

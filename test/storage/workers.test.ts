@@ -64,3 +64,11 @@ test('the app carries on with the same term base after its storage thread dies',
   await app.call('accept', { ...EN_FR, source: 'liver', target: 'foie' });
   expect((await app.call('stats', {})).concepts).toBe(2);
 });
+
+test('bytes are moved between threads, unless they share their buffer', async () => {
+  const { worker } = trialWorker();
+  const bytes = Uint8Array.of(1, 2, 3);
+  expect([...(await worker.run('handBack', { bytes: bytes.subarray(1) })).bytes]).toEqual([2, 3]);
+  expect([...(await worker.run('handBack', { bytes })).bytes]).toEqual([1, 2, 3]);
+  expect(bytes).toHaveLength(0);
+});

@@ -98,13 +98,20 @@ CREATE TABLE revisions (
 ) STRICT;
 
 CREATE TABLE models (
+  id INTEGER PRIMARY KEY,
   source_language TEXT NOT NULL,
   target_language TEXT NOT NULL,
   stamp TEXT NOT NULL,
   checksum TEXT NOT NULL,
-  bytes BLOB NOT NULL,
-  PRIMARY KEY (source_language, target_language)
+  UNIQUE (source_language, target_language)
 ) STRICT;
+
+CREATE TABLE model_parts (
+  id INTEGER PRIMARY KEY, -- gives their order
+  model INTEGER NOT NULL REFERENCES models (id) ON DELETE CASCADE,
+  bytes BLOB NOT NULL
+) STRICT;
+CREATE INDEX model_parts_by_model ON model_parts (model);
 ${QUEUE_SCHEMA}
 ${MEMORY_TABLES}
 `;
