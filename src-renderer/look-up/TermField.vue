@@ -31,10 +31,10 @@ defineExpose({ focus });
   <div class="term-field" role="search">
     <Search class="muted" />
     <textarea
-      rows="1"
-      :class="{ long: text.length > LONG_TEXT }"
       ref="input"
       v-model="text"
+      rows="1"
+      :class="{ long: text.length > LONG_TEXT }"
       aria-label="Term to look up"
       :placeholder="`Type or paste a term in ${languageName(pair.from)}`"
       :lang="pair.from"

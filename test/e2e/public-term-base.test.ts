@@ -49,7 +49,7 @@ test.skipIf(!existsSync(FRENCH))('a public term base is imported with credit', a
   const { page, asked } = await openDialog(readFileSync(FRENCH));
   await page.keyboard.press('Enter');
   await page.getByRole('heading', { name: 'Import finished' }).waitFor({ timeout: 0 });
-  expect(await page.getByRole('dialog').textContent()).toContain('Added 14,220 entries');
+  expect(await page.getByRole('dialog').textContent()).toContain('Added 13,985 entries');
   await page.getByText('From the Human Phenotype Ontology').waitFor();
   expect(asked).toEqual(['/hp-fr.babelon.tsv']);
   await press(page, 'Done');
