@@ -41,7 +41,7 @@ export function addTermDetail(entry: Entry, term: EntryTerm, detail: Detail): vo
   if (!takeShared(entry, term.language, detail) && !takeOwn(term, detail)) addField(term, detail);
 }
 
-export function addField(owner: Entry | EntryTerm, { name, value }: { name: string; value: string }): void {
+function addField(owner: Entry | EntryTerm, { name, value }: { name: string; value: string }): void {
   (owner.fields ??= []).push({ name, value });
 }
 

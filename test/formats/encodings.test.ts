@@ -88,3 +88,11 @@ test('the last character of a legacy file is not mistaken for UTF-8', () => {
     questions: [],
   });
 });
+
+test('one stray byte in a UTF-8 file of a single line is a question too', () => {
+  const [before, after] = tbx(`<termEntry>${langSet('fr', 'côte fêlée|')}</termEntry>`)
+    .replaceAll('\n', '')
+    .split('|');
+  const bytes = Buffer.concat([Buffer.from(before), Buffer.from([0xe9]), Buffer.from(after)]);
+  expect(read(bytes).questions.join()).toContain('is in UTF-8, but line 1');
+});

@@ -9,7 +9,7 @@ const CODE_PAGES: [languagesOrScripts: string, pages: string[]][] = [
   ['tr az', ['windows-1254']],
   ['lt lv et', ['windows-1257']],
   ['vi', ['windows-1258']],
-  ['Cyrl', ['windows-1251', 'koi8-u', 'cp866', 'iso-8859-5', 'maccyrillic']],
+  ['Cyrl', ['windows-1251', 'koi8-u', 'cp866', 'iso-8859-5']],
   ['Grek', ['windows-1253', 'iso-8859-7']],
   ['Hebr', ['windows-1255']],
   ['Arab', ['windows-1256', 'iso-8859-6']],

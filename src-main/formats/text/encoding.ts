@@ -101,7 +101,11 @@ function firstFault(source: Source): { line: number; sample: Buffer; amidUtf8: b
     number += lines.length - 1;
     if (sampled > SAMPLE_BYTES) break;
   }
-  return { line: first, sample: Buffer.concat(faulty), amidUtf8: sound > ACCIDENTALLY_UTF8 * faulty.length };
+  const sample = Buffer.concat(faulty);
+  // XML often stands on a single line, so the failing lines may themselves be mostly sound.
+  const count = (pattern: RegExp): number => sample.toString().match(pattern)?.length ?? 0;
+  const mostlySound = count(/[\u0080-\ufefe]/g) >= count(/\ufffd/g);
+  return { line: first, sample, amidUtf8: mostlySound || sound > ACCIDENTALLY_UTF8 * faulty.length };
 }
 
 function isAllUtf8(source: Source): boolean {
