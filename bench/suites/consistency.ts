@@ -1,6 +1,7 @@
 /**
  * Corrupts 2% of a set, imports it, and counts what the consistency check finds. A flag on an entry that was not
- * corrupted counts as false, though the sets have inconsistencies of their own.
+ * corrupted counts as false, though the sets have inconsistencies of their own. The check's thresholds were
+ * chosen on hpo.fr and icd10.sv, with another seed.
  */
 import { parseArgs } from 'node:util';
 import { corrupt, type Fault } from '../corruption.ts';
@@ -12,7 +13,13 @@ const SHARE = 0.02;
 const SEED = 2009;
 const FIRST_PAGE = 50;
 
-const { values } = parseArgs({ options: { set: { type: 'string', multiple: true, default: ['mesh.fr'] } } });
+// The whole of MeSH takes some minutes: ask for it with `--every 1`.
+const { values } = parseArgs({
+  options: {
+    set: { type: 'string', multiple: true, default: ['mesh.fr'] },
+    every: { type: 'string', default: '3' },
+  },
+});
 
 printHeader([
   'Direction',
@@ -29,7 +36,8 @@ printHeader([
 for (const set of values.set) {
   const [, direction] = bothWays(set);
   const { from, to } = direction;
-  const pairs = corrupt(readPairs(direction, 'train'), SHARE, SEED);
+  const clean = readPairs(direction, 'train').filter((_, index) => index % Number(values.every) === 0);
+  const pairs = corrupt(clean, SHARE, SEED);
   const { app } = scratchApp({ background: false });
   const rows = pairs.map(({ concept, source, target }) => `${concept}\t${source}\t${target}`);
   await app.call('importFiles', { sources: [{ text: [`id\t${from}\t${to}`, ...rows].join('\n') }] });

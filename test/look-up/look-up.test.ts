@@ -7,7 +7,8 @@ const QUIET = { background: false };
 
 describe('a look-up', () => {
   test('proposes by analogy before any training, and offers near matches', async () => {
-    const result = await startApp(families(), QUIET).call('lookUp', { term: ' liver\u00a0 cyst ', ...EN_FR });
+    const app = startApp([...families(), entry('cyst', 'kyste')], QUIET);
+    const result = await app.call('lookUp', { term: ' liver\u00a0 cyst ', ...EN_FR });
     expect(result).toMatchObject({
       term: 'liver cyst',
       known: [],
@@ -231,10 +232,10 @@ test('pathological terms are answered, and a pasted page is refused', async () =
   });
 });
 
-test('thousands of near-identical entries still give an answer', async () => {
+test('thousands of near-identical entries give an answer, and a warning on every other number', async () => {
   const alike = Array.from({ length: 3000 }, (_, n) => entry(`ataxia type ${n}`, `ataxie de type ${n}`));
   const { proposals } = await startApp(alike, QUIET).call('lookUp', { term: 'ataxia type 3101', ...EN_FR });
-  expect(proposals[0].text).toBe('ataxie de type 3101');
+  expect(textsOf(proposals.filter(({ warnings }) => warnings.length === 0))).toEqual(['ataxie de type 3101']);
 });
 
 test('solves an equation, lowest degree first', async () => {

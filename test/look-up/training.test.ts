@@ -127,7 +127,7 @@ describe('a model', () => {
   });
 
   test.each<[string, (db: WriteHandle) => unknown]>([
-    ['fails its checksum', (db) => db.exec("UPDATE models SET bytes = x'00'")],
+    ['fails its checksum', (db) => db.exec("UPDATE models SET checksum = 'other'")],
     [
       'is of another version',
       (db) =>
