@@ -11,7 +11,7 @@ export interface Components {
   spelling: boolean;
   wordForms: boolean;
   grammar: boolean;
-  neighbours: boolean;
+
   /** Fitting the weights on the term base itself, as against keeping the starting weights. */
   fitting: boolean;
   trees: boolean;
@@ -22,13 +22,13 @@ export const SHIPPED: Components = {
   analogy: !!K('analogy', 1),
   recursion: !!K('recursion', 0),
   subTerms: !!K('subTerms', 0),
-  packing: !!K('packing', 1),
+  packing: !!K('packing', 0),
   compounds: !!K('compounds', 1),
   morphs: !!K('morphs', 1),
   spelling: !!K('spelling', 1),
   wordForms: !!K('wordForms', 1),
   grammar: !!K('grammar', 1),
-  neighbours: true,
+
   fitting: !!K('fitting', 1),
   trees: !!K('trees', 1),
 };

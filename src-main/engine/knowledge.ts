@@ -2,10 +2,11 @@
 import type { Components } from './components.ts';
 import type { Pair, Segment } from './proposal.ts';
 import { learnContrasts, type Contrasts } from './ranking/contrasts.ts';
-import { learnNeighbourhood, type Neighbourhood } from './ranking/neighbours.ts';
+
 import { learnGenerator, type Generator, type Memory } from './statistical/generator.ts';
 import { subTermsOf } from './statistical/sub-terms.ts';
 import type { System } from './statistical/system.ts';
+import { countOf } from './statistical/tables/lexicon.ts';
 import { buildCharacterModel } from './text/character-model.ts';
 import { fold } from './text/fold.ts';
 import { hashText } from './text/hash.ts';
@@ -20,11 +21,19 @@ export interface Knowledge {
   subTerms: Segment[];
   characters: Ngrams;
   contrasts: Contrasts;
-  neighbourhood: Neighbourhood;
+
   /** The translations that are taken, each by its hash and its length. */
   targets: PairIndex;
   /** Target characters per source character. */
   lengthRatio: number;
+  /** Every letter of the source side. */
+  letters: Set<string>;
+}
+
+/** How often a folded source word occurs in the term base and the memory together. */
+export function timesSeen({ generator, memory }: Knowledge, word: string): number {
+  const inMemory = memory ? countOf(memory.lexicon.source, memory.lexicon.source.vocabulary.find(word)) : 0;
+  return (generator.wordCounts.get(word) ?? 0) + inMemory;
 }
 
 export function foldPair({ source, target, concept }: Pair): Pair {
@@ -54,8 +63,11 @@ export function learnKnowledge(
     subTerms: components.subTerms ? systems.flatMap(subTermsOf) : [],
     characters: buildCharacterModel(pairs.map(({ target }) => target)),
     contrasts: learnContrasts(pairs),
-    neighbourhood: learnNeighbourhood(components.neighbours ? pairs : []),
+
     targets,
     lengthRatio: targetLength / sourceLength,
+    letters: new Set(
+      systems.flatMap(({ lexicon }) => [...new Set(lexicon.source.vocabulary.words.join(''))]),
+    ),
   };
 }

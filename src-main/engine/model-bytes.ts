@@ -10,6 +10,8 @@ import { Vocabulary } from './text/vocabulary.ts';
 
 /** The checksum of all that follows it, the version, and where the JSON starts. */
 const HEADER_BYTES = 12;
+/** Arrays start at multiples of this, so that they can be read in place. */
+const ALIGNMENT = 4;
 const ARRAYS = { Int8Array, Int32Array, Float32Array };
 
 /** In JSON, a value of one of our classes is an object with its kind under `$`. */
@@ -19,7 +21,7 @@ interface Tagged {
 }
 
 export function pack(model: object, version: number): Uint8Array {
-  const arrays: Uint8Array[] = [];
+  const arrays: [bytes: Uint8Array, start: number][] = [];
   let offset = HEADER_BYTES;
   const tag = (_key: string, value: unknown): unknown => {
     if (typeof value !== 'object' || Array.isArray(value)) return value;
@@ -34,8 +36,10 @@ export function pack(model: object, version: number): Uint8Array {
         value: [value.firsts.subarray(0, value.size), value.seconds.subarray(0, value.size)],
       };
     if (!ArrayBuffer.isView(value)) return value;
-    arrays.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
-    return { $: value.constructor.name, value: [offset, (offset += value.byteLength)] };
+    const start = offset;
+    arrays.push([new Uint8Array(value.buffer, value.byteOffset, value.byteLength), start]);
+    offset += Math.ceil(value.byteLength / ALIGNMENT) * ALIGNMENT;
+    return { $: value.constructor.name, value: [start, (value as Int32Array).length] };
   };
   const json = new TextEncoder().encode(JSON.stringify(model, tag));
 
@@ -43,11 +47,8 @@ export function pack(model: object, version: number): Uint8Array {
   const header = new DataView(bytes.buffer);
   header.setUint32(4, version);
   header.setUint32(8, offset);
-  let at = HEADER_BYTES;
-  for (const part of [...arrays, json]) {
-    bytes.set(part, at);
-    at += part.length;
-  }
+  for (const [array, start] of arrays) bytes.set(array, start);
+  bytes.set(json, offset);
   header.setUint32(0, crc32(bytes.subarray(4)));
   return bytes;
 }
@@ -66,10 +67,14 @@ function revive({ $: kind, value }: Tagged, bytes: Uint8Array): unknown {
       return new ChoiceModel(value as Float32Array);
     case 'PairIndex':
       return PairIndex.of(...(value as [Int32Array, Int32Array]));
-    default:
+    default: {
+      const [start, length] = value as [number, number];
       return new ARRAYS[kind as keyof typeof ARRAYS](
-        new Uint8Array(bytes.subarray(...(value as [number, number]))).buffer,
+        bytes.buffer as ArrayBuffer,
+        bytes.byteOffset + start,
+        length,
       );
+    }
   }
 }
 
@@ -86,10 +91,11 @@ function reviveAll(value: unknown, bytes: Uint8Array): unknown {
   return '$' in value ? revive(value as Tagged, bytes) : value;
 }
 
-/** Undefined where the bytes are cut short, damaged or of another version. */
+/** Undefined where the bytes are cut short, damaged or of another version. The model keeps them as its own. */
 export function unpack(bytes: Uint8Array, version: number): unknown {
   if (bytes.length < HEADER_BYTES) return undefined;
   const header = new DataView(bytes.buffer, bytes.byteOffset);
   if (header.getUint32(4) !== version || header.getUint32(0) !== crc32(bytes.subarray(4))) return undefined;
-  return reviveAll(JSON.parse(new TextDecoder().decode(bytes.subarray(header.getUint32(8)))), bytes);
+  const json = new TextDecoder().decode(bytes.subarray(header.getUint32(8)));
+  return reviveAll(JSON.parse(json), bytes.byteOffset % ALIGNMENT === 0 ? bytes : new Uint8Array(bytes));
 }

@@ -19,6 +19,8 @@ import { append } from './text/tally.ts';
 const DEFAULT_TOP = 10;
 /** More analogies than this for one proposal are never read. */
 const MOST_ANALOGIES = 3;
+/** Counts over fewer pairs than this are noise beside an exact analogy, and only speak where there is none. */
+const LEAST_FOR_STATISTICS = 30;
 const MOST_GLOSSES = 3;
 /** A translation of a part that is rarer than this among its translations is mostly a misalignment. */
 const LEAST_GLOSS_SHARE = 0.2;
@@ -98,10 +100,7 @@ export class Translator {
     }
     if (proposals.length >= top) return proposals.slice(0, top);
 
-    const { choices, checks } =
-      this.trained && !only
-        ? choose(term, { ...this.trained, analogist: this.analogist, checkpoint })
-        : { choices: this.byAnalogy(fold(term), { only, checkpoint }), checks: undefined };
+    const { choices, checks } = this.choicesFor(term, { only, checkpoint });
     const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
     for (const choice of choices) {
       if (proposals.length === top || !restore) break;
@@ -133,6 +132,15 @@ export class Translator {
       );
     }
     return glosses.slice(0, MOST_GLOSSES);
+  }
+
+  private choicesFor(term: string, options: TranslateOptions): { choices: Choice[]; checks?: Checks } {
+    if (!this.trained || options.only) return { choices: this.byAnalogy(fold(term), options) };
+    const full = choose(term, { ...this.trained, analogist: this.analogist, checkpoint: options.checkpoint });
+    const { pairs, knowledge } = this.trained.model;
+    const analogies =
+      pairs < LEAST_FOR_STATISTICS && !knowledge.memory ? this.byAnalogy(fold(term), options) : [];
+    return analogies.length > 0 ? { choices: analogies } : full;
   }
 
   /** While there is no model, recursion widens it. Asked for by name, it keeps to analogies between entries. */

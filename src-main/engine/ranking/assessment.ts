@@ -5,7 +5,7 @@ import type { Query } from '../statistical/query.ts';
 import { piecesOf, unitOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
-import { judgeGrammar, shapeOf, type Shape } from '../statistical/tables/grammar.ts';
+import { isSmall, judgeGrammar, shapeOf, type Shape } from '../statistical/tables/grammar.ts';
 import { traitsOf, type Traits } from '../statistical/tables/traits.ts';
 import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
@@ -216,6 +216,11 @@ export class Assessor {
       words.map(({ anchor }) => anchor),
       this.traits,
     );
+  }
+
+  /** Whether a source word is one of the small ones that the term base often leaves untranslated. */
+  isGrammar(word: string): boolean {
+    return isSmall(word, this.system.lexicon.source);
   }
 
   /** Whether the lexicon ties a target word firmly to something in the term. */

@@ -3,7 +3,7 @@
  * outcomes: the first is right, another is, or none is.
  */
 import { softmax } from '../text/choice-model.ts';
-import { RANKER_FEATURES, type Described, type RankerFeature } from './features.ts';
+import { RANKER_FEATURES, saysOpposite, type Described, type RankerFeature } from './features.ts';
 import { fitSoftmax, rowsOf, scoresOf, type List } from './softmax.ts';
 import { CONFIDENCE_WEIGHTS } from './starting-weights.ts';
 
@@ -33,10 +33,12 @@ const [WHOLE_PLACES, PER_WORD_PLACES] = [WHOLE, PER_WORD].map((names) =>
   names.map((name) => RANKER_FEATURES.indexOf(name)),
 );
 /** How firmly the weights are held to where they start. The intercept is scaled up so that it moves more freely. */
-const PULL = 12;
+const PULL = 25;
 const INTERCEPT = 3;
 /** Only an entry of the term base is certain. */
 const MOST_CONFIDENCE = 0.99;
+/** For a candidate that says the opposite of the term, even where there is no other. */
+const MOST_FOR_OPPOSITE = 0.04;
 
 export interface Ranked {
   /** The candidates' places in the pool, best first, and their shares of the probability in that order. */
@@ -64,22 +66,40 @@ function outcomesOf({ rows, context }: Described, { order, shares }: Ranked): Fl
   ]);
 }
 
+export interface Outcome {
+  described: Described;
+  ranked: Ranked;
+  right: readonly boolean[];
+}
+
+/**
+ * One set of weights per degree of novelty. A term base whose held-out terms were all easy then says nothing
+ * of terms with unknown words, and the starting weights speak for those.
+ */
 export function fitCalibration(
-  cases: readonly { described: Described; ranked: Ranked; right: readonly boolean[] }[],
-  prior: readonly number[] = CONFIDENCE_WEIGHTS,
-): number[] {
-  const lists = cases.map(({ described, ranked, right }): List => {
-    const [first, any] = [right[ranked.order[0]], right.includes(true)];
-    return { rows: outcomesOf(described, ranked), right: [first, any && !first, !any] };
+  outcomes: readonly Outcome[],
+  priors: readonly number[][] = CONFIDENCE_WEIGHTS,
+): number[][] {
+  return priors.map((prior, novelty) => {
+    const lists = outcomes
+      .filter(({ described }) => described.novelty === novelty)
+      .map(({ described, ranked, right }): List => {
+        const [first, any] = [right[ranked.order[0]], right.includes(true)];
+        return { rows: outcomesOf(described, ranked), right: [first, any && !first, !any] };
+      });
+    return fitSoftmax(lists, prior, PULL);
   });
-  return fitSoftmax(lists, prior, PULL);
 }
 
 /** In the ranked order. They never rise along it, and sum to less than 1. */
-export function confidencesOf(weights: readonly number[], described: Described, ranked: Ranked): number[] {
-  const [first, other] = softmax(scoresOf(outcomesOf(described, ranked), weights));
+export function confidencesOf(weights: readonly number[][], described: Described, ranked: Ranked): number[] {
+  const [first, other] = softmax(scoresOf(outcomesOf(described, ranked), weights[described.novelty]));
   const rest = ranked.shares.slice(1).reduce((sum, share) => sum + share, 1e-12);
   return ranked.shares.map((share, at) =>
-    Math.min(MOST_CONFIDENCE, first, at === 0 ? first : (other * share) / rest),
+    Math.min(
+      saysOpposite(described, ranked.order[at]) ? MOST_FOR_OPPOSITE : MOST_CONFIDENCE,
+      first,
+      at === 0 ? first : (other * share) / rest,
+    ),
   );
 }

@@ -35,11 +35,18 @@ export interface Sources {
 export function choose(
   written: string,
   { model, recent, analogist, checkpoint }: Sources,
-): { choices: Choice[]; checks: Checks } {
+): { choices: Choice[]; checks?: Checks } {
   const { knowledge, decoders, ranker } = model;
   const query = new Query(written, knowledge.generator.speller);
   const { term } = query;
   const loans = recent.loansFor(query);
+  const letters = term.match(/\p{L}/gu) ?? [];
+  // A term in another script has nothing to do with this term base, and is best not answered.
+  if (
+    loans.length === 0 &&
+    2 * letters.filter((letter) => knowledge.letters.has(letter)).length < letters.length
+  )
+    return { choices: [] };
   const analogies = analogiesFor(term, analogist, knowledge, checkpoint);
   const pool = poolOf(term, analogies, decodeAll(query, knowledge, decoders, loans));
   checkpoint?.();

@@ -1,5 +1,5 @@
 /** What the ranker knows of each candidate. */
-import type { Knowledge } from '../knowledge.ts';
+import { timesSeen, type Knowledge } from '../knowledge.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
 import { F } from '../statistical/decoding/features.ts';
 import type { Query } from '../statistical/query.ts';
@@ -11,7 +11,7 @@ import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import { increment } from '../text/tally.ts';
 import { ACCOUNTED, Assessor, type Assessment } from './assessment.ts';
 import { breaks, contrastsFor } from './contrasts.ts';
-import { likenessTo, type Likeness } from './neighbours.ts';
+
 import { SYSTEMS, systemsOf, type Candidate, type Decoded } from './pool.ts';
 import { rowsOf } from './softmax.ts';
 
@@ -26,7 +26,7 @@ interface Facts extends Candidate {
   similarity: number;
   agreement: number;
   allAnalogies: number;
-  likeness: Likeness;
+
   numbers: string;
   codes: Token[];
   /** Per system. */
@@ -69,11 +69,6 @@ const OF_CANDIDATE = {
   forms: ({ grammars }) => grammars[0]?.forms ?? 0,
   gapsInMemory: ({ grammars }) => grammars[2]?.gaps ?? 0,
   formsInMemory: ({ grammars }) => grammars[2]?.forms ?? 0,
-  nearWords: ({ likeness }) => likeness.grams[0],
-  nearPairs: ({ likeness }) => likeness.grams[1],
-  nearTriples: ({ likeness }) => likeness.grams[2],
-  nearForeign: ({ likeness }) => likeness.foreign,
-  nearLacking: ({ likeness }) => likeness.lacking,
   brackets: ({ text }) => flag(count(text, /[([（]/g) !== count(text, /[)\]）]/g)),
   commas: ({ text }) => count(text, /,/g),
   opposite: ({ opposite }) => flag(opposite),
@@ -117,8 +112,16 @@ export const RANKER_FEATURES = [
 /** A term's candidates as numbers: all that ranking and its training need. */
 export interface Described {
   rows: Float32Array;
-  /** Of the term as a whole: its length, how many of its words are unknown or rare, how small the term base is, how near its nearest entry, and each decoder's best score per word. */
+  /** Of the term as a whole: its length, how many of its words are unknown or rare, how small the term base is,  and each decoder's best score per word. */
   context: number[];
+  /** 0 where all of its words are known, 1 where some are, 2 where none is. */
+  novelty: number;
+}
+
+const OPPOSITE = RANKER_FEATURES.indexOf('opposite');
+
+export function saysOpposite({ rows }: Described, candidate: number): boolean {
+  return rows[candidate * RANKER_FEATURES.length + OPPOSITE] > 0;
 }
 
 /** Per candidate: how much of its wording, word pair by word pair, the decoders' other translations share. */
@@ -154,7 +157,7 @@ export function describe(
   const { term } = query;
   const [letters, numbers, agreements] = [letterPairs(term), numbersIn(term), agreementOf(pool)];
   const contrasts = contrastsFor(knowledge.contrasts, term);
-  const near = likenessTo(knowledge.neighbourhood, term);
+
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
   const features = pool.map(({ text, words, analogy, decoded }, at) => {
@@ -169,7 +172,7 @@ export function describe(
       numbers,
       assessments: assessors.map((assessor) => assessor?.assess(words)),
       codes: query.codes,
-      likeness: near.of(words),
+
       grammars: assessors.map((assessor) => assessor?.grammarOf(words)),
       derived: decoded.find(Boolean)?.translation,
       characters: scoreCharacters(knowledge.characters, text),
@@ -184,7 +187,8 @@ export function describe(
     return row;
   });
 
-  const counts = query.words.map(({ text }) => knowledge.generator.wordCounts.get(text) ?? 0);
+  const counts = query.words.map(({ text }) => timesSeen(knowledge, text));
+  const unknown = counts.filter((seen) => seen === 0).length;
   const bests = SYSTEMS.map(
     (_, system) =>
       pool.find(({ decoded }) => decoded[system]?.rank === 0)?.decoded[system]?.translation.score ?? 0,
@@ -192,12 +196,13 @@ export function describe(
   const context = [
     Math.log(counts.length),
     Math.log(term.length),
-    counts.filter((seen) => seen === 0).length,
+    unknown,
     counts.filter((seen) => seen <= 2).length / counts.length,
     Math.max(0, Math.log(WELL_STOCKED / (knowledge.targets.size + 1))),
   ];
   return {
     rows: rowsOf(features),
-    context: [...context, near.closest, ...bests.map((score) => score / (counts.length + 1) / 3)],
+    novelty: unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
+    context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],
   };
 }

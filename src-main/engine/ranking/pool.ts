@@ -1,6 +1,6 @@
 /** Asks every generator for its translations of a term, and merges them by text. */
 import type { AnalogyCandidate, Analogist } from '../analogy/analogist.ts';
-import type { Knowledge } from '../knowledge.ts';
+import { timesSeen, type Knowledge } from '../knowledge.ts';
 import { loansFrom, type Loan } from '../statistical/decoding/attested-options.ts';
 import { decode, type Translation } from '../statistical/decoding/decoder.ts';
 import type { Query } from '../statistical/query.ts';
@@ -59,9 +59,8 @@ export function decodeAll(
         wordForms,
       });
     }
-    const { vocabulary, counts } = system.lexicon.source;
     const loans = [...recent, ...loansFrom(generator.words, query.words, 'attested')];
-    const wordCount = (word: string): number => inBase(word) + (counts[vocabulary.find(word)] ?? 0);
+    const wordCount = (word: string): number => timesSeen(knowledge, word);
     return decode(query, { system, weights: weights[at], basis: 'memory', loans, wordCount, wordForms });
   });
 }

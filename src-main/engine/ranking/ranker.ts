@@ -3,7 +3,7 @@ import { K } from '../knobs.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { softmax } from '../text/choice-model.ts';
 import { confidencesOf, fitCalibration, type Ranked } from './calibration.ts';
-import { RANKER_FEATURES, type Described } from './features.ts';
+import { RANKER_FEATURES, saysOpposite, type Described } from './features.ts';
 import { fitSoftmax, scoresOf } from './softmax.ts';
 import { CONFIDENCE_WEIGHTS, RANKER_WEIGHTS } from './starting-weights.ts';
 import { correctionOf, fitForest, type Forest, type ScoredList } from './trees.ts';
@@ -15,16 +15,15 @@ const SHORTLIST = K('shortlist', 10);
 const LEAST_FOR_TREES = 1000;
 /** Each forest leaves a part of the terms out, so that confidence is calibrated on terms that it never saw. */
 const FORESTS = 3;
-/** In nats. Saying the opposite is the worst error, so this is not left to be learned. */
-const OPPOSITE_PENALTY = 8;
+/** Saying the opposite is the worst error, so it is not left to be learned: such a candidate comes after all others. */
+const OPPOSITE_PENALTY = 1000;
 
 const WIDTH = RANKER_FEATURES.length;
-const OPPOSITE = RANKER_FEATURES.indexOf('opposite');
 
 export interface Ranker {
   linear: number[];
   forests: Forest[];
-  calibration: number[];
+  calibration: number[][];
 }
 
 /** A held-out term's candidates, and which of them the term base has. */
@@ -81,8 +80,7 @@ export function rank(
     places.forEach((place, at) => (scores[place] += corrections[at] - shift));
   }
   scores.forEach(
-    (_, at) =>
-      (scores[at] += (bonuses?.[at] ?? 0) - OPPOSITE_PENALTY * described.rows[at * WIDTH + OPPOSITE]),
+    (_, at) => (scores[at] += (bonuses?.[at] ?? 0) - (saysOpposite(described, at) ? OPPOSITE_PENALTY : 0)),
   );
   const order = bestFirst(scores);
   softmax(scores);
@@ -112,7 +110,7 @@ function fitForests(cases: readonly Case[], linear: readonly number[], pulse: ()
 }
 
 export function resultsOf(
-  calibration: readonly number[],
+  calibration: readonly number[][],
   cases: readonly Case[],
   rankings: readonly Ranked[],
 ): HeldOutResult[] {

@@ -61,4 +61,4 @@ export const RANKER_WEIGHTS: Partial<Record<string, number>> = {
   gaps: 0.2,
   forms: 0.3,
 };
-export const CONFIDENCE_WEIGHTS: number[] = new Array(60).fill(0);
+export const CONFIDENCE_WEIGHTS: number[][] = [0, 1, 2].map(() => new Array<number>(58).fill(0));

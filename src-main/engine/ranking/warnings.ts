@@ -1,5 +1,5 @@
 /** What a translator should check in a proposal, however sure the ranker is of it. */
-import type { Knowledge } from '../knowledge.ts';
+import { timesSeen, type Knowledge } from '../knowledge.ts';
 import type { Warning } from '../proposal.ts';
 import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import { codesOf, missingFrom } from '../text/codes.ts';
@@ -61,10 +61,7 @@ function wordWarnings(term: string, proposal: string, { knowledge, assessors, is
     let text = term.slice(word.start, word.end);
     if (!isWord(text) || codes.some((start) => start >= word.start && start < word.end)) continue;
     if (others.some((other) => other.text === word.text)) {
-      const seen =
-        knowledge.generator.wordCounts.has(word.text) ||
-        (knowledge.memory?.lexicon.source.vocabulary.find(word.text) ?? -1) >= 0;
-      if (!seen && !isRecent(word) && (text.length > 1 || isUnspaced(text))) {
+      if (timesSeen(knowledge, word.text) === 0 && !isRecent(word) && (text.length > 1 || isUnspaced(text))) {
         warnings.push({ kind: 'copied', text, message: `“${text}” is in no entry, and is copied as it is.` });
       }
       continue;
@@ -78,7 +75,7 @@ function wordWarnings(term: string, proposal: string, { knowledge, assessors, is
           (end - start < 4 && end - start < text.length),
       ),
     );
-    if (explained) continue;
+    if (explained || assessors.some((assessor) => assessor.isGrammar(word.text))) continue;
     // In a script without spaces, neighbouring characters are one word to the reader.
     if (previousEnd === word.start && warnings.at(-1)?.kind === 'unaccounted')
       text = (warnings.pop()?.text ?? '') + text;

@@ -37,7 +37,7 @@ export interface Memory {
   wordPairs: [string, string][];
 }
 
-function* inWords(pairs: readonly Pair[]): Iterable<PiecedPair> {
+export function* inWords(pairs: readonly Pair[]): Iterable<PiecedPair> {
   for (const { source, target, concept } of pairs)
     yield { source: wordsOf(source), target: wordsOf(target), concept };
 }

@@ -4,13 +4,13 @@ import type { Segment } from '../proposal.ts';
 import { isUnspaced, isWord } from '../text/tokens.ts';
 import { joinPieces, joinsOfUnit, wordOfUnit } from './segmenting/pieces.ts';
 import type { System } from './system.ts';
-import { unlinkedShare } from './tables/lexicon.ts';
+import { unlinkedShare, type LexiconSide } from './tables/lexicon.ts';
 import { SCORE, unitsOf } from './tables/phrase-table.ts';
 
 const MOST_SUB_TERMS = 40_000;
 const MOST_MINED = 1000;
-/** A word that translates nothing this often is grammar, and no term starts or ends with it. */
-const GRAMMAR = 0.15;
+/** A word that often translates nothing, or is short and everywhere, is grammar: no term starts or ends with it. */
+const GRAMMAR = { unlinked: 0.15, letters: 3, share: 0.03, count: 20 };
 
 export interface MinedPair extends Segment {
   /** How many times the memory aligns the two. */
@@ -21,6 +21,15 @@ export function textOfPhrase({ phrases, lexicon }: System, phrase: number): stri
   const { words } = lexicon.target.vocabulary;
   return joinPieces(
     unitsOf(phrases, phrase).map((unit) => ({ text: words[wordOfUnit(unit)], joins: joinsOfUnit(unit) })),
+  );
+}
+
+function isGrammar(side: LexiconSide, word: number, entries: number): boolean {
+  const text = side.vocabulary.words[word];
+  const everywhere = side.counts[word] >= Math.max(GRAMMAR.count, GRAMMAR.share * entries);
+  return (
+    unlinkedShare(side, word) > GRAMMAR.unlinked ||
+    (everywhere && text.length <= GRAMMAR.letters && !isUnspaced(text))
   );
 }
 
@@ -44,8 +53,8 @@ function reliablePhrases(
     const units = unitsOf(phrases, phrase).map(wordOfUnit);
     const loose = [0, -1].some(
       (edge) =>
-        unlinkedShare(lexicon.source, ids.at(edge) ?? 0) > GRAMMAR ||
-        unlinkedShare(lexicon.target, units.at(edge) ?? 0) > GRAMMAR,
+        isGrammar(lexicon.source, ids.at(edge) ?? 0, lexicon.entries) ||
+        isGrammar(lexicon.target, units.at(edge) ?? 0, lexicon.entries),
     );
     const target = textOfPhrase(system, phrase);
     // The table does not keep the source's spacing, which is only certain between words.

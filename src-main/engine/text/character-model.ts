@@ -1,7 +1,7 @@
 import { buildNgrams, type Ngrams } from './ngrams.ts';
 
 /** Long enough to reach across a short word into the ending of the one before. */
-const ORDER = Number(process.env.K_charOrder ?? 6);
+const ORDER = 6;
 
 export function codePointsOf(text: string): number[] {
   const points: number[] = [];

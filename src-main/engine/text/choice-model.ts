@@ -5,10 +5,19 @@ import { withRoom } from './pair-index.ts';
 export const MOST_LABELS = 256;
 /** Nearly all labels of an example have a smaller gradient than this, and skipping them saves most of the time. */
 const LEAST_GRADIENT = 0.01;
-/** A million weights, 4 MB: a larger table has fewer collisions, but misses the processor's cache. */
-const MOST_BITS = Number(process.env.K_bits ?? 20);
 /** An example that was this sure of its label has nothing to teach in the next epoch either. */
 const LEARNED = 0.98;
+
+export interface Schedule {
+  epochs: number;
+  rate: number;
+  /** The table has at most 2 to this power weights. A larger one collides less, but misses the processor's cache. */
+  bits: number;
+}
+
+export function tableSize({ bits }: Schedule, features: number): number {
+  return 2 ** Math.min(bits, Math.ceil(Math.log2(features + 4096)));
+}
 
 export class ChoiceModel {
   /** A feature's weights for labels 0, 1, 2… lie side by side, starting at its hash. */
@@ -74,11 +83,11 @@ export class ChoiceExamples {
   }
 
   /** Stochastic gradient descent with a falling rate. Stopping after a few epochs is what regularises it. */
-  fit(epochs: number, rate: number): ChoiceModel {
+  fit(schedule: Schedule): ChoiceModel {
+    const { epochs, rate } = schedule;
     const { data, starts } = this;
     const examples = starts.length - 1;
-    const bits = Math.min(MOST_BITS, Math.ceil(Math.log2(2 * starts[examples] + 4096)));
-    const model = new ChoiceModel(new Float32Array(2 ** bits + MOST_LABELS));
+    const model = new ChoiceModel(new Float32Array(tableSize(schedule, 2 * starts[examples]) + MOST_LABELS));
     const { weights, mask } = model;
     const [shares, learned] = [new Float64Array(MOST_LABELS), new Uint8Array(examples)];
     for (let epoch = 0; epoch < epochs; epoch++) {

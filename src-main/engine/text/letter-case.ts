@@ -119,7 +119,7 @@ export function learnCasing(all: readonly Pair[]): Casing {
         examples.add(source.featuresOf(words, at), shapeOf(word), MIXED);
     });
   });
-  return { model: examples.fit(3, 0.15), forms, common };
+  return { model: examples.fit({ epochs: 3, rate: 0.15, bits: 18 }), forms, common };
 }
 
 /** Restores the translations of one term. A result is as long as its folded text, and folds back to it. */
@@ -140,9 +140,9 @@ export function caseRestorer(
       let form = given.find(({ text }) => text.toLowerCase() === word)?.text ?? forms.get(word);
       if (form === undefined) {
         const shares = model.probabilities(source.featuresOf(words, at), MIXED);
-        // Where the term base has no habit, a word that the source capitalises by choice stays so.
+        // Where the term base has no clear habit, an unknown word keeps the capital that it has in the source.
         const twin = source.folded.indexOf(word);
-        if (twin > 0 && shapeOf(source.tokens[twin].text) === CAPITAL && !common.has(word))
+        if (twin >= 0 && shapeOf(source.tokens[twin].text) === CAPITAL && !common.has(word))
           shares[CAPITAL] += 0.2;
         const shape = shares.indexOf(Math.max(...shares));
         form =

@@ -5,6 +5,10 @@ const MOST_LOAD = 0.66;
 /** A slot is the pair and its id plus one, side by side, so that a probe touches one cache line. */
 const STRIDE = 3;
 
+function slotsFor(pairs: number): number {
+  return 2 ** Math.ceil(Math.log2(Math.max(pairs, 16) / MOST_LOAD));
+}
+
 /** Numbers pairs of integers 0, 1, 2… in the order they are added. Tries and sparse tables are built on it. */
 export class PairIndex {
   size = 0;
@@ -14,16 +18,18 @@ export class PairIndex {
   private mask: number;
 
   constructor(expected = 16) {
-    const slots = 2 ** Math.ceil(Math.log2(Math.max(expected, 16) / MOST_LOAD));
+    const slots = slotsFor(expected);
     this.mask = slots - 1;
     this.slots = new Int32Array(slots * STRIDE);
     this.firsts = new Int32Array(Math.max(expected, 16));
     this.seconds = new Int32Array(this.firsts.length);
   }
 
+  /** Takes the arrays as its own. */
   static of(firsts: Int32Array, seconds: Int32Array): PairIndex {
-    const index = new PairIndex(firsts.length);
-    for (let id = 0; id < firsts.length; id++) index.add(firsts[id], seconds[id]);
+    const index = new PairIndex();
+    Object.assign(index, { firsts, seconds, size: firsts.length });
+    index.rehash(slotsFor(firsts.length));
     return index;
   }
 
@@ -41,7 +47,7 @@ export class PairIndex {
     this.firsts[id] = first;
     this.seconds[id] = second;
     this.fill(at, id);
-    if (this.size > (this.mask + 1) * MOST_LOAD) this.grow();
+    if (this.size > (this.mask + 1) * MOST_LOAD) this.rehash(2 * (this.mask + 1));
     return id;
   }
 
@@ -59,8 +65,8 @@ export class PairIndex {
     this.slots[at + 2] = id + 1;
   }
 
-  private grow(): void {
-    this.mask = this.mask * 2 + 1;
+  private rehash(slots: number): void {
+    this.mask = slots - 1;
     this.slots = new Int32Array((this.mask + 1) * STRIDE);
     for (let id = 0; id < this.size; id++) this.fill(this.slotOf(this.firsts[id], this.seconds[id]), id);
   }

@@ -1,10 +1,7 @@
 /** Logistic regression between rivals that each have features of their own: which of them is the real one? */
-import { softmax } from './choice-model.ts';
+import { softmax, tableSize, type Schedule } from './choice-model.ts';
 import { shuffledRange } from './hash.ts';
 import { withRoom } from './pair-index.ts';
-
-/** As large as a choice model's table, for the same reason. */
-const MOST_BITS = 20;
 
 export function rivalScore(
   weights: Float32Array,
@@ -32,10 +29,11 @@ export class RivalExamples {
     this.starts.push(at);
   }
 
-  fit(epochs: number, rate: number): Float32Array {
+  fit(schedule: Schedule): Float32Array {
+    const { epochs, rate } = schedule;
     const { data, starts, width } = this;
     const examples = starts.length - 1;
-    const weights = new Float32Array(2 ** Math.min(MOST_BITS, Math.ceil(Math.log2(starts[examples] + 1024))));
+    const weights = new Float32Array(tableSize(schedule, starts[examples]));
     const [mask, shares] = [weights.length - 1, new Float64Array(64)];
     for (let epoch = 0; epoch < epochs; epoch++) {
       for (const example of shuffledRange(examples, epoch)) {

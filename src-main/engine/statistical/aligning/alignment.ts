@@ -8,8 +8,10 @@ import { letterPairs, spellingSimilarity } from '../../text/similarity.ts';
 import { countsOf, stemsOf, type Side } from './corpus.ts';
 import { Positions } from './positions.ts';
 
-const UNORDERED_ROUNDS = K('m1', 4);
-const ORDERED_ROUNDS = K('hmm', 3);
+/** What a direction counts without the other's consent. With none, a word could never claim two others. */
+const OWN_VOICE = K('own', 0.3);
+const UNORDERED_ROUNDS = K('m1', 2);
+const ORDERED_ROUNDS = K('hmm', 2);
 /** The prior for two words is 1 + this × the square of their spelling similarity. */
 const SPELLING_PRIOR = K('prior', 30);
 /** How many observations the stems' evidence counts for. */
@@ -35,6 +37,7 @@ export interface Alignment {
 class Direction {
   readonly positions = new Positions();
   readonly likelihoods: Float32Array;
+  readonly counts: Float32Array;
   readonly unaligned: Float32Array;
   readonly unalignedCounts: Float32Array;
   private readonly inputs: { ofPair: Int32Array; stems: number[] };
@@ -52,6 +55,7 @@ class Direction {
     this.inputs = { ofPair: inputs, stems: inputStems };
     this.outputs = outputs;
     this.likelihoods = new Float32Array(pairs);
+    this.counts = new Float32Array(pairs);
     this.unaligned = new Float32Array(outputStems.length);
     const counts = countsOf(output);
     this.unalignedCounts = Float32Array.from(counts);
@@ -60,7 +64,9 @@ class Direction {
     this.shareOfStem = outputStems.map((stem, word) => counts[word] / stemCounts[stem]);
   }
 
-  estimate(counts: Float32Array, stemPairs: Int32Array, priors: Float32Array): void {
+  /** Turns the counts into probabilities, and clears them. */
+  estimate(stemPairs: Int32Array, priors: Float32Array): void {
+    const { counts } = this;
     const { ofPair, stems } = this.inputs;
     const [totals, stemTotals] = [new Float32Array(stems.length), new Float32Array(stems.length)];
     const stemCounts = new Float32Array(counts.length);
@@ -81,6 +87,7 @@ class Direction {
     const total = this.unalignedCounts.reduce((sum, count) => sum + count, 1);
     this.unalignedCounts.forEach((count, word) => (this.unaligned[word] = count / total + 1e-7));
     this.unalignedCounts.fill(0);
+    counts.fill(0);
   }
 }
 
@@ -116,8 +123,7 @@ export function align(source: Side, target: Side, pulse: () => void): Alignment 
   }
   const forward = new Direction(pairs.size, pairs.firsts, sourceStems, pairs.seconds, target, targetStems);
   const backward = new Direction(pairs.size, pairs.seconds, targetStems, pairs.firsts, source, sourceStems);
-  const counts = new Float32Array(pairs.size);
-  for (const pair of cells) counts[pair]++;
+  for (const pair of cells) backward.counts[pair] = ++forward.counts[pair];
 
   const alignment: Alignment = { links: [], origins: { source: [], target: [] } };
   const [ahead, back] = [forward.positions.cells, backward.positions.cells];
@@ -125,10 +131,9 @@ export function align(source: Side, target: Side, pulse: () => void): Alignment 
   for (let round = 1; round <= rounds; round++) {
     pulse();
     for (const direction of [forward, backward]) {
-      direction.estimate(counts, stemPairs, priors);
+      direction.estimate(stemPairs, priors);
       if (round > UNORDERED_ROUNDS) direction.positions.adoptJumps();
     }
-    counts.fill(0);
     for (let sentence = 0, first = 0; sentence < source.sentences.length; sentence++) {
       const words = source.sentences[sentence];
       const others = target.sentences[sentence];
@@ -150,7 +155,9 @@ export function align(source: Side, target: Side, pulse: () => void): Alignment 
         for (let j = 0; j < width; j++) {
           const there = ahead[j * (height + 1) + i];
           const again = back[i * (width + 1) + j];
-          counts[cells[first++]] += there * again;
+          const pair = cells[first++];
+          forward.counts[pair] += there * (again + OWN_VOICE);
+          backward.counts[pair] += again * (there + OWN_VOICE);
           if (links && there + again >= 2 * LEAST_POSTERIOR) links.push(linkOf(i, j));
         }
         backward.unalignedCounts[words[i]] += back[i * (width + 1) + width];

@@ -13,7 +13,7 @@ import { alignLetters } from './letter-alignment.ts';
 
 /** From fewer respelled words it would invent nonsense, where copying the word with a warning is honest. */
 const LEAST_PAIRS = 40;
-const ORDER = K('spellOrder', 7);
+const ORDER = K('spellOrder', 6);
 const BEAM = K('spellBeam', 20);
 /** A draft that would fall this many nats behind the best is not made. */
 const MARGIN = K('spellMargin', 17);
@@ -95,7 +95,7 @@ export function learnSpeller(pairs: readonly [string, string][], pulse: () => vo
       sequences.map((sequence) => sequence.toReversed()),
       ORDER,
     ),
-    context: examples.fit(K('spellEpochs', 2), K('spellRate', 0.12)),
+    context: examples.fit({ epochs: 2, rate: K('spellRate', 0.12), bits: 20 }),
     target: buildCharacterModel(new Set(pairs.map(([, target]) => target))),
   };
 }

@@ -29,7 +29,7 @@ export function learnFluency(corpus: Corpus, { target }: Lexicon): Fluency {
       target.counts[wordOfUnit(unit)],
     );
   return {
-    words: buildNgrams(corpus.units, K('wordOrder', 5)),
+    words: buildNgrams(corpus.units, K('wordOrder', 4)),
     endings: buildNgrams(
       corpus.units.map((units) => units.map(endingOfUnit)),
       K('endingOrder', 5),

@@ -2,7 +2,7 @@
  * Judges a whole translation where n-grams are too short-sighted: is each word in the right form for its
  * neighbours and its source, and are the right small words (of, de la, a comma) between the others?
  */
-import { K } from '../../knobs.ts';
+
 import { ChoiceExamples, softmax, type ChoiceModel } from '../../text/choice-model.ts';
 import { hashEnding, hashText, mix, slotted } from '../../text/hash.ts';
 import { RivalExamples, rivalScore } from '../../text/rival-model.ts';
@@ -20,6 +20,8 @@ const MOST_GAPS = 23;
 const MOST_RIVALS = 4;
 /** Bounds the time and memory that a large corpus takes. */
 const MOST_WORDS = 90_000;
+
+const SHARES = new Float64Array(MOST_GAPS + 1);
 
 export interface Grammar {
   /** The commonest runs of small words, by hash. */
@@ -54,12 +56,16 @@ const EDGE: Slot = {
   anchor: -1,
 };
 
+export function isSmall(text: string, side: LexiconSide): boolean {
+  if (!isWord(text)) return true;
+  const id = text.length <= SMALL.letters ? side.vocabulary.find(text) : -1;
+  return countOf(side, id) >= SMALL.count && unlinkedShare(side, id) >= SMALL.unlinked;
+}
+
 export function shapeOf(text: string, joins: number, target: LexiconSide, forms?: WordForms): Shape {
   const id = target.vocabulary.find(text);
   const [count, unit] = [countOf(target, id), mix(hashText(text), joins)];
-  const small =
-    !isWord(text) ||
-    (text.length <= SMALL.letters && count >= SMALL.count && unlinkedShare(target, id) >= SMALL.unlinked);
+  const small = isSmall(text, target);
   const others =
     forms && !small ? otherForms(forms, text, joins & JOINS_RIGHT).sort((a, b) => b.share - a.share) : [];
   return {
@@ -200,7 +206,11 @@ export function learnGrammar(
       forForm.add([shape, ...shape.rivals].map((rival) => formFeatures(rival, context)));
     }),
   );
-  return { gaps, gap: forGap.fit(3, K('gapRate', 0.12)), form: forForm.fit(2, K('formRate', 0.08)) };
+  return {
+    gaps,
+    gap: forGap.fit({ epochs: 3, rate: 0.12, bits: 19 }),
+    form: forForm.fit({ epochs: 2, rate: 0.08, bits: 19 }),
+  };
 }
 
 /** The log probabilities of a translation's small words, and of its words' forms. */
@@ -228,5 +238,3 @@ export function judgeGrammar(
   });
   return scores;
 }
-
-const SHARES = new Float64Array(MOST_GAPS + 1);

@@ -138,9 +138,9 @@ export function learnWordChoice(
   });
   return {
     translations,
-    translation: forTranslation.fit(K('choiceEpochs', 3), K('choiceRate', 0.15)),
+    translation: forTranslation.fit({ epochs: 3, rate: K('choiceRate', 0.15), bits: 20 }),
     endings,
-    ending: forEnding.fit(2, K('endingRate', 0.1)),
+    ending: forEnding.fit({ epochs: 2, rate: 0.1, bits: 18 }),
   };
 }
 

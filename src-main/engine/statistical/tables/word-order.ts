@@ -73,7 +73,7 @@ export function learnWordOrder(sentences: readonly Traits[][], alignment: readon
       }
     }
   });
-  return examples.fit(K('orderEpochs', 3), K('orderRate', 0.05));
+  return examples.fit({ epochs: 3, rate: K('orderRate', 0.05), bits: 18 });
 }
 
 /** At [a × length + b]: the log probability that a is translated before b, less that of the likelier order. */

@@ -1,0 +1,83 @@
+/**
+ * Rewrites the engine's starting weights from pairs held out of several training sets, small and large. Run it
+ * after changing a feature, and raise MODEL_VERSION. No development or test set is read.
+ */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { SHIPPED } from '../src-main/engine/components.ts';
+import { foldPair } from '../src-main/engine/knowledge.ts';
+import { fitCalibration } from '../src-main/engine/ranking/calibration.ts';
+import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
+import { rank, type Case } from '../src-main/engine/ranking/ranker.ts';
+import { fitSoftmax } from '../src-main/engine/ranking/softmax.ts';
+import { CONFIDENCE_WEIGHTS, DECODER_WEIGHTS } from '../src-main/engine/ranking/starting-weights.ts';
+import { learnMemory } from '../src-main/engine/statistical/generator.ts';
+import { tune } from '../src-main/engine/tuning.ts';
+import { bothWays, readPairs, TEN_DIRECTIONS } from './data.ts';
+import { mean } from './report.ts';
+
+/** Starting weights matter most to small term bases, which have little to fit their own on. */
+const SIZES = [60, 250];
+const LARGE = 2000;
+const MEMORY_SEGMENTS = 6000;
+const PULL = 10;
+const idle = (): void => undefined;
+
+function sample<Item>(items: readonly Item[], size: number): Item[] {
+  return items.filter((_, at) => at % Math.floor(items.length / size) === 0);
+}
+
+const cases: Case[] = [];
+const decoders: number[][] = [];
+[...TEN_DIRECTIONS, ...bothWays('hpo.zh'), ...bothWays('hpo.fr')].forEach((direction, at) => {
+  const pairs = readPairs(direction, 'train');
+  const segments =
+    direction.set === 'hpo.fr'
+      ? sample(readPairs({ ...direction, set: 'icd10be.fr' }, 'train'), MEMORY_SEGMENTS)
+      : undefined;
+  const memory = segments && learnMemory(segments.map(foldPair), SHIPPED, idle);
+  // A run of neighbouring rows is a glossary of one field; a sample is a thin one of many.
+  const bases = SIZES.flatMap((size) => [sample(pairs, size), pairs.slice(300 * at, 300 * at + size)]);
+  for (const base of bases) cases.push(...tune(base, memory, SHIPPED, idle).cases);
+  if (at % 4 === 1 || at % 4 === 2) {
+    const large = tune(sample(pairs, LARGE), memory, SHIPPED, idle);
+    cases.push(...large.cases);
+    decoders.push(...large.decoders.slice(0, memory ? 3 : 2));
+  }
+});
+
+const linear = fitSoftmax(
+  cases,
+  RANKER_FEATURES.map(() => 0),
+  PULL,
+);
+const outcomes = cases.map((described) => ({
+  described,
+  ranked: rank({ linear, forests: [] }, described),
+  right: described.right,
+}));
+const calibration = fitCalibration(
+  outcomes,
+  CONFIDENCE_WEIGHTS.map((weights) => weights.map(() => 0)),
+);
+
+const rounded = (_key: string, value: unknown): unknown =>
+  typeof value === 'number' ? Number(value.toFixed(2)) : value;
+const named = (names: readonly string[], valueAt: (at: number) => number): string =>
+  JSON.stringify(Object.fromEntries(names.map((name, at) => [name, valueAt(at)])), rounded);
+writeFileSync(
+  join(import.meta.dirname, '../src-main/engine/ranking/starting-weights.ts'),
+  `/**
+ * Where each term base's own fit starts from, and what a very small one keeps. They are the same for every
+ * language. Written by bench/fit-starting-weights.ts.
+ */
+
+/** This list also names the decoder's features and gives their order. */
+export const DECODER_WEIGHTS = ${named(Object.keys(DECODER_WEIGHTS), (at) => mean(decoders.map((weights) => weights[at])))};
+
+export const RANKER_WEIGHTS: Partial<Record<string, number>> = ${named(RANKER_FEATURES, (at) => linear[at])};
+
+/** Per degree of novelty: the weights for "the first is right", then those for "another is". */
+export const CONFIDENCE_WEIGHTS: number[][] = ${JSON.stringify(calibration, rounded)};
+`,
+);

@@ -1,0 +1,75 @@
+/** The papers' voted perceptron and SVM against the softmax ranker and its trees, on the same candidates and features. */
+import { Analogist } from '../../src-main/engine/analogy/analogist.ts';
+import { SHIPPED } from '../../src-main/engine/components.ts';
+import { foldPair, learnKnowledge } from '../../src-main/engine/knowledge.ts';
+import { RANKER_FEATURES } from '../../src-main/engine/ranking/features.ts';
+import { fitRanker, rank, type Case } from '../../src-main/engine/ranking/ranker.ts';
+import { Query } from '../../src-main/engine/statistical/query.ts';
+import { fold, tidy } from '../../src-main/engine/text/fold.ts';
+import { caseOf, tune } from '../../src-main/engine/tuning.ts';
+import { nameOf, readPairs, type Direction } from '../data.ts';
+import { mean, percent, printHeader, printRow } from '../report.ts';
+import { fitSvm, fitVotedPerceptron, type Scorer } from '../rival-rankers.ts';
+
+const DIRECTIONS: Direction[] = [
+  { set: 'mesh.es', from: 'en', to: 'es' },
+  { set: 'icd10.sv', from: 'sv', to: 'en' },
+  { set: 'hpo.fr', from: 'en', to: 'fr' },
+];
+const idle = (): void => undefined;
+
+/** Gives the place of a case's first candidate. */
+type Chooser = (described: Case) => number;
+
+function byScore(scorer: Scorer): Chooser {
+  return ({ rows }) => {
+    const scores = scorer(rows);
+    return scores.indexOf(Math.max(...scores));
+  };
+}
+
+function shipped(cases: Case[], trees: boolean): Chooser {
+  const { ranker } = fitRanker(cases, trees, idle);
+  return (described) => rank(ranker, described).order[0];
+}
+
+const RANKERS: Record<string, (cases: Case[]) => Chooser> = {
+  'Voted perceptron': (cases) => byScore(fitVotedPerceptron(cases, RANKER_FEATURES.length)),
+  SVM: (cases) => byScore(fitSvm(cases, RANKER_FEATURES.length)),
+  Softmax: (cases) => shipped(cases, false),
+  'Softmax and trees': (cases) => shipped(cases, true),
+};
+
+console.log('R@1 on dev / on test.');
+printHeader(['Direction', ...Object.keys(RANKERS)]);
+const rows = DIRECTIONS.map((direction) => {
+  const pairs = readPairs(direction, 'train');
+  const { cases, decoders } = tune(pairs, undefined, SHIPPED, idle);
+  const knowledge = learnKnowledge(pairs.map(foldPair), undefined, SHIPPED, idle);
+  const analogist = new Analogist(pairs);
+  analogist.useSubTerms(knowledge.subTerms);
+  const splits = (['dev', 'test'] as const).map((split) =>
+    readPairs(direction, split).map(({ source, target }) =>
+      caseOf(
+        { query: new Query(tidy(source), knowledge.generator.speller), references: [fold(target)] },
+        knowledge,
+        analogist,
+        decoders,
+      ),
+    ),
+  );
+  const row = Object.values(RANKERS).map((fit) => {
+    const choose = fit(cases);
+    return splits.map((unseen) =>
+      mean(unseen.map((described) => Number(described.right[choose(described)]))),
+    );
+  });
+  printRow([nameOf(direction), ...row.map((recalls) => recalls.map(percent).join(' / '))]);
+  return row;
+});
+printRow([
+  'Mean',
+  ...rows[0].map((recalls, ranker) =>
+    recalls.map((_, split) => percent(mean(rows.map((row) => row[ranker][split])))).join(' / '),
+  ),
+]);
