@@ -25,7 +25,7 @@ export async function timed(work: () => Promise<unknown>): Promise<number> {
   return performance.now() - start;
 }
 
-export interface SearchTimes {
+interface SearchTimes {
   ms: number[];
   /** How many queries found nothing. */
   empty: number;

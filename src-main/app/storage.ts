@@ -9,9 +9,6 @@ interface Start extends Pick<AppContext, 'home' | 'background' | 'emit'> {
   create?: boolean;
 }
 
-/** Left to itself, V8 grows this to some 200 MB during an import, which runs no faster for it. */
-const YOUNG_GENERATION_MB = 32;
-
 /** These work even where the term base that the app was started on cannot be opened: they are the way out. */
 const NEED_NO_TERM_BASE = new Set<keyof StorageOperations>([
   'createTermBase',
@@ -39,7 +36,6 @@ export function connectStorage({ home, background, emit, path, create }: Start):
   const worker = new RestartableWorker<StorageOperations>({
     name: 'storage',
     data,
-    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     onRestart: (event) => emit('workerRestarted', event),
     onNotice(received) {
       const notice = received as StorageNotice;

@@ -21,6 +21,12 @@ export interface WorkerOptions {
   onNotice?: (notice: unknown) => void;
 }
 
+/**
+ * Left to itself, V8 grows this to some 200 MB. Node gives a thread that runs out of memory only a little more to
+ * stop in, and when the survivors of so large a generation overrun that, the whole process aborts.
+ */
+const YOUNG_GENERATION_MB = 32;
+
 interface Task {
   request: Request;
   onProgress?: OnProgress;
@@ -109,7 +115,8 @@ export class RestartableWorker<Operations> {
   }
 
   #start(): Worker {
-    const { name, script, data, resourceLimits } = this.#options;
+    const { name, script, data } = this.#options;
+    const resourceLimits = { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, ...this.#options.resourceLimits };
     const thread = new Worker(script ?? scriptOf(name), { workerData: data, resourceLimits, name });
     let cause: NodeJS.ErrnoException | undefined;
     thread.on('message', (reply: Reply) => this.#receive(reply));

@@ -12,7 +12,7 @@ export interface Undoable {
   change: number | null;
 }
 
-export interface Decision extends Undoable {
+interface Decision extends Undoable {
   source: string;
   target: string;
   decision: 'accepted' | 'rejected';
@@ -20,7 +20,7 @@ export interface Decision extends Undoable {
   concept?: number;
 }
 
-export interface UndoState {
+interface UndoState {
   undo: ChangeSummary | null;
   redo: ChangeSummary | null;
 }

@@ -13,7 +13,7 @@ import type { Undoable } from './decisions.ts';
 
 export type { DuplicateGroup, EntryPage, EntryQuery, EntryRow, EntryVersion, StoredEntry };
 
-export interface SavedEntry extends Undoable {
+interface SavedEntry extends Undoable {
   entry: StoredEntry;
 }
 

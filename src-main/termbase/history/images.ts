@@ -5,7 +5,7 @@ import { WATCHED_TABLES } from '../revisions.ts';
 /** A memory is large and can be removed as a whole, so it takes no part in undo. */
 const UNDOABLE_TABLES = WATCHED_TABLES.filter((table) => table !== 'memory');
 
-export interface Recording {
+interface Recording {
   change: number;
   tables: Set<string>;
 }
