@@ -47,6 +47,8 @@ export async function launch({ glossary, files = [] }: Launch = {}) {
     permissions: ['clipboard-read', 'clipboard-write'],
   });
   const page = await context.newPage();
+  // Listening starts the interception of file choosers, which a key press could otherwise outrun.
+  page.on('filechooser', () => {});
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
   page.on('console', (message) => {

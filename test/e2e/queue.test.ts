@@ -86,7 +86,13 @@ test('the arrows choose another proposal, and its digit accepts it', async () =>
   await app.call('accept', { ...EN_FR, source: 'kidney stone', target: 'calcul rénal' });
   await app.call('accept', { ...EN_FR, source: 'bladder stone', target: 'calcul de la vessie' });
   await app.call('accept', { ...EN_FR, source: 'kidney colic', target: 'colique rénale' });
-  await proposals(app).nth(1).waitFor();
+  // The acceptances and the training reorder the proposals, so these must have settled before one is read.
+  await app.call('train', EN_FR);
+  const [{ id }] = (await app.call('listQueue', EN_FR)).items;
+  const settled = (await app.call('queuedProposals', { id })).slice(0, 2).map(({ text }) => text);
+  await expect
+    .poll(async () => (await proposals(app).locator('[lang=fr]').allInnerTexts()).slice(0, 2))
+    .toEqual(settled);
   await press(app, 'ArrowRight');
   expect(await proposals(app).nth(1).getAttribute('aria-selected')).toBe('true');
   const second = await proposals(app).nth(1).locator('[lang=fr]').innerText();
