@@ -4,7 +4,7 @@ import { SHIPPED } from '../../src-main/engine/components.ts';
 import { foldPair, learnKnowledge } from '../../src-main/engine/knowledge.ts';
 import { RANKER_FEATURES } from '../../src-main/engine/ranking/features.ts';
 import { fitRanker, rank, type Case } from '../../src-main/engine/ranking/ranker.ts';
-import { Query } from '../../src-main/engine/statistical/query.ts';
+
 import { fold, tidy } from '../../src-main/engine/text/fold.ts';
 import { caseOf, tune } from '../../src-main/engine/tuning.ts';
 import { nameOf, readPairs, type Direction } from '../data.ts';
@@ -50,12 +50,7 @@ const rows = DIRECTIONS.map((direction) => {
   analogist.useSubTerms(knowledge.subTerms);
   const splits = (['dev', 'test'] as const).map((split) =>
     readPairs(direction, split).map(({ source, target }) =>
-      caseOf(
-        { query: new Query(tidy(source), knowledge.generator.speller), references: [fold(target)] },
-        knowledge,
-        analogist,
-        decoders,
-      ),
+      caseOf({ term: tidy(source), references: [fold(target)] }, knowledge, analogist, decoders),
     ),
   );
   const row = Object.values(RANKERS).map((fit) => {

@@ -1,5 +1,4 @@
 /** The parts of the engine that can be switched off, so that the benchmark can show what each one earns. */
-import { K } from './knobs.ts';
 
 export interface Components {
   analogy: boolean;
@@ -17,18 +16,18 @@ export interface Components {
   trees: boolean;
 }
 
-/** One configuration for every language. */
+/** One configuration for every language. What is off earned nothing in the ablation. */
 export const SHIPPED: Components = {
-  analogy: !!K('analogy', 1),
-  recursion: !!K('recursion', 0),
-  subTerms: !!K('subTerms', 0),
-  packing: !!K('packing', 0),
-  compounds: !!K('compounds', 1),
-  morphs: !!K('morphs', 1),
-  spelling: !!K('spelling', 1),
-  wordForms: !!K('wordForms', 1),
-  grammar: !!K('grammar', 1),
+  analogy: true,
+  recursion: false,
+  subTerms: false,
+  packing: false,
+  compounds: true,
+  morphs: true,
+  spelling: true,
+  wordForms: true,
+  grammar: true,
 
-  fitting: !!K('fitting', 1),
-  trees: !!K('trees', 1),
+  fitting: true,
+  trees: true,
 };

@@ -3,7 +3,7 @@ import type { Components } from './components.ts';
 import type { Pair, Segment } from './proposal.ts';
 import { learnContrasts, type Contrasts } from './ranking/contrasts.ts';
 
-import { learnGenerator, type Generator, type Memory } from './statistical/generator.ts';
+import { learnGenerator, type Generator, type Groundwork, type Memory } from './statistical/generator.ts';
 import { subTermsOf } from './statistical/sub-terms.ts';
 import type { System } from './statistical/system.ts';
 import { countOf } from './statistical/tables/lexicon.ts';
@@ -17,7 +17,7 @@ export interface Knowledge {
   components: Components;
   generator: Generator;
   memory: System | undefined;
-  /** Examples for analogy besides the entries. */
+  /** Examples for analogy besides the entries. A memory always gives them, since its segments are no entries. */
   subTerms: Segment[];
   characters: Ngrams;
   contrasts: Contrasts;
@@ -46,8 +46,9 @@ export function learnKnowledge(
   memory: Memory | undefined,
   components: Components,
   pulse: () => void,
+  groundwork?: Groundwork,
 ): Knowledge {
-  const generator = learnGenerator(pairs, memory, components, pulse);
+  const generator = learnGenerator(pairs, memory, components, pulse, groundwork);
   const targets = new PairIndex(pairs.length);
   let [sourceLength, targetLength] = [1, 1];
   for (const { source, target } of pairs) {
@@ -60,7 +61,7 @@ export function learnKnowledge(
     components,
     generator,
     memory: memory?.system,
-    subTerms: components.subTerms ? systems.flatMap(subTermsOf) : [],
+    subTerms: systems.slice(components.subTerms ? 0 : 1).flatMap(subTermsOf),
     characters: buildCharacterModel(pairs.map(({ target }) => target)),
     contrasts: learnContrasts(pairs),
 

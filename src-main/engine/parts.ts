@@ -7,6 +7,7 @@ import { fold } from './text/fold.ts';
 const ENDING_LETTERS = 4;
 
 function holds(text: string, part: string): boolean {
+  if (fold(text).includes(fold(part))) return true;
   const key = fold(part).replace(/[^\p{L}\p{N}]/gu, '');
   return fold(text)
     .replace(/[^\p{L}\p{N}]/gu, '')

@@ -82,12 +82,7 @@ export interface InflectionEvidence {
 }
 
 export type Evidence =
-  | AnalogyEvidence
-  | DerivedEvidence
-  | EntryEvidence
-  | PartsEvidence
-  | MemoryEvidence
-  | InflectionEvidence;
+  AnalogyEvidence | DerivedEvidence | EntryEvidence | PartsEvidence | MemoryEvidence | InflectionEvidence;
 
 export interface Warning {
   kind: 'number' | 'unaccounted' | 'copied' | 'opposite';

@@ -44,7 +44,7 @@ export function train(
         );
 
   const testing = 'Testing on entries that are set aside';
-  const { decoders, cases } = tune(pairs, memory, components, (stretch, count, share) =>
+  const { decoders, cases, groundwork } = tune(pairs, memory, components, (stretch, count, share) =>
     onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
   );
   const start = startingRanker();
@@ -65,6 +65,7 @@ export function train(
     memory,
     components,
     pulseOf(onProgress, 'Learning from every entry', at(0.72), 1),
+    groundwork,
   );
   const sources = new Set(folded.map(({ source }) => source));
   const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];

@@ -1,16 +1,17 @@
 /** One direction of a term base, ready for look-ups: generators propose, the ranker decides, and evidence is attached. */
-import { Analogist, type AnalogyCandidate } from './analogy/analogist.ts';
+import { Analogist } from './analogy/analogist.ts';
 import { rankByAnalogy } from './analogy/first-ranking.ts';
 import { foldPair } from './knowledge.ts';
 import { wasLearned, type Model } from './model.ts';
 import { partsOf } from './parts.ts';
 import type { Evidence, Pair, Proposal } from './proposal.ts';
 import { choose, type Choice } from './ranking/choice.ts';
-import { warningsFor, type Checks } from './ranking/warnings.ts';
+import { checkerFor, type Checks } from './ranking/warnings.ts';
 import { RecentPhrases } from './statistical/recent.ts';
 import { textOfPhrase } from './statistical/sub-terms.ts';
 import { forEachPhrase, SCORE } from './statistical/tables/phrase-table.ts';
 import { buildCharacterModel } from './text/character-model.ts';
+import { numbersIn } from './text/codes.ts';
 import { fold, tidy } from './text/fold.ts';
 import { caseRestorer, learnCasing, type Casing } from './text/letter-case.ts';
 import type { Ngrams } from './text/ngrams.ts';
@@ -102,6 +103,7 @@ export class Translator {
 
     const { choices, checks } = this.choicesFor(term, { only, checkpoint });
     const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
+    const check = checkerFor(term, checks);
     for (const choice of choices) {
       if (proposals.length === top || !restore) break;
       if (taken.has(choice.text)) continue;
@@ -109,7 +111,13 @@ export class Translator {
         choice.analogy?.supports
           .slice(0, 1)
           .flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ?? [];
-      proposals.push(this.proposalOf(choice, term, restore(choice.text, examples), checks));
+      const text = restore(choice.text, examples);
+      proposals.push({
+        text,
+        confidence: choice.confidence,
+        warnings: check(text),
+        evidence: this.evidenceFor(choice, term, text),
+      });
     }
     return proposals;
   }
@@ -145,7 +153,10 @@ export class Translator {
 
   /** While there is no model, recursion widens it. Asked for by name, it keeps to analogies between entries. */
   private byAnalogy(term: string, { only, checkpoint }: TranslateOptions): Choice[] {
-    const candidates: AnalogyCandidate[] = this.analogist.candidates(term, { recursion: !only, checkpoint });
+    const all = this.analogist.candidates(term, { recursion: !only, checkpoint });
+    // On letters, digits shuffle like anything else: 3101 can come out as 1013.
+    const faithful = /\d/.test(term) ? all.filter(({ text }) => numbersIn(text) === numbersIn(term)) : [];
+    const candidates = faithful.length > 0 ? faithful : all;
     if (candidates.length === 0) return [];
     return rankByAnalogy(candidates, this.habits().characters, term).map(({ candidate, confidence }) => ({
       text: candidate.text,
@@ -155,19 +166,13 @@ export class Translator {
     }));
   }
 
-  private proposalOf(
-    { confidence, analogy, steps }: Choice,
-    term: string,
-    text: string,
-    checks: Checks | undefined,
-  ): Proposal {
+  private evidenceFor({ analogy, steps }: Choice, term: string, text: string): Evidence[] {
     const analogies = analogy ? this.analogist.explain(analogy, term, text, MOST_ANALOGIES) : [];
     const composed = steps();
     const parts = composed
       ? [partsOf(composed, term, text, (concept) => this.byConcept.get(concept) ?? [])]
       : [];
-    const evidence: Evidence[] = analogy?.count ? [...analogies, ...parts] : [...parts, ...analogies];
-    return { text, confidence, warnings: warningsFor(term, text, checks), evidence };
+    return analogy?.count ? [...analogies, ...parts] : [...parts, ...analogies];
   }
 
   private habits(): Habits {

@@ -2,7 +2,6 @@
 import { Analogist } from './analogy/analogist.ts';
 import type { Components } from './components.ts';
 import { foldsOf } from './folds.ts';
-import { K } from './knobs.ts';
 import { foldPair, learnKnowledge, type Knowledge } from './knowledge.ts';
 import type { Pair } from './proposal.ts';
 import { assessorsFor, describe } from './ranking/features.ts';
@@ -10,26 +9,31 @@ import { analogiesFor, decodeAll, poolOf, SYSTEMS } from './ranking/pool.ts';
 import type { Case } from './ranking/ranker.ts';
 import { fitSoftmax, rowsOf, type List } from './ranking/softmax.ts';
 import { DECODER_WEIGHTS } from './ranking/starting-weights.ts';
-import type { Memory } from './statistical/generator.ts';
+import { groundworkOf, type Groundwork, type Memory } from './statistical/generator.ts';
 import { Query } from './statistical/query.ts';
 import { fold, tidy } from './text/fold.ts';
 import { hashText } from './text/hash.ts';
 import { append } from './text/tally.ts';
 
 /** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
-const HELD_OUT = K('held', 2400);
+const HELD_OUT = 2000;
 /** How many of them the decoders are fitted on first. */
-const FOR_DECODERS = K('forDecoders', 600);
+const FOR_DECODERS = 400;
 /** A fold that is a larger share of the term base leaves generators that are unlike the final ones. */
 const LEAST_FOLDS = 8;
 /** Each fold learns everything anew, so a small term base gets a few large ones. */
 const MOST_USED = 4;
-const DECODER_PULL = K('decPull', 8);
+/** Spelling and morphs that were learned from this share of the pairs are kept, which saves an eighth of the time. */
+const NEARLY_ALL = 0.91;
+/** How firmly the decoders' weights are held to where they start. */
+const DECODER_PULL = 8;
 
 export interface Tuning {
   /** Per system. */
   decoders: number[][];
   cases: Case[];
+  /** Where nearly all pairs went into it, so that learning it again would change little. */
+  groundwork?: Groundwork;
 }
 
 /** Reports that a share of one of `count` equal stretches of the work is done. */
@@ -40,19 +44,19 @@ export function startingDecoders(): number[][] {
 }
 
 interface HeldTerm {
-  query: Query;
+  term: string;
   /** Folded. */
   references: string[];
 }
 
-function heldTermsOf(held: readonly Pair[], knowledge: Knowledge): HeldTerm[] {
+function heldTermsOf(held: readonly Pair[]): HeldTerm[] {
   const references = new Map<string, string[]>();
   for (const { source, target } of held)
     if (fold(source) !== '') append(references, tidy(source), fold(target));
   return [...references]
     .sort((a, b) => hashText(a[0], 1) - hashText(b[0], 1))
     .slice(0, HELD_OUT)
-    .map(([term, targets]) => ({ query: new Query(term, knowledge.generator.speller), references: targets }));
+    .map(([term, targets]) => ({ term, references: targets }));
 }
 
 function fitDecoders(
@@ -62,28 +66,31 @@ function fitDecoders(
   lists: List[][],
   pulse: () => void,
 ): number[][] {
-  for (const { query, references } of terms) {
+  for (const { term, references } of terms) {
     pulse();
-    decodeAll(query, knowledge, decoders).forEach((translations, system) => {
-      const right = translations.map(({ text }) => references.includes(text));
-      if (right.includes(true))
-        lists[system].push({
-          rows: rowsOf(translations.map((translation) => translation.features())),
-          right,
-        });
-    });
+    decodeAll(new Query(term, knowledge.generator.speller), knowledge, decoders).forEach(
+      (translations, system) => {
+        const right = translations.map(({ text }) => references.includes(text));
+        if (right.includes(true))
+          lists[system].push({
+            rows: rowsOf(translations.map((translation) => translation.features())),
+            right,
+          });
+      },
+    );
   }
   return startingDecoders().map((prior, system) => fitSoftmax(lists[system], prior, DECODER_PULL));
 }
 
 export function caseOf(
-  { query, references }: HeldTerm,
+  { term, references }: HeldTerm,
   knowledge: Knowledge,
   analogist: Analogist,
   decoders: readonly number[][],
 ): Case {
+  const query = new Query(term, knowledge.generator.speller);
   const pool = poolOf(
-    query.term,
+    query,
     analogiesFor(query.term, analogist, knowledge),
     decodeAll(query, knowledge, decoders),
   );
@@ -118,7 +125,9 @@ export function tune(
     const knowledge = learnKnowledge(kept.map(foldPair), memory, components, () =>
       report(part, used, 0.4 * (1 - 0.97 ** ++pulses)),
     );
-    const terms = heldTermsOf(held, knowledge);
+    if (kept.length >= NEARLY_ALL * pairs.length && used === 1)
+      tuning.groundwork = groundworkOf(knowledge.generator);
+    const terms = heldTermsOf(held);
     if (forDecoders > 0)
       tuning.decoders = fitDecoders(terms.slice(0, forDecoders), knowledge, tuning.decoders, lists, () =>
         report(part, used, 0.45),

@@ -51,7 +51,8 @@ export function confidenceCurves(results: readonly HeldOutResult[]): ConfidenceC
       0,
     ),
     precisionByCoverage,
-    answerableAt90: precisionByCoverage.findLast((point) => point.precision >= TRUSTED_PRECISION)?.coverage ?? 0,
+    answerableAt90:
+      precisionByCoverage.findLast((point) => point.precision >= TRUSTED_PRECISION)?.coverage ?? 0,
   };
 }
 
@@ -77,7 +78,11 @@ function thresholdPoints(answers: readonly Answer[], terms: number): ThresholdPo
     if (answer.right) right++;
     // No threshold can part answers of equal confidence.
     if (sorted[index + 1]?.confidence === answer.confidence) return;
-    points.push({ threshold: answer.confidence, coverage: (index + 1) / terms, precision: right / (index + 1) });
+    points.push({
+      threshold: answer.confidence,
+      coverage: (index + 1) / terms,
+      precision: right / (index + 1),
+    });
   });
   return points;
 }

@@ -5,9 +5,10 @@ import type { Query } from '../statistical/query.ts';
 import { piecesOf, unitOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
-import { isSmall, judgeGrammar, shapeOf, type Shape } from '../statistical/tables/grammar.ts';
+import { isSmall, judgeGrammar, shapeOf, type Judgement, type Shape } from '../statistical/tables/grammar.ts';
 import { traitsOf, type Traits } from '../statistical/tables/traits.ts';
 import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
+import { remembered } from '../text/remembered.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 
 /** Keeps the logarithm of an unexplained word finite. */
@@ -34,7 +35,7 @@ interface Word {
   shapes: Shape[];
 }
 
-export interface Assessment {
+export interface Assessment extends Judgement {
   wordModel: number;
   endingModel: number;
   pieces: number;
@@ -45,11 +46,10 @@ export interface Assessment {
   stemBackward: number;
   dice: number;
   information: number;
-  /** How many target pieces translate nothing in the term, and how many stand twice. */
+  /** How many target pieces translate nothing in the term, how many stand twice, and how many source pieces are left out. */
   added: number;
   repeated: number;
-  /** Per source piece: how well the candidate accounts for it, from 0 to 1. */
-  accounted: number[];
+  unaccounted: number;
 }
 
 /** Writes the probabilities in both directions at `at`, and returns the pair's id. */
@@ -61,6 +61,10 @@ function tie(lexicon: Lexicon, source: number, target: number, ties: number[], a
   return pair;
 }
 
+const plainShape = remembered(({ lexicon, forms }: System, text: string): Shape =>
+  shapeOf(text, 0, lexicon.target, forms),
+);
+
 export class Assessor {
   readonly pieces: Piece[];
   private readonly system: System;
@@ -69,7 +73,7 @@ export class Assessor {
     stem: number;
     count: number;
     unlinked: number;
-    letters: Int32Array;
+    letters: number[];
     guesses: Map<string, number>;
   }[];
   private readonly traits: Traits[];
@@ -149,10 +153,39 @@ export class Assessor {
     return word;
   }
 
+  /** Per source piece: how well a candidate accounts for it, from 0 to 1. */
+  accountOf(candidate: readonly Piece[]): number[] {
+    return this.accountedBy(
+      this.tiesOf(piecesOf(candidate, this.system.cutting.target).map(({ text }) => this.wordFor(text))),
+    );
+  }
+
+  /** The strongest ties of any of the words. */
+  private tiesOf(words: readonly Word[]): number[] {
+    const most = new Array<number>(this.sources.length * TIES).fill(0);
+    for (const { ties } of words)
+      for (let at = 0; at < most.length; at++) if (ties[at] > most[at]) most[at] = ties[at];
+    return most;
+  }
+
+  private accountedBy(ties: readonly number[]): number[] {
+    return this.sources.map(({ unlinked }, place) => {
+      const row = place * TIES;
+      return Math.max(
+        ties[row + FORWARD],
+        ties[row + BACKWARD],
+        ties[row + STEM_FORWARD],
+        ties[row + STEM_BACKWARD],
+        unlinked / 4,
+      );
+    });
+  }
+
   assess(candidate: readonly Piece[]): Assessment {
     const { fluency, cutting, lexicon } = this.system;
     const pieces = piecesOf(candidate, cutting.target);
     const words = pieces.map(({ text }) => this.wordFor(text));
+    const [ties, { gaps, forms }] = [this.tiesOf(words), this.grammarOf(pieces, words)];
     const result: Assessment = {
       wordModel: fluency.words.score(
         pieces.map(({ joins }, at) =>
@@ -172,7 +205,9 @@ export class Assessor {
       information: 0,
       added: 0,
       repeated: 0,
-      accounted: [],
+      unaccounted: this.accountedBy(ties).filter((share) => share < ACCOUNTED).length,
+      gaps,
+      forms,
     };
     words.forEach((word, at) => {
       const { best, count, unlinked } = word;
@@ -184,34 +219,25 @@ export class Assessor {
       if (unlinked < 0.2 && words.indexOf(word) < at) result.repeated++;
     });
     this.sources.forEach(({ unlinked }, place) => {
-      const most = (column: number): number => {
-        let best = 0;
-        for (const { ties } of words) best = Math.max(best, ties[place * TIES + column]);
-        return best;
-      };
-      const floor = FLOOR + unlinked * unlinked;
-      const [backward, stemBackward] = [most(BACKWARD), most(STEM_BACKWARD)];
-      result.backward += Math.log(backward + floor);
-      result.stemBackward += Math.log(stemBackward + floor);
-      result.dice += most(DICE);
-      result.information += most(INFORMATION);
-      result.accounted.push(
-        Math.max(backward, stemBackward, most(FORWARD), most(STEM_FORWARD), unlinked / 4),
-      );
+      const [row, floor] = [place * TIES, FLOOR + unlinked * unlinked];
+      result.backward += Math.log(ties[row + BACKWARD] + floor);
+      result.stemBackward += Math.log(ties[row + STEM_BACKWARD] + floor);
+      result.dice += ties[row + DICE];
+      result.information += ties[row + INFORMATION];
     });
     return result;
   }
 
-  grammarOf(candidate: readonly Piece[]): { gaps: number; forms: number } {
-    const { grammar, cutting, lexicon, forms } = this.system;
-    if (!grammar) return { gaps: 0, forms: 0 };
-    const pieces = piecesOf(candidate, cutting.target);
-    const words = pieces.map(({ text }) => this.wordFor(text));
+  private grammarOf(pieces: readonly Piece[], words: readonly Word[]): Judgement {
+    const { system } = this;
+    if (!system.grammar) return { gaps: 0, forms: 0 };
     const shapes = pieces.map(
-      ({ text, joins }, at) => (words[at].shapes[joins] ??= shapeOf(text, joins, lexicon.target, forms)),
+      ({ text, joins }, at) =>
+        (words[at].shapes[joins] ??=
+          joins === 0 ? plainShape(system, text) : shapeOf(text, joins, system.lexicon.target, system.forms)),
     );
     return judgeGrammar(
-      grammar,
+      system.grammar,
       shapes,
       words.map(({ anchor }) => anchor),
       this.traits,

@@ -48,7 +48,7 @@ export function choose(
   )
     return { choices: [] };
   const analogies = analogiesFor(term, analogist, knowledge, checkpoint);
-  const pool = poolOf(term, analogies, decodeAll(query, knowledge, decoders, loans));
+  const pool = poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans));
   checkpoint?.();
 
   const assessors = assessorsFor(query, knowledge, loans);

@@ -4,12 +4,12 @@ import type { Loan } from '../statistical/decoding/attested-options.ts';
 import { F } from '../statistical/decoding/features.ts';
 import type { Query } from '../statistical/query.ts';
 import { scoreCharacters } from '../text/character-model.ts';
-import { missingFrom } from '../text/codes.ts';
+import { missingFrom, numbersIn } from '../text/codes.ts';
 import type { Token } from '../text/tokens.ts';
 import { hashText } from '../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import { increment } from '../text/tally.ts';
-import { ACCOUNTED, Assessor, type Assessment } from './assessment.ts';
+import { Assessor, type Assessment } from './assessment.ts';
 import { breaks, contrastsFor } from './contrasts.ts';
 
 import { SYSTEMS, systemsOf, type Candidate, type Decoded } from './pool.ts';
@@ -29,8 +29,6 @@ interface Facts extends Candidate {
 
   numbers: string;
   codes: Token[];
-  /** Per system. */
-  grammars: ({ gaps: number; forms: number } | undefined)[];
   opposite: boolean;
 }
 
@@ -39,7 +37,6 @@ const WELL_STOCKED = 5000;
 
 const flag = (holds: unknown): number => (holds ? 1 : 0);
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
-const numbersIn = (text: string): string => text.match(/\d+/g)?.sort().join() ?? '';
 const stretch = ({ text, term, knowledge }: Facts): number =>
   Math.log((text.length + 2) / (term.length * knowledge.lengthRatio + 2));
 
@@ -65,10 +62,6 @@ const OF_CANDIDATE = {
   taken: ({ text, knowledge }) => flag(knowledge.targets.find(hashText(text), text.length) >= 0),
   numbers: ({ text, numbers }) => flag(numbersIn(text) !== numbers),
   codes: ({ text, codes }) => missingFrom(text, codes).length,
-  gaps: ({ grammars }) => grammars[0]?.gaps ?? 0,
-  forms: ({ grammars }) => grammars[0]?.forms ?? 0,
-  gapsInMemory: ({ grammars }) => grammars[2]?.gaps ?? 0,
-  formsInMemory: ({ grammars }) => grammars[2]?.forms ?? 0,
   brackets: ({ text }) => flag(count(text, /[([（]/g) !== count(text, /[)\]）]/g)),
   commas: ({ text }) => count(text, /,/g),
   opposite: ({ opposite }) => flag(opposite),
@@ -98,7 +91,9 @@ const OF_SYSTEM = {
   information: (_, { information }) => information,
   added: (_, { added }) => added,
   repeated: (_, { repeated }) => repeated,
-  unaccounted: (_, { accounted }) => accounted.reduce((sum, share) => sum + flag(share < ACCOUNTED), 0),
+  unaccounted: (_, { unaccounted }) => unaccounted,
+  gaps: (_, { gaps }) => gaps,
+  forms: (_, { forms }) => forms,
 } satisfies Record<string, (decoded: Decoded | undefined, assessment: Assessment) => number>;
 
 export type RankerFeature =
@@ -173,7 +168,6 @@ export function describe(
       assessments: assessors.map((assessor) => assessor?.assess(words)),
       codes: query.codes,
 
-      grammars: assessors.map((assessor) => assessor?.grammarOf(words)),
       derived: decoded.find(Boolean)?.translation,
       characters: scoreCharacters(knowledge.characters, text),
       similarity: spellingSimilarity(letters, letterPairs(text)),

@@ -3,18 +3,21 @@ import type { AnalogyCandidate, Analogist } from '../analogy/analogist.ts';
 import { timesSeen, type Knowledge } from '../knowledge.ts';
 import { loansFrom, type Loan } from '../statistical/decoding/attested-options.ts';
 import { decode, type Translation } from '../statistical/decoding/decoder.ts';
+import type { Breadth } from '../statistical/decoding/option.ts';
 import type { Query } from '../statistical/query.ts';
 import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
 import { softmax } from '../text/choice-model.ts';
-import { K } from '../knobs.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory'] as const;
 
-/** A translation with less of its decoder's probability than this is never among the first ten. */
-const LEAST_SHARE = K('poolShare', 0.0002);
-const MOST_BY_ANALOGY = K('poolAnalogy', 15);
+/** Only so many candidates are described and ranked: a few, and more for each word of the term. */
+const POOL = { least: 12, perWord: 3, most: 40 };
+const MOST_BY_ANALOGY = 10;
+const WIDE: Breadth = { spellings: 8, varied: 3, filled: 2 };
+/** The system over morphs builds words from their parts, and needs fewer guesses at whole ones. */
+const NARROW: Breadth = { spellings: 3, varied: 1, filled: 1 };
 
 export interface Decoded {
   translation: Translation;
@@ -57,29 +60,46 @@ export function decodeAll(
         loans: [...recent, ...fromMemory],
         wordCount: inBase,
         wordForms,
+        breadth: at === 0 ? WIDE : NARROW,
       });
     }
     const loans = [...recent, ...loansFrom(generator.words, query.words, 'attested')];
     const wordCount = (word: string): number => timesSeen(knowledge, word);
-    return decode(query, { system, weights: weights[at], basis: 'memory', loans, wordCount, wordForms });
+    return decode(query, {
+      system,
+      weights: weights[at],
+      basis: 'memory',
+      loans,
+      wordCount,
+      wordForms,
+      breadth: WIDE,
+    });
   });
 }
 
 export function analogiesFor(
   term: string,
   analogist: Analogist,
-  { components }: Knowledge,
+  { components, subTerms }: Knowledge,
   checkpoint?: () => void,
 ): AnalogyCandidate[] {
-  const { analogy, recursion, subTerms } = components;
+  const { analogy, recursion } = components;
   return analogy
-    ? analogist.candidates(term, { recursion, subTerms, checkpoint }).slice(0, MOST_BY_ANALOGY)
+    ? analogist
+        .candidates(term, { recursion, subTerms: subTerms.length > 0, checkpoint })
+        .slice(0, MOST_BY_ANALOGY)
     : [];
 }
 
-/** The union, with the term itself copied as it is. */
+/** A rough worth, from what the generators say of a candidate themselves. */
+function promiseOf({ analogy, decoded }: Candidate): number {
+  const byAnalogy = analogy ? 0.1 * (analogy.weight + analogy.derivedWeight) : 0;
+  return decoded.reduce((sum, found) => sum + (found?.share ?? 0), byAnalogy);
+}
+
+/** The most promising of their union, and the term itself copied as it is. */
 export function poolOf(
-  term: string,
+  { term, words }: Query,
   analogies: readonly AnalogyCandidate[],
   translations: readonly Translation[][],
 ): Candidate[] {
@@ -91,7 +111,7 @@ export function poolOf(
         text,
         (candidate = {
           text,
-          words: wordsOf(text),
+          words: [],
           analogy: undefined,
           decoded: SYSTEMS.map(() => undefined),
         }),
@@ -101,11 +121,15 @@ export function poolOf(
   translations.forEach((list, system) => {
     const shares = softmax(Float64Array.from(list, ({ score }) => score));
     list.forEach((translation, rank) => {
-      if (shares[rank] >= LEAST_SHARE || rank < 5)
-        candidateFor(translation.text).decoded[system] = { translation, rank, share: shares[rank] };
+      candidateFor(translation.text).decoded[system] = { translation, rank, share: shares[rank] };
     });
   });
   for (const analogy of analogies) candidateFor(analogy.text).analogy = analogy;
-  candidateFor(term);
-  return [...pool.values()];
+  const copy = candidateFor(term);
+  const best = [...pool.values()]
+    .sort((a, b) => promiseOf(b) - promiseOf(a))
+    .slice(0, Math.min(POOL.most, POOL.least + POOL.perWord * words.length));
+  if (!best.includes(copy)) best.push(copy);
+  for (const candidate of best) candidate.words = wordsOf(candidate.text);
+  return best;
 }

@@ -1,5 +1,4 @@
 /** Orders a term's candidates: a linear softmax ranker, with boosted trees on top for its first few. */
-import { K } from '../knobs.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { softmax } from '../text/choice-model.ts';
 import { confidencesOf, fitCalibration, type Ranked } from './calibration.ts';
@@ -8,9 +7,10 @@ import { fitSoftmax, scoresOf } from './softmax.ts';
 import { CONFIDENCE_WEIGHTS, RANKER_WEIGHTS } from './starting-weights.ts';
 import { correctionOf, fitForest, type Forest, type ScoredList } from './trees.ts';
 
-const PULL = K('rankPull', 10);
+/** How firmly the linear weights are held to where they start. */
+const PULL = 10;
 /** The trees see only the linear ranker's first few: the right one is seldom rescued from further down. */
-const SHORTLIST = K('shortlist', 10);
+const SHORTLIST = 10;
 /** With fewer held-out terms than this, trees fit noise. */
 const LEAST_FOR_TREES = 1000;
 /** Each forest leaves a part of the terms out, so that confidence is calibrated on terms that it never saw. */

@@ -1,17 +1,17 @@
 /** Boosted trees that correct the linear ranker where features interact, under the same softmax loss. */
-import { K } from '../knobs.ts';
 import { softmax } from '../text/choice-model.ts';
 import { mix } from '../text/hash.ts';
 import { shareOfRight, type List } from './softmax.ts';
 
-const TREES = K('ntrees', 50);
-const DEPTH = K('depth', 4);
-const SHRINKAGE = K('shrink', 0.12);
+/** A few thousand lists bear only a small forest of shallow trees. */
+const TREES = 50;
+const DEPTH = 4;
+const SHRINKAGE = 0.12;
 /** Added to every leaf's curvature, which keeps small leaves near zero. */
-const SMOOTHING = K('leafSmooth', 15);
+const SMOOTHING = 15;
 const BINS = 24;
 /** Each tree sees one feature in this many, which is faster and fits less noise. */
-const FEATURE_SAMPLING = K('colSample', 4);
+const FEATURE_SAMPLING = 4;
 const LEAVES = 2 ** DEPTH;
 
 /** Complete binary trees, end to end. Node n has children 2n and 2n + 1; the root is 1. */

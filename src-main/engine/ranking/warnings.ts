@@ -4,9 +4,9 @@ import type { Warning } from '../proposal.ts';
 import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
 import { codesOf, missingFrom } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
-import { isUnspaced, isWord } from '../text/tokens.ts';
+import { isUnspaced, isWord, type Token } from '../text/tokens.ts';
 import { ACCOUNTED, type Assessor } from './assessment.ts';
-import { breaks, contrastsFor } from './contrasts.ts';
+import { breaks, contrastsFor, type Contrast } from './contrasts.ts';
 
 /** What a trained term base adds to the checks. Without it, only numbers and codes are compared. */
 export interface Checks {
@@ -16,24 +16,36 @@ export interface Checks {
   isRecent: (word: Piece) => boolean;
 }
 
-function numberWarnings(term: string, proposal: string, assessors: readonly Assessor[]): Warning[] {
-  const [source, target] = [fold(term), fold(proposal)];
-  const [words, others] = [wordsOf(source), wordsOf(target)];
+/** A text as written, with what every check reads of it. */
+interface Read {
+  written: string;
+  folded: string;
+  words: Piece[];
+  codes: Token[];
+}
+
+function read(written: string): Read {
+  const folded = fold(written);
+  return { written, folded, words: wordsOf(folded), codes: codesOf(written) };
+}
+
+function numberWarnings(source: Read, target: Read, assessors: readonly Assessor[]): Warning[] {
+  const [words, others] = [source.words, target.words];
   const wordAt = (pieces: Piece[], offset: number): Piece =>
     pieces.find(({ end }) => end > offset) ?? pieces[0];
 
   // "2nd" may rightly become "deuxième", and "DNA" "ADN", where the term base shows it.
-  const dropped = missingFrom(target, codesOf(term))
+  const dropped = missingFrom(target.folded, source.codes)
     .map(({ start }) => wordAt(words, start))
     .filter(({ start }) => !assessors.some((assessor) => assessor.translates(start, others)))
-    .map(({ start, end }) => term.slice(start, end));
+    .map(({ start, end }) => source.written.slice(start, end));
   const added = missingFrom(
-    source,
-    codesOf(proposal).filter(({ text }) => /\d/.test(text)),
+    source.folded,
+    target.codes.filter(({ text }) => /\d/.test(text)),
   )
     .map(({ start }) => wordAt(others, start))
     .filter(({ text }) => dropped.length > 0 || !assessors.some((assessor) => assessor.explains(text)))
-    .map(({ start, end }) => proposal.slice(start, end));
+    .map(({ start, end }) => target.written.slice(start, end));
   return [
     ...[...new Set(dropped)].map((text): Warning => ({
       kind: 'number',
@@ -48,18 +60,21 @@ function numberWarnings(term: string, proposal: string, assessors: readonly Asse
   ];
 }
 
-function wordWarnings(term: string, proposal: string, { knowledge, assessors, isRecent }: Checks): Warning[] {
-  const others = wordsOf(fold(proposal));
+function wordWarnings(
+  { written: term, words, codes }: Read,
+  { words: others }: Read,
+  { knowledge, assessors, isRecent }: Checks,
+): Warning[] {
   const accounts = assessors.map((assessor) => ({
     pieces: assessor.pieces,
-    accounted: assessor.assess(others).accounted,
+    accounted: assessor.accountOf(others),
   }));
-  const codes = codesOf(term).map(({ start }) => start);
+
   const warnings: Warning[] = [];
   let previousEnd = -1;
-  for (const word of wordsOf(fold(term))) {
+  for (const word of words) {
     let text = term.slice(word.start, word.end);
-    if (!isWord(text) || codes.some((start) => start >= word.start && start < word.end)) continue;
+    if (!isWord(text) || codes.some(({ start }) => start >= word.start && start < word.end)) continue;
     if (others.some((other) => other.text === word.text)) {
       if (timesSeen(knowledge, word.text) === 0 && !isRecent(word) && (text.length > 1 || isUnspaced(text))) {
         warnings.push({ kind: 'copied', text, message: `“${text}” is in no entry, and is copied as it is.` });
@@ -89,8 +104,8 @@ function wordWarnings(term: string, proposal: string, { knowledge, assessors, is
   return warnings;
 }
 
-function oppositeWarnings(term: string, proposal: string, { contrasts }: Knowledge): Warning[] {
-  const broken = contrastsFor(contrasts, fold(term)).find(([, contrast]) => breaks(contrast, fold(proposal)));
+function oppositeWarnings(contrasts: readonly [string, Contrast][], target: Read): Warning[] {
+  const broken = contrasts.find(([, contrast]) => breaks(contrast, target.folded));
   if (!broken) return [];
   const [text, { opposite, wrong }] = broken;
   return [
@@ -102,14 +117,19 @@ function oppositeWarnings(term: string, proposal: string, { contrasts }: Knowled
   ];
 }
 
-/** `term` and `proposal` are tidy, and as written. The gravest warning comes first. */
+/** Checks the proposals for one term. Both are tidy, and as written. The gravest warning comes first. */
+export function checkerFor(term: string, checks?: Checks): (proposal: string) => Warning[] {
+  const source = read(term);
+  const contrasts = checks ? contrastsFor(checks.knowledge.contrasts, source.folded) : [];
+  return (proposal) => {
+    const target = read(proposal);
+    const numbers = numberWarnings(source, target, checks?.assessors ?? []);
+    return checks
+      ? [...oppositeWarnings(contrasts, target), ...numbers, ...wordWarnings(source, target, checks)]
+      : numbers;
+  };
+}
+
 export function warningsFor(term: string, proposal: string, checks?: Checks): Warning[] {
-  const numbers = numberWarnings(term, proposal, checks?.assessors ?? []);
-  return checks
-    ? [
-        ...oppositeWarnings(term, proposal, checks.knowledge),
-        ...numbers,
-        ...wordWarnings(term, proposal, checks),
-      ]
-    : numbers;
+  return checkerFor(term, checks)(proposal);
 }

@@ -1,6 +1,5 @@
 /** Learns the statistical generator: a spelling model, and one phrase-based system for each way of cutting words. */
 import type { Components } from '../components.ts';
-import { K } from '../knobs.ts';
 import type { Pair } from '../proposal.ts';
 import { shuffledRange } from '../text/hash.ts';
 import { align, type Alignment } from './aligning/alignment.ts';
@@ -18,7 +17,7 @@ import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
 /** Spelling is learned well from this many word pairs, and more only take longer. */
 const MOST_WORD_PAIRS = 60_000;
 /** Sentences hold far more phrases than terms do, and a term needs only the short ones. */
-const LONGEST_MEMORY_PHRASE = K('memoryPhrase', 4);
+const LONGEST_MEMORY_PHRASE = 4;
 const UNCUT: Cutting = { source: emptySegmentation(), target: emptySegmentation() };
 
 export interface Generator {
@@ -29,6 +28,13 @@ export interface Generator {
   morphs: System | undefined;
   /** How often each whole source word was seen. */
   wordCounts: Map<string, number>;
+}
+
+/** What is learned of words' insides, before any system is. */
+export interface Groundwork {
+  speller: Speller | undefined;
+  compounds: Cutting;
+  morphs: Cutting | undefined;
 }
 
 /** What is learned from a translation memory. It is the same for every fold of the term base. */
@@ -75,31 +81,52 @@ export function linksOf(corpus: Corpus, packing: boolean, pulse: () => void): nu
   return packing ? realignPacked(corpus, alignment, pulse) : alignment.links;
 }
 
+export function groundworkOf({ speller, words, morphs }: Generator): Groundwork {
+  return { speller, compounds: words.cutting, morphs: morphs?.cutting };
+}
+
+function learnGroundwork(
+  whole: Corpus,
+  memory: Memory | undefined,
+  components: Components,
+  pulse: () => void,
+): Groundwork {
+  const alignment = align(whole.source, whole.target, pulse);
+  const own = wordPairsOf(whole, alignment.links);
+  const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
+  return {
+    speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
+    compounds: components.compounds ? compoundsOf(whole, alignment) : UNCUT,
+    morphs: components.morphs ? morphsOf(whole) : undefined,
+  };
+}
+
 /** The pairs are folded. `pulse` is called at short intervals, and may throw to stop the work. */
 export function learnGenerator(
   pairs: readonly Pair[],
   memory: Memory | undefined,
   components: Components,
   pulse: () => void,
+  groundwork?: Groundwork,
 ): Generator {
   const whole = corpusOf(inWords(pairs));
-  const alignment = align(whole.source, whole.target, pulse);
-  const own = wordPairsOf(whole, alignment.links);
-  const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
+  const { speller, compounds, morphs } = groundwork ?? learnGroundwork(whole, memory, components, pulse);
   const systemOver = (cutting: Cutting, grammar: boolean): System => {
-    const extent = { longestPhrase: LONGEST_PHRASE, grammar };
-    if (cutting.source.parts.size + cutting.target.parts.size === 0) {
-      const links = components.packing ? realignPacked(whole, alignment, pulse) : alignment.links;
-      return learnSystem(whole, links, cutting, extent, pulse);
-    }
-    const corpus = corpusOf(inPieces(pairs, cutting));
-    return learnSystem(corpus, linksOf(corpus, components.packing, pulse), cutting, extent, pulse);
+    const cuts = cutting.source.parts.size + cutting.target.parts.size > 0;
+    const corpus = cuts ? corpusOf(inPieces(pairs, cutting)) : whole;
+    return learnSystem(
+      corpus,
+      linksOf(corpus, components.packing, pulse),
+      cutting,
+      { longestPhrase: LONGEST_PHRASE, grammar },
+      pulse,
+    );
   };
   const counts = countsOf(whole.source);
   return {
-    speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
-    words: systemOver(components.compounds ? compoundsOf(whole, alignment) : UNCUT, components.grammar),
-    morphs: components.morphs ? systemOver(morphsOf(whole), false) : undefined,
+    speller,
+    words: systemOver(compounds, components.grammar),
+    morphs: morphs && systemOver(morphs, false),
     wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),
   };
 }

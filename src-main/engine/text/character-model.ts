@@ -18,8 +18,8 @@ function* allCodePoints(texts: Iterable<string>): Generator<number[]> {
 }
 
 /** How terms are spelled in one language, from folded terms. */
-export function buildCharacterModel(texts: Iterable<string>): Ngrams {
-  return buildNgrams(allCodePoints(texts), ORDER);
+export function buildCharacterModel(texts: Iterable<string>, order = ORDER): Ngrams {
+  return buildNgrams(allCodePoints(texts), order);
 }
 
 /** The natural log of the probability of a folded term. */

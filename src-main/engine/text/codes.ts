@@ -17,6 +17,11 @@ export function codesOf(written: string): Token[] {
     .map(({ 0: text, index }) => ({ text, start: index, end: index + text.length }));
 }
 
+/** Equal for two texts with the same numbers, in any order. */
+export function numbersIn(text: string): string {
+  return text.match(/\d+/g)?.sort().join() ?? '';
+}
+
 /** The codes that a folded text lacks. Each occurrence there stands for one code only. */
 export function missingFrom(folded: string, codes: readonly Token[]): Token[] {
   if (codes.length === 0) return [];

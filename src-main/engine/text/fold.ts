@@ -16,7 +16,11 @@ export function tidy(text: string): string {
 export function fold(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
   // The dotted capital I is the one letter whose lower case is longer than itself.
-  return tidy(text).replace(/\u0130/g, 'i').toLowerCase().replace(APOSTROPHES, "'").replace(HYPHENS, '-');
+  return tidy(text)
+    .replace(/\u0130/g, 'i')
+    .toLowerCase()
+    .replace(APOSTROPHES, "'")
+    .replace(HYPHENS, '-');
 }
 
 /** The key that search uses: folded, and without the accents of alphabetic scripts. */

@@ -35,7 +35,7 @@ function hasCase(word: string): boolean {
 class Source {
   readonly tokens: Token[];
   readonly folded: string[];
-  private readonly letters: Int32Array[];
+  private readonly letters: number[][];
   private readonly common: ReadonlySet<string>;
 
   constructor(term: string, common: ReadonlySet<string>) {

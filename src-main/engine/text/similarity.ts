@@ -1,22 +1,27 @@
 import { searchKey } from './fold.ts';
 
 /** A word's sorted letter pairs, its edges included and its accents left out. */
-export function letterPairs(word: string): Int32Array {
+export function letterPairs(word: string): number[] {
   const key = searchKey(word);
-  const pairs = new Int32Array(key.length + 1);
+  const pairs = new Array<number>(key.length + 1);
   let previous = 0;
   for (let at = 0; at <= key.length; at++) {
     const letter = at < key.length ? key.charCodeAt(at) : 0;
-    pairs[at] = (previous << 16) | letter;
+    // Words are short, so sorting by insertion is fastest.
+    const pair = ((previous << 14) ^ letter) & 0x3fffffff;
+    let place = at;
+    for (; place > 0 && pairs[place - 1] > pair; place--) pairs[place] = pairs[place - 1];
+    pairs[place] = pair;
     previous = letter;
   }
-  return pairs.sort();
+  return pairs;
 }
 
-export function sharedPairs(a: Int32Array, b: Int32Array): number {
+function sharedPairs(a: readonly number[], b: readonly number[]): number {
   let shared = 0;
   for (let i = 0, j = 0; i < a.length && j < b.length;) {
-    const [left, right] = [a[i], b[j]];
+    const left = a[i];
+    const right = b[j];
     if (left === right) shared++;
     if (left <= right) i++;
     if (right <= left) j++;
@@ -25,7 +30,7 @@ export function sharedPairs(a: Int32Array, b: Int32Array): number {
 }
 
 /** Dice's coefficient over letter pairs: 1 for the same spelling, 0 for nothing in common. */
-export function spellingSimilarity(a: Int32Array, b: Int32Array): number {
+export function spellingSimilarity(a: readonly number[], b: readonly number[]): number {
   return (2 * sharedPairs(a, b)) / (a.length + b.length);
 }
 

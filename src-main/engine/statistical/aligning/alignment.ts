@@ -2,24 +2,25 @@
  * Word alignment. Two directional models are trained to agree (Liang, Taskar and Klein), first without regard to
  * position and then with. Words share evidence with their stems, and similar spelling is a prior.
  */
-import { K } from '../../knobs.ts';
 import { PairIndex } from '../../text/pair-index.ts';
 import { letterPairs, spellingSimilarity } from '../../text/similarity.ts';
 import { countsOf, stemsOf, type Side } from './corpus.ts';
 import { Positions } from './positions.ts';
 
 /** What a direction counts without the other's consent. With none, a word could never claim two others. */
-const OWN_VOICE = K('own', 0.3);
-const UNORDERED_ROUNDS = K('m1', 2);
-const ORDERED_ROUNDS = K('hmm', 2);
-/** The prior for two words is 1 + this × the square of their spelling similarity. */
-const SPELLING_PRIOR = K('prior', 30);
+const OWN_VOICE = 0.3;
+
+/** More rounds of either kind gain nothing. */
+const UNORDERED_ROUNDS = 2;
+const ORDERED_ROUNDS = 2;
+/** The prior for two words is 1 + this × their spelling similarity to the fourth power, which chance hardly moves. */
+const SPELLING_PRIOR = 30;
 /** How many observations the stems' evidence counts for. */
-const STEM_WEIGHT = K('stemW', 3);
+const STEM_WEIGHT = 3;
 /** Added to every word's total, so that a rare word cannot claim all that stands beside it. */
-const RARITY_PENALTY = K('rarity', 1);
+const RARITY_PENALTY = 1;
 /** The least mean of the two directions' posteriors that makes a link. */
-const LEAST_POSTERIOR = K('link', 0.45);
+const LEAST_POSTERIOR = 0.45;
 
 /** A link is a source position and a target position in one number. */
 export const linkOf = (source: number, target: number): number => (source << 8) | target;
@@ -119,7 +120,7 @@ export function align(source: Side, target: Side, pulse: () => void): Alignment 
   for (let pair = 0; pair < pairs.size; pair++) {
     const [word, other] = [pairs.firsts[pair], pairs.seconds[pair]];
     stemPairs[pair] = stemIndex.add(sourceStems[word], targetStems[other]);
-    priors[pair] = 1 + SPELLING_PRIOR * spellingSimilarity(sourceLetters[word], targetLetters[other]) ** 2;
+    priors[pair] = 1 + SPELLING_PRIOR * spellingSimilarity(sourceLetters[word], targetLetters[other]) ** 4;
   }
   const forward = new Direction(pairs.size, pairs.firsts, sourceStems, pairs.seconds, target, targetStems);
   const backward = new Direction(pairs.size, pairs.seconds, targetStems, pairs.firsts, source, sourceStems);

@@ -2,7 +2,6 @@
  * Word packing (Ma, Stroppa and Way): neighbours that reliably translate one word become one word, the corpus
  * is aligned again, and the links are spread back over the original words.
  */
-import { K } from '../../knobs.ts';
 import { append, increment } from '../../text/tally.ts';
 import { Vocabulary } from '../../text/vocabulary.ts';
 import { align, linkOf, sourceOfLink, targetOfLink, type Alignment } from './alignment.ts';
@@ -10,8 +9,8 @@ import type { Corpus, Side } from './corpus.ts';
 
 const LONGEST_GROUP = 4;
 /** The paper's two thresholds: how often the group and the word meet, and in what share of those they align. */
-const LEAST_MEETINGS = K('packMeet', 3);
-const LEAST_CONFIDENCE = K('packConf', 0.6);
+const LEAST_MEETINGS = 3;
+const LEAST_CONFIDENCE = 0.6;
 
 interface Group {
   words: number[];

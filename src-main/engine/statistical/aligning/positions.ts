@@ -2,14 +2,13 @@
  * The position-aware half of alignment, in one direction: each output word comes from one input word or from
  * none, and the jump between successive inputs has a learned probability (Vogel, Ney and Tillmann's HMM).
  */
-import { K } from '../../knobs.ts';
 import { MOST_PIECES } from './corpus.ts';
 
 /** The prior share of words that translate nothing. */
-const UNALIGNED = K('null', 0.2);
+const UNALIGNED = 0.2;
 const LONGEST_JUMP = 6;
 /** Terms reorder freely, so every jump keeps some probability. */
-const EVEN_SHARE = K('even', 0.3);
+const EVEN_SHARE = 0.3;
 const WIDTH = MOST_PIECES + 1;
 
 function bucketOf(jump: number): number {

@@ -1,5 +1,4 @@
 /** Options that entries or segments attest: this system's phrases, those of a word's other forms, and loans. */
-import { K } from '../../knobs.ts';
 import type { Part } from '../../proposal.ts';
 import { commonPrefixLength } from '../../text/similarity.ts';
 import { joinsOfUnit, piecesOf, wordOfUnit, type Piece } from '../segmenting/pieces.ts';
@@ -12,7 +11,7 @@ import type { Draft, Options } from './option.ts';
 /** For options without counts of their own: in order, swapped, apart. */
 export const USUAL_ORIENTATIONS = [0.55, 0.2, 0.25].map(Math.log);
 /** A word seen more often than this needs no help from its other forms. */
-const RARE = K('neighbourRare', 6);
+const RARE = 6;
 const MOST_NEIGHBOURS = 4;
 const PHRASES_PER_NEIGHBOUR = 3;
 const SHORTEST_SHARED_STEM = 4;

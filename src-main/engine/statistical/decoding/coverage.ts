@@ -1,12 +1,11 @@
 /** Which source pieces are translated so far, and the moves that are open from there. */
-import { K } from '../../knobs.ts';
 import { mix } from '../../text/hash.ts';
 import { orderScores } from '../tables/word-order.ts';
 import { F } from './features.ts';
 import type { Option, Options } from './option.ts';
 
 /** How far past the first untranslated piece a move may start. */
-const WINDOW = K('window', 14);
+const WINDOW = 14;
 
 export interface Span {
   start: number;

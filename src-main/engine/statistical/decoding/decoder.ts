@@ -1,5 +1,5 @@
 /** Translates a term with one system: gathers options, searches, and reads off the best different translations. */
-import { K } from '../../knobs.ts';
+
 import type { Part } from '../../proposal.ts';
 import { MOST_PIECES } from '../aligning/corpus.ts';
 import type { Query } from '../query.ts';
@@ -9,10 +9,11 @@ import { addLoans, addNeighbours, addPhrases, type Loan } from './attested-optio
 import { arcsOf, BestPaths } from './best-paths.ts';
 import { F, noFeatures } from './features.ts';
 import { addFillers, addGuesses, addOtherForms } from './guessed-options.ts';
-import { Options } from './option.ts';
+import { Options, type Breadth } from './option.ts';
 import { jumpOf, orientationOf, search, type Arc } from './search.ts';
 
-const MOST_TRANSLATIONS = K('nbest', 30);
+/** How many translations are read off: a few, and more for each word of the term. */
+const TRANSLATIONS = { least: 12, perWord: 3, most: 30 };
 
 export interface Decoding {
   system: System;
@@ -23,6 +24,7 @@ export interface Decoding {
   wordCount: (word: string) => number;
   /** Whether other forms of source and target words are tried. */
   wordForms: boolean;
+  breadth: Breadth;
 }
 
 /** One phrase of a translation, by its offsets in the term and in the translation. */
@@ -99,10 +101,10 @@ export class Translation {
 /** Best first. */
 export function decode(
   query: Query,
-  { system, weights, basis, loans, wordCount, wordForms }: Decoding,
+  { system, weights, basis, loans, wordCount, wordForms, breadth }: Decoding,
 ): Translation[] {
   if (query.words.length === 0 || query.words.length > MOST_PIECES) return [];
-  const options = new Options(system, weights, query.words);
+  const options = new Options(system, weights, query.words, breadth);
   if (options.pieces.length > MOST_PIECES) return [];
   addPhrases(options, basis);
   addLoans(options, loans);
@@ -114,9 +116,10 @@ export function decode(
   addFillers(options);
 
   const goal = search(options);
+  const wanted = Math.min(TRANSLATIONS.most, TRANSLATIONS.least + TRANSLATIONS.perWord * query.words.length);
   const paths = new BestPaths();
   const translations = new Map<string, Translation>();
-  for (let rank = 0; goal && rank < MOST_TRANSLATIONS; rank++) {
+  for (let rank = 0; goal && rank < wanted; rank++) {
     const path = paths.to(goal, rank);
     if (!path) break;
     const translation = new Translation(options, arcsOf(path), path.priority);

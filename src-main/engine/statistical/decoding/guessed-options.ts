@@ -1,9 +1,9 @@
 /** Options that nothing attests as they stand: spelled, copied, dropped, in another form, or after a filler. */
-import { K } from '../../knobs.ts';
+
 import type { Part } from '../../proposal.ts';
 import { isUnspaced, isWord } from '../../text/tokens.ts';
 import type { Query } from '../query.ts';
-import { JOINS_LEFT, JOINS_RIGHT, joinsOfUnit, wordOfUnit } from '../segmenting/pieces.ts';
+import { JOINS_LEFT, JOINS_RIGHT, joinsOfUnit } from '../segmenting/pieces.ts';
 import { countOf, unlinkedShare } from '../tables/lexicon.ts';
 import { otherForms } from '../tables/word-forms.ts';
 import { USUAL_ORIENTATIONS } from './attested-options.ts';
@@ -11,16 +11,15 @@ import { F, noFeatures } from './features.ts';
 import type { Options } from './option.ts';
 
 /** A word seen more often than this is never spelled or copied: its own translations are enough. */
-const RARE = K('spellRare', 3);
-/** Spellings past these are tried only where they are words of the term base. */
-const MOST_SPELLINGS = K('spellings', 10);
+const RARE = 3;
+const LEAST_SPELLING_SHARE = 1e-4;
 /** A longer run of unspaced characters is no single name. */
 const LONGEST_NAME = 8;
 /** A word may be dropped where it translates nothing at least this often. */
 const LEAST_UNLINKED = 0.1;
-const VARIED_PER_SPAN = K('varied', 3);
-const MOST_FORMS = K('forms', 5);
-const FILLED_PER_SPAN = K('filled', 2);
+const MOST_FORMS = 4;
+/** A phrase seen this often is in the table with its fillers already. */
+const WELL_ATTESTED = 20;
 
 function addGuess(
   options: Options,
@@ -47,10 +46,9 @@ function addSpellings(options: Options, query: Query, start: number, end: number
   const word = query.term.slice(options.pieces[start].start, options.pieces[end - 1].end);
   const guesses = query.spell(word);
   guesses.forEach(({ text, votes, share, words }, rank) => {
-    if (share < 1e-5) return;
+    if (share < LEAST_SPELLING_SHARE) return;
+    if (rank >= options.breadth.spellings && options.system.lexicon.target.vocabulary.find(text) < 0) return;
     const units = options.unitsFor(words);
-    const known = units.every((unit) => countOf(options.system.lexicon.target, wordOfUnit(unit)) > 0);
-    if (rank >= MOST_SPELLINGS && !known) return;
     const features = noFeatures();
     features[F.spelled] = 1;
     features[F.spelledUnits] = units.length;
@@ -105,7 +103,7 @@ export function addGuesses(options: Options, query: Query, wordCount: (word: str
 export function addOtherForms(options: Options): void {
   const { forms, lexicon } = options.system;
   for (const best of options.bySpan()) {
-    for (const option of best.slice(0, best[0].end - best[0].start > 2 ? 0 : VARIED_PER_SPAN)) {
+    for (const option of best.slice(0, best[0].end - best[0].start > 2 ? 0 : options.breadth.varied)) {
       const last = option.units.length - 1;
       if (last < 0 || option.basis === 'copied' || joinsOfUnit(option.units[last]) & JOINS_LEFT) continue;
       const isKnown = (text: string): boolean => lexicon.target.vocabulary.find(text) >= 0;
@@ -130,9 +128,13 @@ export function addOtherForms(options: Options): void {
 export function addFillers(options: Options): void {
   for (const best of options.bySpan()) {
     const bare = best.filter(
-      ({ anchors, start, end }) => anchors[0] >= 0 && end - start < options.pieces.length && end - start <= 3,
+      ({ anchors, start, end, features }) =>
+        anchors[0] >= 0 &&
+        end - start < options.pieces.length &&
+        end - start <= 3 &&
+        (features[F.rarity] === 0 || features[F.rarity] > 1 / WELL_ATTESTED),
     );
-    for (const option of bare.slice(0, FILLED_PER_SPAN)) {
+    for (const option of bare.slice(0, options.breadth.filled)) {
       for (const { units, share } of options.system.fillers) {
         const features = option.features.slice();
         features[F.filler] = 1;

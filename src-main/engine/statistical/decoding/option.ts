@@ -1,5 +1,5 @@
 /** One way to translate a run of source pieces, and the list that gathers the best of them for a term. */
-import { K } from '../../knobs.ts';
+
 import type { Part } from '../../proposal.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { append } from '../../text/tally.ts';
@@ -11,7 +11,16 @@ import { traitsOf, type Traits } from '../tables/traits.ts';
 import { endingOf, preferencesAt } from '../tables/word-choice.ts';
 import { dot, F } from './features.ts';
 
-const MOST_PER_SPAN = K('perSpan', 30);
+const MOST_PER_SPAN = 30;
+
+/** How many guesses are tried for each run of source pieces. */
+export interface Breadth {
+  /** Spellings past these are tried only where they are words of the term base. */
+  spellings: number;
+  /** How many of the best options also get other forms, and fillers before them. */
+  varied: number;
+  filled: number;
+}
 
 export interface Draft {
   /** The source pieces from `start` up to `end`. */
@@ -42,6 +51,7 @@ export interface Option extends Draft {
 export class Options {
   readonly system: System;
   readonly weights: ArrayLike<number>;
+  readonly breadth: Breadth;
   readonly pieces: Piece[];
   readonly words: number[];
   readonly traits: Traits[];
@@ -50,10 +60,11 @@ export class Options {
   private readonly novel: string[] = [];
   private readonly preferences: ReturnType<typeof preferencesAt>[];
 
-  constructor(system: System, weights: ArrayLike<number>, words: readonly Piece[]) {
+  constructor(system: System, weights: ArrayLike<number>, words: readonly Piece[], breadth: Breadth) {
     const { source } = system.lexicon;
     this.system = system;
     this.weights = weights;
+    this.breadth = breadth;
     this.pieces = piecesOf(words, system.cutting.source);
     this.words = this.pieces.map(({ text }) => source.vocabulary.find(text));
     this.traits = this.pieces.map(({ text }, at) => traitsOf(text, countOf(source, this.words[at])));

@@ -1,5 +1,4 @@
 /** Beam search over options, one stack per number of source pieces translated, with cube pruning. */
-import { K } from '../../knobs.ts';
 import { mix } from '../../text/hash.ts';
 import { END } from '../../text/ngrams.ts';
 import { APART, IN_ORDER, SWAPPED } from '../tables/phrase-extraction.ts';
@@ -9,10 +8,10 @@ import { Heap } from './heap.ts';
 import type { Option, Options } from './option.ts';
 
 /** The work budget: extensions scored in full per stack, and hypotheses kept of them. */
-const POPS = K('pops', 160);
-const BEAM = K('beam', 30);
+const POPS = { least: 40, perPiece: 16, most: 200 };
+const BEAM = 30;
 /** An extension this far below a stack's best, in nats, is not queued. */
-const MARGIN = K('margin', 11);
+const MARGIN = 10;
 /** Jumps longer than this all cost the same. */
 const LONGEST_JUMP = 6;
 
@@ -63,6 +62,7 @@ export function search(options: Options): Hypothesis | undefined {
   const { words, endings } = options.system.fluency;
   const { length } = options.pieces;
   const coverages = new Coverages(options);
+  const mostPops = Math.min(POPS.most, POPS.least + POPS.perPiece * length);
   const queues = Array.from({ length: length + 1 }, () => new Heap<Extension>());
   const bests = new Float64Array(length + 1).fill(-Infinity);
   let stack: Hypothesis[] = [
@@ -99,7 +99,7 @@ export function search(options: Options): Hypothesis | undefined {
 
     const complete = covered === length;
     const found = new Map<number, Hypothesis>();
-    for (let pops = 0; pops < POPS; pops++) {
+    for (let pops = 0; pops < mostPops; pops++) {
       const extension = queues[covered].pop();
       if (!extension || extension.priority < bests[covered] - MARGIN) break;
       const { from, move } = extension;

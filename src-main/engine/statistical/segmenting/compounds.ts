@@ -1,28 +1,20 @@
 /** Splits a compound where the other language's words support it: each part goes with a different one of them. */
-import { K } from '../../knobs.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { PairIndex, withRoom } from '../../text/pair-index.ts';
 import { increment } from '../../text/tally.ts';
-import {
-  ABSENT,
-  emptySegmentation,
-  isCuttable,
-  nodeOf,
-  splitWord,
-  type Segmentation,
-} from './segmentation.ts';
+import { ABSENT, emptySegmentation, isCuttable, nodeOf, cutWord, type Segmentation } from './segmentation.ts';
 
 const SHORTEST_PART = 3;
 /** How strongly, by Dice's coefficient, the weaker of two parts must go with its word. */
-const LEAST_SUPPORT = K('compSupport', 0.12);
+const LEAST_SUPPORT = 0.08;
 /** In nats. An unsplit word costs less than two parts that were only ever seen as words, so one must be a proven part. */
-const WHOLE_COST = K('compWhole', 17);
+const WHOLE_COST = 17;
 const WORD_AS_PART_COST = 9;
 const SHORTEST_WORD_AS_PART = 5;
 /** A language in which fewer words than this divide is not one that forms compounds, and is left whole. */
 const LEAST_SHARE_SPLIT = 0.02;
 /** A word this frequent is learned well enough whole. */
-const FREQUENT = K('compFrequent', 30);
+const FREQUENT = 30;
 
 /** Counts, over word types, how often a beginning or an end of a word goes with a word of the other language. */
 class Association {
@@ -124,7 +116,7 @@ export function learnCompounds(
       const node = nodeOf(compounds, word);
       const cost = final[node];
       final[node] = ABSENT;
-      exceptions.set(word, splitWord(compounds, word));
+      exceptions.set(word, cutWord(compounds, word));
       final[node] = cost;
     }
   });

@@ -1,5 +1,4 @@
 /** Cuts words into stems and affixes from one language alone, by minimum description length (as Morfessor does). */
-import { K } from '../../knobs.ts';
 import {
   ABSENT,
   cheapestCut,
@@ -10,9 +9,9 @@ import {
 } from './segmentation.ts';
 
 /** The price of spelling a new morph, in nats a letter. A higher one gives shorter morphs. */
-const COST_PER_LETTER = K('morphLetter', 2);
+const COST_PER_LETTER = 2;
 /** A word this frequent is learned well enough whole. */
-const FREQUENT = K('morphFrequent', 40);
+const FREQUENT = 6;
 const PASSES = 2;
 
 export function learnMorphs(words: readonly string[], counts: ArrayLike<number>): Segmentation {

@@ -1,5 +1,6 @@
 /** How the words of one language are cut: an inventory of parts with costs, and the cheapest cut under it. */
 import { PairIndex } from '../../text/pair-index.ts';
+import { remembered } from '../../text/remembered.ts';
 
 export interface Segmentation {
   /** A trie over letters; a node is a part. */
@@ -16,7 +17,8 @@ export interface Segmentation {
 /** The cost of a node that is no part, only on the way to one. Unlike Infinity, it survives JSON. */
 export const ABSENT = 999;
 /** Shorter words are never cut; longer ones are sequences or noise, and cutting is quadratic in the length. */
-const CUTTABLE = /^[\p{L}\p{M}]{5,48}$/u;
+const SHORTEST_WORD = 5;
+const CUTTABLE = new RegExp(`^[\\p{L}\\p{M}]{${SHORTEST_WORD},48}$`, 'u');
 const CONTINUES_LETTER = /[\p{M}\udc00-\udfff]/u;
 const SHORTEST_INNER_PART = 3;
 
@@ -36,7 +38,7 @@ export function nodeOf({ parts, inner, final }: Segmentation, part: string): num
 }
 
 export function isCuttable(word: string): boolean {
-  return word.length >= 5 && CUTTABLE.test(word);
+  return CUTTABLE.test(word);
 }
 
 const [costs, starts] = [new Float64Array(100), new Int32Array(100)];
@@ -62,7 +64,15 @@ export function cheapestCut({ parts, inner, final, novelty }: Segmentation, word
   return cut.reverse();
 }
 
-export function splitWord(segmentation: Segmentation, word: string): string[] {
-  if (segmentation.parts.size === 0 || word.length < 5) return [word];
+export function cutWord(segmentation: Segmentation, word: string): string[] {
   return segmentation.exceptions.get(word) ?? (isCuttable(word) ? cheapestCut(segmentation, word) : [word]);
+}
+
+const rememberedCut = remembered(cutWord);
+
+/** For a segmentation that no longer changes. */
+export function splitWord(segmentation: Segmentation, word: string): readonly string[] {
+  return segmentation.parts.size === 0 || word.length < SHORTEST_WORD
+    ? [word]
+    : rememberedCut(segmentation, word);
 }

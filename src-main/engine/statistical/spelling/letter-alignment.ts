@@ -2,14 +2,13 @@
  * Aligns word pairs letter by letter: each source letter writes a few target letters, or none. The same EM run
  * tells respellings from unrelated translations, as a mixture with a model that ignores the source (Sajjad et al.).
  */
-import { K } from '../../knobs.ts';
 import { codePointsOf } from '../../text/character-model.ts';
 import { PairIndex } from '../../text/pair-index.ts';
 import { increment } from '../../text/tally.ts';
 
-const ROUNDS = K('letterRounds', 6);
+const ROUNDS = 6;
 /** Letter frequencies are a weak account of an unrelated word. This power strengthens it, as a real model would be. */
-const UNRELATED_POWER = K('unrelated', 0.9);
+const UNRELATED_POWER = 0.9;
 const LONGEST_WORD = 40;
 /** Each further letter that one letter writes starts out this much less likely. */
 const UNEVEN_START = 0.15;

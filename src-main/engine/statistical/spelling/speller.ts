@@ -3,7 +3,6 @@
  * letter writes: joint n-grams read from the left and from the right, a classifier over the letters around it,
  * and n-grams of the target spelling alone.
  */
-import { K } from '../../knobs.ts';
 import { buildCharacterModel, codePointsOf, scoreCharacters } from '../../text/character-model.ts';
 import { ChoiceExamples, MOST_LABELS, type ChoiceModel } from '../../text/choice-model.ts';
 import { mix } from '../../text/hash.ts';
@@ -13,14 +12,17 @@ import { alignLetters } from './letter-alignment.ts';
 
 /** From fewer respelled words it would invent nonsense, where copying the word with a warning is honest. */
 const LEAST_PAIRS = 40;
-const ORDER = K('spellOrder', 6);
-const BEAM = K('spellBeam', 20);
+/** About two syllables. */
+const ORDER = 6;
+/** The joint models know the longer stretches already. */
+const TARGET_ORDER = 4;
+const BEAM = 16;
 /** A draft that would fall this many nats behind the best is not made. */
-const MARGIN = K('spellMargin', 17);
+const MARGIN = 17;
 /** Outputs that the classifier finds less likely than this are not tried. */
-const LEAST_SHARE = K('spellShare', 0.001);
+const LEAST_SHARE = 0.001;
 /** The votes of the four models, chosen on development sets. The decoder refits them for each term base. */
-const VOTES = [K('v0', 0.35), K('v1', 0.35), K('v2', 0.4), K('v3', 0.15)];
+const VOTES = [0.35, 0.35, 0.4, 0.15];
 /** The stretches of letters around a letter that the classifier sees. */
 // prettier-ignore
 const WINDOWS = [[0, 0], [-1, 0], [0, 1], [-1, 1], [-2, 0], [0, 2], [-1, 2], [-2, 1], [0, 3], [-3, 0], [-2, 2], [0, 4], [-1, 3], [2, 2], [-2, -2], [2, 3]];
@@ -95,8 +97,8 @@ export function learnSpeller(pairs: readonly [string, string][], pulse: () => vo
       sequences.map((sequence) => sequence.toReversed()),
       ORDER,
     ),
-    context: examples.fit({ epochs: 2, rate: K('spellRate', 0.12), bits: 20 }),
-    target: buildCharacterModel(new Set(pairs.map(([, target]) => target))),
+    context: examples.fit({ epochs: 2, rate: 0.12, bits: 20 }),
+    target: buildCharacterModel(new Set(pairs.map(([, target]) => target)), TARGET_ORDER),
   };
 }
 
@@ -119,6 +121,7 @@ function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly num
     const choices = outputs.get(letter) ?? [String.fromCodePoint(letter)];
     const shares = context.probabilities(contextOf(letters, at), choices.length);
     const next: Draft[] = [];
+    let best = -Infinity;
     choices.forEach((output, label) => {
       if (shares[label] < LEAST_SHARE) return;
       const [symbol, share] = [symbolOf(letter, label), Math.log(shares[label])];
@@ -126,6 +129,8 @@ function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly num
         if (previous.score + 2 * share < beam[0].score - MARGIN) break;
         const joint = previous.joint + fromLeft.step(previous.state, symbol);
         const fit = previous.context + share;
+        if (joint + fit < best - MARGIN) continue;
+        best = Math.max(best, joint + fit);
         next.push({
           previous,
           symbol,

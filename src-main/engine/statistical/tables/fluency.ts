@@ -1,5 +1,4 @@
 /** Two n-gram models of the target: one of its words, and one of its endings, for agreement. */
-import { K } from '../../knobs.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { buildNgrams, type Ngrams } from '../../text/ngrams.ts';
 import type { Corpus } from '../aligning/corpus.ts';
@@ -8,7 +7,10 @@ import type { Lexicon } from './lexicon.ts';
 import { endingOf } from './word-choice.ts';
 
 /** A word this frequent stands for itself among the endings: these are the words that govern the others. */
-const FREQUENT = K('classFrequent', 40);
+const FREQUENT = 40;
+
+/** Endings recur more than words do, and so bear a longer history. */
+const ORDERS = { words: 4, endings: 5 };
 
 export interface Fluency {
   words: Ngrams;
@@ -29,10 +31,10 @@ export function learnFluency(corpus: Corpus, { target }: Lexicon): Fluency {
       target.counts[wordOfUnit(unit)],
     );
   return {
-    words: buildNgrams(corpus.units, K('wordOrder', 4)),
+    words: buildNgrams(corpus.units, ORDERS.words),
     endings: buildNgrams(
       corpus.units.map((units) => units.map(endingOfUnit)),
-      K('endingOrder', 5),
+      ORDERS.endings,
     ),
   };
 }

@@ -30,6 +30,12 @@ export interface Grammar {
   form: Float32Array;
 }
 
+/** The log probabilities of a translation's small words, and of its words' forms. */
+export interface Judgement {
+  gaps: number;
+  forms: number;
+}
+
 /** A target word, as hashes. */
 export interface Shape {
   unit: number;
@@ -66,8 +72,7 @@ export function shapeOf(text: string, joins: number, target: LexiconSide, forms?
   const id = target.vocabulary.find(text);
   const [count, unit] = [countOf(target, id), mix(hashText(text), joins)];
   const small = isSmall(text, target);
-  const others =
-    forms && !small ? otherForms(forms, text, joins & JOINS_RIGHT).sort((a, b) => b.share - a.share) : [];
+  const others = forms && !small ? otherForms(forms, text, joins & JOINS_RIGHT) : [];
   return {
     unit,
     word: count > 1 ? unit : /\d/.test(text) ? 1 : 2,
@@ -213,13 +218,12 @@ export function learnGrammar(
   };
 }
 
-/** The log probabilities of a translation's small words, and of its words' forms. */
 export function judgeGrammar(
   { gaps, gap, form }: Grammar,
   shapes: readonly Shape[],
   anchors: readonly number[],
   source: readonly Traits[],
-): { gaps: number; forms: number } {
+): Judgement {
   const slots = slotsOf(shapes, anchors);
   const scores = { gaps: 0, forms: 0 };
   slots.forEach(({ shape, gap: before }, at) => {

@@ -1,10 +1,9 @@
 /** Counts the phrase pairs that an alignment allows (Koehn, Och and Marcu), with where they stand in the target. */
-import { K } from '../../knobs.ts';
 import { PairIndex, withRoom } from '../../text/pair-index.ts';
 import { sourceOfLink, targetOfLink } from '../aligning/alignment.ts';
 import type { Corpus } from '../aligning/corpus.ts';
 
-export const LONGEST_PHRASE = K('phraseLen', 6);
+export const LONGEST_PHRASE = 6;
 const LONGEST_TRANSLATION = LONGEST_PHRASE + 2;
 /** How many unaligned target words a phrase may take in at each edge. */
 const LOOSE_EDGE = 2;

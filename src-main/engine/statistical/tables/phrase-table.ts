@@ -1,12 +1,11 @@
 /** The best translations of each source phrase, scored, in flat arrays. */
-import { K } from '../../knobs.ts';
-import { PairIndex } from '../../text/pair-index.ts';
+import type { PairIndex } from '../../text/pair-index.ts';
 import { sourceOfLink, targetOfLink } from '../aligning/alignment.ts';
 import type { Corpus } from '../aligning/corpus.ts';
 import { linksBetween, unlinkedShare, type Lexicon } from './lexicon.ts';
 import { COLUMN, extractPhrases, placeOf, type Extracted } from './phrase-extraction.ts';
 
-const MOST_TRANSLATIONS = K('topPhrases', 16);
+const MOST_TRANSLATIONS = 16;
 /** Taken off every count: a pair that was seen once is much less than certain. */
 const DISCOUNT = 0.6;
 

@@ -1,5 +1,4 @@
 /** Which translation, and which ending, the rest of the source term calls for. */
-import { K } from '../../knobs.ts';
 import { ChoiceExamples, type ChoiceModel } from '../../text/choice-model.ts';
 import { hashEnding, mix, slotted } from '../../text/hash.ts';
 import { commonest, increment } from '../../text/tally.ts';
@@ -138,7 +137,7 @@ export function learnWordChoice(
   });
   return {
     translations,
-    translation: forTranslation.fit({ epochs: 3, rate: K('choiceRate', 0.15), bits: 20 }),
+    translation: forTranslation.fit({ epochs: 3, rate: 0.15, bits: 20 }),
     endings,
     ending: forEnding.fit({ epochs: 2, rate: 0.1, bits: 18 }),
   };

@@ -2,7 +2,7 @@
  * Other forms of a target word (aigu → aiguë, острый → острая, a word → its form inside a compound). The rules
  * are changes of ending between translations of one source word, so they also reach forms that were never seen.
  */
-import { K } from '../../knobs.ts';
+import { remembered } from '../../text/remembered.ts';
 import { commonPrefixLength } from '../../text/similarity.ts';
 import { append, commonest, increment } from '../../text/tally.ts';
 import type { Corpus } from '../aligning/corpus.ts';
@@ -76,8 +76,7 @@ export function learnWordForms(corpus: Corpus, anchors: readonly number[][]): Wo
   return forms;
 }
 
-export function otherForms(forms: WordForms, text: string, joins: number): WordForm[] {
-  const form = text + (joins ? JOINED : '');
+const formsOf = remembered((forms: WordForms, form: string): WordForm[] => {
   const shares = new Map<string, number>();
   for (
     let start = Math.max(SHORTEST_STEM - 1, form.length - LONGEST_CHANGE - 2);
@@ -89,9 +88,16 @@ export function otherForms(forms: WordForms, text: string, joins: number): WordF
       if (share > (shares.get(other) ?? LEAST_SHARE)) shares.set(other, share);
     }
   }
-  return [...shares].map(([other, share]) =>
-    other.endsWith(JOINED)
-      ? { text: other.slice(0, -1), joins: JOINS_RIGHT, share }
-      : { text: other, joins: 0, share },
-  );
+  return [...shares]
+    .sort((a, b) => b[1] - a[1])
+    .map(([other, share]) =>
+      other.endsWith(JOINED)
+        ? { text: other.slice(0, -1), joins: JOINS_RIGHT, share }
+        : { text: other, joins: 0, share },
+    );
+});
+
+/** Likeliest first. */
+export function otherForms(forms: WordForms, text: string, joins: number): readonly WordForm[] {
+  return formsOf(forms, joins ? text + JOINED : text);
 }

@@ -1,5 +1,4 @@
 /** For any two source words: do their translations keep their order, or swap? (Tromble and Eisner) */
-import { K } from '../../knobs.ts';
 import { ChoiceExamples, type ChoiceModel } from '../../text/choice-model.ts';
 import { mix, slotted } from '../../text/hash.ts';
 import { sourceOfLink, targetOfLink } from '../aligning/alignment.ts';
@@ -11,7 +10,7 @@ export const FARTHEST = 12;
 const MOST_EXAMPLES = 150_000;
 
 /** Distant pairs are many and say much the same, so each counts for less, by this power of the distance. */
-const DECAY = K('orderDecay', 0.7);
+const DECAY = 0.7;
 
 function featuresOf(sentence: readonly Traits[], i: number, j: number): number[] {
   const [a, b] = [sentence[i], sentence[j]];
@@ -73,7 +72,7 @@ export function learnWordOrder(sentences: readonly Traits[][], alignment: readon
       }
     }
   });
-  return examples.fit({ epochs: 3, rate: K('orderRate', 0.05), bits: 18 });
+  return examples.fit({ epochs: 3, rate: 0.05, bits: 18 });
 }
 
 /** At [a × length + b]: the log probability that a is translated before b, less that of the likelier order. */
