@@ -78,6 +78,6 @@ export const DECODER_WEIGHTS = ${named(Object.keys(DECODER_WEIGHTS), (at) => mea
 export const RANKER_WEIGHTS: Partial<Record<string, number>> = ${named(RANKER_FEATURES, (at) => linear[at])};
 
 /** Per degree of novelty: the weights for "the first is right", then those for "another is". */
-export const CONFIDENCE_WEIGHTS: number[][] = ${JSON.stringify(calibration, rounded)};
+export const CONFIDENCE_WEIGHTS: number[][] = ${JSON.stringify(calibration.weights, rounded)};
 `,
 );

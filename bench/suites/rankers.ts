@@ -29,7 +29,7 @@ function byScore(scorer: Scorer): Chooser {
 }
 
 function shipped(cases: Case[], trees: boolean): Chooser {
-  const { ranker } = fitRanker(cases, trees, idle);
+  const { ranker } = fitRanker(cases, { fitting: true, trees }, idle);
   return (described) => rank(ranker, described).order[0];
 }
 

@@ -5,7 +5,7 @@ import { foldsOf } from './folds.ts';
 import { foldPair, learnKnowledge } from './knowledge.ts';
 import { fingerprintsOf, type Model } from './model.ts';
 import type { Pair, Proposal, Segment } from './proposal.ts';
-import { fitRanker, rank, resultsOf, startingRanker } from './ranking/ranker.ts';
+import { fitRanker } from './ranking/ranker.ts';
 import { learnMemory } from './statistical/generator.ts';
 import { minePairs } from './statistical/sub-terms.ts';
 import { learnCasing } from './text/letter-case.ts';
@@ -47,17 +47,8 @@ export function train(
   const { decoders, cases, groundwork } = tune(pairs, memory, components, (stretch, count, share) =>
     onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
   );
-  const start = startingRanker();
-  const { ranker, heldOut } = components.fitting
-    ? fitRanker(cases, components.trees, pulseOf(onProgress, testing, at(0.65), at(0.72)))
-    : {
-        ranker: start,
-        heldOut: resultsOf(
-          start.calibration,
-          cases,
-          cases.map((held) => rank(start, held)),
-        ),
-      };
+  const { ranker, heldOut } = fitRanker(cases, components, pulseOf(onProgress, testing, at(0.65), at(0.72)));
+  // Tens of megabytes, which the next step can use.
   cases.length = 0;
 
   const knowledge = learnKnowledge(

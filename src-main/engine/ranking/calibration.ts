@@ -3,7 +3,7 @@
  * outcomes: the first is right, another is, or none is.
  */
 import { softmax } from '../text/choice-model.ts';
-import { RANKER_FEATURES, saysOpposite, type Described, type RankerFeature } from './features.ts';
+import { CONTEXT, RANKER_FEATURES, saysOpposite, type Described, type RankerFeature } from './features.ts';
 import { fitSoftmax, rowsOf, scoresOf, type List } from './softmax.ts';
 import { CONFIDENCE_WEIGHTS } from './starting-weights.ts';
 
@@ -37,8 +37,20 @@ const PULL = 25;
 const INTERCEPT = 3;
 /** Only an entry of the term base is certain. */
 const MOST_CONFIDENCE = 0.99;
+/** The most that is claimed for a kind of term that was never translated right, or is far longer than any tried. */
+const UNTRIED = 0.25;
+const FAR_LONGER = Math.log(2);
 /** For a candidate that says the opposite of the term, even where there is no other. */
 const MOST_FOR_OPPOSITE = 0.04;
+
+export interface Calibration {
+  /** Per degree of novelty. */
+  weights: number[][];
+  /** Likewise: the most that may be claimed, which rises with the held-out terms that came out right. */
+  ceilings: number[];
+  /** The logarithm of the length of the longest held-out term. */
+  longest: number;
+}
 
 export interface Ranked {
   /** The candidates' places in the pool, best first, and their shares of the probability in that order. */
@@ -56,7 +68,7 @@ function outcomesOf({ rows, context }: Described, { order, shares }: Ranked): Fl
     entropy,
     ...context,
     ...WHOLE_PLACES.map((at) => rows[first + at]),
-    ...PER_WORD_PLACES.map((at) => rows[first + at] / (1 + Math.exp(context[0]))),
+    ...PER_WORD_PLACES.map((at) => rows[first + at] / (1 + Math.exp(context[CONTEXT.words]))),
   ];
   const zeros = features.map(() => 0);
   return rowsOf([
@@ -79,25 +91,38 @@ export interface Outcome {
 export function fitCalibration(
   outcomes: readonly Outcome[],
   priors: readonly number[][] = CONFIDENCE_WEIGHTS,
-): number[][] {
-  return priors.map((prior, novelty) => {
-    const lists = outcomes
+): Calibration {
+  const groups = priors.map((_, novelty) =>
+    outcomes
       .filter(({ described }) => described.novelty === novelty)
       .map(({ described, ranked, right }): List => {
         const [first, any] = [right[ranked.order[0]], right.includes(true)];
         return { rows: outcomesOf(described, ranked), right: [first, any && !first, !any] };
-      });
-    return fitSoftmax(lists, prior, PULL);
-  });
+      }),
+  );
+  return {
+    weights: groups.map((lists, novelty) => fitSoftmax(lists, priors[novelty], PULL)),
+    // The rule of succession, starting from UNTRIED.
+    ceilings: groups.map((lists) =>
+      Math.min(MOST_CONFIDENCE, 1 - (1 - UNTRIED) / (1 + lists.filter(({ right }) => right[0]).length / 2)),
+    ),
+    longest: outcomes.reduce((most, { described }) => Math.max(most, described.context[CONTEXT.letters]), 0),
+  };
 }
 
 /** In the ranked order. They never rise along it, and sum to less than 1. */
-export function confidencesOf(weights: readonly number[][], described: Described, ranked: Ranked): number[] {
+export function confidencesOf(
+  { weights, ceilings, longest }: Calibration,
+  described: Described,
+  ranked: Ranked,
+): number[] {
   const [first, other] = softmax(scoresOf(outcomesOf(described, ranked), weights[described.novelty]));
+  const ceiling =
+    described.context[CONTEXT.letters] > longest + FAR_LONGER ? UNTRIED : ceilings[described.novelty];
   const rest = ranked.shares.slice(1).reduce((sum, share) => sum + share, 1e-12);
   return ranked.shares.map((share, at) =>
     Math.min(
-      saysOpposite(described, ranked.order[at]) ? MOST_FOR_OPPOSITE : MOST_CONFIDENCE,
+      saysOpposite(described, ranked.order[at]) ? MOST_FOR_OPPOSITE : ceiling,
       first,
       at === 0 ? first : (other * share) / rest,
     ),

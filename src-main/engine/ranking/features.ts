@@ -113,6 +113,9 @@ export interface Described {
   novelty: number;
 }
 
+/** Where the context holds the logarithms of the term's length. */
+export const CONTEXT = { words: 0, letters: 1 };
+
 const OPPOSITE = RANKER_FEATURES.indexOf('opposite');
 
 export function saysOpposite({ rows }: Described, candidate: number): boolean {

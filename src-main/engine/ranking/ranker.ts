@@ -1,10 +1,11 @@
 /** Orders a term's candidates: a linear softmax ranker, with boosted trees on top for its first few. */
+import type { Components } from '../components.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { softmax } from '../text/choice-model.ts';
-import { confidencesOf, fitCalibration, type Ranked } from './calibration.ts';
+import { confidencesOf, fitCalibration, type Calibration, type Ranked } from './calibration.ts';
 import { RANKER_FEATURES, saysOpposite, type Described } from './features.ts';
 import { fitSoftmax, scoresOf } from './softmax.ts';
-import { CONFIDENCE_WEIGHTS, RANKER_WEIGHTS } from './starting-weights.ts';
+import { RANKER_WEIGHTS } from './starting-weights.ts';
 import { correctionOf, fitForest, type Forest, type ScoredList } from './trees.ts';
 
 /** How firmly the linear weights are held to where they start. */
@@ -23,7 +24,7 @@ const WIDTH = RANKER_FEATURES.length;
 export interface Ranker {
   linear: number[];
   forests: Forest[];
-  calibration: number[][];
+  calibration: Calibration;
 }
 
 /** A held-out term's candidates, and which of them the term base has. */
@@ -31,13 +32,7 @@ export interface Case extends Described {
   right: boolean[];
 }
 
-export function startingRanker(): Ranker {
-  return {
-    linear: RANKER_FEATURES.map((name) => RANKER_WEIGHTS[name] ?? 0),
-    forests: [],
-    calibration: CONFIDENCE_WEIGHTS,
-  };
-}
+const STARTING = RANKER_FEATURES.map((name) => RANKER_WEIGHTS[name] ?? 0);
 
 function bestFirst(scores: Float64Array): number[] {
   return [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
@@ -109,29 +104,22 @@ function fitForests(cases: readonly Case[], linear: readonly number[], pulse: ()
   });
 }
 
-export function resultsOf(
-  calibration: readonly number[][],
-  cases: readonly Case[],
-  rankings: readonly Ranked[],
-): HeldOutResult[] {
-  return cases.map((held, at) => ({
-    rank: rankings[at].order.findIndex((place) => held.right[place]) + 1,
-    confidence: confidencesOf(calibration, held, rankings[at])[0],
-  }));
-}
-
 export function fitRanker(
   cases: readonly Case[],
-  trees: boolean,
+  { fitting, trees }: Pick<Components, 'fitting' | 'trees'>,
   pulse: () => void,
 ): { ranker: Ranker; heldOut: HeldOutResult[] } {
-  const linear = fitSoftmax(cases, startingRanker().linear, PULL);
-  const forests = trees && cases.length >= LEAST_FOR_TREES ? fitForests(cases, linear, pulse) : [];
+  const linear = fitting ? fitSoftmax(cases, STARTING, PULL) : STARTING;
+  const forests = fitting && trees && cases.length >= LEAST_FOR_TREES ? fitForests(cases, linear, pulse) : [];
   const rankings = cases.map((held, at) =>
     rank({ linear, forests: forests.filter((_, part) => part === at % FORESTS) }, held),
   );
   const calibration = fitCalibration(
     cases.map((described, at) => ({ described, ranked: rankings[at], right: described.right })),
   );
-  return { ranker: { linear, forests, calibration }, heldOut: resultsOf(calibration, cases, rankings) };
+  const heldOut = cases.map((held, at) => ({
+    rank: rankings[at].order.findIndex((place) => held.right[place]) + 1,
+    confidence: confidencesOf(calibration, held, rankings[at])[0],
+  }));
+  return { ranker: { linear, forests, calibration }, heldOut };
 }
