@@ -2,6 +2,7 @@
 import { Problem } from '../core/problem.ts';
 import type { Knowledge } from './knowledge.ts';
 import { pack, unpack } from './model-bytes.ts';
+import type { Alternations } from './morphology/morphology.ts';
 import type { HeldOutResult, Pair } from './proposal.ts';
 import type { Ranker } from './ranking/ranker.ts';
 import type { MinedPair } from './statistical/sub-terms.ts';
@@ -25,6 +26,7 @@ export interface Model {
   ranker: Ranker;
   heldOut: HeldOutResult[];
   mined: MinedPair[];
+  alternations: Alternations;
 }
 
 export function fingerprintsOf(pairs: readonly Pair[]): PairIndex {

@@ -4,6 +4,7 @@ import { SHIPPED, type Components } from './components.ts';
 import { foldsOf } from './folds.ts';
 import { foldPair, learnKnowledge } from './knowledge.ts';
 import { fingerprintsOf, type Model } from './model.ts';
+import { Morphology } from './morphology/morphology.ts';
 import type { Pair, Proposal, Segment } from './proposal.ts';
 import { fitRanker } from './ranking/ranker.ts';
 import { learnMemory } from './statistical/generator.ts';
@@ -43,6 +44,8 @@ export function train(
           pulseOf(onProgress, 'Learning from the translation memory', 0, begin),
         );
 
+  const { alternations } = new Morphology(pairs, { texts: segments.map(({ source }) => source) });
+
   const testing = 'Testing on entries that are set aside';
   const { decoders, cases, groundwork } = tune(pairs, memory, components, (stretch, count, share) =>
     onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
@@ -69,6 +72,7 @@ export function train(
     ranker,
     heldOut,
     mined,
+    alternations,
   };
 }
 

@@ -7,6 +7,9 @@ import { learnAlternations, LONGEST_ENDING, SHORTEST_STEM, type Alternation } fr
 import { Analyser, lemmasOf } from './analyser.ts';
 import { Lexicon } from './lexicon.ts';
 
+/** By the ending that they replace. */
+export type Alternations = Map<string, Alternation[]>;
+
 /** A word of the term base that another word is a form of. */
 interface Base {
   word: string;
@@ -35,17 +38,21 @@ export class Morphology {
   private readonly otherWords = new Set<string>();
   private readonly analyser: Analyser | undefined;
   private readonly cache = new Map<string, Base[]>();
-  private learned: Map<string, Alternation[]> | undefined;
+  private learned: Alternations | undefined;
   private changes = 0;
 
-  /** `texts` are running text in the same language, which shows more forms than entries do. */
+  /**
+   * `texts` are running text in the same language, which shows more forms than entries do. `alternations` that
+   * were learned earlier from much the same entries spare a cold start that work.
+   */
   constructor(
     pairs: readonly Pair[],
-    more: { texts?: Iterable<string>; table?: readonly Inflection[] } = {},
+    more: { texts?: Iterable<string>; table?: readonly Inflection[]; alternations?: Alternations } = {},
   ) {
     for (const pair of pairs) this.lexicon.add(pair);
     for (const text of more.texts ?? [])
       for (const token of tokenise(fold(text))) this.otherWords.add(token.text);
+    this.learned = more.alternations;
     this.analyser = more.table?.length ? new Analyser(more.table) : undefined;
   }
 
@@ -103,7 +110,7 @@ export class Morphology {
     if (++this.changes > STALE_SHARE * this.lexicon.byText.size) this.learned = undefined;
   }
 
-  private get alternations(): Map<string, Alternation[]> {
+  get alternations(): Alternations {
     if (!this.learned) {
       const { lexicon } = this;
       const words = [...new Set([...lexicon.byWord.keys(), ...this.otherWords])].filter((word) =>

@@ -156,6 +156,10 @@ export function describe(
   const [letters, numbers, agreements] = [letterPairs(term), numbersIn(term), agreementOf(pool)];
   const contrasts = contrastsFor(knowledge.contrasts, term);
 
+  // A system that was not asked to translate is not asked to judge either.
+  const heard = assessors.map((assessor, system) =>
+    system === 0 || pool.some(({ decoded }) => decoded[system]) ? assessor : undefined,
+  );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
   const features = pool.map(({ text, words, analogy, decoded }, at) => {
@@ -168,7 +172,7 @@ export function describe(
       knowledge,
       allAnalogies,
       numbers,
-      assessments: assessors.map((assessor) => assessor?.assess(words)),
+      assessments: heard.map((assessor) => assessor?.assess(words)),
       codes: query.codes,
 
       derived: decoded.find(Boolean)?.translation,

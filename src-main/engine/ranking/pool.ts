@@ -15,6 +15,8 @@ export const SYSTEMS = ['words', 'morphs', 'memory'] as const;
 /** Only so many candidates are described and ranked: a few, and more for each word of the term. */
 const POOL = { least: 12, perWord: 3, most: 40 };
 const MOST_BY_ANALOGY = 10;
+/** Morphs add nothing to a term of so few words that were each seen so often. */
+const PLAIN = { words: 3, count: 2 };
 const WIDE: Breadth = { spellings: 8, varied: 3, filled: 2 };
 /** The system over morphs builds words from their parts, and needs fewer guesses at whole ones. */
 const NARROW: Breadth = { spellings: 3, varied: 1, filled: 1 };
@@ -50,8 +52,10 @@ export function decodeAll(
   const { wordForms } = components;
   const fromMemory = memory ? loansFrom(memory, query.words, 'memory') : [];
   const inBase = (word: string): number => generator.wordCounts.get(word) ?? 0;
+  const isPlain =
+    query.words.length <= PLAIN.words && query.words.every(({ text }) => inBase(text) >= PLAIN.count);
   return systemsOf(knowledge).map((system, at) => {
-    if (!system) return [];
+    if (!system || (system === generator.morphs && isPlain)) return [];
     if (system !== memory) {
       return decode(query, {
         system,

@@ -1,7 +1,7 @@
 import { mix } from './hash.ts';
 
 /** Past this share of full slots, probes get long. */
-const MOST_LOAD = 0.66;
+const MOST_LOAD = 0.72;
 /** A slot is the pair and its id plus one, side by side, so that a probe touches one cache line. */
 const STRIDE = 3;
 

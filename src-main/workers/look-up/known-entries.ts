@@ -55,9 +55,12 @@ function describe(entry: StoredEntry, { from, to }: Direction, key: string): Kno
 
 /** Those of the texts that the term base has in this language, and only ever as deprecated terms. */
 export function deprecatedAmong(db: ReadHandle, language: string, texts: readonly string[]): string[] {
-  const allDeprecated = prepared<number | null>(
+  const keys = prepared<string>(
     db,
-    `SELECT min(status IS 'deprecated') FROM terms WHERE ${inLanguage(db, language)} AND key = ?`,
-  ).pluck();
-  return texts.filter((text) => allDeprecated.get(fold(text)) === 1);
+    `SELECT key FROM terms WHERE ${inLanguage(db, language)} AND key IN (SELECT value FROM json_each(?))
+     GROUP BY key HAVING min(status IS 'deprecated')`,
+  )
+    .pluck()
+    .all(JSON.stringify(texts.map(fold)));
+  return keys.length === 0 ? [] : texts.filter((text) => keys.includes(fold(text)));
 }

@@ -83,6 +83,9 @@ export class Lexicon implements Direction {
     return (this.#morphology ??= new Morphology(this.#pairs, {
       texts: readSegments(db, from, to).map((segment) => segment.source),
       table: readInflections(db, from),
+      alternations: ['current', 'behind'].includes(this.status.standing)
+        ? this.model?.alternations
+        : undefined,
     }));
   }
 

@@ -16,7 +16,7 @@ const LEAST_PAIRS = 40;
 const ORDER = 6;
 /** The joint models know the longer stretches already. */
 const TARGET_ORDER = 4;
-const BEAM = 16;
+const BEAM = 12;
 /** A draft that would fall this many nats behind the best is not made. */
 const MARGIN = 17;
 /** Outputs that the classifier finds less likely than this are not tried. */

@@ -9,8 +9,8 @@ import { endingOf } from './word-choice.ts';
 /** A word this frequent stands for itself among the endings: these are the words that govern the others. */
 const FREQUENT = 40;
 
-/** Endings recur more than words do, and so bear a longer history. */
-const ORDERS = { words: 4, endings: 5 };
+/** Terms are short, and a longer history is seldom seen twice. */
+const ORDER = 4;
 
 export interface Fluency {
   words: Ngrams;
@@ -31,10 +31,10 @@ export function learnFluency(corpus: Corpus, { target }: Lexicon): Fluency {
       target.counts[wordOfUnit(unit)],
     );
   return {
-    words: buildNgrams(corpus.units, ORDERS.words),
+    words: buildNgrams(corpus.units, ORDER),
     endings: buildNgrams(
       corpus.units.map((units) => units.map(endingOfUnit)),
-      ORDERS.endings,
+      ORDER,
     ),
   };
 }
