@@ -32,6 +32,8 @@ export function printHeader(titles: readonly string[]): void {
 /** Prints a figure beside its target, and fails the run where the target is missed. */
 export function checkTarget(what: string, value: number, relation: '≤' | '≥', target: number): void {
   const met = relation === '≤' ? value <= target : value >= target;
-  console.log(`${met ? 'met   ' : 'MISSED'} ${what}: ${Number(value.toPrecision(4))} (${relation} ${target})`);
+  console.log(
+    `${met ? 'met   ' : 'MISSED'} ${what}: ${Number(value.toPrecision(4))} (${relation} ${target})`,
+  );
   if (!met) process.exitCode = 1;
 }

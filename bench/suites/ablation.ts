@@ -7,11 +7,10 @@ import { nameOf, type Direction } from '../data.ts';
 import { inParallel } from '../in-parallel.ts';
 import { mean, percent, printHeader, printRow } from '../report.ts';
 
-/** Short terms between related languages, compounds into words, and words into another script. */
+/** Short terms between related languages, and long ones with compounds and inflection. */
 const DIRECTIONS: Direction[] = [
   { set: 'mesh.fr', from: 'en', to: 'fr' },
   { set: 'icd10.fi', from: 'fi', to: 'en' },
-  { set: 'hpo.zh', from: 'en', to: 'zh' },
 ];
 
 const { flip } = parseArgs({ options: { flip: { type: 'string' } } }).values;

@@ -1,8 +1,12 @@
-/** The kinds of link that alignment makes with and without word packing. The ablation gives its effect on R@1. */
+/** The kinds of link that alignment makes with and without word packing. Then R@1 into Chinese, where it matters most; the ablation has other directions. */
+import { join } from 'node:path';
+import { SHIPPED } from '../../src-main/engine/components.ts';
 import { foldPair } from '../../src-main/engine/knowledge.ts';
 import { sourceOfLink, targetOfLink } from '../../src-main/engine/statistical/aligning/alignment.ts';
 import { corpusOf } from '../../src-main/engine/statistical/aligning/corpus.ts';
 import { inWords, linksOf } from '../../src-main/engine/statistical/generator.ts';
+import type { AblationJob, AblationResult } from '../ablation-run.ts';
+import { inParallel } from '../in-parallel.ts';
 import { nameOf, readPairs, type Direction } from '../data.ts';
 import { percent, printHeader, printRow } from '../report.ts';
 
@@ -35,3 +39,15 @@ for (const direction of DIRECTIONS) {
     ]);
   }
 }
+
+const jobs = [false, true].map((packing): AblationJob => ({
+  direction: DIRECTIONS[2],
+  components: { ...SHIPPED, packing },
+}));
+const results = await Promise.all(
+  inParallel<AblationResult>(join(import.meta.dirname, '../ablation-run.ts'), jobs),
+);
+printHeader([nameOf(DIRECTIONS[2]), 'R@1', 'R@10', 'R@1, held out and dev']);
+results.forEach(({ r1, r10, chosenBy }, at) =>
+  printRow([at === 0 ? 'Without' : 'With', ...[r1, r10, chosenBy].map(percent)]),
+);

@@ -1,4 +1,5 @@
-export type ProblemCode = 'usage' | 'bad-input' | 'ambiguous' | 'limit' | 'storage' | 'network' | 'cancelled' | 'internal';
+export type ProblemCode =
+  'usage' | 'bad-input' | 'ambiguous' | 'limit' | 'storage' | 'network' | 'cancelled' | 'internal';
 
 /** A failure as it crosses a thread, IPC or HTTP. */
 export interface ProblemReport {
@@ -20,5 +21,8 @@ export class Problem extends Error {
 export function reportOf(error: unknown): ProblemReport {
   if (error instanceof Problem) return { code: error.code, message: error.message };
   const detail = error instanceof Error ? error.message : String(error);
-  return { code: 'internal', message: `Something went wrong inside Termwright (${detail}). Please try again.` };
+  return {
+    code: 'internal',
+    message: `Something went wrong inside Termwright (${detail}). Please try again.`,
+  };
 }

@@ -16,14 +16,21 @@ export type Unsubscribe = () => void;
 export interface Bridge {
   readonly host: 'desktop' | 'browser';
 
-  call<Name extends CallName>(name: Name, input: InputOf<Name>, options?: CallOptions): Promise<OutputOf<Name>>;
+  call<Name extends CallName>(
+    name: Name,
+    input: InputOf<Name>,
+    options?: CallOptions,
+  ): Promise<OutputOf<Name>>;
   on<Name extends keyof Events>(event: Name, listener: (payload: Events[Name]) => void): Unsubscribe;
 
   /** Empty where the user chose nothing. */
   pickFiles(purpose: FilePurpose, options?: { several?: boolean }): Promise<GrantedFile[]>;
   dropFiles(files: Iterable<File>): Promise<GrantedFile[]>;
   /** Asks where to save and lets `write` fill the file; a browser then downloads it. Null where the user declined. */
-  saveFile<Result>(suggestedName: string, write: (file: GrantedFile) => Promise<Result>): Promise<Result | null>;
+  saveFile<Result>(
+    suggestedName: string,
+    write: (file: GrantedFile) => Promise<Result>,
+  ): Promise<Result | null>;
 
   /** A term base file to open. A browser cannot open a file in place, so it puts a copy in the profile. */
   pickTermBase(): Promise<GrantedFile | null>;

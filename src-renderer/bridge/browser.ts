@@ -52,7 +52,10 @@ export function browserBridge(): Bridge {
     async saveFile(suggestedName, write) {
       const file = await postFile('downloads', suggestedName);
       const result = await write(file);
-      Object.assign(document.createElement('a'), { href: `api/downloads/${file.token}`, download: file.name }).click();
+      Object.assign(document.createElement('a'), {
+        href: `api/downloads/${file.token}`,
+        download: file.name,
+      }).click();
       return result;
     },
     async pickTermBase() {

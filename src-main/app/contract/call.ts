@@ -7,7 +7,9 @@ export interface Call<Schema extends z.ZodType, Output> {
   output?: Output;
 }
 
-export function returns<Output>(): { from: <Schema extends z.ZodType>(input: Schema) => Call<Schema, Output> } {
+export function returns<Output>(): {
+  from: <Schema extends z.ZodType>(input: Schema) => Call<Schema, Output>;
+} {
   return { from: (input) => ({ input }) };
 }
 

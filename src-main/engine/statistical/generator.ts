@@ -18,6 +18,8 @@ import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
 const MOST_WORD_PAIRS = 60_000;
 /** Sentences hold far more phrases than terms do, and a term needs only the short ones. */
 const LONGEST_MEMORY_PHRASE = 4;
+/** With this many pairs, and no compounds on either side, morphs add little for a third of the time and memory. */
+const AMPLE = 20_000;
 const UNCUT: Cutting = { source: emptySegmentation(), target: emptySegmentation() };
 
 export interface Generator {
@@ -52,6 +54,10 @@ function* inPieces(pairs: readonly Pair[], cutting: Cutting): Iterable<PiecedPai
   for (const { source, target, concept } of inWords(pairs)) {
     yield { source: piecesOf(source, cutting.source), target: piecesOf(target, cutting.target), concept };
   }
+}
+
+function cutsWords({ source, target }: Cutting): boolean {
+  return source.parts.size + target.parts.size > 0;
 }
 
 function compoundsOf({ source, target }: Corpus, { origins }: Alignment): Cutting {
@@ -94,10 +100,12 @@ function learnGroundwork(
   const alignment = align(whole.source, whole.target, pulse);
   const own = wordPairsOf(whole, alignment.links);
   const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
+  const compounds = components.compounds ? compoundsOf(whole, alignment) : UNCUT;
+  const sparse = whole.concepts.length < AMPLE || cutsWords(compounds);
   return {
     speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
-    compounds: components.compounds ? compoundsOf(whole, alignment) : UNCUT,
-    morphs: components.morphs ? morphsOf(whole) : undefined,
+    compounds,
+    morphs: components.morphs && sparse ? morphsOf(whole) : undefined,
   };
 }
 
@@ -112,8 +120,7 @@ export function learnGenerator(
   const whole = corpusOf(inWords(pairs));
   const { speller, compounds, morphs } = groundwork ?? learnGroundwork(whole, memory, components, pulse);
   const systemOver = (cutting: Cutting, grammar: boolean): System => {
-    const cuts = cutting.source.parts.size + cutting.target.parts.size > 0;
-    const corpus = cuts ? corpusOf(inPieces(pairs, cutting)) : whole;
+    const corpus = cutsWords(cutting) ? corpusOf(inPieces(pairs, cutting)) : whole;
     return learnSystem(
       corpus,
       linksOf(corpus, components.packing, pulse),
