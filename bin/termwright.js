@@ -58,7 +58,9 @@ const capable =
   Number(process.versions.napi) >= NEEDED_NODE_API && (entry === built || process.features.typescript);
 
 if (capable && (launched || !ALLOCATOR)) {
-  module.enableCompileCache();
+  // Threads take the cache from the environment.
+  const { directory } = module.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import(pathToFileURL(entry).href).catch((error) =>
     fail(
       `The installation is incomplete (${error.message.split('\n')[0]}). Run "npm ci", or install Termwright again.`,

@@ -1,5 +1,12 @@
 /** Numbers, times and columns as people read them. */
-import stringWidth from 'string-width';
+import { createRequire } from 'node:module';
+import type widthOf from 'string-width';
+
+/** Its tables take a twentieth of a second to load, which output in JSON should not wait for. */
+function stringWidth(text: string): number {
+  const library = createRequire(import.meta.url)('string-width') as { default: typeof widthOf };
+  return library.default(text);
+}
 
 export const SAMPLE_NOTE =
   'This is the sample: model-written, and not for clinical use. Name your own with --db.';
