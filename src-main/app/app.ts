@@ -64,7 +64,15 @@ export function createApp(options: AppOptions = {}): App {
   }
 
   const { close: closeStorage, ...storage } = connectStorage({ home, background, emit, path, create });
-  const areas = createAreas({ home, background, emit, on, pathOf, ...storage });
+  const areas = createAreas({
+    home,
+    background,
+    firstPath: path && resolve(path),
+    emit,
+    on,
+    pathOf,
+    ...storage,
+  });
   let closing: Promise<void> | undefined;
 
   async function callUnchecked(

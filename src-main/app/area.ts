@@ -15,6 +15,8 @@ export interface AppContext {
   home: string;
   /** False for a one-shot command, which starts no work of its own accord. */
   background: boolean;
+  /** The term base that the app was started on, where one was named. */
+  firstPath?: string;
   storage: <Name extends keyof StorageOperations>(
     operation: Name,
     input: OperationInput<StorageOperations[Name]>,

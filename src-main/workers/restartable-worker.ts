@@ -80,6 +80,11 @@ export class RestartableWorker<Operations> {
     >;
   }
 
+  /** Starts the thread ahead of its first task. */
+  warmUp(): void {
+    (this.#thread ??= this.#start()).unref();
+  }
+
   /** Cancels the running task and every waiting one, without stopping the thread. */
   cancelAll(): void {
     for (const task of this.#waiting.splice(0)) task.reject(cancelled());

@@ -15,6 +15,9 @@ export class Engine {
   readonly #context: AppContext;
   #active?: ActiveEngine;
   #closed = false;
+  #started = false;
+  /** Started while the first term base is still being opened, which a cold start would otherwise wait for twice. */
+  #early?: Threads;
   #stopping: Promise<unknown> = Promise.resolve();
 
   constructor(context: AppContext) {
@@ -24,18 +27,27 @@ export class Engine {
   }
 
   async active(): Promise<ActiveEngine> {
+    const { firstPath } = this.#context;
+    if (firstPath && !this.#started && !this.#closed) {
+      this.#early = new Threads(this.#context, firstPath);
+      this.#early.lookUp.warmUp();
+    }
+    this.#started = true;
     const { file } = await this.#context.termBase();
     if (this.#closed) throw new Problem('cancelled', 'Cancelled.');
     if (!this.#active) {
-      const threads = new Threads(this.#context, file);
+      const early = this.#early;
+      this.#early = undefined;
+      const threads = early && file === firstPath ? early : new Threads(this.#context, file);
+      if (threads !== early) void early?.close();
       this.#active = { file, threads, trainer: new Trainer(this.#context, threads, file) };
     }
     return this.#active;
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
     this.#closed = true;
-    return this.#stop();
+    await Promise.all([this.#stop(), this.#early?.close()]);
   }
 
   async #stop(): Promise<void> {

@@ -44,6 +44,10 @@ export class ReadingThread<Operations> {
     }
   }
 
+  warmUp(): void {
+    this.#worker.warmUp();
+  }
+
   close(): Promise<void> {
     return this.#worker.close();
   }
