@@ -167,17 +167,17 @@ describe('a thread that dies', () => {
     const note = (thread: Worker) => threads.push(thread);
     process.on('worker', note);
     onTestFinished(() => void process.off('worker', note));
-    return () => threads.at(-1)?.terminate();
+    return () => threads.findLast(({ threadName }) => threadName === 'look-up')?.terminate();
   }
 
   test('is replaced, and the work that it was doing is finished', async () => {
-    const killNewest = watchThreads();
+    const killLookUp = watchThreads();
     const app = startApp(families(), QUIET);
     const restarted: string[] = [];
     app.on('workerRestarted', ({ worker }) => restarted.push(worker));
     const killOnce = () => {
       let killed: unknown;
-      return ({ fraction }: { fraction: number | null }) => void (fraction && (killed ??= killNewest()));
+      return ({ fraction }: { fraction: number | null }) => void (fraction && (killed ??= killLookUp()));
     };
     const terms = new Array<string>(1000).fill('liver cyst');
     const lines = await app.call(
