@@ -1,8 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import vue from '@vitejs/plugin-vue';
-import { defineConfig } from 'electron-vite';
-import type { RendererViteConfig } from 'electron-vite';
+import { defineConfig, type RendererViteConfig } from 'electron-vite';
 import type { Plugin } from 'vite';
 
 const at = (path: string): string => join(import.meta.dirname, path);
@@ -10,11 +9,6 @@ const at = (path: string): string => join(import.meta.dirname, path);
 /** The oldest runtimes that the built code is run on. */
 const NODE = 'node20';
 const CHROME = 'chrome130';
-
-/** Each folder of workers that has a thread.ts is built under its own name. */
-const threads = readdirSync(at('src-main/workers'))
-  .map((name) => [name, at(`src-main/workers/${name}/thread.ts`)] as const)
-  .filter(([, script]) => existsSync(script));
 
 /** Vite's list of licences misses packages that are reached only through CSS. */
 const fontLicences: Plugin = {
@@ -57,7 +51,7 @@ export default defineConfig({
         input: {
           desktop: at('src-main/desktop/main.ts'),
           cli: at('src-main/cli/main.ts'),
-          ...Object.fromEntries(threads),
+          thread: at('src-main/app/thread.ts'),
         },
         // Every built file lies two folders below the project's root, so code finds its neighbours wherever it lands.
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

@@ -6,13 +6,14 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src-main from the top down, each with the folders that it may import. Imports run one way. */
-const BELOW_APP = ['workers', 'termbase', 'formats', 'engine', 'core'];
+const BELOW_APP = ['features', 'threads', 'termbase', 'formats', 'engine', 'core'];
 const MAY_IMPORT = {
   desktop: ['app', 'core'],
   cli: ['server', 'app', 'core'],
   server: ['app', 'core'],
   app: BELOW_APP,
-  workers: BELOW_APP,
+  features: BELOW_APP.slice(1),
+  threads: BELOW_APP.slice(2),
   termbase: ['formats', 'engine', 'core'],
   formats: ['engine', 'core'],
   engine: ['core'],
@@ -26,26 +27,29 @@ const noInputOutput = {
   message: 'This code does no input or output.',
 };
 
+const noSql = {
+  regex: '^better-sqlite3$|/termbase/handle\\.ts$',
+  allowTypeImports: true,
+  message: 'All SQL is in src-main/termbase.',
+};
+
 function restrict(files, patterns) {
   return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 
 function layer([name, allowed], place) {
   const folders = Object.keys(MAY_IMPORT);
-  const above = [...folders.slice(0, place), 'src-renderer'].map((other) =>
-    other === 'app' ? 'app(?!/contract/)' : other,
-  );
-  const typesOnly = [...folders.slice(place + 1), 'app/contract'].filter(
-    (other) => !allowed.includes(other.split('/')[0]),
-  );
+  const above = [...folders.slice(0, place), 'src-renderer'];
+  const typesOnly = folders.slice(place + 1).filter((other) => !allowed.includes(other));
   const message = `src-main/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
   const into = (names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
   return restrict(
     [`src-main/${name}/**`],
     [
       into(above),
-      // Types leave no trace when the code runs, so those of the contract and of any lower folder may be used.
-      { ...into(typesOnly), allowTypeImports: true },
+      // Types leave no trace when the code runs, so those of any lower folder may be used.
+      ...(typesOnly.length > 0 ? [{ ...into(typesOnly), allowTypeImports: true }] : []),
+      ...(name === 'termbase' ? [] : [noSql]),
       ...(name === 'desktop' ? [] : [noElectron]),
       ...(name === 'engine' ? [noInputOutput] : []),
     ],
@@ -88,6 +92,10 @@ export default defineConfig(
   },
   restrict(['bench/**', 'bin/**', 'scripts/**', 'test/**'], [noElectron]),
   Object.entries(MAY_IMPORT).map(layer),
+  restrict(
+    ['src-main/termbase/migrations/[0-9]*'],
+    [{ regex: '.', message: 'A released migration never changes, so it imports nothing.' }],
+  ),
   restrict(
     ['src-renderer/**'],
     [

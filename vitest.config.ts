@@ -10,6 +10,7 @@ export const everyTest: TestUserConfig = {
   env: {
     // No test may reach the real address of the public term bases.
     TERMWRIGHT_HPO_URL: 'off',
+    TERMWRIGHT_LIBRARY_URL: 'off',
     // Threads and child processes run from source, and would otherwise strip its types anew at every start.
     NODE_COMPILE_CACHE: join(import.meta.dirname, 'node_modules/.cache/node'),
   },

@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { createApp } from '../src-main/app/app.ts';
 import { MIGRATIONS } from '../src-main/termbase/migrations/index.ts';
 import { openForWriting } from '../src-main/termbase/open.ts';
-import { everythingIn } from '../test/storage/everything.ts';
+import { everythingIn } from '../test/termbase/everything.ts';
 
 const home = mkdtempSync(join(tmpdir(), 'termwright-'));
 const termBase = join(home, 'fixture.termbase');
@@ -53,7 +53,7 @@ await app.call('setSubject', { selection: [1], subject: 'Undone' });
 await app.call('undo', {});
 await app.close();
 
-const fixture = join(import.meta.dirname, `../test/storage/formats/${MIGRATIONS.length}`);
+const fixture = join(import.meta.dirname, `../test/termbase/formats/${MIGRATIONS.length}`);
 copyFileSync(termBase, `${fixture}.termbase`, constants.COPYFILE_EXCL);
 const db = openForWriting(termBase);
 writeFileSync(`${fixture}.json`, JSON.stringify(everythingIn(db), null, 2));

@@ -1,13 +1,13 @@
 /** One round of the soak: start a process, kill it at a seeded moment, and check what it left. */
-import { deepEqual, equal, ok } from 'node:assert/strict';
+import { deepEqual, equal, fail, ok } from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { decodeModel } from '../../src-main/engine/model.ts';
+import { modelFile, readModel } from '../../src-main/features/training/model-cache.ts';
 import { listBackups } from '../../src-main/termbase/backups.ts';
 import { conceptsWithTerm } from '../../src-main/termbase/concepts/read.ts';
 import { acceptPair } from '../../src-main/termbase/decisions/accept.ts';
@@ -15,11 +15,11 @@ import { rejectionsOf } from '../../src-main/termbase/decisions/reject.ts';
 import type { ReadHandle } from '../../src-main/termbase/handle.ts';
 import { recordChange } from '../../src-main/termbase/history/change.ts';
 import { formatVersion, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
-import { readModel } from '../../src-main/termbase/models.ts';
 import { openForReading, openForWriting } from '../../src-main/termbase/open.ts';
 import { readSubjects } from '../../src-main/termbase/stats.ts';
-import { Profile } from '../../src-main/workers/storage/profile.ts';
-import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE, TRIAL_MIGRATIONS } from './work.ts';
+import { Profile } from '../../src-main/threads/storage/profile.ts';
+import { Session } from '../../src-main/threads/storage/session.ts';
+import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE } from './work.ts';
 
 /**
  * After its first step, a process lives for up to this many times as long as that step took. Kills then fall in
@@ -67,24 +67,23 @@ function checkWhole(db: ReadHandle): void {
     'half a decision',
   );
   for (const { concepts } of readSubjects(db)) equal(concepts, IMPORT_SIZE, 'half an import');
-  const step = formatVersion(db) - MIGRATIONS.length;
-  const notes = values('SELECT note FROM concepts UNION SELECT note FROM terms');
-  deepEqual(notes, [step === 0 ? null : String(step)], 'half a migration');
 }
 
-function checkKept(db: ReadHandle, line: string): void {
+function checkKept(session: Session, line: string): void {
+  const { db } = session;
   const [what, count] = line.split(' ');
   const { from, to } = DIRECTION;
   const kept: Record<string, () => unknown> = {
     accepted: () => conceptsWithTerm(db, to, `décidé ${count}`).length === 1,
     rejected: () => rejectionsOf(db, from, to, `decided ${count}`).length === 1,
     imported: () => readSubjects(db).some(({ subject }) => subject === `import${count}`),
-    trained: () => decodeModel(readModel(db, from, to)?.bytes ?? new Uint8Array()),
+    trained: () => readModel(modelFile(session.describe(), DIRECTION)),
+    migrated: () => existsSync(join(dirname(db.name), `old-${count}.termbase`)),
   };
   ok(kept[what](), `lost: ${line}`);
 }
 
-/** Throws where anything was lost or left half done. `finished` counts acknowledgements and migrations. */
+/** Throws where anything was lost or left half done. `finished` counts acknowledgements. */
 export async function soakRound(
   seed: number,
   round: number,
@@ -96,23 +95,33 @@ export async function soakRound(
   prepare(path);
   const lines = await acknowledgedBeforeKill([activity, home, path], share * LONGEST_LIFE);
 
-  const backups = new Profile(home).backupFolder(path);
-  let migrated = 0;
-  for (const file of [path, ...listBackups(backups).map(({ id }) => join(backups, id))]) {
-    const db = openForReading(file);
-    checkWhole(db);
-    if (file === path) {
-      migrated = formatVersion(db) - MIGRATIONS.length;
-      for (const line of lines) checkKept(db, line);
+  const profile = new Profile(home);
+  const warn = (message: string): never => fail(message);
+  for (const file of readdirSync(home)
+    .filter((name) => name.endsWith('.termbase'))
+    .map((name) => join(home, name))) {
+    // The next start must get on from whatever was left, and must know the log for the file's own.
+    const session = new Session(profile, file, { warn });
+    checkWhole(session.db);
+    equal(formatVersion(session.db), MIGRATIONS.length);
+    if (file === path) for (const line of lines) checkKept(session, line);
+    session.close();
+    const folder = profile.backupFolder(file);
+    const backups = listBackups(folder);
+    if (file !== path) {
+      ok(statSync(file).size < 2 ** 20, 'not shrunk');
+      ok(
+        backups.some(({ reason }) => reason === 'migration'),
+        'migrated without a backup',
+      );
     }
-    db.close();
+    for (const { id } of backups) {
+      const db = openForReading(join(folder, id));
+      checkWhole(db);
+      db.close();
+    }
   }
-  // The next start must get on from there, with one more migration where one was under way.
-  const next = MIGRATIONS.length + (activity === 'migrating' ? migrated + 1 : 0);
-  const db = openForWriting(path, { migrations: TRIAL_MIGRATIONS.slice(0, next) });
-  checkWhole(db);
-  db.close();
   // After a failure the folder stays, to be looked into.
   rmSync(home, { recursive: true });
-  return { activity, finished: lines.length + migrated };
+  return { activity, finished: lines.length };
 }

@@ -1,11 +1,11 @@
 /** Works on a term base until it is killed, and prints a line for everything that was acknowledged. */
-import { writeFileSync, writeSync } from 'node:fs';
+import { copyFileSync, renameSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../../src-main/app/app.ts';
-import { Profile } from '../../src-main/workers/storage/profile.ts';
-import { Session } from '../../src-main/workers/storage/session.ts';
-import { type Activity, DIRECTION, glossary, IMPORT_SIZE, TRIAL_MIGRATIONS } from './work.ts';
+import { Profile } from '../../src-main/threads/storage/profile.ts';
+import { Session } from '../../src-main/threads/storage/session.ts';
+import { type Activity, DIRECTION, glossary, IMPORT_SIZE, writeFirstFormat } from './work.ts';
 
 /** Between the decisions that are made during training, so that they do not outgrow the term base. */
 const DECISION_PAUSE_MS = 100;
@@ -53,8 +53,17 @@ function paced<Input, Output>(step: (input: Input) => Output): (input: Input) =>
   };
 }
 
+async function migrateOne(count: number): Promise<void> {
+  const path = join(home, `old-${count}.termbase`);
+  copyFileSync(join(home, 'first-format'), `${path}.part`);
+  renameSync(`${path}.part`, path);
+  new Session(new Profile(home), path).close();
+  say(`migrated ${count}`);
+}
+
 if (activity === 'migrating') {
-  new Session(new Profile(home), termBase, { migrations: TRIAL_MIGRATIONS.map(paced) });
+  writeFirstFormat(termBase, join(home, 'first-format'));
+  await forever(paced(migrateOne));
 } else {
   await app.call('stats', {});
   if (activity === 'training')

@@ -1,5 +1,6 @@
 /** What the victim does and the check expects. */
-import { type Migration, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
+import Database from 'better-sqlite3';
+import { migrate, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
 
 export const ACTIVITIES = ['importing', 'accepting', 'training', 'migrating'] as const;
 export type Activity = (typeof ACTIVITIES)[number];
@@ -9,14 +10,24 @@ export const IMPORT_SIZE = 2000;
 /** Small, so that trainings finish and store their models between kills. */
 export const BASE_SIZE = 40;
 
-/** Later formats do not exist yet, so these stand in. Each marks every concept, then every term. */
-export const TRIAL_MIGRATIONS: Migration[] = [
-  ...MIGRATIONS,
-  ...Array.from({ length: 2000 }, (_, step): Migration => (db) => {
-    db.exec(`UPDATE concepts SET note = '${step + 1}'; CREATE TABLE step (id); DROP TABLE step`);
-    db.exec(`UPDATE terms SET note = '${step + 1}'`);
-  }),
-];
+/** Stands for the models in a file of format 1, so that backing it up and shrinking it take their time. */
+const MODEL_MEGABYTES = 4;
+
+/** Writes the concepts and decisions of `source` as a term base of format 1. */
+export function writeFirstFormat(source: string, path: string): void {
+  const db = new Database(path);
+  db.pragma('journal_mode = WAL');
+  migrate(db, MIGRATIONS.slice(0, 1), () => {});
+  db.prepare('ATTACH ? AS source').run(source);
+  for (const table of ['concepts', 'terms', 'decisions', 'changes', 'images', 'revisions']) {
+    const columns = db.prepare("SELECT name FROM pragma_table_info(?, 'main')").pluck().all(table).join();
+    db.exec(`INSERT INTO main.${table} SELECT ${columns} FROM source.${table}`);
+  }
+  db.exec("INSERT INTO models VALUES (1, 'en', 'fr', '', '')");
+  for (let part = 0; part < MODEL_MEGABYTES; part++)
+    db.exec('INSERT INTO model_parts VALUES (NULL, 1, randomblob(1 << 20))');
+  db.close();
+}
 
 export function glossary(subject: string, size: number): string {
   const rows = Array.from(

@@ -1,14 +1,13 @@
-/** The container: it wires the areas to the storage thread and gives every transport the same calls and events. */
+/** The container: it checks each call, sends it to the thread that it names, and relays events. */
 import { randomUUID } from 'node:crypto';
-import { basename, resolve } from 'node:path';
-import { Problem } from '../core/problem.ts';
-import type { AppContext, CallOptions } from './area.ts';
-import { createAreas } from './areas.ts';
-import type { GrantedFile } from './contract/call.ts';
-import type { CallName, EventName, Events, InputOf, OutputOf } from './contract/index.ts';
+import { basename, extname, resolve } from 'node:path';
+import type { Emit, EventName, Events, On } from '../core/events.ts';
+import type { GrantedFile, MainJob } from '../features/call.ts';
+import type { CallName, InputOf, OutputOf } from '../features/index.ts';
+import { FileOwner } from '../threads/file-owner.ts';
+import type { RunOptions } from '../threads/messages.ts';
 import { profileFolder } from './profile-folder.ts';
-import { connectStorage } from './storage.ts';
-import { checkedInput, checkedName } from './validate.ts';
+import { checkedCall } from './validate.ts';
 
 export interface AppOptions {
   /** The profile folder. */
@@ -28,18 +27,23 @@ export interface App {
   call: <Name extends CallName>(
     name: Name,
     input: InputOf<Name>,
-    options?: CallOptions,
+    options?: RunOptions,
   ) => Promise<OutputOf<Name>>;
   /** The same for a name and input from outside the type system. Both forms validate. */
-  callUnchecked: (name: string, input: unknown, options?: CallOptions) => Promise<unknown>;
-  on: AppContext['on'];
+  callUnchecked: (name: string, input: unknown, options?: RunOptions) => Promise<unknown>;
+  on: On;
   /** Returns a function that stops listening. */
   onAny: (listener: Listener) => () => void;
   /** Lets calls name a file that the user chose. */
   grant: (path: string) => GrantedFile;
   /** Cancels what is under way. */
   close: () => Promise<void>;
+  /** Closes the term base before it returns, for when the system is about to end the process. */
+  closeNow: () => void;
 }
+
+/** Beside this file in the source, and beside this bundle once built. */
+const THREAD_SCRIPT = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
 
 export function createApp(options: AppOptions = {}): App {
   const { home = profileFolder(), termBase: path, create, background = true } = options;
@@ -54,34 +58,18 @@ export function createApp(options: AppOptions = {}): App {
     onAny((event, payload) => {
       if (event === wanted) listener(payload as Events[typeof wanted]);
     });
-  const emit: AppContext['emit'] = (event, payload) =>
-    [...listeners].forEach((listener) => listener(event, payload));
+  const emit: Emit = (event, payload) => [...listeners].forEach((listener) => listener(event, payload));
 
-  function pathOf(token: string): string {
-    const file = granted.get(token);
-    if (file === undefined) throw new Problem('usage', 'That file is no longer available. Choose it again.');
-    return file;
-  }
+  const owner = new FileOwner({ script: THREAD_SCRIPT, background, emit, on }, { home, path, create });
 
-  const { close: closeStorage, ...storage } = connectStorage({ home, background, emit, path, create });
-  const areas = createAreas({
-    home,
-    background,
-    firstPath: path && resolve(path),
-    emit,
-    on,
-    pathOf,
-    ...storage,
-  });
-  let closing: Promise<void> | undefined;
-
-  async function callUnchecked(
-    given: string,
-    input: unknown,
-    callOptions: CallOptions = {},
-  ): Promise<unknown> {
-    const name = checkedName(given);
-    return areas.handlers[name](checkedInput(name, input) as never, callOptions);
+  async function callUnchecked(name: string, given: unknown, options: RunOptions = {}): Promise<unknown> {
+    const { call, input } = checkedCall(name, given, granted);
+    const { thread } = call;
+    if (thread === 'storage') return owner.store({ ...call, thread }, input, options);
+    const lease = await owner.lease();
+    if (thread !== 'main') return lease.run({ ...call, thread }, input, options);
+    const job: MainJob = { ...options, lease, run: (step, stepInput) => lease.run(step, stepInput, options) };
+    return (await call.load())(job as never, input);
   }
 
   return {
@@ -95,7 +83,7 @@ export function createApp(options: AppOptions = {}): App {
       granted.set(token, resolve(file));
       return { token, name: basename(file) };
     },
-    // The writer closes last, which lets SQLite fold its log back into the one file.
-    close: () => (closing ??= areas.close().finally(closeStorage)),
+    close: () => owner.close(),
+    closeNow: () => owner.closeNow(),
   };
 }

@@ -1,5 +1,5 @@
 import { reportOf } from '../core/problem.ts';
-import type { Outcome } from './contract/bridge.ts';
+import type { Outcome } from './bridge.ts';
 
 /** The result of some work or its failure, in the form that IPC and HTTP carry. */
 export async function outcomeOf(work: () => unknown): Promise<Outcome<unknown>> {

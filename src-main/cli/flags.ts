@@ -3,11 +3,6 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { ParseOptionsResult } from 'commander';
 import { requireLanguage } from '../core/languages.ts';
 
-export interface Direction {
-  from: string;
-  to: string;
-}
-
 /** A command whose arguments are terms, so that "-itis" is one of them and not a row of flags. */
 class TermCommand extends Command {
   override parseOptions(args: string[]): ParseOptionsResult {

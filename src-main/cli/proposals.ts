@@ -1,5 +1,5 @@
 /** Proposals and their evidence, drawn for a terminal. */
-import type { Translation } from '../app/contract/look-up.ts';
+import type { Translation } from '../features/look-up/calls.ts';
 import type { Evidence, Factorisation, Part, Proposal, Span } from '../engine/proposal.ts';
 import { columns, indented, percent } from './layout.ts';
 import { styled } from './terminal.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { App } from '../app/app.ts';
-import type { CallName, InputOf, OutputOf } from '../app/contract/index.ts';
+import type { CallName, InputOf, OutputOf } from '../features/index.ts';
 import type { OnProgress } from '../core/progress.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { interruption, print, printable, say } from './terminal.ts';
@@ -50,6 +50,10 @@ export async function inSession(
   const { createApp } = await import('../app/app.ts');
   const app = createApp({ termBase: db && resolve(db), create: false, background: false, ...needs });
   const bar = new ProgressBar();
+  app.on('warning', ({ message }) => {
+    bar.clear();
+    say(`termwright: ${message}`);
+  });
   try {
     await work({
       app,

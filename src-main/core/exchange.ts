@@ -100,7 +100,7 @@ export interface ImportReport {
   inflections: number;
   warnings: string[];
   dryRun: boolean;
-  /** The change to name to `undo`. Null where nothing changed, and for a memory, which is removed instead. */
+  /** The change to name to `undo`. Null where nothing changed. */
   change: number | null;
   /** Whom to credit, for a public term base. */
   credit?: string;

@@ -60,3 +60,19 @@ function isKnownTag(tag: string): boolean {
   const plain = [language, script, region].filter(Boolean).join('-');
   return plain === tag && language !== 'und' && englishNames.of(tag) !== undefined;
 }
+
+export interface Direction {
+  from: string;
+  to: string;
+}
+
+/** With canonical tags, so that `FR`, `fr` and `French` share one model and one queue. */
+export function directionOf(input: Direction): Direction {
+  const [from, to] = [requireLanguage(input.from), requireLanguage(input.to)];
+  if (from === to) throw new Problem('usage', `Both languages are ${from}. Choose two different languages.`);
+  return { from, to };
+}
+
+export function keyOf({ from, to }: Direction): string {
+  return `${from} ${to}`;
+}

@@ -26,3 +26,7 @@ export function reportOf(error: unknown): ProblemReport {
     message: `Something went wrong inside Termwright (${detail}). Please try again.`,
   };
 }
+
+export function cancellation(): Problem {
+  return new Problem('cancelled', 'Cancelled.');
+}

@@ -114,4 +114,6 @@ export interface OpenTermBase {
   info: TermBaseInfo;
   /** What other threads open. For a read-only term base it is a working copy, and not `info.path`. */
   file: string;
+  /** The folder that keeps its trained models. */
+  models: string;
 }

@@ -1,5 +1,5 @@
 /** The only IPC channels there are. This file is also part of the preload script, so it imports nothing that runs. */
-import type { DesktopPort } from '../app/contract/bridge.ts';
+import type { DesktopPort } from '../app/bridge.ts';
 
 export type RequestName = Exclude<keyof DesktopPort<never>, 'onNotice'>;
 

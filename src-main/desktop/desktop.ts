@@ -52,6 +52,9 @@ export async function startDesktop(app: App): Promise<Desktop> {
 
   follow(settings);
   app.on('settings', follow);
+  app.on('warning', ({ message }) => console.error(`termwright: ${message}`));
+  // When Windows shuts down or logs off, it skips the usual events of quitting and ends the process after this one.
+  electron.on('browser-window-created', (_event, window) => window.on('session-end', () => app.closeNow()));
   app.on('opened', () => void refreshMenu());
   app.onAny((event, payload) => {
     for (const { webContents } of BrowserWindow.getAllWindows())

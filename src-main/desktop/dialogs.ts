@@ -2,7 +2,7 @@
 import { dirname, extname, join } from 'node:path';
 import { app, dialog } from 'electron';
 import type { BrowserWindow, FileFilter } from 'electron';
-import type { FilePurpose } from '../app/contract/bridge.ts';
+import type { FilePurpose } from '../app/bridge.ts';
 import { safeFileName } from '../app/file-name.ts';
 import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 

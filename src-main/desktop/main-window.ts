@@ -1,6 +1,6 @@
 import { screen } from 'electron';
 import type { BrowserWindow } from 'electron';
-import type { Notice } from '../app/contract/bridge.ts';
+import type { Notice } from '../app/bridge.ts';
 import type { Settings } from '../core/settings.ts';
 import { confirmDiscard } from './dialogs.ts';
 import { bringForward, notify, openPageWindow } from './page-window.ts';

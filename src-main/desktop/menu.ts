@@ -1,8 +1,7 @@
 /** The application menu. The page sees each key first, and the menu acts on those that the page leaves alone. */
-import { Menu } from 'electron';
-import type { MenuItemConstructorOptions as Item } from 'electron';
-import type { MenuCommand } from '../app/contract/bridge.ts';
-import type { RecentTermBase } from '../app/contract/term-bases.ts';
+import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { MenuCommand } from '../app/bridge.ts';
+import type { RecentTermBase } from '../core/term-base.ts';
 
 export interface MenuActions {
   command(command: MenuCommand): void;

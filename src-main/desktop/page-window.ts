@@ -6,7 +6,7 @@ import type {
   MenuItemConstructorOptions,
   WebContents,
 } from 'electron';
-import type { Notice } from '../app/contract/bridge.ts';
+import type { Notice } from '../app/bridge.ts';
 import { PAGE_ADDRESS } from './addresses.ts';
 import { NOTICE_CHANNEL } from './channels.ts';
 import { SAFE_PREFERENCES } from './security.ts';

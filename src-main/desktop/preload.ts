@@ -1,6 +1,6 @@
 /** Runs in the sandboxed page. It offers a fixed set of requests, and neither a channel nor a path. */
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { DesktopPort, Notice } from '../app/contract/bridge.ts';
+import type { DesktopPort, Notice } from '../app/bridge.ts';
 import { channelOf, NOTICE_CHANNEL } from './channels.ts';
 
 type DroppedFile = Parameters<typeof webUtils.getPathForFile>[0];

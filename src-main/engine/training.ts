@@ -1,8 +1,9 @@
 /** Learns a model from a term base: weights from held-out pairs first, then the generators from all of them. */
 import type { OnProgress } from '../core/progress.ts';
-import { SHIPPED, type Components } from './components.ts';
+import { type Components, SHIPPED } from './components.ts';
 import { foldsOf } from './folds.ts';
 import { foldPair, learnKnowledge } from './knowledge.ts';
+import { SegmentTranslator } from './memory/segment-translator.ts';
 import { fingerprintsOf, type Model } from './model.ts';
 import { Morphology } from './morphology/morphology.ts';
 import type { Pair, Proposal, Segment } from './proposal.ts';
@@ -47,8 +48,13 @@ export function train(
   const { alternations } = new Morphology(pairs, { texts: segments.map(({ source }) => source) });
 
   const testing = 'Testing on entries that are set aside';
-  const { decoders, cases, groundwork } = tune(pairs, memory, components, (stretch, count, share) =>
-    onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
+  const { decoders, cases, groundwork } = tune(
+    pairs,
+    memory,
+    components,
+    (stretch, count, share) =>
+      onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
+    { alternations, segments: memory && new SegmentTranslator(segments) },
   );
   const { ranker, heldOut } = fitRanker(cases, components, pulseOf(onProgress, testing, at(0.65), at(0.72)));
   // Tens of megabytes, which the next step can use.

@@ -2,18 +2,19 @@
 import { Analogist } from './analogy/analogist.ts';
 import { rankByAnalogy } from './analogy/first-ranking.ts';
 import { foldPair } from './knowledge.ts';
-import { wasLearned, type Model } from './model.ts';
+import { type Model, wasLearned } from './model.ts';
 import { partsOf } from './parts.ts';
 import type { Evidence, Pair, Proposal } from './proposal.ts';
-import { choose, type Choice } from './ranking/choice.ts';
+import { type Choice, choose } from './ranking/choice.ts';
 import { checkerFor, type Checks } from './ranking/warnings.ts';
 import { RecentPhrases } from './statistical/recent.ts';
 import { textOfPhrase } from './statistical/sub-terms.ts';
 import { forEachPhrase, SCORE } from './statistical/tables/phrase-table.ts';
+import type { Suggestion } from './suggestions.ts';
 import { buildCharacterModel } from './text/character-model.ts';
 import { numbersIn } from './text/codes.ts';
 import { fold, tidy } from './text/fold.ts';
-import { caseRestorer, learnCasing, type Casing } from './text/letter-case.ts';
+import { caseRestorer, type Casing, learnCasing } from './text/letter-case.ts';
 import type { Ngrams } from './text/ngrams.ts';
 import { append } from './text/tally.ts';
 
@@ -33,6 +34,12 @@ export interface TranslateOptions {
   only?: 'analogy';
   /** Translations that must not be proposed for this term. */
   rejected?: readonly string[];
+  /** Likewise, unless they are known translations. */
+  barred?: readonly string[];
+  /** The term's own translations, where the caller knows more of them than the pairs show. */
+  known?: readonly Pair[];
+  /** Without a model there is nothing to weigh these by, and they are left out. */
+  suggestions?: readonly Suggestion[];
   /** Called between stages; it throws to cancel the look-up. */
   checkpoint?: () => void;
 }
@@ -40,6 +47,18 @@ export interface TranslateOptions {
 interface Habits {
   characters: Ngrams;
   casing: Casing;
+}
+
+/** One for each wording, with every entry that has it as evidence. */
+function knownProposals(pairs: readonly Pair[]): Proposal[] {
+  const byText = new Map<string, Pair[]>();
+  for (const pair of pairs) append(byText, fold(pair.target), pair);
+  return [...byText.values()].map((entries) => ({
+    text: entries[0].target,
+    confidence: 1,
+    warnings: [],
+    evidence: entries.map((pair) => ({ kind: 'entry', ...pair })),
+  }));
 }
 
 export class Translator {
@@ -81,27 +100,16 @@ export class Translator {
   }
 
   /** The term base's own translations first, then ranked proposals. */
-  translate(
-    written: string,
-    { top = DEFAULT_TOP, only, rejected = [], checkpoint }: TranslateOptions = {},
-  ): Proposal[] {
+  translate(written: string, options: TranslateOptions = {}): Proposal[] {
     const term = tidy(written);
-    if (term === '' || this.byConcept.size + (this.trained?.model.knowledge.memory ? 1 : 0) === 0) return [];
-    const taken = new Set(rejected.map(fold));
-    const proposals: Proposal[] = [];
-    for (const pair of this.known(term)) {
-      if (taken.has(fold(pair.target))) continue;
-      taken.add(fold(pair.target));
-      proposals.push({
-        text: pair.target,
-        confidence: 1,
-        warnings: [],
-        evidence: [{ kind: 'entry', ...pair }],
-      });
-    }
-    if (proposals.length >= top) return proposals.slice(0, top);
+    const { top = DEFAULT_TOP, rejected = [], barred = [], known = this.known(term) } = options;
+    const refused = new Set(rejected.map(fold));
+    const proposals = knownProposals(known.filter(({ target }) => !refused.has(fold(target))));
+    const isEmpty = this.byConcept.size === 0 && !this.trained?.model.knowledge.memory;
+    if (term === '' || isEmpty || proposals.length >= top) return proposals.slice(0, top);
 
-    const { choices, checks } = this.choicesFor(term, { only, checkpoint });
+    const taken = new Set([...refused, ...[...barred, ...proposals.map(({ text }) => text)].map(fold)]);
+    const { choices, checks } = this.choicesFor(term, options);
     const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
     const check = checkerFor(term, checks);
     for (const choice of choices) {
@@ -111,7 +119,7 @@ export class Translator {
         choice.analogy?.supports
           .slice(0, 1)
           .flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ?? [];
-      const text = restore(choice.text, examples);
+      const text = choice.suggestions.at(0)?.text ?? restore(choice.text, examples);
       proposals.push({
         text,
         confidence: choice.confidence,
@@ -144,11 +152,16 @@ export class Translator {
 
   private choicesFor(term: string, options: TranslateOptions): { choices: Choice[]; checks?: Checks } {
     if (!this.trained || options.only) return { choices: this.byAnalogy(fold(term), options) };
-    const full = choose(term, { ...this.trained, analogist: this.analogist, checkpoint: options.checkpoint });
+    const { suggestions = [], checkpoint } = options;
+    const full = choose(term, { ...this.trained, analogist: this.analogist, suggestions, checkpoint });
     const { pairs, knowledge } = this.trained.model;
     const analogies =
       pairs < LEAST_FOR_STATISTICS && !knowledge.memory ? this.byAnalogy(fold(term), options) : [];
-    return analogies.length > 0 ? { choices: analogies } : full;
+    if (analogies.length === 0) return full;
+    const suggested = full.choices.filter(
+      ({ text, suggestions }) => suggestions.length > 0 && !analogies.some((choice) => choice.text === text),
+    );
+    return { choices: [...analogies, ...suggested].sort((a, b) => b.confidence - a.confidence) };
   }
 
   /** While there is no model, recursion widens it. Asked for by name, it keeps to analogies between entries. */
@@ -162,17 +175,19 @@ export class Translator {
       text: candidate.text,
       confidence,
       analogy: candidate,
+      suggestions: [],
       steps: () => undefined,
     }));
   }
 
-  private evidenceFor({ analogy, steps }: Choice, term: string, text: string): Evidence[] {
+  private evidenceFor({ analogy, suggestions, steps }: Choice, term: string, text: string): Evidence[] {
     const analogies = analogy ? this.analogist.explain(analogy, term, text, MOST_ANALOGIES) : [];
     const composed = steps();
     const parts = composed
       ? [partsOf(composed, term, text, (concept) => this.byConcept.get(concept) ?? [])]
       : [];
-    return analogy?.count ? [...analogies, ...parts] : [...parts, ...analogies];
+    const suggested = suggestions.flatMap(({ evidence }) => evidence);
+    return analogy?.count ? [...analogies, ...suggested, ...parts] : [...suggested, ...parts, ...analogies];
   }
 
   private habits(): Habits {

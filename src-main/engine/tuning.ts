@@ -2,15 +2,18 @@
 import { Analogist } from './analogy/analogist.ts';
 import type { Components } from './components.ts';
 import { foldsOf } from './folds.ts';
-import { foldPair, learnKnowledge, type Knowledge } from './knowledge.ts';
+import { foldPair, type Knowledge, learnKnowledge } from './knowledge.ts';
+import type { SegmentTranslator } from './memory/segment-translator.ts';
+import { type Alternations, Morphology } from './morphology/morphology.ts';
 import type { Pair } from './proposal.ts';
 import { assessorsFor, describe } from './ranking/features.ts';
 import { analogiesFor, decodeAll, poolOf, SYSTEMS } from './ranking/pool.ts';
 import type { Case } from './ranking/ranker.ts';
-import { fitSoftmax, rowsOf, type List } from './ranking/softmax.ts';
+import { fitSoftmax, type List, rowsOf } from './ranking/softmax.ts';
 import { DECODER_WEIGHTS } from './ranking/starting-weights.ts';
-import { groundworkOf, type Groundwork, type Memory } from './statistical/generator.ts';
+import { type Groundwork, groundworkOf, type Memory } from './statistical/generator.ts';
 import { Query } from './statistical/query.ts';
+import { type Suggesters, suggestionsFor } from './suggestions.ts';
 import { fold, tidy } from './text/fold.ts';
 import { hashText } from './text/hash.ts';
 import { append } from './text/tally.ts';
@@ -87,12 +90,14 @@ export function caseOf(
   knowledge: Knowledge,
   analogist: Analogist,
   decoders: readonly number[][],
+  suggesters: Suggesters = {},
 ): Case {
   const query = new Query(term, knowledge.generator.speller);
   const pool = poolOf(
     query,
     analogiesFor(query.term, analogist, knowledge),
     decodeAll(query, knowledge, decoders),
+    suggestionsFor(term, suggesters),
   );
   return {
     ...describe(query, pool, knowledge, assessorsFor(query, knowledge)),
@@ -105,6 +110,7 @@ export function tune(
   memory: Memory | undefined,
   components: Components,
   report: Stretches,
+  { alternations, segments }: { alternations?: Alternations; segments?: SegmentTranslator } = {},
 ): Tuning {
   const count = Math.max(
     pairs.length < HELD_OUT ? MOST_USED + 1 : LEAST_FOLDS,
@@ -136,9 +142,10 @@ export function tune(
 
     const analogist = new Analogist(kept);
     analogist.useSubTerms(knowledge.subTerms);
+    const morphology = new Morphology(kept, { alternations });
     terms.forEach((term, at) => {
       report(part, used, 0.5 + (0.5 * at) / terms.length);
-      tuning.cases.push(caseOf(term, knowledge, analogist, tuning.decoders));
+      tuning.cases.push(caseOf(term, knowledge, analogist, tuning.decoders, { morphology, segments }));
     });
   }
   return tuning;

@@ -1,8 +1,8 @@
 import { canonicalLanguage, resolveLanguage } from '../core/languages.ts';
-import { remembered } from './remembered.ts';
+import { memoised } from '../core/memoise.ts';
 
-const resolved = remembered(resolveLanguage);
-const wellFormed = remembered(canonicalLanguage);
+const resolved = memoised(resolveLanguage);
+const wellFormed = memoised(canonicalLanguage);
 
 /** The language that a file declares by a code and perhaps a name. MultiTerm's codes are not all BCP 47. */
 export function declaredLanguage(code = '', name = ''): string | undefined {

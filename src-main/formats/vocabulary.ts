@@ -1,11 +1,11 @@
 /** The many names that tools and people give to the same column, data category or value. */
 import type { TermStatus } from '../core/entry.ts';
 import type { ColumnRole } from '../core/exchange.ts';
+import { memoised } from '../core/memoise.ts';
 import { searchKey } from '../engine/text/fold.ts';
-import { remembered } from './remembered.ts';
 
 /** A name without case, accents, spaces or punctuation. */
-export const nameKey = remembered((name) => searchKey(name).replace(/[^\p{L}\p{N}]/gu, ''));
+export const nameKey = memoised((name) => searchKey(name).replace(/[^\p{L}\p{N}]/gu, ''));
 
 const ROLES = indexed<ColumnRole>({
   term: `term terms terme termes termino terminos termine termo termi begriff benennung термин 术语 用語 name nom nombre

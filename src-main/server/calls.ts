@@ -1,7 +1,7 @@
 /** The contract's calls and events over HTTP. */
 import { randomUUID } from 'node:crypto';
 import type { App } from '../app/app.ts';
-import type { AppEvent } from '../app/contract/bridge.ts';
+import type { AppEvent } from '../app/bridge.ts';
 import { outcomeOf } from '../app/outcome.ts';
 import { readJson } from './bodies.ts';
 import { replyWith } from './replies.ts';

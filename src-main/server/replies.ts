@@ -1,5 +1,5 @@
 import type { ServerResponse } from 'node:http';
-import type { Outcome } from '../app/contract/bridge.ts';
+import type { Outcome } from '../app/bridge.ts';
 import { Problem, reportOf } from '../core/problem.ts';
 import type { ProblemCode } from '../core/problem.ts';
 

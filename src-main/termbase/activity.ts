@@ -1,9 +1,19 @@
 /** How one direction of the term base has grown, and what was decided, day by day. */
-import type { Direction } from '../app/contract/look-up.ts';
-import type { ActivityDay } from '../app/contract/quality.ts';
-import { languagesMatch } from '../core/languages.ts';
+import { type Direction, languagesMatch } from '../core/languages.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 import { inLanguage } from './languages.ts';
+
+export interface ActivityDay {
+  /** YYYY-MM-DD, in local time. Days on which nothing happened are left out. */
+  day: string;
+  /** Concepts with both languages by the end of the day. */
+  concepts: number;
+  /** Proposals accepted as they were. */
+  accepted: number;
+  /** Accepted in the reviewer's own wording. */
+  edited: number;
+  rejected: number;
+}
 
 type Decisions = Direction & Omit<ActivityDay, 'concepts'>;
 

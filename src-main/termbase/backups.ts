@@ -1,18 +1,8 @@
 /** The backups of one term base: whole term bases in one folder, named by time and reason. */
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  renameSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../core/term-base.ts';
-import { connect } from './connect.ts';
+import { removePatiently, renamePatiently } from '../formats/disk.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -48,18 +38,7 @@ function rotate(folder: string, reason: Backup['reason']): void {
     const modified = statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0;
     return name.includes(UNFINISHED) && Date.now() - modified > DAY_MS;
   });
-  for (const name of [...surplus, ...abandoned]) rmSync(join(folder, name), { force: true });
-}
-
-/** They are many times the size of the terms, and can be trained again. */
-function dropModels(file: string): void {
-  const copy = connect(file, {});
-  try {
-    copy.exec('PRAGMA foreign_keys = OFF; PRAGMA synchronous = OFF');
-    copy.exec('DELETE FROM model_parts; DELETE FROM models; VACUUM');
-  } finally {
-    copy.close();
-  }
+  for (const name of [...surplus, ...abandoned]) removePatiently(join(folder, name));
 }
 
 /** Copies row by row, so a damaged term base fails here and never displaces a sound backup. */
@@ -70,16 +49,15 @@ export function makeBackup(db: ReadHandle, folder: string, reason: Backup['reaso
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   try {
     db.prepare('VACUUM INTO ?').run(unfinished);
-    if (prepared(db, 'SELECT 1 FROM models').get()) dropModels(unfinished);
     const descriptor = openSync(unfinished, 'r+');
     try {
       fsyncSync(descriptor);
     } finally {
       closeSync(descriptor);
     }
-    renameSync(unfinished, join(folder, id));
+    renamePatiently(unfinished, join(folder, id));
   } finally {
-    rmSync(unfinished, { force: true });
+    removePatiently(unfinished);
   }
   const { size } = statSync(join(folder, id));
   rotate(folder, reason);

@@ -56,3 +56,21 @@ export function explainFailure(error: unknown, path: string): unknown {
   }
   return error;
 }
+
+export function goneAway(path: string): UnusableFile {
+  return new UnusableFile(
+    `The term base ${path} was moved, replaced or deleted, so nothing was changed. Open it again.`,
+  );
+}
+
+/** An UnusableFile where the fault lies in the term base, and not in the folder of its backups. */
+export function backupFailure(error: unknown, path: string, folder: string): Problem {
+  const explained = explainFailure(error, path);
+  if (explained instanceof UnusableFile) return explained;
+  const { code = 'unknown fault' } = error as NodeJS.ErrnoException;
+  return new Problem(
+    'storage',
+    `No backup of ${path} could be written to ${folder} (${code}). Free some disk space, or allow writing to that folder.`,
+    { cause: error },
+  );
+}

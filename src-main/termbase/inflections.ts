@@ -8,7 +8,7 @@ import { canonicalTag } from './languages.ts';
 
 /** False where the term base has that row already. */
 export function addInflection(
-  { db }: Change,
+  change: Change,
   language: string,
   { lemma, form, features }: Inflection,
 ): boolean {
@@ -16,7 +16,11 @@ export function addInflection(
   words.forEach(checkTerm);
   const sql =
     'INSERT INTO inflections (language, lemma, form, features) VALUES (?, ?, ?, ?) ON CONFLICT DO NOTHING';
-  return prepared(db, sql).run(canonicalTag(language), ...words, tidy(features)).changes > 0;
+  const row = [canonicalTag(language), ...words, tidy(features)];
+  if (prepared(change.db, sql).run(row).changes > 0) return true;
+  const held = 'SELECT id FROM inflections WHERE (language, lemma, form, features) = (?, ?, ?, ?)';
+  change.reliesOn('inflections', prepared<number>(change.db, held).pluck().get(row)!);
+  return false;
 }
 
 export function readInflections(db: ReadHandle, language: string): Inflection[] {

@@ -1,4 +1,5 @@
 import { matchingLanguages, requireLanguage } from '../core/languages.ts';
+import { memoised } from '../core/memoise.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 
 /** Hops along the index from one language to the next, so the number of terms does not matter. */
@@ -8,14 +9,8 @@ const DISTINCT_LANGUAGES = `
     UNION ALL SELECT (SELECT min(language) FROM terms WHERE language > tag) FROM found WHERE tag IS NOT NULL
   ) SELECT tag FROM found WHERE tag IS NOT NULL`;
 
-const canonical = new Map<string, string>();
-
-/** Remembered, because Intl is slow and an import asks for every term. */
-export function canonicalTag(language: string): string {
-  let tag = canonical.get(language);
-  if (!tag) canonical.set(language, (tag = requireLanguage(language)));
-  return tag;
-}
+/** Intl is slow, and an import asks for every term. */
+export const canonicalTag = memoised(requireLanguage);
 
 export function storedLanguages(db: ReadHandle): string[] {
   return prepared<string>(db, DISTINCT_LANGUAGES).pluck().all();

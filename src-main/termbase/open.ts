@@ -1,22 +1,22 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Problem } from '../core/problem.ts';
-import { connect } from './connect.ts';
 import { damaged, explainFailure, notATermBase, UnusableFile } from './failures.ts';
+import { setAsideForeignLog } from './foreign-log.ts';
 import type { ReadHandle, WriteHandle } from './handle.ts';
 import { watchTables } from './history/images.ts';
+import { BUSY_TIMEOUT_MS, foldLog, inWriteTransaction } from './log.ts';
 import { APPLICATION_ID, formatVersion, migrate, type Migration, MIGRATIONS } from './migrations/index.ts';
+import { readProperty, writeProperty } from './properties.ts';
 import { WATCHED_TABLES } from './revisions.ts';
 
-/** Outlasts an ordinary import by another process. */
-const BUSY_TIMEOUT_MS = 15_000;
 /** Holds the index of terms during a large import, which inserts into it in random order. */
 const WRITER_CACHE_KIB = 48 * 1024;
-/** The log is cut back to this after a large change. */
-const LOG_SIZE_LIMIT = 16 * 2 ** 20;
 /** Checking reads every term. Larger term bases open unchecked, and are read through by their daily backup. */
 const CHECKED_SIZE_LIMIT = 128 * 2 ** 20;
+/** Not worth rewriting the file for. */
+const FEW_PAGES = 16;
 
 export interface OpenOptions {
   /** Makes the term base where the file is missing or empty. */
@@ -25,6 +25,7 @@ export interface OpenOptions {
   shownAs?: string;
   beforeMigration?: (db: ReadHandle) => void;
   migrations?: readonly Migration[];
+  warn?: (message: string) => void;
 }
 
 function checkPlace(path: string, create: boolean): void {
@@ -50,18 +51,21 @@ function applicationId(db: ReadHandle, path: string): unknown {
   }
 }
 
-/** Models are left out: they are most of the file, and have checksums of their own. */
 function looksSound(db: ReadHandle): boolean {
-  const tables = db
-    .prepare<[], string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage > 0")
-    .pluck()
-    .all();
-  const models = tables.includes('model_parts')
-    ? db.prepare<[], number>('SELECT total(length(bytes)) FROM model_parts').pluck().get()
-    : 0;
-  if (statSync(db.name).size - (models ?? 0) > CHECKED_SIZE_LIMIT) return true;
-  const check = db.prepare('SELECT * FROM pragma_quick_check(?)').pluck();
-  return tables.every((table) => table === 'model_parts' || check.get(table) === 'ok');
+  return (
+    statSync(db.name).size > CHECKED_SIZE_LIMIT || db.pragma('quick_check(1)', { simple: true }) === 'ok'
+  );
+}
+
+/** Gives back the room that a migration has freed. Without the disk space for that, the file just stays large. */
+function shrinkIfDue(db: WriteHandle): void {
+  if (!readProperty(db, 'shrink')) return;
+  try {
+    if (Number(db.pragma('freelist_count', { simple: true })) > FEW_PAGES) db.exec('VACUUM');
+    inWriteTransaction(db, () => writeProperty(db, 'shrink', null));
+  } catch (error) {
+    if (explainFailure(error, db.name) instanceof UnusableFile) throw error;
+  }
 }
 
 /** Only reads, so a file that is refused stays untouched. */
@@ -80,27 +84,39 @@ function checkContent(db: ReadHandle, path: string, create: boolean, newest: num
 }
 
 export function openForWriting(path: string, options: OpenOptions = {}): WriteHandle {
-  const { create = false, shownAs = path, beforeMigration, migrations = MIGRATIONS } = options;
+  const { create = false, shownAs = path, beforeMigration, warn, migrations = MIGRATIONS } = options;
   let opened: ReadHandle | undefined;
   try {
     checkPlace(path, create);
-    const db = (opened = connect(path, { timeout: BUSY_TIMEOUT_MS }));
+    const aside = setAsideForeignLog(path);
+    if (aside) {
+      warn?.(
+        `${shownAs} was replaced after Termwright last closed unexpectedly. The unfinished log of the earlier file was not applied to it, and is kept as ${basename(aside)}.`,
+      );
+    }
+    const db = (opened = new Database(path, { timeout: BUSY_TIMEOUT_MS }) as WriteHandle);
     db.transaction(() => checkContent(db, shownAs, create, migrations.length))();
     db.pragma('journal_mode = WAL');
     // Every commit reaches the disk before it is acknowledged, on macOS too.
     db.pragma('synchronous = FULL');
     db.pragma('fullfsync = ON');
     db.pragma(`cache_size = -${WRITER_CACHE_KIB}`);
-    db.pragma(`journal_size_limit = ${LOG_SIZE_LIMIT}`);
+    // A log that starts afresh must keep none of its old seals.
+    db.pragma('journal_size_limit = 0');
     db.pragma('foreign_keys = ON');
     migrate(db, migrations, () => beforeMigration?.(db));
     if (
-      !WATCHED_TABLES.every((table) => db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table))
+      ![...WATCHED_TABLES, 'seal'].every((table) =>
+        db.prepare('SELECT 1 FROM sqlite_schema WHERE name = ?').get(table),
+      )
     ) {
       throw damaged(shownAs);
     }
+    shrinkIfDue(db);
+    // A kill may have left commits in the log.
+    foldLog(db, { written: Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size) });
     watchTables(db);
-    return db as WriteHandle;
+    return db;
   } catch (error) {
     opened?.close();
     throw explainFailure(error, shownAs);
@@ -110,7 +126,7 @@ export function openForWriting(path: string, options: OpenOptions = {}): WriteHa
 /** For a term base that the storage thread has opened, and so has checked and migrated. */
 export function openForReading(path: string): ReadHandle {
   try {
-    return connect(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
+    return new Database(path, { readonly: true, fileMustExist: true, timeout: BUSY_TIMEOUT_MS });
   } catch (error) {
     throw explainFailure(error, path);
   }

@@ -1,24 +1,31 @@
-import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../core/problem.ts';
 import type { OnProgress } from '../core/progress.ts';
+import { removePatiently, renamePatiently } from '../formats/disk.ts';
 import { listBackups, makeBackup } from './backups.ts';
 import { explainFailure, UnusableFile } from './failures.ts';
+import { FILE_PARTS, NO_TOKEN, renewSeal, tokenOf } from './log.ts';
 import { openForWriting } from './open.ts';
+import { identityOf, writeProperty } from './properties.ts';
 import { addRevision, currentRevision, WATCHED_TABLES } from './revisions.ts';
 
-/** SQLite's log and its index belong with the file. */
-const FILE_PARTS = ['', '-wal', '-shm'];
 /** Few enough for the bar to move and a cancel to be felt. */
 const PAGES_PER_STEP = 2000;
 
-/** Returns its revision, or undefined where it cannot be read. */
-function backUpPresentState(path: string, folder: string): number | undefined {
+interface PresentState {
+  revision: number;
+  token: string;
+  identity?: string;
+}
+
+/** Undefined where it cannot be read. */
+function backUpPresentState(path: string, folder: string): PresentState | undefined {
   try {
     const db = openForWriting(path);
     try {
       makeBackup(db, folder, 'restore');
-      return currentRevision(db);
+      return { revision: currentRevision(db), token: tokenOf(db), identity: identityOf(db) };
     } finally {
       db.close();
     }
@@ -30,7 +37,7 @@ function backUpPresentState(path: string, folder: string): number | undefined {
 
 export function setAside(path: string): void {
   const aside = `${path}.replaced-${new Date().toISOString().replaceAll(':', '-')}`;
-  for (const part of FILE_PARTS) if (existsSync(path + part)) renameSync(path + part, aside + part);
+  for (const part of FILE_PARTS) if (existsSync(path + part)) renamePatiently(path + part, aside + part);
 }
 
 /**
@@ -54,9 +61,11 @@ export async function restoreBackup(
     try {
       const replaced = backUpPresentState(path, folder);
       // Revisions only go up, so that everyone who is connected notices.
-      const revision = Math.max(replaced ?? 0, currentRevision(source)) + 1;
+      const revision = Math.max(replaced?.revision ?? 0, currentRevision(source)) + 1;
       addRevision(source, { concepts: 'all', tables: WATCHED_TABLES }, revision);
-      if (replaced === undefined) setAside(path);
+      renewSeal(source, replaced?.token ?? NO_TOKEN);
+      if (replaced?.identity) writeProperty(source, 'identity', replaced.identity);
+      if (!replaced) setAside(path);
       await source.backup(path, {
         progress({ totalPages, remainingPages }) {
           onProgress({ stage: 'Restoring', fraction: totalPages ? 1 - remainingPages / totalPages : 0 });
@@ -67,6 +76,6 @@ export async function restoreBackup(
       source.close();
     }
   } finally {
-    for (const part of FILE_PARTS) rmSync(copy + part, { force: true });
+    for (const part of FILE_PARTS) removePatiently(copy + part);
   }
 }

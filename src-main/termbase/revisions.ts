@@ -38,3 +38,8 @@ export function changesSince(db: ReadHandle, revision: number): Changes {
     tables: [...new Set(rows.flatMap((row) => JSON.parse(row.tables) as string[]))],
   };
 }
+
+/** Changes whenever another connection has committed. Asking costs microseconds. */
+export function dataVersionOf(db: ReadHandle): number {
+  return prepared<number>(db, 'PRAGMA data_version').pluck().get() ?? 0;
+}

@@ -1,6 +1,10 @@
 import type { Stats } from '../core/term-base.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 
+export function countConcepts(db: ReadHandle): number {
+  return prepared<number>(db, 'SELECT count(*) FROM concepts').pluck().get() ?? 0;
+}
+
 export function readStats(db: ReadHandle): Stats {
   return db.transaction(() => {
     const counts = prepared<[string, number]>(
@@ -10,7 +14,7 @@ export function readStats(db: ReadHandle): Stats {
       .raw()
       .all();
     return {
-      concepts: prepared<number>(db, 'SELECT count(*) FROM concepts').pluck().get() ?? 0,
+      concepts: countConcepts(db),
       terms: counts.reduce((sum, [, count]) => sum + count, 0),
       languages: Object.fromEntries(counts),
     };

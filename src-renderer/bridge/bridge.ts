@@ -1,8 +1,9 @@
-import type { FilePurpose, MenuCommand, Outcome } from '../../src-main/app/contract/bridge.ts';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
-import type { CallName, Events, InputOf, OutputOf } from '../../src-main/app/contract/index.ts';
+import type { FilePurpose, MenuCommand, Outcome } from '../../src-main/app/bridge.ts';
+import type { Events } from '../../src-main/core/events.ts';
 import { Problem } from '../../src-main/core/problem.ts';
 import type { OnProgress } from '../../src-main/core/progress.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
+import type { CallName, InputOf, OutputOf } from '../../src-main/features/index.ts';
 
 export interface CallOptions {
   /** Asks the work to stop. The call then fails as `cancelled`, unless it had already finished. */

@@ -1,8 +1,8 @@
 /** The bridge in an ordinary browser: calls over HTTP, files by upload and download. */
-import type { AppEvent } from '../../src-main/app/contract/bridge.ts';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
-import type { Events } from '../../src-main/app/contract/index.ts';
+import type { AppEvent } from '../../src-main/app/bridge.ts';
+import type { Events } from '../../src-main/core/events.ts';
 import { Problem } from '../../src-main/core/problem.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
 import type { Bridge } from './bridge.ts';
 import { call, post } from './http.ts';
 import { Listeners } from './listeners.ts';

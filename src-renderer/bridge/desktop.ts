@@ -1,8 +1,15 @@
 /** The bridge over Electron's IPC. */
-import type { DesktopPort, Notice } from '../../src-main/app/contract/bridge.ts';
-import type { CallName, Events, InputOf, OutputOf } from '../../src-main/app/contract/index.ts';
-import { asJson, refuseIfCancelled, unwrap } from './bridge.ts';
-import type { Bridge, CallOptions, Unsubscribe } from './bridge.ts';
+import type { DesktopPort, Notice } from '../../src-main/app/bridge.ts';
+import type { Events } from '../../src-main/core/events.ts';
+import type { CallName, InputOf, OutputOf } from '../../src-main/features/index.ts';
+import {
+  asJson,
+  type Bridge,
+  type CallOptions,
+  refuseIfCancelled,
+  type Unsubscribe,
+  unwrap,
+} from './bridge.ts';
 import { Listeners } from './listeners.ts';
 
 export function desktopBridge(port: DesktopPort<File>): Bridge {

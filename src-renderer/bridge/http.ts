@@ -1,6 +1,6 @@
 /** Requests to the loopback server. Addresses are relative, because the page's own address holds the secret. */
-import type { Outcome } from '../../src-main/app/contract/bridge.ts';
-import type { CallName, InputOf, OutputOf } from '../../src-main/app/contract/index.ts';
+import type { Outcome } from '../../src-main/app/bridge.ts';
+import type { CallName, InputOf, OutputOf } from '../../src-main/features/index.ts';
 import { Problem } from '../../src-main/core/problem.ts';
 import type { Progress } from '../../src-main/core/progress.ts';
 import { refuseIfCancelled, unwrap } from './bridge.ts';

@@ -1,4 +1,4 @@
-import type { DesktopPort } from '../../src-main/app/contract/bridge.ts';
+import type { DesktopPort } from '../../src-main/app/bridge.ts';
 import type { Bridge } from './bridge.ts';
 import { browserBridge } from './browser.ts';
 import { desktopBridge } from './desktop.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue';
-import type { Disagreement } from '../../src-main/app/contract/quality.ts';
 import type { StoredEntry } from '../../src-main/core/term-base.ts';
+import type { Disagreement } from '../../src-main/engine/evaluation/consistency.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
@@ -12,10 +12,9 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
-import { differingWords } from './differing-words.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { doubtedTerm } from './correction.ts';
-
+import { differingWords } from './differing-words.ts';
 import { type Ruling, useFindings } from './findings.ts';
 
 const { finding } = defineProps<{ finding: Disagreement }>();

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
-import type { ConsistencyReport, Disagreement } from '../../src-main/app/contract/quality.ts';
+import type { Disagreement } from '../../src-main/engine/evaluation/consistency.ts';
+import type { ConsistencyReport } from '../../src-main/features/quality/calls.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import { usePair } from '../stores/pair.ts';

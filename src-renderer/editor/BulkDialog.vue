@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import type { BulkResult } from '../../src-main/app/contract/editor.ts';
+import type { BulkResult } from '../../src-main/features/editor/calls.ts';
 import type { TermStatus } from '../../src-main/core/entry.ts';
 import type { EntryQuery } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import type { DuplicateGroup } from '../../src-main/app/contract/editor.ts';
+import type { DuplicateGroup } from '../../src-main/core/term-base.ts';
 import AppButton from '../components/AppButton.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { languageName } from '../wording/format.ts';
-import { factsOf } from './entry-wording.ts';
 import FactList from './FactList.vue';
+import { factsOf } from './entry-wording.ts';
 import { mergeEntries } from './merge.ts';
 
 const { group } = defineProps<{ group: DuplicateGroup }>();

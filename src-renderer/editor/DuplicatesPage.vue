@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
-import type { DuplicateGroup as Group } from '../../src-main/app/contract/editor.ts';
+import type { DuplicateGroup as Group } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
@@ -9,9 +9,9 @@ import ProgressBar from '../components/ProgressBar.vue';
 import { useJob } from '../components/use-job.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
-import { pagedRows } from '../rows/paged-rows.ts';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
+import { pagedRows } from '../rows/paged-rows.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted, languageName } from '../wording/format.ts';

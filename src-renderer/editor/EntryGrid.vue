@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { ArrowDown, ArrowUp } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
-import type { EntryRow } from '../../src-main/app/contract/editor.ts';
-import type { PagedRows } from '../rows/paged-rows.ts';
+import type { EntryRow } from '../../src-main/core/term-base.ts';
 import VirtualRows from '../rows/VirtualRows.vue';
+import type { PagedRows } from '../rows/paged-rows.ts';
 import { usePair } from '../stores/pair.ts';
 import { formatMoment, languageName } from '../wording/format.ts';
-import { useEntryTable } from './entry-table.ts';
 import TermsCell from './TermsCell.vue';
+import { useEntryTable } from './entry-table.ts';
 import type { Ticks } from './ticks.ts';
 
 const { rows, ticks } = defineProps<{ rows: PagedRows<EntryRow>; ticks: Ticks; chosen: number }>();

@@ -1,8 +1,8 @@
 import { computed, type ComputedRef, shallowRef, watch } from 'vue';
-import type { EntryRow } from '../../src-main/app/contract/editor.ts';
 import { Problem } from '../../src-main/core/problem.ts';
+import type { EntryRow } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
-import { type PagedRows, pagedRows } from '../rows/paged-rows.ts';
+import { pagedRows, type PagedRows } from '../rows/paged-rows.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useEntryTable } from './entry-table.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { onMounted, onUnmounted, ref } from 'vue';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
 import { bridge } from '../bridge/index.ts';
 import { openDialogs } from '../components/open-dialogs.ts';
 import { useNavigation } from '../stores/navigation.ts';

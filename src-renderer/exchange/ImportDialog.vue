@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
 import type { ImportKind } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';

@@ -1,4 +1,4 @@
-import type { FilePurpose } from '../../src-main/app/contract/bridge.ts';
+import type { FilePurpose } from '../../src-main/app/bridge.ts';
 import type { ImportKind } from '../../src-main/core/exchange.ts';
 
 export const IMPORT_KINDS: Record<

@@ -1,5 +1,5 @@
 import { computed, reactive } from 'vue';
-import type { ImportSource } from '../../src-main/app/contract/exchange.ts';
+import type { ImportSource } from '../../src-main/features/exchange/calls.ts';
 import type { ImportKind, ImportPreview, ReadSettings } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
 import { messageOf } from '../stores/toasts.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
 import ExportDialog from '../exchange/ExportDialog.vue';
 import FileDrop from '../exchange/FileDrop.vue';
 import ImportDialog from '../exchange/ImportDialog.vue';

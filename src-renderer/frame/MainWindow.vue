@@ -49,6 +49,10 @@ watch(
       {{ termBase.info.notice }}
       <button type="button" class="link" @click="navigation.openDialog('backups')">See the backups</button>
     </p>
+    <p v-for="(warning, place) in termBase.warnings" :key="warning" class="notice caution" role="alert">
+      {{ warning }}
+      <button type="button" class="link" @click="termBase.warnings.splice(place, 1)">Dismiss</button>
+    </p>
     <main>
       <h1 class="visually-hidden">{{ VIEWS[navigation.view].title }}</h1>
       <component :is="VIEWS[navigation.view].component" :key="`${termBase.id} ${navigation.view}`" />
@@ -95,6 +99,7 @@ nav button[aria-current] {
 
 .notice {
   border-radius: 0;
+  overflow-wrap: anywhere;
 }
 
 main {

@@ -1,5 +1,5 @@
 import { onUnmounted } from 'vue';
-import type { MenuCommand } from '../../src-main/app/contract/bridge.ts';
+import type { MenuCommand } from '../../src-main/app/bridge.ts';
 import { bridge } from '../bridge/index.ts';
 import { openDialogs } from '../components/open-dialogs.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';

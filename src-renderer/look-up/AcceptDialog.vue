@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import type { GrammarSuggestion, KnownEntry } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
-import { useJob } from '../components/use-job.ts';
 import WarningList from '../components/WarningList.vue';
+import { useJob } from '../components/use-job.ts';
 import { languageName } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
 import type { Acceptance } from './decisions.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CompoundPart } from '../../src-main/app/contract/look-up.ts';
+import type { CompoundPart } from '../../src-main/features/look-up/calls.ts';
 import TermText from '../components/TermText.vue';
 import EntryLink from '../evidence/EntryLink.vue';
 

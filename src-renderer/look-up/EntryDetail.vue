@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { KnownEntry } from '../../src-main/app/contract/look-up.ts';
+import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import TermText from '../components/TermText.vue';
 import InflectionNote from '../evidence/InflectionNote.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import AppButton from '../components/AppButton.vue';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
@@ -10,10 +10,10 @@ import SegmentPair from '../evidence/SegmentPair.vue';
 import { verdictOf } from '../wording/confidence.ts';
 import { percent, quoted } from '../wording/format.ts';
 import EntryDetail from './EntryDetail.vue';
-import type { Row } from './rows.ts';
 import SilenceNote from './SilenceNote.vue';
-import type { Answer } from './store.ts';
 import TermDivision from './TermDivision.vue';
+import type { Row } from './rows.ts';
+import type { Answer } from './store.ts';
 import type { Action } from './use-actions.ts';
 
 const { answer, row, grammar } = defineProps<{

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { CompoundPart } from '../../src-main/app/contract/look-up.ts';
+import type { CompoundPart } from '../../src-main/features/look-up/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 
 import CompoundTree from './CompoundTree.vue';

@@ -1,4 +1,4 @@
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { bridge } from '../bridge/index.ts';
 import { useTermBase } from '../stores/term-base.ts';

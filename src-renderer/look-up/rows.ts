@@ -1,4 +1,4 @@
-import type { KnownEntry, LookUpResult } from '../../src-main/app/contract/look-up.ts';
+import type { KnownEntry, LookUpResult } from '../../src-main/features/look-up/calls.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
 import { verdictOf } from '../wording/confidence.ts';

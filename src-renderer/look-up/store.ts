@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { Direction, LookUpResult } from '../../src-main/app/contract/look-up.ts';
+import type { Direction } from '../../src-main/core/languages.ts';
+import type { LookUpResult } from '../../src-main/features/look-up/calls.ts';
 import { bridge, isQuickLookUp } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import { usePair } from '../stores/pair.ts';

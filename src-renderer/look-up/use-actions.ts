@@ -1,6 +1,7 @@
 import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
-import type { GrammarSuggestion, KnownEntry } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { accept, type Acceptance, copy, reject, takeBack } from './decisions.ts';

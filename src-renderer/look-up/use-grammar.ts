@@ -1,5 +1,5 @@
 import { type Ref, shallowRef, watch } from 'vue';
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 

@@ -7,20 +7,21 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import { useJob } from '../components/use-job.ts';
-import { useToasts } from '../stores/toasts.ts';
+import { useTermBase } from '../stores/term-base.ts';
 import { counted, formatMoment, languageName, quoted } from '../wording/format.ts';
 
 defineProps<{ memories: Memory[] }>();
-const toasts = useToasts();
+const termBase = useTermBase();
 const removal = useJob();
 const doomed = shallowRef<Memory | null>(null);
 
 async function remove({ id, name }: Memory): Promise<void> {
   if (removal.running) return;
   // The list may leave the screen with its last memory before the answer comes, and that must not cancel the call.
-  if (!(await removal.run(() => bridge.call('removeMemory', { id })))) return;
+  const removed = await removal.run(() => bridge.call('removeMemory', { id }));
+  if (!removed) return;
   doomed.value = null;
-  toasts.show(`Removed ${quoted(name)}`);
+  termBase.announce(`Removed ${quoted(name)}`, removed.change);
 }
 </script>
 
@@ -51,8 +52,8 @@ async function remove({ id, name }: Memory): Promise<void> {
   >
     <p>
       Termwright forgets its {{ counted(doomed.segments, 'segment') }} and what it learned from them. Terms
-      that you have accepted stay, and so does the file that it came from. To bring it back, import that file
-      again.
+      that you have accepted stay, and so does the file that it came from. Undo can bring it back, so its
+      segments remain in the term base’s file.
     </p>
     <ErrorNotice v-if="removal.error" :message="removal.error" />
     <template #actions>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { HeldOutQuality } from '../../src-main/app/contract/quality.ts';
+import type { HeldOutQuality } from '../../src-main/features/quality/calls.ts';
 import { counted, formatNumber, percent } from '../wording/format.ts';
 import { FEW, rangeText, TOO_FEW } from './uncertainty.ts';
 

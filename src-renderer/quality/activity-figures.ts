@@ -1,5 +1,5 @@
 /** How the term base has grown, and what became of proposals, over time. */
-import type { ActivityDay } from '../../src-main/app/contract/quality.ts';
+import type { ActivityDay } from '../../src-main/termbase/activity.ts';
 import { counted, formatNumber, percent } from '../wording/format.ts';
 import type { Figure, Plot } from './figure.ts';
 import { TOO_FEW } from './uncertainty.ts';

@@ -1,5 +1,5 @@
 /** What the held-out terms say about proposals, in a translator's words. */
-import type { HeldOutQuality } from '../../src-main/app/contract/quality.ts';
+import type { HeldOutQuality } from '../../src-main/features/quality/calls.ts';
 import { formatNumber, percent } from '../wording/format.ts';
 import type { Figure, Series } from './figure.ts';
 import { likelyRange, rangeText, TOO_FEW } from './uncertainty.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef, useTemplateRef } from 'vue';
-import type { QueueReport } from '../../src-main/app/contract/queue.ts';
+import type { QueueReport } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
@@ -12,7 +12,7 @@ import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { languageName } from '../wording/format.ts';
-import { type Filling, fillFromList, summaryOf } from './filling.ts';
+import { fillFromList, type Filling, summaryOf } from './filling.ts';
 
 /** The rest are counted. */
 const PROBLEMS_SHOWN = 20;

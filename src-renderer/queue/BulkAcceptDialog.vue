@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import type { BulkPreview } from '../../src-main/app/contract/queue.ts';
+import type { BulkPreview } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { QueueItem } from '../../src-main/app/contract/queue.ts';
+import type { QueueItem } from '../../src-main/termbase/queue/items.ts';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, shallowRef } from 'vue';
-import type { QueueItem, QueueOrigin } from '../../src-main/app/contract/queue.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { QueueItem, QueueOrigin } from '../../src-main/termbase/queue/items.ts';
 import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';

@@ -1,4 +1,4 @@
-import type { QueueReport } from '../../src-main/app/contract/queue.ts';
+import type { QueueReport } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import type { JobOptions } from '../components/use-job.ts';
 import type { Direction } from '../stores/pair.ts';

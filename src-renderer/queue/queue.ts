@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { InputOf } from '../../src-main/app/contract/index.ts';
-import type { QueueItem, QueuePage } from '../../src-main/app/contract/queue.ts';
+import type { InputOf } from '../../src-main/features/index.ts';
+import type { QueueItem, QueuePage } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import { oneAtATime } from '../rows/one-at-a-time.ts';
 import { usePair } from '../stores/pair.ts';

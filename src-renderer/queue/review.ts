@@ -1,7 +1,7 @@
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import type { GrammarSuggestion } from '../../src-main/app/contract/look-up.ts';
-import type { QueueItem } from '../../src-main/app/contract/queue.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { QueueItem } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import type { Acceptance } from '../look-up/decisions.ts';

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
-import type { GrantedFile } from '../../src-main/app/contract/call.ts';
+import type { GrantedFile } from '../../src-main/features/call.ts';
 import type { Scan } from '../../src-main/engine/scan/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';

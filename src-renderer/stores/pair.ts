@@ -1,7 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
-import type { Direction } from '../../src-main/app/contract/look-up.ts';
-import { languagesMatch } from '../../src-main/core/languages.ts';
+import { type Direction, languagesMatch } from '../../src-main/core/languages.ts';
 import { useSettings } from './settings.ts';
 import { useTermBase } from './term-base.ts';
 

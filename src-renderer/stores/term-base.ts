@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import type { Stats, TermBaseInfo } from '../../src-main/app/contract/term-bases.ts';
+import type { Stats, TermBaseInfo } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import { useSettings } from './settings.ts';
 import { attempt, useToasts } from './toasts.ts';
@@ -38,6 +38,13 @@ export const useTermBase = defineStore('term-base', () => {
   });
   bridge.on('workerRestarted', ({ message }) => toasts.fail(message));
 
+  // Warnings stay on screen until they are dismissed. Some are given while the term base opens, before the page is there.
+  const warnings = ref<string[]>([]);
+  const warn = (...messages: string[]): void =>
+    void (warnings.value = [...new Set([...warnings.value, ...messages])]);
+  bridge.on('warning', ({ message }) => warn(message));
+  void attempt(async () => warn(...(await bridge.call('warnings', {}))));
+
   /** Undoes the change named, or else the last one. */
   async function undo(change?: number): Promise<void> {
     const undone = await bridge.call('undo', { change });
@@ -54,5 +61,5 @@ export const useTermBase = defineStore('term-base', () => {
     toasts.show(message, change === null ? {} : { undo: () => undo(change) });
   }
 
-  return { id, revision, info, stats, languages, recount, adopt, undo, redo, announce };
+  return { id, revision, info, stats, languages, warnings, recount, adopt, undo, redo, announce };
 });

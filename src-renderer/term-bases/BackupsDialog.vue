@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onMounted, ref, shallowRef, watch } from 'vue';
-import type { Backup, RecentTermBase } from '../../src-main/app/contract/term-bases.ts';
+import type { Backup, RecentTermBase } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';

@@ -8,7 +8,7 @@ import {
   DropdownMenuTrigger,
 } from 'reka-ui';
 import { computed, shallowRef, useTemplateRef } from 'vue';
-import type { RecentTermBase } from '../../src-main/app/contract/term-bases.ts';
+import type { RecentTermBase } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import { keyCaption } from '../keyboard/keys.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';

@@ -7,8 +7,21 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
+import type { CallName, InputOf, OutputOf } from '../../src-main/features/index.ts';
 
 const MAIN = join(import.meta.dirname, '../../src-main/cli/main.ts');
+
+/** One call to a server that `serve` started. */
+export async function callOver<Name extends CallName>(
+  url: string,
+  name: Name,
+  input: InputOf<Name>,
+): Promise<OutputOf<Name>> {
+  const response = await fetch(`${url}api/calls/${name}`, { method: 'POST', body: JSON.stringify(input) });
+  const { result, problem } = await response.json();
+  if (problem) throw new Error(`${name}: ${problem.message}`);
+  return result;
+}
 
 export function openTerminal() {
   const folder = mkdtempSync(join(tmpdir(), 'termwright-test-'));
@@ -50,8 +63,8 @@ export function openTerminal() {
       .map((line) => JSON.parse(line));
   }
 
-  async function serve(args: string[] = []) {
-    const child = start(['serve', '--json', ...args]);
+  async function serve(args: string[] = [], env: Record<string, string> = {}) {
+    const child = start(['serve', '--json', ...args], env);
     let messages = '';
     child.stderr.on('data', (chunk) => (messages += chunk));
     for await (const line of createInterface(child.stdout))

@@ -49,7 +49,7 @@ test('a memory is imported, searched and removed, and a backup restored', async 
   await json(['import', '--memory', file('memory.tsv', table([segment])), ...DB]);
   expect(await json(['concordance', 'chin', ...PAIR])).toMatchObject([{ total: 1, lines: [segment] }]);
   const [{ memories }] = await json(['memories', ...DB]);
-  expect(await json(['remove-memory', String(memories[0].id), ...DB])).toEqual([{ segments: 1 }]);
+  expect(await json(['remove-memory', String(memories[0].id), ...DB])).toEqual([{ segments: 1, change: 3 }]);
 
   await json(['accept', 'chin', 'menton', ...PAIR]);
   await json(['restore', backup.id, ...DB]);

@@ -6,8 +6,8 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { TermStatus } from '../../src-main/core/entry.ts';
 import { canonicalLanguage } from '../../src-main/core/languages.ts';
-import { desk } from '../exchange/desk.ts';
-import { entries } from '../exchange/entries.ts';
+import { desk } from '../features/exchange/desk.ts';
+import { entries } from '../features/exchange/entries.ts';
 import { read } from '../formats/reading.ts';
 import { EN_FR } from '../termbase/fixture.ts';
 

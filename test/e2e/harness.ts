@@ -2,11 +2,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import axe from 'axe-core';
-import { chromium } from 'playwright-core';
-import type { Browser } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
-import type { CallName, InputOf, OutputOf } from '../../src-main/app/contract/index.ts';
-import { openTerminal } from '../cli/terminal.ts';
+import type { CallName, InputOf } from '../../src-main/features/index.ts';
+import { callOver, openTerminal } from '../cli/terminal.ts';
 
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
@@ -71,15 +70,7 @@ export async function launch({ glossary, files = [] }: Launch = {}) {
       return server.url;
     },
 
-    async call<Name extends CallName>(name: Name, input: InputOf<Name>): Promise<OutputOf<Name>> {
-      const response = await fetch(`${server.url}api/calls/${name}`, {
-        method: 'POST',
-        body: JSON.stringify(input),
-      });
-      const { result, problem } = await response.json();
-      if (problem) throw new Error(`${name}: ${problem.message}`);
-      return result;
-    },
+    call: <Name extends CallName>(name: Name, input: InputOf<Name>) => callOver(server.url, name, input),
 
     /** A new back end on the same profile, which opens the term base that was open last. */
     async restart(whileStopped?: () => void) {

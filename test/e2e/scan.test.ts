@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { docx, LETTER } from '../scan/fixture.ts';
+import { docx, LETTER } from '../features/scan/fixture.ts';
 import { launch } from './harness.ts';
 
 const EN_FR = { from: 'en', to: 'fr' };

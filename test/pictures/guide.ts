@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { launch } from '../e2e/harness.ts';
 import { detail, lookUp, termBox } from '../e2e/window-steps.ts';
 import { type App, EN_FR, show } from '../e2e/workbench.ts';
-import { LETTER } from '../scan/fixture.ts';
+import { LETTER } from '../features/scan/fixture.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 const SIZE = { width: 1040, height: 660 };

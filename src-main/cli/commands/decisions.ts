@@ -1,11 +1,10 @@
 import type { Command } from 'commander';
+import type { Direction } from '../../core/languages.ts';
 import type { ChangeSummary } from '../../core/term-base.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { termCommand, wholeNumber, withDirection } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { localTime, table } from '../layout.ts';
-import { inSession } from '../session.ts';
-import type { Session } from '../session.ts';
+import { inSession, type Session } from '../session.ts';
 
 interface Pair extends Direction {
   source: string;

@@ -1,11 +1,13 @@
-import { InvalidArgumentError, Option } from 'commander';
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { TermStatus } from '../../core/entry.ts';
-import { EXPORT_FORMAT_DETAILS, EXPORT_FORMATS } from '../../core/exchange.ts';
-import type { ExportFilter, ExportFormat } from '../../core/exchange.ts';
-import { requireLanguage } from '../../core/languages.ts';
+import {
+  EXPORT_FORMAT_DETAILS,
+  EXPORT_FORMATS,
+  type ExportFilter,
+  type ExportFormat,
+} from '../../core/exchange.ts';
+import { type Direction, requireLanguage } from '../../core/languages.ts';
 import { commaList } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { counted } from '../layout.ts';
 import { inSession } from '../session.ts';
 

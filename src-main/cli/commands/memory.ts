@@ -1,8 +1,7 @@
-import { Option } from 'commander';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import type { Direction } from '../../core/languages.ts';
 import type { Concordance } from '../../core/memory.ts';
 import { termCommand, wholeNumber, withDirection } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { counted, localTime, table } from '../layout.ts';
 import { marked } from '../proposals.ts';
 import { inSession } from '../session.ts';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { ConsistencyReport, Evaluation } from '../../app/contract/quality.ts';
+import type { Direction } from '../../core/languages.ts';
+import type { ConsistencyReport, Evaluation } from '../../features/quality/calls.ts';
 import { onlyAnalogy, withDirection } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { columns, counted, indented, percent } from '../layout.ts';
 import { proposalLines } from '../proposals.ts';
 import { inSession } from '../session.ts';

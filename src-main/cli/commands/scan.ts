@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { Scan } from '../../app/contract/scan.ts';
+import type { Direction } from '../../core/languages.ts';
+import type { Scan } from '../../engine/scan/findings.ts';
 import { encoding, withDirection } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { columns, counted, indented } from '../layout.ts';
 import { inSession } from '../session.ts';
 

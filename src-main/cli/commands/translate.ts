@@ -2,13 +2,12 @@ import { createWriteStream } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
+import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import { encoding, onlyAnalogy, termCommand, wholeNumber, withDirection } from '../flags.ts';
-import type { Direction } from '../flags.ts';
 import { counted, SAMPLE_NOTE, table } from '../layout.ts';
 import { translationInWords } from '../proposals.ts';
-import { inScratchSession, inSession, withScratchFolder } from '../session.ts';
-import type { Session } from '../session.ts';
+import { inScratchSession, inSession, type Session, withScratchFolder } from '../session.ts';
 import { interruption } from '../terminal.ts';
 
 interface Flags extends Direction {

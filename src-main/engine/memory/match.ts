@@ -10,6 +10,8 @@ export interface ClosestMatch extends Segment {
 
 export interface SegmentTranslation {
   text: string;
-  /** The last step first. Empty where the memory holds the very segment. */
+  /** Whether the memory holds the very segment. */
+  exact: boolean;
+  /** The last step first. */
   evidence: DerivedEvidence[];
 }

@@ -79,7 +79,7 @@ export class SegmentTranslator {
     }
     return pooled(derivations)
       .slice(0, top)
-      .map(({ text, steps }) => ({ text, evidence: steps.flatMap(evidenceOf) }));
+      .map(({ text, steps }) => ({ text, exact: steps.length === 0, evidence: steps.flatMap(evidenceOf) }));
   }
 
   private neighbours(text: string): Neighbour[] {

@@ -5,7 +5,7 @@ import { fold, tidy } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
 import { learnAlternations, LONGEST_ENDING, SHORTEST_STEM, type Alternation } from './alternations.ts';
 import { Analyser, lemmasOf } from './analyser.ts';
-import { Lexicon } from './lexicon.ts';
+import { TermsByWord } from './terms-by-word.ts';
 
 /** By the ending that they replace. */
 export type Alternations = Map<string, Alternation[]>;
@@ -34,7 +34,7 @@ const NUMERAL = /^x{0,3}(?:ix|iv|v?i{0,3})[a-d]?$/;
 const ACRONYM = /^\p{Lu}{1,5}$/u;
 
 export class Morphology {
-  private readonly lexicon = new Lexicon();
+  private readonly terms = new TermsByWord();
   private readonly otherWords = new Set<string>();
   private readonly analyser: Analyser | undefined;
   private readonly cache = new Map<string, Base[]>();
@@ -49,7 +49,7 @@ export class Morphology {
     pairs: readonly Pair[],
     more: { texts?: Iterable<string>; table?: readonly Inflection[]; alternations?: Alternations } = {},
   ) {
-    for (const pair of pairs) this.lexicon.add(pair);
+    for (const pair of pairs) this.terms.add(pair);
     for (const text of more.texts ?? [])
       for (const token of tokenise(fold(text))) this.otherWords.add(token.text);
     this.learned = more.alternations;
@@ -57,12 +57,12 @@ export class Morphology {
   }
 
   add(pair: Pair): void {
-    this.lexicon.add(pair);
+    this.terms.add(pair);
     this.noteChange();
   }
 
   removeConcept(concept: number): void {
-    this.lexicon.removeConcept(concept);
+    this.terms.removeConcept(concept);
     this.noteChange();
   }
 
@@ -74,10 +74,10 @@ export class Morphology {
   /** Likeliest first. A term that is an entry itself has none. */
   baseEntries(term: string): InflectionEvidence[] {
     const form = tidy(term);
-    if (form === '' || this.lexicon.pairsOf(fold(form)).length > 0) return [];
+    if (form === '' || this.terms.pairsOf(fold(form)).length > 0) return [];
     const places = tokenise(form).map(({ text }) => ({ word: fold(text), bases: this.basesOf(text) }));
     const holders = places.map(({ word, bases }) =>
-      [word, ...bases.map((base) => base.word)].map((one) => this.lexicon.byWord.get(one) ?? []),
+      [word, ...bases.map((base) => base.word)].map((one) => this.terms.byWord.get(one) ?? []),
     );
     const sizes = holders.map((lists) => lists.reduce((sum, list) => sum + list.length, 0));
     const rarest = holders[sizes.indexOf(sizes.reduce((a, b) => Math.min(a, b)))];
@@ -107,16 +107,16 @@ export class Morphology {
 
   private noteChange(): void {
     this.cache.clear();
-    if (++this.changes > STALE_SHARE * this.lexicon.byText.size) this.learned = undefined;
+    if (++this.changes > STALE_SHARE * this.terms.byText.size) this.learned = undefined;
   }
 
   get alternations(): Alternations {
     if (!this.learned) {
-      const { lexicon } = this;
-      const words = [...new Set([...lexicon.byWord.keys(), ...this.otherWords])].filter((word) =>
+      const { terms } = this;
+      const words = [...new Set([...terms.byWord.keys(), ...this.otherWords])].filter((word) =>
         LETTERS.test(word),
       );
-      this.learned = learnAlternations(words, lexicon.byText.keys(), (a, b) => lexicon.differ(a, b));
+      this.learned = learnAlternations(words, terms.byText.keys(), (a, b) => terms.differ(a, b));
       this.changes = 0;
     }
     return this.learned;
@@ -132,14 +132,14 @@ export class Morphology {
     bases = found
       .sort((a, b) => b.strength - a.strength)
       .filter((base, at) => base.word !== word && found.findIndex((other) => other.word === base.word) === at)
-      .filter((base) => !NUMERAL.test(base.word) && !this.lexicon.differ(word, base.word));
+      .filter((base) => !NUMERAL.test(base.word) && !this.terms.differ(word, base.word));
     if (this.cache.size >= MOST_CACHED) this.cache.clear();
     this.cache.set(written, bases);
     return bases;
   }
 
   private byTable(written: string, word: string): Base[] {
-    const isKnown = (lemma: string): boolean => this.lexicon.byWord.has(fold(lemma));
+    const isKnown = (lemma: string): boolean => this.terms.byWord.has(fold(lemma));
     // A capital may be the word's own, as in German nouns, or only the sentence's.
     return [...new Set([written, word])]
       .flatMap((form) => lemmasOf(this.analyser?.analyse(form, isKnown) ?? []))
@@ -157,7 +157,7 @@ export class Morphology {
     for (let cut = Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING); cut <= word.length; cut++) {
       const [stem, ending] = [word.slice(0, cut), word.slice(cut)];
       for (const { to, stems } of this.alternations.get(ending) ?? []) {
-        if (!this.lexicon.byWord.has(stem + to)) continue;
+        if (!this.terms.byWord.has(stem + to)) continue;
         const alike = stems.find((other) => other !== stem && other.at(-1) === stem.at(-1));
         // Many unrelated words share a short stem, like "hyp|er" and "hyp|o": it takes a close example to join them.
         const doubtful = stem.length === SHORTEST_STEM && ending !== '' && to !== '';

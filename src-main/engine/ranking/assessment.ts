@@ -8,7 +8,7 @@ import { endingSymbol } from '../statistical/tables/fluency.ts';
 import { isSmall, judgeGrammar, shapeOf, type Judgement, type Shape } from '../statistical/tables/grammar.ts';
 import { traitsOf, type Traits } from '../statistical/tables/traits.ts';
 import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
-import { remembered } from '../text/remembered.ts';
+import { memoisedFor } from '../../core/memoise.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 
 /** Keeps the logarithm of an unexplained word finite. */
@@ -61,7 +61,7 @@ function tie(lexicon: Lexicon, source: number, target: number, ties: number[], a
   return pair;
 }
 
-const plainShape = remembered(({ lexicon, forms }: System, text: string): Shape =>
+const plainShape = memoisedFor(({ lexicon, forms }: System, text: string): Shape =>
   shapeOf(text, 0, lexicon.target, forms),
 );
 

@@ -1,9 +1,10 @@
 /** A trained look-up from the term, as written, to its ranked candidates. */
-import type { AnalogyCandidate, Analogist } from '../analogy/analogist.ts';
+import type { Analogist, AnalogyCandidate } from '../analogy/analogist.ts';
 import type { Model } from '../model.ts';
 import type { Step } from '../statistical/decoding/decoder.ts';
 import { Query } from '../statistical/query.ts';
 import type { RecentPhrases } from '../statistical/recent.ts';
+import type { Suggestion } from '../suggestions.ts';
 import { confidencesOf } from './calibration.ts';
 import { assessorsFor, describe } from './features.ts';
 import { analogiesFor, decodeAll, poolOf } from './pool.ts';
@@ -21,6 +22,7 @@ export interface Choice {
   text: string;
   confidence: number;
   analogy: AnalogyCandidate | undefined;
+  suggestions: readonly Suggestion[];
   /** How it is composed, where it is. */
   steps: () => Step[] | undefined;
 }
@@ -29,12 +31,13 @@ export interface Sources {
   model: Model;
   recent: RecentPhrases;
   analogist: Analogist;
+  suggestions: readonly Suggestion[];
   checkpoint: (() => void) | undefined;
 }
 
 export function choose(
   written: string,
-  { model, recent, analogist, checkpoint }: Sources,
+  { model, recent, analogist, suggestions, checkpoint }: Sources,
 ): { choices: Choice[]; checks?: Checks } {
   const { knowledge, decoders, ranker } = model;
   const query = new Query(written, knowledge.generator.speller);
@@ -48,7 +51,7 @@ export function choose(
   )
     return { choices: [] };
   const analogies = analogiesFor(term, analogist, knowledge, checkpoint);
-  const pool = poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans));
+  const pool = poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions);
   checkpoint?.();
 
   const assessors = assessorsFor(query, knowledge, loans);
@@ -61,7 +64,7 @@ export function choose(
   const confidences = confidencesOf(ranker.calibration, described, ranked);
 
   const choices = ranked.order.map((place, at): Choice => {
-    const { text, analogy, decoded } = pool[place];
+    const { text, analogy, suggestions, decoded } = pool[place];
     const copied: Step[] = [
       { source: [0, term.length], target: [0, term.length], basis: 'copied', concepts: [] },
     ];
@@ -69,7 +72,9 @@ export function choose(
       text,
       confidence: confidences[at],
       analogy,
-      steps: () => decoded.find(Boolean)?.translation.steps() ?? (analogy ? undefined : copied),
+      suggestions,
+      steps: () =>
+        decoded.find(Boolean)?.translation.steps() ?? (analogy || text !== term ? undefined : copied),
     };
   });
   const isRecent: Checks['isRecent'] = ({ start, end }) =>

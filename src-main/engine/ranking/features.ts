@@ -1,18 +1,18 @@
 /** What the ranker knows of each candidate. */
-import { timesSeen, type Knowledge } from '../knowledge.ts';
+import { type Knowledge, timesSeen } from '../knowledge.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
 import { F } from '../statistical/decoding/features.ts';
 import type { Query } from '../statistical/query.ts';
+import type { Suggestion } from '../suggestions.ts';
 import { scoreCharacters } from '../text/character-model.ts';
 import { missingFrom, numbersIn } from '../text/codes.ts';
-import type { Token } from '../text/tokens.ts';
 import { hashText } from '../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import { increment } from '../text/tally.ts';
-import { Assessor, type Assessment } from './assessment.ts';
+import type { Token } from '../text/tokens.ts';
+import { type Assessment, Assessor } from './assessment.ts';
 import { breaks, contrastsFor } from './contrasts.ts';
-
-import { SYSTEMS, systemsOf, type Candidate, type Decoded } from './pool.ts';
+import { type Candidate, type Decoded, SYSTEMS, systemsOf } from './pool.ts';
 import { rowsOf } from './softmax.ts';
 
 /** What is worked out once for a candidate, for the features to read. */
@@ -39,6 +39,11 @@ const flag = (holds: unknown): number => (holds ? 1 : 0);
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 const stretch = ({ text, term, knowledge }: Facts): number =>
   Math.log((text.length + 2) / (term.length * knowledge.lengthRatio + 2));
+
+const suggested =
+  (kind: Suggestion['kind']) =>
+  ({ suggestions }: Facts): number =>
+    1 / (1 + (suggestions.find((suggestion) => suggestion.kind === kind)?.rank ?? Infinity));
 
 const OF_CANDIDATE = {
   byAnalogy: ({ analogy }) => flag(analogy?.count),
@@ -73,6 +78,9 @@ const OF_CANDIDATE = {
   phrases: ({ derived }) => derived?.feature(F.phrases) ?? 0,
   order: ({ derived }) => derived?.order() ?? 0,
   choice: ({ derived }) => derived?.feature(F.choice) ?? 0,
+  baseForm: suggested('base'),
+  wholeSegment: suggested('segment'),
+  editedSegment: suggested('edited'),
 } satisfies Record<string, (facts: Facts) => number>;
 
 const OF_SYSTEM = {
@@ -162,11 +170,12 @@ export function describe(
   );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
-  const features = pool.map(({ text, words, analogy, decoded }, at) => {
+  const features = pool.map(({ text, words, analogy, suggestions, decoded }, at) => {
     const facts: Facts = {
       text,
       words,
       analogy,
+      suggestions,
       decoded,
       term,
       knowledge,

@@ -1,13 +1,15 @@
 /** Asks every generator for its translations of a term, and merges them by text. */
-import type { AnalogyCandidate, Analogist } from '../analogy/analogist.ts';
-import { timesSeen, type Knowledge } from '../knowledge.ts';
-import { loansFrom, type Loan } from '../statistical/decoding/attested-options.ts';
+import type { Analogist, AnalogyCandidate } from '../analogy/analogist.ts';
+import { type Knowledge, timesSeen } from '../knowledge.ts';
+import { type Loan, loansFrom } from '../statistical/decoding/attested-options.ts';
 import { decode, type Translation } from '../statistical/decoding/decoder.ts';
 import type { Breadth } from '../statistical/decoding/option.ts';
 import type { Query } from '../statistical/query.ts';
-import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import { type Piece, wordsOf } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
+import type { Suggestion } from '../suggestions.ts';
 import { softmax } from '../text/choice-model.ts';
+import { fold } from '../text/fold.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory'] as const;
@@ -33,6 +35,7 @@ export interface Candidate {
   text: string;
   words: Piece[];
   analogy: AnalogyCandidate | undefined;
+  suggestions: Suggestion[];
   /** Per system. */
   decoded: (Decoded | undefined)[];
 }
@@ -101,11 +104,12 @@ function promiseOf({ analogy, decoded }: Candidate): number {
   return decoded.reduce((sum, found) => sum + (found?.share ?? 0), byAnalogy);
 }
 
-/** The most promising of their union, and the term itself copied as it is. */
+/** The most promising of their union, every suggestion, and the term itself copied as it is. */
 export function poolOf(
   { term, words }: Query,
   analogies: readonly AnalogyCandidate[],
   translations: readonly Translation[][],
+  suggestions: readonly Suggestion[] = [],
 ): Candidate[] {
   const pool = new Map<string, Candidate>();
   const candidateFor = (text: string): Candidate => {
@@ -117,6 +121,7 @@ export function poolOf(
           text,
           words: [],
           analogy: undefined,
+          suggestions: [],
           decoded: SYSTEMS.map(() => undefined),
         }),
       );
@@ -133,7 +138,10 @@ export function poolOf(
   const best = [...pool.values()]
     .sort((a, b) => promiseOf(b) - promiseOf(a))
     .slice(0, Math.min(POOL.most, POOL.least + POOL.perWord * words.length));
-  if (!best.includes(copy)) best.push(copy);
+  for (const suggestion of suggestions) candidateFor(fold(suggestion.text)).suggestions.push(suggestion);
+  for (const candidate of pool.values())
+    if ((candidate === copy || candidate.suggestions.length > 0) && !best.includes(candidate))
+      best.push(candidate);
   for (const candidate of best) candidate.words = wordsOf(candidate.text);
   return best;
 }

@@ -8,13 +8,12 @@ import {
   fsyncSync,
   openSync,
   realpathSync,
-  renameSync,
-  rmSync,
   statSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Problem } from '../../core/problem.ts';
+import { removePatiently, renamePatiently } from '../disk.ts';
 import type { Pieces } from './writer.ts';
 
 /** Text is gathered to about this length, so that a million entries are not a million writes. */
@@ -46,9 +45,9 @@ export function writeAtomically(path: string, name: string, pieces: Pieces): voi
     } finally {
       closeSync(file);
     }
-    renameSync(draft, target);
+    renamePatiently(draft, target);
   } catch (error) {
-    if (draft) rmSync(draft, { force: true });
+    if (draft) removePatiently(draft);
     const { code = '', syscall } = error as NodeJS.ErrnoException;
     if (!syscall) throw error;
     const cause =

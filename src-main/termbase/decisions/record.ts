@@ -1,10 +1,9 @@
+import { directionOf } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
-import { Problem } from '../../core/problem.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
 import { prepared } from '../handle.ts';
 import type { Change } from '../history/change.ts';
-import { canonicalTag } from '../languages.ts';
 
 export interface DecidedPair {
   source: string;
@@ -18,10 +17,8 @@ export interface DecidedPair {
 /** With tidy terms and canonical tags, or refused. */
 export function checkedPair<Given extends DecidedPair>(pair: Given): Given {
   const [source, target] = [tidy(pair.source), tidy(pair.target)];
-  const [from, to] = [canonicalTag(pair.from), canonicalTag(pair.to)];
   [source, target].forEach(checkTerm);
-  if (from === to) throw new Problem('usage', `Both languages are ${from}. Choose two different languages.`);
-  return { ...pair, source, target, from, to };
+  return { ...pair, source, target, ...directionOf(pair) };
 }
 
 export function recordDecision(

@@ -1,4 +1,5 @@
 import type { DuplicateKind } from '../../core/term-base.ts';
+import { append } from '../../engine/text/tally.ts';
 import type { TermIndex } from '../search/term-index.ts';
 
 export interface Duplicates {
@@ -21,10 +22,6 @@ function sharingAKey(index: TermIndex): number[][] {
     if (group.size > 1) groups.push([...group].sort((a, b) => a - b));
   }
   return groups;
-}
-
-function append<Key>(lists: Map<Key, number[]>, key: Key, value: number): void {
-  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
 export function findDuplicates(source: TermIndex, target: TermIndex): Duplicates[] {

@@ -1,7 +1,11 @@
+import { append } from '../../engine/text/tally.ts';
 import type { ConceptRows } from '../concepts/rows.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
+import { inWriteTransaction } from '../log.ts';
+import { dropLostSegments } from '../memory/memories.ts';
 import { addRevision, MAX_LISTED_CONCEPTS } from '../revisions.ts';
 import { recordings } from './images.ts';
+import { recordReliance, reliesOnAnother } from './reliance.ts';
 
 export interface ChangeDescription {
   kind: string;
@@ -10,6 +14,8 @@ export interface ChangeDescription {
   who: string;
   /** Does the work and then takes it back. */
   dryRun?: boolean;
+  /** Stays in the history even where it only relies on others, unless it merely repeats them. */
+  claims?: boolean;
 }
 
 /** One transaction, and one step of undo. It exists only inside `recordChange`. */
@@ -20,12 +26,15 @@ export class Change {
   readonly at: string;
   readonly #tables = new Set<string>();
   readonly #concepts = new Set<number>();
+  readonly #reliedOn = new Map<string, number[]>();
+  readonly #claims: boolean;
   #firstAdded = Infinity;
   #lastAdded = 0;
 
-  constructor(db: WriteHandle, { kind, label, who }: ChangeDescription) {
+  constructor(db: WriteHandle, { kind, label, who, claims = false }: ChangeDescription) {
     this.db = db;
     this.who = who;
+    this.#claims = claims;
     this.at = distinctTime();
     const insert = prepared(db, 'INSERT INTO changes (kind, label, who, at) VALUES (?, ?, ?, ?)');
     this.id = Number(insert.run(kind, label, who, this.at).lastInsertRowid);
@@ -56,23 +65,31 @@ export class Change {
     this.#list(concept);
   }
 
+  /** Call this for a row that the change would have added, had it not been there. Undo then cannot take it away. */
+  reliesOn(table: string, row: number): void {
+    append(this.#reliedOn, table, row);
+  }
+
   relabel(label: string): void {
     prepared(this.db, 'UPDATE changes SET label = ? WHERE id = ?').run(label, this.id);
   }
 
-  commit(): void {
+  /** Enters the change in the history and in the log of revisions. */
+  finish(): void {
     const { db, id } = this;
+    for (const [table, rows] of this.#reliedOn) recordReliance(db, id, table, rows);
+    const stays = this.undoable || (this.#claims && reliesOnAnother(db, id));
     // What was undone cannot be redone on top of something new.
-    if (this.undoable) prepared(db, 'DELETE FROM changes WHERE undone IS NOT NULL').run();
-    else prepared(db, 'DELETE FROM changes WHERE id = ?').run(id);
+    if (!stays) prepared(db, 'DELETE FROM changes WHERE id = ?').run(id);
+    else if (prepared(db, 'DELETE FROM changes WHERE undone IS NOT NULL').run().changes > 0)
+      dropLostSegments(db);
     if (this.#lastAdded > 0) {
       const sql = 'UPDATE changes SET first_concept = ?, last_concept = ? WHERE id = ?';
       prepared(db, sql).run(this.#firstAdded, this.#lastAdded, id);
     }
-    if (this.#concepts.size + this.#tables.size > 0) {
+    if (stays || this.#concepts.size + this.#tables.size > 0) {
       addRevision(db, { concepts: [...this.#concepts], tables: [...this.#tables] });
     }
-    db.exec('COMMIT');
   }
 
   #list(concept: number): void {
@@ -96,15 +113,15 @@ export function recordChange<Result>(
   description: ChangeDescription,
   work: (change: Change) => Result,
 ): Result {
-  db.exec('BEGIN IMMEDIATE');
-  try {
+  const record = (): Result => {
     const change = new Change(db, description);
-    const result = work(change);
-    if (!description.dryRun) change.commit();
-    return result;
-  } finally {
-    recordings.delete(db);
-    // SQLite rolls back by itself after some failures, such as a full disk.
-    if (db.inTransaction) db.exec('ROLLBACK');
-  }
+    try {
+      const result = work(change);
+      change.finish();
+      return result;
+    } finally {
+      recordings.delete(db);
+    }
+  };
+  return inWriteTransaction(db, record, { keep: !description.dryRun });
 }

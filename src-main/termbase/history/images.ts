@@ -2,9 +2,6 @@
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import { WATCHED_TABLES } from '../revisions.ts';
 
-/** A memory is large and can be removed as a whole, so it takes no part in undo. */
-const UNDOABLE_TABLES = WATCHED_TABLES.filter((table) => table !== 'memory');
-
 interface Recording {
   change: number;
   tables: Set<string>;
@@ -39,7 +36,7 @@ export function watchTables(db: ReadHandle): void {
         WHERE NOT EXISTS (SELECT 1 FROM images WHERE change = ${change} AND table_name = '${table}' AND row = ${row})`;
       db.exec(`
         CREATE TEMP TRIGGER watch_${table}_${event} AFTER ${event} ON main.${table} WHEN ${change} IS NOT NULL
-        BEGIN ${UNDOABLE_TABLES.includes(table) ? keep : 'SELECT 1'}; END`);
+        BEGIN ${keep}; END`);
     }
   }
 }

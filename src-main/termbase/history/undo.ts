@@ -5,8 +5,10 @@ import type { ChangeSummary } from '../../core/term-base.ts';
 import type { ConceptRows } from '../concepts/rows.ts';
 import { CONCEPT_JSON, deleteRows, insertRows } from '../concepts/table.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
+import { inWriteTransaction } from '../log.ts';
 import { addRevision, WATCHED_TABLES } from '../revisions.ts';
 import { putRow, rowJson } from './images.ts';
+import { laterChangeBuiltOn } from './reliance.ts';
 
 export const SUMMARY = 'SELECT id, kind, label, who, at FROM changes';
 
@@ -55,54 +57,41 @@ function swap(db: WriteHandle, change: number, stage: string, onProgress?: OnPro
 }
 
 function refuseIfBuiltUpon(db: ReadHandle, { id, label }: ChangeSummary): void {
-  const later = prepared<ChangeSummary>(
-    db,
-    `${SUMMARY} WHERE undone IS NULL AND id IN (
-       SELECT later.change FROM images own JOIN images later USING (table_name, row)
-       WHERE own.change = @id AND later.change > @id
-       UNION SELECT later.change FROM changes own JOIN images later
-         ON later.table_name = 'concepts' AND later.row BETWEEN own.first_concept AND own.last_concept
-       WHERE own.id = @id AND later.change > @id
-     ) ORDER BY id DESC`,
-  ).get({ id });
+  const later = laterChangeBuiltOn(db, id);
   if (later) {
     throw new Problem(
       'bad-input',
-      `“${label}” cannot be undone, because a later change builds on it. First undo this one: ${later.label}.`,
+      `“${label}” cannot be undone, because a later change builds on it. First undo this one: ${later}.`,
     );
   }
 }
 
 /** Without `id`, the last change. */
 export function undo(db: WriteHandle, id?: number, onProgress?: OnProgress): ChangeSummary | null {
-  return db
-    .transaction(() => {
-      const change = id
-        ? prepared<ChangeSummary>(db, `${SUMMARY} WHERE id = ? AND undone IS NULL`).get(id)
-        : nextUndo(db);
-      if (!change) return null;
-      refuseIfBuiltUpon(db, change);
-      // The concepts that it added get their images only now.
-      prepared(
-        db,
-        `INSERT OR IGNORE INTO images SELECT changes.id, 'concepts', concepts.id, NULL
+  return inWriteTransaction(db, () => {
+    const change = id
+      ? prepared<ChangeSummary>(db, `${SUMMARY} WHERE id = ? AND undone IS NULL`).get(id)
+      : nextUndo(db);
+    if (!change) return null;
+    refuseIfBuiltUpon(db, change);
+    // The concepts that it added get their images only now.
+    prepared(
+      db,
+      `INSERT OR IGNORE INTO images SELECT changes.id, 'concepts', concepts.id, NULL
          FROM changes JOIN concepts ON concepts.id BETWEEN first_concept AND last_concept WHERE changes.id = ?`,
-      ).run(change.id);
-      const revision = swap(db, change.id, 'Undoing', onProgress);
-      prepared(db, 'UPDATE changes SET undone = ? WHERE id = ?').run(revision, change.id);
-      return change;
-    })
-    .immediate();
+    ).run(change.id);
+    const revision = swap(db, change.id, 'Undoing', onProgress);
+    prepared(db, 'UPDATE changes SET undone = ? WHERE id = ?').run(revision, change.id);
+    return change;
+  });
 }
 
 export function redo(db: WriteHandle, onProgress?: OnProgress): ChangeSummary | null {
-  return db
-    .transaction(() => {
-      const change = nextRedo(db);
-      if (!change) return null;
-      swap(db, change.id, 'Redoing', onProgress);
-      prepared(db, 'UPDATE changes SET undone = NULL WHERE id = ?').run(change.id);
-      return change;
-    })
-    .immediate();
+  return inWriteTransaction(db, () => {
+    const change = nextRedo(db);
+    if (!change) return null;
+    swap(db, change.id, 'Redoing', onProgress);
+    prepared(db, 'UPDATE changes SET undone = NULL WHERE id = ?').run(change.id);
+    return change;
+  });
 }

@@ -37,24 +37,41 @@ export function orientations(db: ReadHandle, from: string, to: string): Orientat
   return both.filter(({ memories }) => memories !== '[]');
 }
 
-/** Changes whenever the segments of a direction do, and is empty where it has none. */
-export function memoryStamp(db: ReadHandle, from: string, to: string): string {
-  return orientations(db, from, to)
-    .map(({ source, memories }) => source + memories)
-    .join('');
+/** One for each memory of a direction, and different from that of any memory in any copy of the term base. */
+export function memoryMarks(db: ReadHandle, from: string, to: string): string[] {
+  const ids = orientations(db, from, to).flatMap(({ memories }) => JSON.parse(memories) as number[]);
+  return listMemories(db)
+    .filter(({ id }) => ids.includes(id))
+    .map(({ id, importedAt }) => `${id} ${importedAt}`);
 }
 
-/** Gives the number of segments removed. Call it inside a transaction. */
-export function removeMemory(db: WriteHandle, id: number): number {
-  prepared(db, 'DELETE FROM segment_words WHERE rowid IN (SELECT id FROM segment WHERE memory_id = ?)').run(
-    id,
-  );
-  const segments = prepared(db, 'DELETE FROM segment WHERE memory_id = ?').run(id).changes;
-  if (prepared(db, 'DELETE FROM memory WHERE id = ?').run(id).changes === 0) {
+/** Its segments stay, out of sight, so that undo can bring it back. */
+export function removeMemory(db: WriteHandle, id: number): Memory {
+  const memory = listMemories(db).find((each) => each.id === id);
+  if (!memory) {
     throw new Problem(
       'bad-input',
       'That translation memory has already been removed. Choose one from the list.',
     );
   }
-  return segments;
+  prepared(db, 'DELETE FROM memory WHERE id = ?').run(id);
+  return memory;
+}
+
+/** Deletes the segments of memories that neither undo nor redo can bring back. */
+export function dropLostSegments(db: WriteHandle): void {
+  const lost = prepared<number>(
+    db,
+    `SELECT DISTINCT memory_id FROM segment WHERE memory_id NOT IN (
+       SELECT id FROM memory UNION SELECT row FROM images WHERE table_name = 'memory' AND image IS NOT NULL
+     )`,
+  )
+    .pluck()
+    .all();
+  for (const id of lost) {
+    prepared(db, 'DELETE FROM segment_words WHERE rowid IN (SELECT id FROM segment WHERE memory_id = ?)').run(
+      id,
+    );
+    prepared(db, 'DELETE FROM segment WHERE memory_id = ?').run(id);
+  }
 }

@@ -2,15 +2,19 @@ import { createHash } from 'node:crypto';
 import type { Segment } from '../../engine/proposal.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
-import { removeMemory } from './memories.ts';
+import type { Change } from '../history/change.ts';
+import { dropLostSegments, removeMemory } from './memories.ts';
 import { indexedForm } from './words.ts';
 
 /** At 96 bits, two different segments never share a digest in practice. */
 const DIGEST_BYTES = 12;
 
-/** Stores one translation memory. It must be used inside a transaction. */
+/** Stores one translation memory. */
 export class MemoryWriter {
   private readonly db: WriteHandle;
+  private readonly change: Change;
+  /** The memories that already hold some of its segments. */
+  private readonly holders = new Set<number>();
   private readonly id: number;
   private readonly languages: string[];
   private readonly reversed: boolean;
@@ -18,8 +22,10 @@ export class MemoryWriter {
   private added = 0;
   private duplicates = 0;
 
-  constructor(db: WriteHandle, { name, from, to }: { name: string; from: string; to: string }) {
+  constructor(change: Change, { name, from, to }: { name: string; from: string; to: string }) {
+    const { db } = change;
     this.db = db;
+    this.change = change;
     this.reversed = to < from;
     this.languages = this.reversed ? [to, from] : [from, to];
     const insert = prepared(
@@ -36,7 +42,14 @@ export class MemoryWriter {
       .update([...this.languages, a, b].join('\n'))
       .digest()
       .subarray(0, DIGEST_BYTES);
-    const isNew = !prepared(this.db, 'SELECT 1 FROM segment WHERE digest = ?').get(digest);
+    const holder = prepared<number>(
+      this.db,
+      'SELECT memory.id FROM segment CROSS JOIN memory ON memory.id = memory_id WHERE digest = ?',
+    )
+      .pluck()
+      .get(digest);
+    const isNew = holder === undefined;
+    if (!isNew) this.holders.add(holder);
     const { changes, lastInsertRowid } = prepared(
       this.db,
       'INSERT OR IGNORE INTO segment (memory_id, text_a, text_b, digest) VALUES (?, ?, ?, ?)',
@@ -54,8 +67,15 @@ export class MemoryWriter {
   /** A memory that brought nothing new is not kept. */
   finish(): { memory: number | null; added: number; duplicates: number } {
     const { added, duplicates } = this;
-    if (added === 0) removeMemory(this.db, this.id);
+    if (added === 0) this.discard();
     else prepared(this.db, 'UPDATE memory SET segments = ? WHERE id = ?').run(this.stored, this.id);
     return { memory: added === 0 ? null : this.id, added, duplicates };
+  }
+
+  private discard(): void {
+    removeMemory(this.db, this.id);
+    prepared(this.db, "DELETE FROM images WHERE table_name = 'memory' AND row = ?").run(this.id);
+    dropLostSegments(this.db);
+    for (const holder of this.holders) this.change.reliesOn('memory', holder);
   }
 }

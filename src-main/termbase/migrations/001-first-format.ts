@@ -1,6 +1,3 @@
-import { MEMORY_TABLES } from '../memory/tables.ts';
-import { QUEUE_SCHEMA } from '../queue/schema.ts';
-
 /** Times are ISO 8601 in UTC. Ids that history refers to are AUTOINCREMENT, so that they are never reused. */
 export const FIRST_FORMAT = `
 CREATE TABLE properties (name TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT, WITHOUT ROWID;
@@ -112,6 +109,66 @@ CREATE TABLE model_parts (
   bytes BLOB NOT NULL
 ) STRICT;
 CREATE INDEX model_parts_by_model ON model_parts (model);
-${QUEUE_SCHEMA}
-${MEMORY_TABLES}
+
+CREATE TABLE queue (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  source_language TEXT NOT NULL,
+  target_language TEXT NOT NULL,
+  term TEXT NOT NULL,
+  key TEXT NOT NULL,
+  origin TEXT NOT NULL,
+  context TEXT,
+  -- The concept whose gap the term fills, or 0. No foreign key: undo may bring a deleted concept back.
+  concept INTEGER NOT NULL DEFAULT 0,
+  -- A translation mined from the memory.
+  mined TEXT,
+  UNIQUE (source_language, target_language, key, concept)
+) STRICT;
+
+-- The two tables below are a cache, so they take no part in history or undo.
+
+-- What was last worked out for a queued term. A term without a row is pending.
+CREATE TABLE queue_state (
+  item INTEGER PRIMARY KEY,
+  skipped INTEGER NOT NULL DEFAULT 0,
+  pending INTEGER NOT NULL DEFAULT 1,
+  -- How many translations had been rejected for the term, and the concepts that its evidence cites.
+  rejections INTEGER NOT NULL DEFAULT 0,
+  cited TEXT NOT NULL DEFAULT '[]',
+  confidence REAL,
+  best TEXT,
+  proposals TEXT NOT NULL DEFAULT '[]'
+) STRICT;
+
+-- The revision and the model that the proposals of a direction have been checked against.
+CREATE TABLE queue_checks (
+  source_language TEXT NOT NULL,
+  target_language TEXT NOT NULL,
+  revision INTEGER NOT NULL,
+  model TEXT NOT NULL,
+  PRIMARY KEY (source_language, target_language)
+) STRICT;
+
+-- Side a is the language whose tag sorts first, so a memory has no direction. A segment that two memories share is
+-- stored in both, so that removing one leaves the other whole.
+CREATE TABLE memory (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  name TEXT NOT NULL,
+  language_a TEXT NOT NULL,
+  language_b TEXT NOT NULL,
+  segments INTEGER NOT NULL DEFAULT 0,
+  imported_at TEXT NOT NULL
+) STRICT;
+
+CREATE TABLE segment (
+  id INTEGER PRIMARY KEY,
+  memory_id INTEGER NOT NULL REFERENCES memory (id) ON DELETE CASCADE,
+  text_a TEXT NOT NULL,
+  text_b TEXT NOT NULL,
+  digest BLOB NOT NULL
+) STRICT;
+CREATE INDEX segment_by_memory ON segment (memory_id);
+CREATE UNIQUE INDEX segment_by_digest ON segment (digest, memory_id);
+
+CREATE VIRTUAL TABLE segment_words USING fts5 (a, b, content = '', contentless_delete = 1, tokenize = 'ascii');
 `;

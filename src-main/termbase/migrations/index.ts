@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { FIRST_FORMAT } from './001-first-format.ts';
+import { WHOLE_FILE } from './002-whole-file.ts';
 
 /** "TWTB" in ASCII. It tells a term base from any other SQLite file. */
 export const APPLICATION_ID = 0x54575442;
@@ -7,7 +8,9 @@ export const APPLICATION_ID = 0x54575442;
 export type Migration = (db: Database) => void;
 
 /** The format version is the number of migrations applied. A released migration is never edited. */
-export const MIGRATIONS: readonly Migration[] = [(db: Database): void => void db.exec(FIRST_FORMAT)];
+export const MIGRATIONS: readonly Migration[] = [FIRST_FORMAT, WHOLE_FILE].map(
+  (sql) => (db) => void db.exec(sql),
+);
 
 export function formatVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
@@ -15,8 +18,9 @@ export function formatVersion(db: Database): number {
 
 /** Each step commits with its version number, so an interrupted migration leaves a whole, older format. */
 export function migrate(db: Database, migrations: readonly Migration[], before: () => void): void {
+  const isNew = formatVersion(db) === 0;
   for (let version = formatVersion(db); version < migrations.length; version++) {
-    if (version > 0) before();
+    if (!isNew) before();
     db.transaction(() => {
       // Another process may have got here first.
       if (formatVersion(db) !== version) return;

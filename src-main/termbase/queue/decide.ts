@@ -1,11 +1,12 @@
 /** The reviewer's decisions on queued terms. */
-import type { Direction } from '../../app/contract/look-up.ts';
+import type { Direction } from '../../core/languages.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { acceptPair } from '../decisions/accept.ts';
 import { rejectPair } from '../decisions/reject.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
+import { inWriteTransaction } from '../log.ts';
 import { setProposals } from './proposals.ts';
 import { fromWaiting, type QueuedTerm } from './waiting.ts';
 
@@ -53,10 +54,9 @@ export function rejectQueued(change: Change, queued: QueuedTerm, target: string)
 }
 
 export function skipQueued(db: WriteHandle, id: number, skipped: boolean): void {
-  prepared(
-    db,
-    'INSERT INTO queue_state (item, skipped) VALUES (?, ?) ON CONFLICT DO UPDATE SET skipped = excluded.skipped',
-  ).run(id, Number(skipped));
+  const sql =
+    'INSERT INTO queue_state (item, skipped) VALUES (?, ?) ON CONFLICT DO UPDATE SET skipped = excluded.skipped';
+  inWriteTransaction(db, () => prepared(db, sql).run(id, Number(skipped)));
 }
 
 export function waitingIds(db: WriteHandle, { from, to }: Direction): Set<number> {

@@ -1,6 +1,5 @@
 /** Puts terms in the review queue. */
-import type { Direction } from '../../app/contract/look-up.ts';
-import type { QueueOrigin, QueueReport } from '../../app/contract/queue.ts';
+import type { Direction } from '../../core/languages.ts';
 import { checkTerm, MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import type { OnProgress } from '../../core/progress.ts';
@@ -9,6 +8,7 @@ import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { inLanguage } from '../languages.ts';
 import { statusRank } from '../pairs.ts';
+import type { QueueOrigin, QueueReport } from './items.ts';
 import { fromWaiting, hasTermIn, isTranslated } from './waiting.ts';
 
 export interface NewTerm {
@@ -25,17 +25,18 @@ const SHOWN_LENGTH = 80;
 
 /** Empty lines are passed over, and a term that is too long is refused without harm to the others. */
 export function addToQueue(
-  { db }: Change,
+  change: Change,
   { from, to, origin, terms }: Direction & { origin: QueueOrigin; terms: readonly NewTerm[] },
   progress: OnProgress,
 ): QueueReport {
+  const { db } = change;
   const report: QueueReport = { added: 0, alreadyQueued: 0, known: 0, refused: [] };
   const translated = prepared<number>(db, `SELECT ${isTranslated(db, { from, to }, '?')}`).pluck();
-  const waiting = prepared<{ key: string; concept: number }>(
+  const waiting = prepared<{ id: number; key: string; concept: number }>(
     db,
-    `SELECT key, concept ${fromWaiting(db, { from, to })}`,
+    `SELECT id, key, concept ${fromWaiting(db, { from, to })}`,
   ).all({ from, to });
-  const keys = new Set(waiting.map(({ key }) => key));
+  const idsByKey = new Map(waiting.map(({ key, id }) => [key, id]));
   const keysOfNoConcept = new Set(waiting.filter(({ concept }) => concept === 0).map(({ key }) => key));
   const insert = prepared(
     db,
@@ -54,11 +55,14 @@ export function addToQueue(
     const key = fold(term);
     const sentence = context ? tidy(context.slice(0, MAX_TEXT_LENGTH)) : null;
     // Homonyms each have a gap of their own, so a gap gives way only to a term that belongs to no concept.
-    const queued = (concept === 0 ? keys : keysOfNoConcept).has(key);
+    const queued = (concept === 0 ? idsByKey : keysOfNoConcept).has(key);
     if (concept === 0 && translated.get(key)) report.known++;
     else if (!queued && insert.run(from, to, term, key, origin, sentence, concept, mined).changes > 0)
       report.added++;
-    else report.alreadyQueued++;
+    else {
+      report.alreadyQueued++;
+      if (idsByKey.has(key)) change.reliesOn('queue', idsByKey.get(key)!);
+    }
   });
   return report;
 }

@@ -1,7 +1,7 @@
 /** Reads the review queue. */
-import type { Direction } from '../../app/contract/look-up.ts';
-import type { BulkPreview, QueueItem, QueuePage } from '../../app/contract/queue.ts';
+import type { Direction } from '../../core/languages.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
+import type { BulkPreview, QueueItem, QueuePage } from './items.ts';
 import { fromWaiting, IS_PENDING, IS_SKIPPED } from './waiting.ts';
 
 const ORDERS = {

@@ -1,5 +1,5 @@
 /** Hands out the queued terms that need proposals, and keeps what is worked out for them. */
-import type { Direction } from '../../app/contract/look-up.ts';
+import type { Direction } from '../../core/languages.ts';
 import type { Evidence, Proposal } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { rejectionsOf } from '../decisions/reject.ts';

@@ -2,17 +2,18 @@
  * Marks as pending the queued terms whose proposals may have changed. It goes by the log of revisions, so it makes
  * no difference who changed the term base, or whether the queue was open then.
  */
-import type { Direction } from '../../app/contract/look-up.ts';
+import type { Direction } from '../../core/languages.ts';
 import { isUnspaced, isWord, tokenise } from '../../engine/text/tokens.ts';
 import { rejectionsOf } from '../decisions/reject.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import { inLanguage } from '../languages.ts';
+import { inWriteTransaction } from '../log.ts';
 import { changesSince, currentRevision } from '../revisions.ts';
 
 /** A state of the term base and its model. */
 export interface Basis {
   revision: number;
-  /** The checksum of the stored model, or empty. */
+  /** The version of the cached model, or empty. */
   model: string;
 }
 
@@ -22,13 +23,6 @@ const SHORTEST_WORD = 3;
 
 const OF_DIRECTION = 'source_language = @from AND target_language = @to';
 const WORKED_OUT = `FROM queue JOIN queue_state ON item = id WHERE ${OF_DIRECTION} AND NOT pending`;
-
-function currentBasis(db: ReadHandle, { from, to }: Direction): Basis {
-  const model = prepared<string>(db, `SELECT checksum FROM models WHERE ${OF_DIRECTION}`)
-    .pluck()
-    .get({ from, to });
-  return { revision: currentRevision(db), model: model ?? '' };
-}
 
 /** An entry can help a term only by sharing such a piece with it, or by the rare luck of being the x of an analogy. */
 function piecesOf(key: string): string[] {
@@ -95,16 +89,17 @@ export function isSameBasis(a: Basis, b: Basis): boolean {
 }
 
 /** Returns the basis that every term not pending is now good for. Writes only where that has moved on. */
-export function refreshQueue(db: WriteHandle, { from, to }: Direction): Basis {
+export function refreshQueue(db: WriteHandle, { from, to }: Direction, model: string): Basis {
   const direction = { from, to };
+  const currentBasis = (): Basis => ({ revision: currentRevision(db), model });
   const lastChecked = (): Basis | undefined =>
     prepared<Basis>(db, `SELECT revision, model FROM queue_checks WHERE ${OF_DIRECTION}`).get(direction);
-  const [seen, checked] = [currentBasis(db, direction), lastChecked()];
+  const [seen, checked] = [currentBasis(), lastChecked()];
   const empty = !prepared(db, `SELECT 1 FROM queue WHERE ${OF_DIRECTION}`).get(direction);
   if (empty || (checked && isSameBasis(checked, seen))) return seen;
 
-  const mark = db.transaction(() => {
-    const now = currentBasis(db, direction);
+  return inWriteTransaction(db, () => {
+    const now = currentBasis();
     // Undo takes terms out of the queue without their state, which redo must not find again unchecked.
     prepared(db, 'DELETE FROM queue_state WHERE item NOT IN (SELECT id FROM queue)').run();
     prepared(db, 'UPDATE queue_state SET pending = 1 WHERE item IN (SELECT value FROM json_each(?))').run(
@@ -116,5 +111,4 @@ export function refreshQueue(db: WriteHandle, { from, to }: Direction): Basis {
     });
     return now;
   });
-  return mark.immediate();
 }

@@ -1,5 +1,5 @@
 /** Which queued terms still wait. It is worked out and not stored, so it holds after any edit, import or undo. */
-import type { Direction } from '../../app/contract/look-up.ts';
+import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { prepared, type ReadHandle } from '../handle.ts';

@@ -1,6 +1,6 @@
 /** How the words of one language are cut: an inventory of parts with costs, and the cheapest cut under it. */
 import { PairIndex } from '../../text/pair-index.ts';
-import { remembered } from '../../text/remembered.ts';
+import { memoisedFor } from '../../../core/memoise.ts';
 
 export interface Segmentation {
   /** A trie over letters; a node is a part. */
@@ -68,7 +68,7 @@ export function cutWord(segmentation: Segmentation, word: string): string[] {
   return segmentation.exceptions.get(word) ?? (isCuttable(word) ? cheapestCut(segmentation, word) : [word]);
 }
 
-const rememberedCut = remembered(cutWord);
+const rememberedCut = memoisedFor(cutWord);
 
 /** For a segmentation that no longer changes. */
 export function splitWord(segmentation: Segmentation, word: string): readonly string[] {

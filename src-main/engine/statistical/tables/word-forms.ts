@@ -2,7 +2,7 @@
  * Other forms of a target word (aigu → aiguë, острый → острая, a word → its form inside a compound). The rules
  * are changes of ending between translations of one source word, so they also reach forms that were never seen.
  */
-import { remembered } from '../../text/remembered.ts';
+import { memoisedFor } from '../../../core/memoise.ts';
 import { commonPrefixLength } from '../../text/similarity.ts';
 import { append, commonest, increment } from '../../text/tally.ts';
 import type { Corpus } from '../aligning/corpus.ts';
@@ -76,7 +76,7 @@ export function learnWordForms(corpus: Corpus, anchors: readonly number[][]): Wo
   return forms;
 }
 
-const formsOf = remembered((forms: WordForms, form: string): WordForm[] => {
+const formsOf = memoisedFor((forms: WordForms, form: string): WordForm[] => {
   const shares = new Map<string, number>();
   for (
     let start = Math.max(SHORTEST_STEM - 1, form.length - LONGEST_CHANGE - 2);

@@ -1,0 +1,9 @@
+/** Every thread starts here, and serves the operations that name it. */
+import { workerData } from 'node:worker_threads';
+import { operationsOf } from '../features/index.ts';
+import type { ThreadName } from '../threads/messages.ts';
+
+const { thread } = workerData as { thread: ThreadName };
+const operations = operationsOf(thread);
+if (thread === 'storage') (await import('../threads/storage/serve-storage.ts')).serveStorage(operations);
+else (await import('../threads/reader.ts')).serveReader(operations);

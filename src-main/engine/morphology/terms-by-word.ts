@@ -1,0 +1,51 @@
+/** The source terms of a term base, found by their words. */
+import type { Pair } from '../proposal.ts';
+import { fold } from '../text/fold.ts';
+import { append } from '../text/tally.ts';
+import { tokenise } from '../text/tokens.ts';
+
+export interface SourceTerm {
+  /** Folded. */
+  text: string;
+  words: string[];
+  /** Empty once they have all been removed. */
+  pairs: Pair[];
+}
+
+export class TermsByWord {
+  readonly byText = new Map<string, SourceTerm>();
+  readonly byWord = new Map<string, SourceTerm[]>();
+  private readonly byConcept = new Map<number, SourceTerm[]>();
+
+  add(pair: Pair): void {
+    const text = fold(pair.source);
+    let entry = this.byText.get(text);
+    if (!entry) {
+      entry = { text, words: tokenise(text).map((token) => token.text), pairs: [] };
+      this.byText.set(text, entry);
+      for (const word of new Set(entry.words)) append(this.byWord, word, entry);
+    }
+    entry.pairs.push(pair);
+    append(this.byConcept, pair.concept, entry);
+  }
+
+  removeConcept(concept: number): void {
+    for (const entry of this.byConcept.get(concept) ?? [])
+      entry.pairs = entry.pairs.filter((pair) => pair.concept !== concept);
+    this.byConcept.delete(concept);
+  }
+
+  pairsOf(text: string): readonly Pair[] {
+    return this.byText.get(text)?.pairs ?? [];
+  }
+
+  /** Whether both texts are entries, and have no concept or translation in common. */
+  differ(a: string, b: string): boolean {
+    const [first, second] = [this.pairsOf(a), this.pairsOf(b)];
+    const alike = (one: Pair, other: Pair): boolean =>
+      one.concept === other.concept || fold(one.target) === fold(other.target);
+    return (
+      first.length > 0 && second.length > 0 && !first.some((one) => second.some((other) => alike(one, other)))
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
+import type { ChangeSummary } from '../../core/term-base.ts';
+import type { Evidence, Warning } from '../../engine/proposal.ts';
+import { calls, direction, language, nothing } from '../call.ts';
+
+/** The answer to a call that changed the term base. */
+export interface Undoable {
+  /** For `undo`. Null where everything was already as asked. */
+  change: number | null;
+}
+
+export interface Decision extends Undoable {
+  source: string;
+  target: string;
+  decision: 'accepted' | 'rejected';
+  /** The concept that holds an accepted pair. */
+  concept?: number;
+}
+
+export interface UndoState {
+  undo: ChangeSummary | null;
+  redo: ChangeSummary | null;
+}
+
+export interface GrammarSuggestion {
+  partOfSpeech?: string;
+  gender?: string;
+}
+
+const four = z.array(z.string()).length(4);
+const sides = { source: z.string(), target: z.string() };
+
+/** Evidence is kept as it came, so only what is read from it for exports is checked. */
+const evidenceOutline = z.discriminatedUnion('kind', [
+  z.object({ kind: z.enum(['analogy', 'derived']), source: four, target: four }),
+  z.object({ kind: z.literal('parts'), parts: z.array(z.object({ ...sides, basis: z.string() })) }),
+  z.object({ kind: z.enum(['entry', 'memory']), ...sides }),
+  z.object({ kind: z.literal('inflection'), form: z.string(), lemma: z.string() }),
+]);
+
+/** As a look-up gave it. */
+const proposal = z.object({
+  text: z.string(),
+  confidence: z.number().min(0).max(1),
+  warnings: z.array(z.custom<Warning>((value) => typeof value === 'object' && value !== null)),
+  evidence: z.array(z.custom<Evidence>((value) => evidenceOutline.safeParse(value).success)),
+});
+
+const pair = { ...sides, ...direction };
+
+export const decisionCalls = {
+  ...calls('look-up', () => import('./grammar.ts'), {
+    /** Part of speech and gender for a term about to be accepted, by analogy with the entries that have them. */
+    suggestGrammar: z.strictObject({ term: z.string(), language: language }),
+  }),
+  ...calls('storage', () => import('./decide.ts'), {
+    /** The acceptance counts as edited where `target` differs from the text of `proposal`. */
+    accept: z.strictObject({
+      ...pair,
+      proposal: proposal.optional(),
+      /** Which concept is meant, where several have the source term. */
+      concept: z.int().positive().optional(),
+      partOfSpeech: z.string().max(64).optional(),
+      gender: z.string().max(64).optional(),
+      /** A sentence that holds the source term. */
+      context: z.string().max(MAX_TEXT_LENGTH).optional(),
+    }),
+    reject: z.strictObject({ ...pair, proposal: proposal.optional() }),
+    takeBackRejection: z.strictObject(pair),
+    /**
+     * Undoes the last change, or the one named, which may be an earlier one as long as no later change touched the
+     * same entries. Null where there is nothing to undo.
+     */
+    undo: z.strictObject({ change: z.int().positive().optional() }),
+    redo: nothing,
+    undoState: nothing,
+    /** Newest first, without those that were undone. */
+    recentChanges: z.strictObject({
+      offset: z.int().min(0).default(0),
+      limit: z.int().min(1).max(500).default(50),
+    }),
+  }),
+};

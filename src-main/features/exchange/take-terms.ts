@@ -1,0 +1,57 @@
+/** Stores the entries of one file as concepts. */
+import type { EntryTerm } from '../../core/entry.ts';
+import { isTooLong, MAX_TERM_LENGTH } from '../../core/limits.ts';
+import type { FoundEntry } from '../../formats/glossary.ts';
+import { MAX_TERMS_IN_ENTRY } from '../../formats/limits.ts';
+import { insertEntry, replaceEntry } from '../../termbase/concepts/write.ts';
+import { absorb } from '../../termbase/exchange/absorb.ts';
+import { ConceptFinder } from '../../termbase/exchange/same-concept.ts';
+import type { Change } from '../../termbase/history/change.ts';
+import type { Tally } from './tally.ts';
+
+export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: Tally): void {
+  const finder = new ConceptFinder(change.db);
+  const { report } = tally;
+  for (const { where, entry, joined = [] } of entries) {
+    if (entry.terms.length === 0 || entry.terms.length > MAX_TERMS_IN_ENTRY) {
+      tally.skip({
+        where,
+        reason: `it has ${entry.terms.length === 0 ? 'no' : `more than ${MAX_TERMS_IN_ENTRY}`} terms`,
+      });
+      continue;
+    }
+    for (const { text } of entry.terms.filter((term) => isTooLong(term.text))) {
+      const cause = `"${text.slice(0, 40)}…" is longer than the ${MAX_TERM_LENGTH} characters that a term may have`;
+      tally.skip({ where, reason: `${cause}; sentences belong in a translation memory (--memory)` });
+    }
+    entry.terms = entry.terms.filter(({ text }) => !isTooLong(text));
+    if (entry.terms.length === 0) continue;
+
+    const stored = finder.find(entry);
+    let added: EntryTerm[] = entry.terms;
+    if (stored) {
+      const before = JSON.stringify(stored);
+      const absorbed = absorb(stored, entry);
+      added = absorbed.added;
+      const changed = JSON.stringify(stored) !== before && replaceEntry(change, stored.id, stored);
+      if (!changed) change.reliesOn('concepts', stored.id);
+      const gain =
+        added.length > 0
+          ? `added ${added.map(({ text }) => `"${text}"`).join(', ')}`
+          : changed
+            ? 'added details'
+            : 'nothing new';
+      const dispute =
+        absorbed.disputed.length > 0 ? `; the term base's own ${absorbed.disputed.join(', ')} stands` : '';
+      tally.merge({ where, reason: `the same concept as "${stored.terms[0].text}": ${gain}${dispute}` });
+    } else {
+      insertEntry(change, entry);
+      report.concepts++;
+    }
+    for (const row of joined) tally.merge({ where: row, reason: 'it has the same id as the row above' });
+    tally.taken++;
+    report.terms += added.length;
+    for (const { language } of entry.terms) report.languages[language] ??= 0;
+    for (const { language } of added) report.languages[language]++;
+  }
+}

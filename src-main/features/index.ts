@@ -1,0 +1,42 @@
+/** The whole API. IPC, HTTP and the command line are transports for it. */
+import type { z } from 'zod';
+import type { Operation, ThreadName } from '../threads/messages.ts';
+import type { Call } from './call.ts';
+import { decisionCalls } from './decisions/calls.ts';
+import { editorCalls } from './editor/calls.ts';
+import { exchangeCalls, exchangeSteps } from './exchange/calls.ts';
+import { libraryCalls } from './library/calls.ts';
+import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
+import { memoryCalls } from './memory/calls.ts';
+import { qualityCalls, qualitySteps } from './quality/calls.ts';
+import { queueCalls, queueSteps } from './queue/calls.ts';
+import { scanCalls } from './scan/calls.ts';
+import { settingsCalls } from './settings/calls.ts';
+import { termBaseCalls } from './term-bases/calls.ts';
+import { trainingCalls, trainingSteps } from './training/calls.ts';
+
+export const CALLS = {
+  ...termBaseCalls,
+  ...decisionCalls,
+  ...editorCalls,
+  ...settingsCalls,
+  ...exchangeCalls,
+  ...libraryCalls,
+  ...lookUpCalls,
+  ...trainingCalls,
+  ...queueCalls,
+  ...qualityCalls,
+  ...scanCalls,
+  ...memoryCalls,
+};
+
+export type CallName = keyof typeof CALLS;
+export type InputOf<Name extends CallName> = z.input<(typeof CALLS)[Name]['input']>;
+export type OutputOf<Name extends CallName> =
+  (typeof CALLS)[Name] extends Call<unknown, infer Output> ? Output : never;
+
+export function operationsOf(thread: ThreadName): Operation[] {
+  return [CALLS, exchangeSteps, lookUpSteps, trainingSteps, queueSteps, qualitySteps]
+    .flatMap((group) => Object.values(group) as Operation[])
+    .filter((operation) => operation.thread === thread);
+}

@@ -1,0 +1,75 @@
+/** One look-up, with all that the window shows around its proposals. */
+import type { Direction } from '../../core/languages.ts';
+import { checkTerm } from '../../core/limits.ts';
+import { oneFor } from '../../core/memoise.ts';
+import { structureOf } from '../../engine/morphology/structure.ts';
+import { isPhrase } from '../../engine/suggestions.ts';
+import { tidy } from '../../engine/text/fold.ts';
+import type { ReadHandle } from '../../termbase/handle.ts';
+import { TermSearch } from '../../termbase/search/term-search.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
+import type { Standing } from '../training/stamp.ts';
+import type { LookUpResult, ModelState } from './calls.ts';
+import { liveDirection, type ModelStatus, readyDirection } from './live-direction.ts';
+import { propose } from './propose.ts';
+import { explainSilence } from './silence.ts';
+
+const NEAR_MATCHES = 8;
+
+const MODEL_STATES: Record<Standing, ModelState> = {
+  empty: 'none',
+  missing: 'none',
+  outgrown: 'stale',
+  tainted: 'stale',
+  behind: 'stale',
+  current: 'fresh',
+};
+
+const searchOf = oneFor((db: ReadHandle) => new TermSearch(db));
+
+export function modelStatus(job: ReaderJob, direction: Direction): ModelStatus {
+  return liveDirection(job, direction).status;
+}
+
+/** Builds now what the first look-up would have to. */
+export function prepare(job: ReaderJob, direction: Direction): ModelStatus {
+  const { status } = readyDirection(job, direction);
+  searchOf(job.db).indexOf(direction.from);
+  return status;
+}
+
+export function answer(
+  job: ReaderJob,
+  input: Direction & { term: string; top: number },
+): { result: Omit<LookUpResult, 'training'>; status: ModelStatus } {
+  const { db, checkpoint } = job;
+  const started = performance.now();
+  const term = tidy(input.term);
+  checkTerm(term);
+  const live = readyDirection(job, input);
+  checkpoint();
+  const found = propose(live, { term, top: input.top, checkpoint });
+  const { entries, known, rejected, withheld } = found;
+  const shown = new Set(entries.flatMap((entry) => entry.translations.map(({ text }) => text)));
+  const proposals = found.proposals.filter(({ text }) => !shown.has(text));
+  checkpoint();
+  const near = searchOf(db)
+    .near(input.from, input.to, term, NEAR_MATCHES + entries.length)
+    .filter((pair) => !entries.some((entry) => entry.concept === pair.concept))
+    .slice(0, NEAR_MATCHES);
+  const { status } = live;
+  const result = {
+    term,
+    known: entries,
+    proposals,
+    rejected,
+    withheld,
+    near,
+    compound: known ? null : structureOf(term, proposals, (part) => live.translator.glossOf(part)),
+    closestSegment: (isPhrase(term) && live.segments?.closest(term)) || null,
+    silence: shown.size + proposals.length > 0 ? null : explainSilence(live, term, rejected),
+    model: MODEL_STATES[status.standing],
+    ms: performance.now() - started,
+  };
+  return { result, status };
+}

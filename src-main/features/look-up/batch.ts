@@ -1,0 +1,53 @@
+/** Terms in bulk, in the form that the command line prints. */
+import { checkTerm } from '../../core/limits.ts';
+import { reportOf } from '../../core/problem.ts';
+import { tidy } from '../../engine/text/fold.ts';
+import type { Job } from '../../threads/messages.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
+import type { Batch, Translation } from './calls.ts';
+import { type LiveDirection, readyDirection } from './live-direction.ts';
+import { propose } from './propose.ts';
+
+/** The longest that a look-up waits behind a batch, give or take one term. */
+const TURN_MS = 25;
+
+/** Translates the first few terms, at least one, and leaves the rest for the caller's next turn. */
+export function translateSome(job: ReaderJob, batch: Batch): Translation[] {
+  const live = readyDirection(job, batch, batch.only);
+  const until = performance.now() + TURN_MS;
+  const translations: Translation[] = [];
+  for (const term of batch.terms) {
+    translations.push(translateTerm(job, live, term, batch));
+    if (performance.now() > until) break;
+  }
+  return translations;
+}
+
+/** A term that cannot be translated gets a result all the same, so that a batch keeps its order. */
+export function translateTerm(
+  { checkpoint }: Job,
+  live: LiveDirection,
+  given: string,
+  { top, only }: Pick<Batch, 'top' | 'only'>,
+): Translation {
+  const started = performance.now();
+  const elapsed = (): number => Math.round(100 * (performance.now() - started)) / 100;
+  try {
+    const term = tidy(given);
+    checkTerm(term);
+    const { entries, known, proposals, withheld } = propose(live, { term, top, only, checkpoint });
+    const doNotUse = [
+      ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),
+    ];
+    return {
+      term: given,
+      known,
+      ms: elapsed(),
+      proposals: proposals.slice(0, top),
+      ...(doNotUse.length > 0 && { doNotUse }),
+    };
+  } catch (error) {
+    checkpoint();
+    return { term: given, known: false, ms: elapsed(), proposals: [], error: reportOf(error).message };
+  }
+}

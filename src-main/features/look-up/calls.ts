@@ -1,0 +1,113 @@
+import { z } from 'zod';
+import type { EntryTerm } from '../../core/entry.ts';
+import type { Direction } from '../../core/languages.ts';
+import type { ClosestMatch } from '../../engine/memory/match.ts';
+import type { InflectionEvidence, Pair, Proposal } from '../../engine/proposal.ts';
+import { calls, canonical, direction, directionAlone, steps } from '../call.ts';
+
+/** A concept that has the term in the source language. */
+export interface KnownEntry {
+  concept: number;
+  /** The term as the entry has it, with its own status. */
+  source: EntryTerm;
+  /** Preferred terms first. Empty where the concept still lacks the target language. */
+  translations: EntryTerm[];
+  /** Deprecated terms in the target language. */
+  doNotUse: EntryTerm[];
+  subject?: string;
+  definition?: string;
+  note?: string;
+  /** Set where the term looked up is an inflected form of this entry's term. */
+  inflection?: InflectionEvidence;
+}
+
+/** How a compound divides. `translations` are those that the term base attests for the part. */
+export interface CompoundPart {
+  text: string;
+  translations: Pair[];
+  parts: CompoundPart[];
+}
+
+/** Why there is nothing to propose, and what would help. */
+export interface Silence {
+  reason: 'no-pairs' | 'few-pairs' | 'wrong-direction' | 'all-rejected' | 'training' | 'nothing-alike';
+  why: string;
+  remedy: string;
+}
+
+/**
+ * `none`: analogy works alone. `stale`: a model is in use, but the term base has moved on since it was trained.
+ */
+export type ModelState = 'none' | 'stale' | 'fresh';
+
+export interface LookUpResult {
+  /** As it was understood: tidied, in NFC. */
+  term: string;
+  known: KnownEntry[];
+  /** Ranked, without the translations that `known` already shows. */
+  proposals: Proposal[];
+  /** Translations rejected for this term, which can be taken back. */
+  rejected: string[];
+  /** Deprecated terms of other concepts, which would otherwise have been proposed. */
+  withheld: string[];
+  /** Entries with a similar source term, closest first. */
+  near: Pair[];
+  compound: CompoundPart | null;
+  closestSegment: ClosestMatch | null;
+  silence: Silence | null;
+  model: ModelState;
+  /** Whether a model for this direction is being trained, or waits its turn. */
+  training: boolean;
+  ms: number;
+}
+
+/** One line of `termwright translate --json`. */
+export interface Translation {
+  term: string;
+  known: boolean;
+  ms: number;
+  /** Known translations first. */
+  proposals: Proposal[];
+  /** Deprecated terms that translate the term, or would otherwise have been proposed. */
+  doNotUse?: string[];
+  /** Why this line could not be translated. The other lines of its batch are not affected. */
+  error?: string;
+}
+
+export interface Batch extends Direction {
+  terms: string[];
+  top: number;
+  only?: 'analogy';
+}
+
+const DEFAULT_TOP = 10;
+const top = z.int().min(1).max(1000).default(DEFAULT_TOP);
+
+export const lookUpCalls = {
+  ...calls('main', () => import('./look-up.ts'), {
+    /** A newer look-up on the same `channel` cancels an older one, which fails with the code `cancelled`. */
+    lookUp: z
+      .strictObject({ term: z.string(), ...direction, top, channel: z.string().max(64).optional() })
+      .transform(canonical),
+    /** Gets a direction ready before its first look-up, and starts background training where it needs it. */
+    prepareLookUp: directionAlone,
+    /** One result for each term, in order. Trains first where there is no usable model. */
+    translate: z
+      .strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() })
+      .transform(canonical),
+  }),
+  ...calls('look-up', () => import('./solve.ts'), {
+    solve: z.strictObject({
+      x: z.string(),
+      y: z.string(),
+      z: z.string(),
+      top: z.int().min(1).max(10_000).default(DEFAULT_TOP),
+    }),
+  }),
+};
+
+export const lookUpSteps = {
+  ...steps('look-up', () => import('./answer.ts'), 'answer', 'prepare', 'modelStatus'),
+  ...steps('look-up', () => import('./batch.ts'), 'translateSome'),
+  ...steps('look-up', () => import('./silence.ts'), 'requireLanguages'),
+};

@@ -1,0 +1,184 @@
+import { type Direction, keyOf } from '../../core/languages.ts';
+import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
+import type { Model } from '../../engine/model.ts';
+import { Morphology } from '../../engine/morphology/morphology.ts';
+import type { Pair } from '../../engine/proposal.ts';
+import { Translator } from '../../engine/translator.ts';
+import type { ReadHandle } from '../../termbase/handle.ts';
+import { readInflections } from '../../termbase/inflections.ts';
+import { memoryMarks } from '../../termbase/memory/memories.ts';
+import { readSegments } from '../../termbase/memory/segments.ts';
+import { readPairs } from '../../termbase/pairs.ts';
+import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
+import { type CachedModel, modelFile, modelVersion, readModel } from '../training/model-cache.ts';
+import { countLearned, type Standing, standingOf } from '../training/stamp.ts';
+
+export interface ModelStatus {
+  standing: Standing;
+  /** How long the model took to train; 0 without one. */
+  trainingMs: number;
+}
+
+/**
+ * One direction of a term base, held in memory with its model. It follows every change, whoever made it. The
+ * engine's parts are built on first use, so asking after the model is cheap.
+ */
+export class LiveDirection implements Direction {
+  readonly db: ReadHandle;
+  readonly from: string;
+  readonly to: string;
+  readonly #modelFile: string;
+  #dataVersion?: number;
+  #revision: number;
+  #pairs: Pair[];
+  #memories: string[] = [];
+  #modelVersion = '';
+  /** `learned` counts the present pairs that the model was trained on. */
+  #stored?: { model: CachedModel; learned: number };
+  #translator?: Translator;
+  #modelInUse?: Model;
+  #segments?: SegmentTranslator;
+  #morphology?: Morphology;
+
+  constructor({ db, termBase }: ReaderJob, { from, to }: Direction) {
+    this.#modelFile = modelFile(termBase, { from, to });
+    this.db = db;
+    this.from = from;
+    this.to = to;
+    this.#revision = currentRevision(db);
+    this.#pairs = readPairs(db, from, to);
+  }
+
+  get pairs(): readonly Pair[] {
+    return this.#pairs;
+  }
+
+  get status(): ModelStatus {
+    const now = { pairs: this.#pairs.length, learned: this.#stored?.learned ?? 0, memories: this.#memories };
+    return {
+      standing: standingOf(this.#stored?.model.stamp, now),
+      trainingMs: this.#stored?.model.stamp.ms ?? 0,
+    };
+  }
+
+  /** Undefined while there is none that may be used. */
+  get model(): Model | undefined {
+    const { standing } = this.status;
+    return standing === 'missing' || standing === 'empty' ? undefined : this.#stored?.model;
+  }
+
+  get translator(): Translator {
+    const { model } = this;
+    if (!this.#translator || (this.#modelInUse && !model))
+      this.#translator = new Translator(this.#pairs, model);
+    else if (model && model !== this.#modelInUse) this.#translator.useModel(model);
+    this.#modelInUse = model;
+    return this.#translator;
+  }
+
+  get morphology(): Morphology {
+    const { db, from, to } = this;
+    return (this.#morphology ??= new Morphology(this.#pairs, {
+      texts: readSegments(db, from, to).map((segment) => segment.source),
+      table: readInflections(db, from),
+      alternations: ['current', 'behind'].includes(this.status.standing)
+        ? this.model?.alternations
+        : undefined,
+    }));
+  }
+
+  /** Undefined without a translation memory. */
+  get segments(): SegmentTranslator | undefined {
+    if (this.#memories.length === 0) return undefined;
+    return (this.#segments ??= new SegmentTranslator(readSegments(this.db, this.from, this.to)));
+  }
+
+  /** Builds the parts that a look-up needs. Analogy alone needs only the translator. */
+  build(only?: 'analogy'): void {
+    void this.translator;
+    if (!only) void [this.morphology, this.segments];
+  }
+
+  isBuilt(only?: 'analogy'): boolean {
+    const rest = only || (this.#morphology && (this.#segments || this.#memories.length === 0));
+    return Boolean(this.#translator && this.#modelInUse === this.model && rest);
+  }
+
+  /** Costs microseconds where nothing was written. Call it in the transaction that goes on to use the direction. */
+  catchUp(): void {
+    this.#followModel();
+    const dataVersion = dataVersionOf(this.db);
+    if (dataVersion === this.#dataVersion) return;
+    const { revision, concepts, tables } = changesSince(this.db, this.#revision);
+    if (concepts === 'all') this.#readAll();
+    else if (concepts.length > 0) this.#replace(concepts);
+    if (tables.includes('inflections')) this.#morphology = undefined;
+    this.#revision = revision;
+    this.#followMemories();
+    this.#dataVersion = dataVersion;
+  }
+
+  #readAll(): void {
+    this.#translator = this.#morphology = undefined;
+    this.#pairs = readPairs(this.db, this.from, this.to);
+    if (this.#stored) this.#stored.learned = countLearned(this.#stored.model.stamp, this.#pairs);
+  }
+
+  #replace(concepts: readonly number[]): void {
+    const changed = new Set(concepts);
+    const before = this.#pairs.filter((pair) => changed.has(pair.concept));
+    const after = readPairs(this.db, this.from, this.to, concepts);
+    this.#pairs = this.#pairs.filter((pair) => !changed.has(pair.concept)).concat(after);
+    for (const learner of [this.#translator, this.#morphology]) {
+      for (const concept of new Set(before.map((pair) => pair.concept))) learner?.removeConcept(concept);
+      for (const pair of after) learner?.add(pair);
+    }
+    const stored = this.#stored;
+    if (stored)
+      stored.learned += countLearned(stored.model.stamp, after) - countLearned(stored.model.stamp, before);
+  }
+
+  #followMemories(): void {
+    const memories = memoryMarks(this.db, this.from, this.to);
+    if (memories.join() !== this.#memories.join()) this.#segments = this.#morphology = undefined;
+    this.#memories = memories;
+  }
+
+  #followModel(): void {
+    const version = modelVersion(this.#modelFile);
+    if (version === this.#modelVersion) return;
+    this.#modelVersion = version;
+    // Let go of first, so that two models are not held at once.
+    this.#stored = undefined;
+    const cached = readModel(this.#modelFile);
+    this.#stored = cached && { model: cached, learned: countLearned(cached.stamp, this.#pairs) };
+  }
+}
+
+/** Both directions of the pair on screen, and one more for a script or a queue. Each can take 100 MB and more. */
+const KEPT_DIRECTIONS = 3;
+/** Those of this thread, least recently used first. A thread serves one term base. */
+let kept: LiveDirection[] = [];
+
+/** Up to date with the term base. */
+export function liveDirection(job: ReaderJob, direction: Direction): LiveDirection {
+  const found = kept.find((live) => keyOf(live) === keyOf(direction));
+  // Room is made first, so that the oldest can be collected while the newest is built. One that fails to catch
+  // up is dropped, since it may be half changed.
+  kept = kept.filter((live) => live !== found).slice(1 - KEPT_DIRECTIONS);
+  const live = found ?? new LiveDirection(job, direction);
+  live.catchUp();
+  kept.push(live);
+  return live;
+}
+
+/** The same, built for look-ups. Building can take seconds, during which it does not hold the file. */
+export function readyDirection(job: ReaderJob, direction: Direction, only?: 'analogy'): LiveDirection {
+  const live = liveDirection(job, direction);
+  if (live.isBuilt(only)) return live;
+  job.letGo();
+  live.build(only);
+  job.takeHold();
+  return liveDirection(job, direction);
+}

@@ -1,0 +1,85 @@
+/** Measures the proposals for one direction. */
+import type { Direction } from '../../core/languages.ts';
+import { Problem } from '../../core/problem.ts';
+import type { OnProgress } from '../../core/progress.ts';
+import { holdOut, type TestTerm } from '../../engine/evaluation/hold-out.ts';
+import { score } from '../../engine/evaluation/scores.ts';
+import { train } from '../../engine/training.ts';
+import { Translator } from '../../engine/translator.ts';
+import { readSegments } from '../../termbase/memory/segments.ts';
+import { readPairs } from '../../termbase/pairs.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
+import { translateTerm } from '../look-up/batch.ts';
+import type { Translation } from '../look-up/calls.ts';
+import { readyDirection } from '../look-up/live-direction.ts';
+import type { Evaluation } from './calls.ts';
+
+type Request = Direction & { only?: 'analogy' };
+
+/** Recall is reported down to this rank. */
+const TOP = 10;
+/** Of the time for a held-out evaluation. */
+const TRAINING_SHARE = 0.8;
+
+/** Through the same path as `translate`, with the stored model. */
+export function evaluateTests(
+  job: ReaderJob,
+  { tests, ...request }: Request & { tests: TestTerm[] },
+): Evaluation {
+  const live = readyDirection(job, request, request.only);
+  job.letGo();
+  const translate = (term: string): Translation =>
+    translateTerm(job, live, term, { top: TOP, only: request.only });
+  return { ...measure(tests, translate, job.progress), heldOut: false };
+}
+
+/** The stored model has seen every pair, so another is trained without those that are tested. */
+export function evaluateHeldOut(
+  { db, letGo, progress, checkpoint }: ReaderJob,
+  { from, to, only }: Request,
+): Evaluation {
+  const { tests, pairs, segments } = holdOut(readPairs(db, from, to), readSegments(db, from, to));
+  letGo();
+  if (pairs.length === 0) {
+    throw new Problem(
+      'bad-input',
+      `This term base has too few ${from}–${to} pairs to hold some out. Import more, or evaluate on a test file.`,
+    );
+  }
+  const within =
+    (start: number, end: number): OnProgress =>
+    ({ stage, fraction }) =>
+      progress({ stage, fraction: fraction === null ? null : start + fraction * (end - start) });
+  const model = only ? undefined : train(pairs, { segments, onProgress: within(0, TRAINING_SHARE) });
+  const translator = new Translator(pairs, model);
+  const translate = (term: string): Translation => {
+    const started = performance.now();
+    const proposals = translator.translate(term, { top: TOP, only, checkpoint });
+    return { term, known: translator.known(term).length > 0, ms: performance.now() - started, proposals };
+  };
+  return { ...measure(tests, translate, within(only ? 0 : TRAINING_SHARE, 1)), heldOut: true };
+}
+
+function measure(
+  tests: readonly TestTerm[],
+  translate: (term: string) => Translation,
+  progress: OnProgress,
+): Omit<Evaluation, 'heldOut'> {
+  const trials = tests.map(({ term, references }, done) => {
+    progress({ stage: 'Translating the test terms', fraction: done / tests.length });
+    const { known, ms, proposals } = translate(term);
+    return {
+      references,
+      known,
+      ms,
+      proposals: proposals.map(({ text, confidence }) => ({ text, confidence })),
+    };
+  });
+  const times = Float64Array.from(trials, (trial) => trial.ms).sort();
+  return {
+    ...score(trials),
+    known: trials.filter((trial) => trial.known).length,
+    medianMs: times[Math.floor(0.5 * times.length)],
+    p95Ms: times[Math.floor(0.95 * times.length)],
+  };
+}

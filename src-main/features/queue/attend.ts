@@ -1,0 +1,36 @@
+/** The queue's calls on the main thread. Whatever is done with a queue keeps its proposals coming. */
+import { type Direction, directionOf } from '../../core/languages.ts';
+import type { Proposal } from '../../engine/proposal.ts';
+import type { QueueReport } from '../../termbase/queue/items.ts';
+import type { Operation } from '../../threads/messages.ts';
+import type { MainJob } from '../call.ts';
+import { trainerOf } from '../training/trainer.ts';
+import { queueSteps } from './calls.ts';
+import { proposerOf } from './proposer.ts';
+
+function attended<Input extends Direction, Output>(
+  step: Operation<Input, Output>,
+): (job: MainJob, input: Input) => Promise<Output> {
+  return (job, input) => {
+    proposerOf(job.lease).attend(directionOf(input));
+    return job.run(step, input);
+  };
+}
+
+export async function queueMined(job: MainJob, direction: Direction): Promise<QueueReport> {
+  await trainerOf(job.lease).ensure(direction, 'overview', job);
+  const pairs = await job.run(queueSteps.minedPairs, direction);
+  const terms = pairs.map(({ source, target }) => ({ term: source, mined: target }));
+  return attended(queueSteps.queueTerms)(job, { ...direction, origin: 'memory', terms });
+}
+
+export function queuedProposals({ lease }: MainJob, { id }: { id: number }): Promise<Proposal[]> {
+  return proposerOf(lease).proposalsFor(id);
+}
+
+export const queueTerms = attended(queueSteps.queueTerms);
+export const queueGaps = attended(queueSteps.queueGaps);
+export const listQueue = attended(queueSteps.listQueue);
+export const removeQueued = attended(queueSteps.removeQueued);
+export const previewBulkAccept = attended(queueSteps.previewBulkAccept);
+export const bulkAccept = attended(queueSteps.bulkAccept);

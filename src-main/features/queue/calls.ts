@@ -1,0 +1,69 @@
+import { z } from 'zod';
+import { calls, canonical, direction, directionAlone, steps } from '../call.ts';
+
+const id = z.int().positive();
+
+export const queueCalls = {
+  ...calls('main', () => import('./attend.ts'), {
+    queueTerms: z
+      .strictObject({
+        ...direction,
+        terms: z.array(z.strictObject({ term: z.string(), context: z.string().optional() })),
+        origin: z.enum(['list', 'scan']).default('list'),
+      })
+      .transform(canonical),
+    /** Every concept that has the source language and lacks the target language. */
+    queueGaps: directionAlone,
+    /** Well-attested pairs from the translation memory. Trains first where it must. */
+    queueMined: directionAlone,
+    /** Skipped terms come last in every order. Listing also resumes the computing of proposals. */
+    listQueue: z
+      .strictObject({
+        ...direction,
+        sort: z.enum(['confidence', 'doubt', 'added', 'term']).default('confidence'),
+        offset: z.int().min(0).default(0),
+        limit: z.int().min(0).optional(),
+      })
+      .transform(canonical),
+    /** The proposals for one term, with their evidence. A pending term is worked out on the spot. */
+    queuedProposals: z.strictObject({ id }),
+    /** Without `ids`, empties the queue of this direction. */
+    removeQueued: z.strictObject({ ...direction, ids: z.array(id).optional() }).transform(canonical),
+    previewBulkAccept: z
+      .strictObject({ ...direction, threshold: z.number().min(0).max(1) })
+      .transform(canonical),
+    /** Accepts exactly the pairs that the preview showed, as one change with one undo. */
+    bulkAccept: z
+      .strictObject({ ...direction, items: z.array(z.object({ id, target: z.string() })) })
+      .transform(canonical),
+  }),
+  ...calls('storage', () => import('./review.ts'), {
+    /** `target` is any of the proposals, or the reviewer's own wording. Undo brings the term back. */
+    acceptQueued: z.strictObject({
+      id,
+      target: z.string(),
+      partOfSpeech: z.string().max(64).optional(),
+      gender: z.string().max(64).optional(),
+    }),
+    /** Rejects one proposal. The term stays in the queue with the others. */
+    rejectQueued: z.strictObject({ id, target: z.string() }),
+    skipQueued: z.strictObject({ id, skipped: z.boolean().default(true) }),
+  }),
+};
+
+export const queueSteps = {
+  ...steps(
+    'storage',
+    () => import('./review.ts'),
+    'queueTerms',
+    'queueGaps',
+    'listQueue',
+    'removeQueued',
+    'previewBulkAccept',
+    'bulkAccept',
+    'readQueued',
+    'takePending',
+    'keepProposals',
+  ),
+  ...steps('look-up', () => import('./mined.ts'), 'minedPairs'),
+};

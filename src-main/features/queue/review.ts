@@ -1,0 +1,133 @@
+/** The review queue's operations in the storage thread. */
+import type { Direction } from '../../core/languages.ts';
+import type { Proposal } from '../../engine/proposal.ts';
+import { tidy } from '../../engine/text/fold.ts';
+import { inWriteTransaction } from '../../termbase/log.ts';
+import * as decide from '../../termbase/queue/decide.ts';
+import { addToQueue, type NewTerm, readGaps } from '../../termbase/queue/fill.ts';
+import type { BulkPreview, QueueOrigin, QueuePage, QueueReport } from '../../termbase/queue/items.ts';
+import * as list from '../../termbase/queue/list.ts';
+import { keepProposals as keep, type PendingTerm, readPending } from '../../termbase/queue/proposals.ts';
+import { type Basis, isSameBasis, refreshQueue } from '../../termbase/queue/refresh.ts';
+import { type QueuedTerm, requireQueued } from '../../termbase/queue/waiting.ts';
+import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import { modelFile, modelVersion } from '../training/model-cache.ts';
+
+export interface WorkedOut extends Direction {
+  /** As it was when the terms were handed out. */
+  basis: Basis;
+  results: { id: number; proposals: Proposal[] }[];
+}
+
+function counted(terms: number): string {
+  return `${terms} ${terms === 1 ? 'term' : 'terms'}`;
+}
+
+function refresh({ db, store }: StorageJob, direction: Direction): Basis {
+  return refreshQueue(db, direction, modelVersion(modelFile(store.session.describe(), direction)));
+}
+
+export function queueTerms(
+  job: StorageJob,
+  input: Direction & { origin: QueueOrigin; terms: NewTerm[] },
+): QueueReport {
+  return job.change({ kind: 'queue', label: '' }, (change) => {
+    const report = addToQueue(change, input, job.progress);
+    change.relabel(`Add ${counted(report.added)} to the review queue`);
+    return report;
+  });
+}
+
+export function queueGaps(job: StorageJob, direction: Direction): QueueReport {
+  return queueTerms(job, { ...direction, origin: 'gap', terms: readGaps(job.db, direction) });
+}
+
+export function listQueue(job: StorageJob, query: list.QueueQuery): QueuePage {
+  refresh(job, query);
+  return list.listQueue(job.db, query);
+}
+
+export function readQueued(job: StorageJob, { id }: { id: number }): QueuedTerm & { basis: Basis } {
+  const basis = refresh(job, requireQueued(job.db, id));
+  return { ...requireQueued(job.db, id), basis };
+}
+
+export function takePending(
+  job: StorageJob,
+  input: Direction & { after: number; limit: number },
+): { basis: Basis; terms: PendingTerm[] } {
+  const basis = refresh(job, input);
+  return { basis, terms: readPending(job.db, input, input.after, input.limit) };
+}
+
+export function keepProposals(job: StorageJob, { basis, results, ...direction }: WorkedOut): void {
+  inWriteTransaction(job.db, () => {
+    const overtaken = !isSameBasis(basis, refresh(job, direction));
+    for (const { id, proposals } of results) keep(job.db, id, proposals, overtaken);
+  });
+}
+
+export function acceptQueued(
+  job: StorageJob,
+  { id, ...wording }: decide.Wording & { id: number },
+): { concept: number } {
+  return job.change({ kind: 'accept', label: '' }, (change) => {
+    const queued = requireQueued(change.db, id);
+    change.relabel(`Accept “${tidy(wording.target)}” for “${queued.term}”`);
+    return { concept: decide.acceptQueued(change, queued, wording) };
+  });
+}
+
+export function rejectQueued(job: StorageJob, { id, target }: { id: number; target: string }): null {
+  return job.change({ kind: 'reject', label: '' }, (change) => {
+    const queued = requireQueued(change.db, id);
+    change.relabel(`Reject “${tidy(target)}” for “${queued.term}”`);
+    decide.rejectQueued(change, queued, target);
+    return null;
+  });
+}
+
+export function skipQueued(job: StorageJob, { id, skipped }: { id: number; skipped: boolean }): null {
+  const { from, to } = requireQueued(job.db, id);
+  decide.skipQueued(job.db, id, skipped);
+  job.store.emit('queueChanged', { from, to });
+  return null;
+}
+
+export function removeQueued(
+  job: StorageJob,
+  { ids, ...direction }: Direction & { ids?: number[] },
+): { removed: number } {
+  return job.change({ kind: 'queue', label: '' }, (change) => {
+    const waiting = decide.waitingIds(change.db, direction);
+    const chosen = [...(ids ?? waiting)].filter((id) => waiting.delete(id));
+    for (const id of chosen) decide.removeQueued(change, id);
+    change.relabel(`Remove ${counted(chosen.length)} from the review queue`);
+    return { removed: chosen.length };
+  });
+}
+
+export function previewBulkAccept(
+  job: StorageJob,
+  { threshold, ...direction }: Direction & { threshold: number },
+): BulkPreview {
+  refresh(job, direction);
+  return list.previewBulkAccept(job.db, direction, threshold);
+}
+
+/** Terms that were decided since the preview are passed over. */
+export function bulkAccept(
+  job: StorageJob,
+  { items, ...direction }: Direction & { items: { id: number; target: string }[] },
+): { accepted: number } {
+  return job.change({ kind: 'accept', label: '' }, (change) => {
+    const waiting = decide.waitingIds(change.db, direction);
+    const chosen = items.filter(({ id }) => waiting.delete(id));
+    chosen.forEach(({ id, target }, done) => {
+      job.progress({ stage: 'Accepting proposals', fraction: done / chosen.length });
+      decide.acceptQueued(change, requireQueued(change.db, id), { target });
+    });
+    change.relabel(`Accept the proposals for ${counted(chosen.length)}`);
+    return { accepted: chosen.length };
+  });
+}

@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import { Problem } from '../../core/problem.ts';
+import type { Backup, RecentTermBase, Stats, TermBaseInfo } from '../../core/term-base.ts';
+import { listBackups as backupsIn, makeBackup } from '../../termbase/backups.ts';
+import { backupFailure, readOnly, UnusableFile } from '../../termbase/failures.ts';
+import { restoreBackup as restore } from '../../termbase/restore.ts';
+import { readStats } from '../../termbase/stats.ts';
+import { isReadOnly } from '../../threads/storage/read-only.ts';
+import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { Store } from '../../threads/storage/store.ts';
+import type { NamedPath } from '../call.ts';
+
+function pathOf(store: Store, termBase?: string): string {
+  if (termBase !== undefined && termBase !== store.id) return store.profile.pathOfRecent(termBase);
+  return store.path ?? store.session.info.path;
+}
+
+export function currentTermBase({ store }: StorageJob): TermBaseInfo {
+  return store.session.info;
+}
+
+export function warnings({ store }: StorageJob): string[] {
+  return [...store.warnings];
+}
+
+export function createTermBase({ store }: StorageJob, { file: { path } }: { file: NamedPath }): TermBaseInfo {
+  if (statSync(path, { throwIfNoEntry: false })?.size) {
+    throw new Problem(
+      'bad-input',
+      `${path} exists already, and was left as it is. Open it, or choose another name.`,
+    );
+  }
+  return store.open(path, true).info;
+}
+
+export function openTermBase({ store }: StorageJob, { file: { path } }: { file: NamedPath }): TermBaseInfo {
+  try {
+    return store.open(path).info;
+  } catch (error) {
+    // The list of recent term bases is the way to a damaged one's backups.
+    const restorable =
+      error instanceof UnusableFile && backupsIn(store.profile.backupFolder(path)).length > 0;
+    if (restorable) store.profile.remember(path);
+    throw error;
+  }
+}
+
+export function switchTermBase({ store }: StorageJob, { id }: { id: string }): TermBaseInfo {
+  return store.open(store.profile.pathOfRecent(id)).info;
+}
+
+export function openSample({ store }: StorageJob): TermBaseInfo {
+  return store.openSample().info;
+}
+
+export function recentTermBases({ store }: StorageJob): RecentTermBase[] {
+  return store.profile.recent();
+}
+
+export function forgetTermBase({ store }: StorageJob, { id }: { id: string }): RecentTermBase[] {
+  store.profile.forget(id);
+  return store.profile.recent();
+}
+
+export function stats({ db }: StorageJob): Stats {
+  return readStats(db);
+}
+
+export function listBackups({ store }: StorageJob, { termBase }: { termBase?: string }): Backup[] {
+  return backupsIn(store.profile.backupFolder(pathOf(store, termBase)));
+}
+
+export function backUp({ store, db, progress }: StorageJob): Backup {
+  progress({ stage: 'Backing up', fraction: null });
+  const [path, folder] = [pathOf(store), store.profile.backupFolder(pathOf(store))];
+  try {
+    return makeBackup(db, folder, 'manual');
+  } catch (error) {
+    throw backupFailure(error, path, folder);
+  }
+}
+
+export async function restoreBackup(
+  { store, progress }: StorageJob,
+  input: { backup: string; termBase?: string },
+): Promise<TermBaseInfo> {
+  const path = pathOf(store, input.termBase);
+  if (isReadOnly(path)) throw readOnly(path);
+  if (path === store.path) store.close();
+  await restore(path, store.profile.backupFolder(path), input.backup, progress);
+  return store.open(path).info;
+}

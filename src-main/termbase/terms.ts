@@ -1,0 +1,46 @@
+/** The terms of one language. */
+import type { EntryTerm } from '../core/entry.ts';
+import type { BaseTerm } from '../engine/scan/findings.ts';
+import { fold } from '../engine/text/fold.ts';
+import { prepared, type ReadHandle } from './handle.ts';
+import { inLanguage } from './languages.ts';
+import { statusRank } from './pairs.ts';
+
+/** Preferred terms first. Without `concepts`, those of the whole term base. */
+export function readTerms(db: ReadHandle, language: string, concepts?: number[]): BaseTerm[] {
+  const sql = `SELECT text, concept, status FROM terms WHERE ${inLanguage(db, language, '+language')}
+    ${concepts ? 'AND concept IN (SELECT value FROM json_each(?))' : ''} ORDER BY ${statusRank('terms')}, id`;
+  return prepared<{ text: string; concept: number; status: string | null }>(db, sql)
+    .all(...(concepts ? [JSON.stringify(concepts)] : []))
+    .map(({ text, concept, status }) => ({ text, concept, deprecated: status === 'deprecated' }));
+}
+
+/** Those of the texts that the term base has in this language, and only ever as deprecated terms. */
+export function deprecatedAmong(db: ReadHandle, language: string, texts: readonly string[]): string[] {
+  const keys = prepared<string>(
+    db,
+    `SELECT key FROM terms WHERE ${inLanguage(db, language)} AND key IN (SELECT value FROM json_each(?))
+     GROUP BY key HAVING min(status IS 'deprecated')`,
+  )
+    .pluck()
+    .all(JSON.stringify(texts.map(fold)));
+  return keys.length === 0 ? [] : texts.filter((text) => keys.includes(fold(text)));
+}
+
+/** The newest of those that have a part of speech or a gender. */
+export function termsWithGrammar(
+  db: ReadHandle,
+  language: string,
+  limit: number,
+): Omit<EntryTerm, 'language'>[] {
+  return prepared<[string, string | null, string | null]>(
+    db,
+    `SELECT text, part_of_speech, gender FROM terms
+     WHERE coalesce(part_of_speech, gender) IS NOT NULL AND ${inLanguage(db, language, '+language')}
+       AND status IS NOT 'deprecated'
+     ORDER BY id DESC LIMIT ?`,
+  )
+    .raw()
+    .all(limit)
+    .map(([text, part, gender]) => ({ text, partOfSpeech: part ?? undefined, gender: gender ?? undefined }));
+}

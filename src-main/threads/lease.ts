@@ -1,0 +1,119 @@
+import type { Emit, EventName, Events, On } from '../core/events.ts';
+import { cancellation } from '../core/problem.ts';
+import type { OpenTermBase } from '../core/term-base.ts';
+import {
+  type Operation,
+  type ReaderData,
+  type RunOptions,
+  type ThreadName,
+  useTermBase,
+} from './messages.ts';
+import type { RestartableWorker } from './restartable-worker.ts';
+import { RetryingWorker } from './retrying-worker.ts';
+
+export interface Wiring {
+  /** The script that every thread starts with. */
+  script: URL;
+  /** False for a one-shot command, which starts no work of its own accord. */
+  background: boolean;
+  emit: Emit;
+  on: On;
+}
+
+/**
+ * The use of one open term base, with the threads that read it. It ends before the file is closed. From then on
+ * whatever is asked of it is cancelled, so work that began on one term base never goes on in another.
+ */
+export class Lease {
+  readonly background: boolean;
+  readonly emit: Emit;
+  readonly #wiring: Wiring;
+  readonly #storage: RestartableWorker;
+  readonly #ending = new AbortController();
+  readonly #readers = new Set<RetryingWorker>();
+  readonly #lasting = new Map<ThreadName, RetryingWorker>();
+  #termBase?: OpenTermBase;
+
+  constructor(wiring: Wiring, storage: RestartableWorker) {
+    this.background = wiring.background;
+    this.emit = wiring.emit;
+    this.#wiring = wiring;
+    this.#storage = storage;
+  }
+
+  get ended(): boolean {
+    return this.#ending.signal.aborted;
+  }
+
+  /** Starts the look-up thread while the term base is still being opened, which shortens a cold start. */
+  warmUp(): void {
+    this.#lastingReader('look-up').warmUp();
+  }
+
+  begin(termBase: OpenTermBase): void {
+    if (this.#termBase) return;
+    this.#termBase = termBase;
+    // A thread that fails here is started again, and then has the term base from the start.
+    this.#lasting
+      .get('look-up')
+      ?.run(useTermBase, termBase)
+      .catch(() => undefined);
+  }
+
+  readonly run = async <Input, Output>(
+    operation: Operation<Input, Output>,
+    input: Input,
+    { signal, onProgress }: RunOptions = {},
+  ): Promise<Output> => {
+    const options = {
+      onProgress,
+      signal: AbortSignal.any([this.#ending.signal, ...(signal ? [signal] : [])]),
+    };
+    if (options.signal.aborted) throw cancellation();
+    const { thread } = operation;
+    if (thread === 'storage') return this.#storage.run(operation, input, options);
+    if (thread !== 'training') return this.#lastingReader(thread).run(operation, input, options);
+    const reader = this.#newReader(thread);
+    const stop = (): void => void reader.close();
+    options.signal.addEventListener('abort', stop);
+    try {
+      return await reader.run(operation, input, options);
+    } finally {
+      options.signal.removeEventListener('abort', stop);
+      await reader.close();
+      this.#readers.delete(reader);
+    }
+  };
+
+  /** Listens until the lease ends. */
+  on<Name extends EventName>(event: Name, listener: (payload: Events[Name]) => void): void {
+    if (!this.ended) this.onEnd(this.#wiring.on(event, listener));
+  }
+
+  onEnd(listener: () => void): void {
+    this.#ending.signal.addEventListener('abort', listener);
+  }
+
+  /** Resolves when no reader has the file open any more. */
+  async end(): Promise<void> {
+    this.#ending.abort();
+    await Promise.all([...this.#readers].map((reader) => reader.close()));
+  }
+
+  #lastingReader(thread: ThreadName): RetryingWorker {
+    const reader = this.#lasting.get(thread) ?? this.#newReader(thread);
+    this.#lasting.set(thread, reader);
+    return reader;
+  }
+
+  #newReader(thread: ThreadName): RetryingWorker {
+    const reader = new RetryingWorker({
+      name: thread,
+      script: this.#wiring.script,
+      data: (): ReaderData => ({ thread, termBase: this.#termBase }),
+      onRestart: (event) => this.emit('workerRestarted', event),
+    });
+    this.#readers.add(reader);
+    return reader;
+  }
+}

@@ -1,0 +1,40 @@
+/** The entry point of the threads that only read the term base. */
+import { workerData } from 'node:worker_threads';
+import type { OpenTermBase } from '../core/term-base.ts';
+import { explainFailure } from '../termbase/failures.ts';
+import type { ReadHandle } from '../termbase/handle.ts';
+import { openForReading } from '../termbase/open.ts';
+import { type Job, type Operation, type ReaderData, useTermBase } from './messages.ts';
+import { serveOperations, type Work } from './serve.ts';
+
+/** Until it lets go, an operation sees one state of the term base, whatever is written meanwhile. */
+export interface ReaderJob extends Job {
+  db: ReadHandle;
+  termBase: OpenTermBase;
+  /** Long work must call this once it has read what it needs: meanwhile, new changes cannot enter the file. */
+  letGo: () => void;
+  /** Takes hold of the newest state, after `letGo`. */
+  takeHold: () => void;
+}
+
+export function serveReader(operations: readonly Operation[]): void {
+  const data = workerData as ReaderData;
+  // The first look-up is waited for, so its code is loaded while the term base opens.
+  if (data.thread === 'look-up') for (const { load } of operations) void load();
+  let handle: ReadHandle | undefined;
+  serveOperations([useTermBase, ...operations], async (work: Work<ReaderJob | undefined>, job) => {
+    const { termBase } = data;
+    if (!termBase) return work(undefined);
+    const db = (handle ??= openForReading(termBase.file));
+    const letGo = (): void => void (db.inTransaction && db.exec('ROLLBACK'));
+    const takeHold = (): void => void db.exec('BEGIN');
+    try {
+      takeHold();
+      return await work({ ...job, db, termBase, letGo, takeHold });
+    } catch (error) {
+      throw explainFailure(error, termBase.info.path);
+    } finally {
+      letGo();
+    }
+  });
+}

@@ -1,0 +1,171 @@
+import { createHash } from 'node:crypto';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { tmpdir, userInfo } from 'node:os';
+import { join, parse } from 'node:path';
+import { z } from 'zod';
+import { Problem } from '../../core/problem.ts';
+import { type Settings, settingsSchema } from '../../core/settings.ts';
+import type { RecentTermBase } from '../../core/term-base.ts';
+import { patiently, removePatiently } from '../../formats/disk.ts';
+import { writeAtomically } from '../../formats/write/atomic-file.ts';
+
+/** Term bases whose files are there stay on the list, which may be the only way back to them. */
+const MAX_MISSING_RECENT = 5;
+
+function accountName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return '';
+  }
+}
+
+const { reviewer, theme, textSize, globalShortcut, window, languagePair } = settingsSchema.shape;
+
+/** A value that is missing or spoilt falls back by itself, and what a newer version added is kept. */
+const stored = z.looseObject({
+  reviewer: reviewer.catch(accountName),
+  theme: theme.catch('system'),
+  textSize: textSize.catch(100),
+  globalShortcut: globalShortcut.catch('CommandOrControl+Alt+Shift+T'),
+  window: window.catch(null),
+  languagePairs: z.record(z.string(), languagePair).catch({}),
+  recent: z.array(z.string()).catch([]),
+  lastOpened: z.string().nullable().catch(null),
+});
+type Stored = z.infer<typeof stored>;
+
+/** By path, so that the backups of a file can be found even when it is too damaged to say what it is. */
+export function termBaseId(path: string): string {
+  return createHash('sha256').update(path).digest('hex').slice(0, 16);
+}
+
+/** The user's own folder. Its settings are read at every use, since another process may have changed them. */
+export class Profile {
+  readonly home: string;
+  #lastRead?: Stored;
+  #passingModels?: string;
+
+  constructor(home: string) {
+    this.home = home;
+  }
+
+  /** Makes the folder where it is missing. Only its owner may look inside, as terms are confidential. */
+  folder(...names: string[]): string {
+    const folder = join(this.home, ...names);
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    return folder;
+  }
+
+  backupFolder(termBase: string): string {
+    return join(this.home, 'backups', termBaseId(termBase));
+  }
+
+  /** The cache of trained models: in the profile or, where that cannot be written, in a folder for this run only. */
+  modelFolder(termBase: string): string {
+    try {
+      return join(this.folder('models'), termBaseId(termBase));
+    } catch {
+      return join(
+        (this.#passingModels ??= mkdtempSync(join(tmpdir(), 'termwright-models-'))),
+        termBaseId(termBase),
+      );
+    }
+  }
+
+  close(): void {
+    if (this.#passingModels) removePatiently(this.#passingModels);
+  }
+
+  settings(termBase = ''): Settings {
+    const all = this.#readOrRecall();
+    return settingsSchema.parse({ ...all, languagePair: all.languagePairs[termBase] ?? null });
+  }
+
+  updateSettings({ languagePair, ...changed }: Partial<Settings>, termBase = ''): void {
+    const all = this.#read();
+    if (languagePair !== undefined) all.languagePairs[termBase] = languagePair;
+    const given = Object.entries<unknown>(changed).filter(([, value]) => value !== undefined);
+    this.#write({ ...all, ...Object.fromEntries(given) });
+  }
+
+  /** Null for the sample. */
+  lastOpened(): string | null {
+    return this.#read().lastOpened;
+  }
+
+  setLastOpened(lastOpened: string | null): void {
+    const all = this.#read();
+    if (all.lastOpened !== lastOpened) this.#write({ ...all, lastOpened });
+  }
+
+  recent(): RecentTermBase[] {
+    let missing = 0;
+    return this.#readOrRecall()
+      .recent.map((path) => ({
+        id: termBaseId(path),
+        name: parse(path).name,
+        path,
+        missing: !existsSync(path),
+      }))
+      .filter((recent) => !recent.missing || missing++ < MAX_MISSING_RECENT);
+  }
+
+  pathOfRecent(id: string): string {
+    const found = this.recent().find((recent) => recent.id === id);
+    if (!found)
+      throw new Problem('bad-input', 'That term base is no longer on the list. Open its file instead.');
+    return found.path;
+  }
+
+  remember(path: string): void {
+    const all = this.#read();
+    const paths = this.recent().map((recent) => recent.path);
+    if (paths[0] !== path) this.#write({ ...all, recent: [...new Set([path, ...paths])] });
+  }
+
+  forget(id: string): void {
+    const all = this.#read();
+    this.#write({ ...all, recent: all.recent.filter((path) => termBaseId(path) !== id) });
+  }
+
+  /** Throws where the file is there but cannot be read: settings that are written must start from the real ones. */
+  #read(): Stored {
+    const file = join(this.home, 'settings.json');
+    let text = '{}';
+    try {
+      text = patiently(() => readFileSync(file, 'utf8'));
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code !== 'ENOENT' && code !== 'ENOTDIR') {
+        throw new Problem(
+          'storage',
+          `The settings in ${file} could not be read (${code}), and were left as they are. Close any program that has them open, and try again.`,
+        );
+      }
+    }
+    try {
+      // Notepad may have put a byte-order mark first.
+      return (this.#lastRead = stored.parse(JSON.parse(text.trim())));
+    } catch {
+      copyFileSync(file, `${file}.damaged`);
+      return this.#lastRead ?? stored.parse({});
+    }
+  }
+
+  /** For showing only. */
+  #readOrRecall(): Stored {
+    try {
+      return this.#read();
+    } catch {
+      return this.#lastRead ?? stored.parse({});
+    }
+  }
+
+  #write(all: Stored): void {
+    writeAtomically(join(this.folder(), 'settings.json'), 'The settings file', [
+      JSON.stringify(all, null, 2),
+    ]);
+    this.#lastRead = all;
+  }
+}

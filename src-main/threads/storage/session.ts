@@ -1,0 +1,133 @@
+import { parse } from 'node:path';
+import { Problem } from '../../core/problem.ts';
+import type { Changes, OpenTermBase, TermBaseInfo } from '../../core/term-base.ts';
+import { fileNumberOf } from '../../formats/disk.ts';
+import { isBackupDue, makeBackup } from '../../termbase/backups.ts';
+import { EntryList } from '../../termbase/editor/entry-list.ts';
+import { backupFailure, goneAway, readOnly, UnusableFile } from '../../termbase/failures.ts';
+import { type Fate, FileWatch } from '../../termbase/file-watch.ts';
+import { gatherBackups } from '../../termbase/gather-backups.ts';
+import type { ReadHandle, WriteHandle } from '../../termbase/handle.ts';
+import { foldLog, removeEmptyLog } from '../../termbase/log.ts';
+import { openForWriting, type OpenOptions } from '../../termbase/open.ts';
+import { identityOf } from '../../termbase/properties.ts';
+import { changesSince, currentRevision } from '../../termbase/revisions.ts';
+import { fillSample, isSample, termsToTry } from '../../termbase/sample.ts';
+import { TermSearch } from '../../termbase/search/term-search.ts';
+import { type Profile, termBaseId } from './profile.ts';
+import { isMarkedReadOnly, isReadOnly, makeWorkingCopy, removeWorkingCopy } from './read-only.ts';
+
+interface SessionOptions extends Pick<OpenOptions, 'create' | 'migrations' | 'warn'> {
+  /** Fills a new term base with the sample. */
+  sample?: boolean;
+}
+
+/** One open term base, with what the storage thread keeps in memory about it. */
+export class Session {
+  readonly db: WriteHandle;
+  readonly info: TermBaseInfo;
+  readonly search: TermSearch;
+  readonly list: EntryList;
+  readonly #profile: Profile;
+  readonly #warn?: (message: string) => void;
+  readonly #watch: FileWatch;
+  #reported: number;
+
+  constructor(profile: Profile, path: string, { create, sample, migrations, warn }: SessionOptions = {}) {
+    const readOnly = isReadOnly(path);
+    const file = readOnly ? makeWorkingCopy(path, profile.folder('read-only')) : path;
+    let db: WriteHandle | undefined;
+    try {
+      this.db = db = openForWriting(file, {
+        create: create && !readOnly,
+        shownAs: path,
+        migrations,
+        warn,
+        beforeMigration: (old) => void (readOnly || backUpBeforeMigration(old, path, profile)),
+      });
+      if (sample && !isSample(db)) fillSample(db);
+      this.info = { id: termBaseId(path), name: parse(path).name, path, sample: isSample(db), readOnly };
+      if (this.info.sample) Object.assign(this.info, { name: 'Sample', termsToTry: termsToTry() });
+    } catch (error) {
+      db?.close();
+      if (readOnly) removeWorkingCopy(file);
+      throw error;
+    }
+    this.#profile = profile;
+    this.#warn = warn;
+    this.#watch = new FileWatch(db);
+    this.search = new TermSearch(db);
+    this.list = new EntryList(db, this.search);
+    this.#reported = currentRevision(db);
+    try {
+      if (!this.info.sample) gatherBackups(profile.backupFolder(path), path, identityOf(db)!);
+    } catch {
+      // Tried again at the next opening. Where backups cannot be written at all, the first change says so.
+    }
+  }
+
+  describe(): OpenTermBase {
+    return { info: this.info, file: this.db.name, models: this.#profile.modelFolder(this.info.path) };
+  }
+
+  /** Whether a path is this term base's, or names its file in another way. */
+  isAt(path: string): boolean {
+    return path === this.info.path || fileNumberOf(path) === this.#watch.fileNumber;
+  }
+
+  fate(): Fate {
+    return this.#watch.fate();
+  }
+
+  prepareToWrite(): void {
+    const { path, sample } = this.info;
+    // SQLite would go on writing to the file that it has open, where nobody will look again.
+    if (this.fate() !== 'there') throw goneAway(path);
+    if (this.info.readOnly || isMarkedReadOnly(path)) throw readOnly(path);
+    const folder = this.#profile.backupFolder(path);
+    try {
+      if (!sample && isBackupDue(this.db, folder)) makeBackup(this.db, folder, 'daily');
+    } catch (error) {
+      // Damage must stop the change. A profile folder without room must not: the next change tries again.
+      const problem = backupFailure(error, path, folder);
+      if (problem instanceof UnusableFile) throw problem;
+      this.#warn?.(`${problem.message} Your changes are saved, but have no backup until then.`);
+    }
+  }
+
+  /** Finishes folding the log into the file. Returns what any process has committed since this was last called. */
+  keepUp(): Changes | undefined {
+    if (this.db.inTransaction) return undefined;
+    const fault = foldLog(this.db);
+    if (fault) {
+      this.#warn?.(
+        `The latest changes are saved beside ${this.info.path}, but could not be written into it (${fault}). Free some disk space before you copy or move it.`,
+      );
+    }
+    const changes = changesSince(this.db, this.#reported);
+    if (changes.revision === this.#reported) return undefined;
+    this.#reported = changes.revision;
+    return changes;
+  }
+
+  close(): void {
+    const fate = this.fate();
+    // SQLite does neither of these itself for a file that has moved.
+    if (fate !== 'replaced') foldLog(this.db);
+    this.db.close();
+    if (fate === 'gone') removeEmptyLog(this.db.name);
+    if (this.info.readOnly) removeWorkingCopy(this.db.name);
+  }
+}
+
+function backUpBeforeMigration(db: ReadHandle, path: string, profile: Profile): void {
+  const folder = profile.backupFolder(path);
+  try {
+    makeBackup(db, folder, 'migration');
+  } catch (error) {
+    const problem = backupFailure(error, path, folder);
+    if (problem instanceof UnusableFile) throw problem;
+    const why = 'The term base is in an older format, and is backed up before it is updated.';
+    throw new Problem('storage', `${why} ${problem.message}`, { cause: error });
+  }
+}

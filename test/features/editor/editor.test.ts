@@ -1,0 +1,111 @@
+import { expect, test } from 'vitest';
+import type { Entry } from '../../../src-main/core/entry.ts';
+import { EN_FR, entry, startApp } from '../../termbase/fixture.ts';
+
+test('an entry is added, edited and paged, and a stale copy cannot overwrite it', async () => {
+  const app = startApp([entry('artery', 'artère'), entry('vein', 'veine')]);
+  const { entry: added } = await app.call('saveEntry', {
+    entry: entry(' kidney ', 'ne\u0301phros', { definition: 'One\nTwo' }),
+  });
+  expect(added).toMatchObject({
+    definition: 'One\nTwo',
+    terms: [{ text: 'kidney', origin: 'typed' }, { text: 'néphros' }],
+  });
+
+  const { id, changedAt } = added;
+  const terms = [
+    ...added.terms,
+    { language: 'fr', text: 'rein', status: 'preferred' as const },
+    { language: 'fr', text: '' },
+  ];
+  await app.call('saveEntry', { id, changedAt, entry: { ...added, terms } });
+  await expect(app.call('saveEntry', { id, changedAt, entry: added })).rejects.toThrow(/changed elsewhere/);
+  await expect(app.call('saveEntry', { id, entry: { terms: [] } })).rejects.toThrow(/at least one term/);
+  await expect(app.call('saveEntry', { entry: { terms: [terms[0], terms[0]] } })).rejects.toThrow(/twice/);
+
+  expect(await app.call('listEntries', { ...EN_FR, offset: 1, limit: 1 })).toMatchObject({
+    total: 3,
+    rows: [{ id, source: [{ text: 'kidney' }], target: [{ text: 'rein' }, { text: 'néphros' }] }],
+  });
+  const history = await app.call('entryHistory', { id });
+  expect(history.map(({ change }) => change.label)).toEqual(['Edit “kidney”', 'Add “kidney”']);
+  expect((await app.call('restoreEntry', { id, change: history[1].change.id })).entry.terms).toEqual(
+    added.terms,
+  );
+});
+
+test('a bulk change takes all that a query matches, and is one step of undo', async () => {
+  const app = startApp([
+    entry('renal vein', 'veine rénale'),
+    entry('renal pelvis', 'bassinet'),
+    entry('liver', 'foie'),
+  ]);
+  const all = () => app.call('listEntries', EN_FR);
+  const before = await all();
+  const selection = { ...EN_FR, query: 'renal' };
+
+  expect((await app.call('setSubject', { selection, subject: 'Kidney' })).entries).toBe(2);
+  expect(await app.call('setSubject', { selection, subject: 'Kidney' })).toEqual({
+    entries: 0,
+    change: null,
+  });
+  expect(await app.call('listSubjects', {})).toEqual([{ subject: 'Kidney', concepts: 2 }]);
+  await app.call('setStatus', { selection: [3], language: 'fr', status: 'deprecated' });
+  expect((await app.call('getEntry', { id: 3 }))?.terms.map((term) => term.status)).toEqual([
+    undefined,
+    'deprecated',
+  ]);
+  await app.call('deleteEntries', { selection });
+  expect((await all()).total).toBe(1);
+
+  const labels = ['Delete 2 entries', 'Set the status of “liver”', 'Set the subject of 2 entries'];
+  expect((await app.call('recentChanges', { limit: 3 })).map(({ label }) => label)).toEqual(labels);
+  for (const label of labels) expect((await app.call('undo', {}))?.label).toBe(label);
+  expect(await all()).toEqual(before);
+  expect((await app.call('undoState', {})).redo?.label).toBe(labels[2]);
+});
+
+test('duplicates are found, the surest first, and merging them loses nothing', async () => {
+  const oedema = (en: string, fr: string, note: string): Entry => ({
+    externalId: note,
+    definition: note,
+    definitions: { fr: note },
+    terms: [
+      { language: 'en', text: en, status: 'preferred' },
+      { language: 'en', text: 'swelling' },
+      { language: 'fr', text: fr, note },
+    ],
+  });
+  const homonyms = [entry('cold', 'rhume'), entry('cold', 'froid'), entry('coryza', 'rhume')];
+  const app = startApp([...homonyms, oedema('oedema', 'œdème', 'A'), oedema('edema', 'Œdème', 'B')]);
+  const groups = async () =>
+    (await app.call('findDuplicates', EN_FR)).groups.map(({ shares, entries }) => [
+      shares,
+      ...entries.map(({ id }) => id),
+    ]);
+  expect(await groups()).toEqual([
+    ['pair', 4, 5],
+    ['source', 1, 2],
+    ['target', 1, 3],
+  ]);
+
+  await app.call('accept', { ...EN_FR, source: 'edema', target: 'œdème' });
+  const { entry: merged } = await app.call('mergeEntries', { ids: [4, 5] });
+  expect(merged).toMatchObject({
+    definition: 'A',
+    fields: [
+      { name: 'other definition', value: 'B' },
+      { name: 'other definition (fr)', value: 'B' },
+      { name: 'other id', value: 'B' },
+    ],
+    terms: [
+      { text: 'oedema', status: 'preferred' },
+      { text: 'swelling' },
+      { text: 'œdème', note: 'A\nB', acceptance: { at: expect.any(String) as unknown } },
+      { text: 'edema', status: 'admitted' },
+    ],
+  });
+  expect(await app.call('getEntry', { id: 5 })).toBeNull();
+  await app.call('undo', {});
+  expect(await groups()).toHaveLength(3);
+});

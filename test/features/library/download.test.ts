@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto';
+import { once } from 'node:events';
+import { existsSync, readFileSync } from 'node:fs';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { download } from '../../../src-main/features/library/download.ts';
+import { openApp, startApp } from '../../termbase/fixture.ts';
+
+const FRENCH = join(import.meta.dirname, '../../../shared/formats/real/hp-fr.babelon.tsv');
+const id = 'hpo-fr';
+
+// Until a test has a server of its own, downloads are off: none can reach the real address.
+beforeEach(() => void vi.stubEnv('TERMWRIGHT_HPO_URL', 'off'));
+afterEach(() => void vi.unstubAllEnvs());
+
+async function serve(listener: RequestListener) {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  vi.stubEnv('TERMWRIGHT_HPO_URL', url);
+  const close = () => new Promise<void>((done) => server.close(() => done()).closeAllConnections());
+  onTestFinished(close);
+  return { url, close };
+}
+
+test('a file with the right hash is handed on', async () => {
+  const { url } = await serve((_, response) => response.end('terms'));
+  const sha256 = createHash('sha256').update('terms').digest('hex');
+  expect(String(await download({ title: 'Terms', url: new URL(url), sha256, credit: '' }, {}))).toBe('terms');
+});
+
+test.skipIf(!existsSync(FRENCH))(
+  'the French table is downloaded, checked and imported with credit',
+  async () => {
+    const asked: unknown[] = [];
+    await serve((request, response) => {
+      asked.push(request.url);
+      response.end(readFileSync(FRENCH));
+    });
+    const app = startApp();
+    const listed = (await app.call('publicTermBases', {})).find((termBase) => termBase.id === id);
+    expect(asked).toEqual([]);
+    const report = await app.call('importPublicTermBase', { id });
+    // The table repeats some of its rows.
+    expect(report.concepts + report.merged).toBe(listed?.pairs);
+    expect(report.credit).toContain('Human Phenotype Ontology');
+    expect(asked).toEqual(['/hp-fr.babelon.tsv']);
+  },
+);
+
+test('a wrong hash, a cut connection, a refusal, a redirect and no network each import nothing, and say why', async () => {
+  const app = startApp();
+  const failures: [RequestListener, RegExp][] = [
+    [(_, response) => response.end('en\tfr\nrib\tcôte\n'), /checksum differs/],
+    [
+      (_, response) =>
+        response.writeHead(200, { 'content-length': 1000 }).write('en\tfr\n', () => response.socket?.end()),
+      /was cut/,
+    ],
+    [(_, response) => response.writeHead(404).end(), /status 404/],
+    [(_, response) => response.writeHead(302, { location: '/elsewhere' }).end(), /status 302/],
+  ];
+  for (const [listener, message] of failures) {
+    await serve(listener);
+    await expect(app.call('importPublicTermBase', { id })).rejects.toThrow(message);
+  }
+  await (await serve(() => {})).close();
+  await expect(app.call('importPublicTermBase', { id })).rejects.toThrow(/could not be reached/);
+  expect(await app.call('stats', {})).toMatchObject({ concepts: 0 });
+});
+
+test('a download can be cancelled', async () => {
+  const stop = new AbortController();
+  await serve(() => stop.abort());
+  await expect(
+    startApp().call('importPublicTermBase', { id }, { signal: stop.signal }),
+  ).rejects.toMatchObject({ code: 'cancelled' });
+});
+
+test('nothing is fetched when downloads are off, for an unknown id, or for the sample', async () => {
+  const app = openApp();
+  await expect(app.call('importPublicTermBase', { id })).rejects.toThrow(/switched off/);
+  const listener = vi.fn<RequestListener>((_, response) => response.end());
+  await serve(listener);
+  await expect(app.call('importPublicTermBase', { id: '../x' })).rejects.toThrow(/no public term base/);
+  await expect(app.call('importPublicTermBase', { id })).rejects.toThrow(/sample takes no imports/);
+  expect(listener).not.toHaveBeenCalled();
+});
