@@ -10,6 +10,7 @@ const EVIDENCE_SHOWN = 2;
 
 const BASIS: Record<Part['basis'], string> = {
   attested: 'in the term base',
+  reference: 'in a reference',
   memory: 'in the translation memory',
   guessed: 'spelling guessed',
   copied: 'copied as it is',
@@ -39,6 +40,8 @@ function evidenceLines(evidence: Evidence): string[] {
   switch (evidence.kind) {
     case 'entry':
       return [];
+    case 'reference':
+      return [`in ${evidence.reference}`];
     case 'analogy':
     case 'derived': {
       const rows = columns([analogyRow(evidence.factors.source), analogyRow(evidence.factors.target)]);

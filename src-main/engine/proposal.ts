@@ -2,7 +2,10 @@
 export interface Pair {
   source: string;
   target: string;
+  /** Negative for an entry of a reference, which the term base cannot open. */
   concept: number;
+  /** The name of the reference that holds it, where the term base does not. */
+  reference?: string;
 }
 
 /** One unit of a translation memory. */
@@ -24,12 +27,14 @@ export interface Factorisation {
   shared: ('xy' | 'xz')[];
 }
 
-/** Three entries of the term base, with both analogies holding on the folded text. */
+/** Three entries of the term base or its references, with both analogies holding on the folded text. */
 export interface AnalogyEvidence {
   kind: 'analogy';
   source: Four<string>;
   target: Four<string>;
   concepts: [number, number, number];
+  /** Where any of the three is a reference's: the name of each one's reference, or null for the term base. */
+  references?: (string | null)[];
   factors: { source: Factorisation; target: Factorisation };
 }
 
@@ -40,6 +45,7 @@ export interface DerivedEvidence {
   source: Four<string>;
   target: Four<string>;
   concepts: [number | null, number | null, number | null];
+  references?: (string | null)[];
   factors: { source: Factorisation; target: Factorisation };
 }
 
@@ -48,11 +54,23 @@ export interface EntryEvidence extends Pair {
   kind: 'entry';
 }
 
+/** A reference holds this very term, with this translation. */
+export interface ReferenceEvidence extends Pair {
+  kind: 'reference';
+  reference: string;
+  /** Whom to credit where the translation is accepted. */
+  credit: string;
+  /** Whether the reference is a general dictionary, whose words are not terms. */
+  dictionary: boolean;
+  partOfSpeech?: string;
+  gender?: string;
+}
+
 export interface Part {
   source: string;
   target: string;
-  /** Attested in the term base, attested in the memory only, spelled by guess, or copied as it is. */
-  basis: 'attested' | 'memory' | 'guessed' | 'copied';
+  /** Attested in the term base, in a reference or in the memory only, spelled by guess, or copied as it is. */
+  basis: 'attested' | 'reference' | 'memory' | 'guessed' | 'copied';
   /** A few entries that hold both sides of the part. */
   entries: Pair[];
 }
@@ -82,10 +100,16 @@ export interface InflectionEvidence {
 }
 
 export type Evidence =
-  AnalogyEvidence | DerivedEvidence | EntryEvidence | PartsEvidence | MemoryEvidence | InflectionEvidence;
+  | AnalogyEvidence
+  | DerivedEvidence
+  | EntryEvidence
+  | ReferenceEvidence
+  | PartsEvidence
+  | MemoryEvidence
+  | InflectionEvidence;
 
 export interface Warning {
-  kind: 'number' | 'unaccounted' | 'copied' | 'opposite';
+  kind: 'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated';
   /** The number, code or word at issue. */
   text: string;
   message: string;

@@ -15,6 +15,8 @@ function line(evidence: Evidence): string | undefined {
       return `Translation memory: ${evidence.source} → ${evidence.target}`;
     case 'inflection':
       return `${evidence.form} is a form of ${evidence.lemma}`;
+    case 'reference':
+      return `${evidence.reference}: ${evidence.source} → ${evidence.target}`;
     case 'entry':
       return undefined;
   }

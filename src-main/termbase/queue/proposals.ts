@@ -35,6 +35,7 @@ function conceptsIn(evidence: Evidence): (number | null)[] {
       return [evidence.entry.concept];
     case 'parts':
       return evidence.parts.flatMap((part) => part.entries.map((entry) => entry.concept));
+    case 'reference':
     case 'memory':
       return [];
   }
