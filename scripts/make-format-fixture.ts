@@ -29,6 +29,7 @@ await app.call('importFiles', {
   kind: 'inflections',
   sources: [{ text: 'kidney\tkidneys\tN;PL\n', from: 'en' }],
 });
+await app.call('addReference', { sources: [{ text: 'en\tfr\nspleen\trate\n' }] });
 const fields = [{ name: 'client', value: '<A & "B">' }];
 await app.call('saveEntry', {
   entry: {

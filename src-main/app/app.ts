@@ -5,6 +5,7 @@ import type { Emit, EventName, Events, On } from '../core/events.ts';
 import type { GrantedFile, MainJob } from '../features/call.ts';
 import type { CallName, InputOf, OutputOf } from '../features/index.ts';
 import { FileOwner } from '../threads/file-owner.ts';
+import type { Fetch } from '../threads/lease.ts';
 import type { RunOptions } from '../threads/messages.ts';
 import { profileFolder } from './profile-folder.ts';
 import { checkedCall } from './validate.ts';
@@ -18,6 +19,8 @@ export interface AppOptions {
   create?: boolean;
   /** False for a one-shot command, which starts no work of its own accord and leaves "last opened" alone. */
   background?: boolean;
+  /** How downloads reach the network. Each front end has its own way to the system's proxy and certificates. */
+  fetch?: Fetch;
 }
 
 type Listener = (event: EventName, payload: Events[EventName]) => void;
@@ -46,7 +49,13 @@ export interface App {
 const THREAD_SCRIPT = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
 
 export function createApp(options: AppOptions = {}): App {
-  const { home = profileFolder(), termBase: path, create, background = true } = options;
+  const {
+    home = profileFolder(),
+    termBase: path,
+    create,
+    background = true,
+    fetch = globalThis.fetch,
+  } = options;
   const listeners = new Set<Listener>();
   const granted = new Map<string, string>();
 
@@ -60,7 +69,7 @@ export function createApp(options: AppOptions = {}): App {
     });
   const emit: Emit = (event, payload) => [...listeners].forEach((listener) => listener(event, payload));
 
-  const owner = new FileOwner({ script: THREAD_SCRIPT, background, emit, on }, { home, path, create });
+  const owner = new FileOwner({ script: THREAD_SCRIPT, background, emit, on, fetch }, { home, path, create });
 
   async function callUnchecked(name: string, given: unknown, options: RunOptions = {}): Promise<unknown> {
     const { call, input } = checkedCall(name, given, granted);

@@ -8,6 +8,7 @@ import { addImportCommands } from './commands/import.ts';
 import { addInterfaceCommands } from './commands/interface.ts';
 import { addMemoryCommands } from './commands/memory.ts';
 import { addQualityCommands } from './commands/quality.ts';
+import { addReferenceCommands } from './commands/references.ts';
 import { addScanCommand } from './commands/scan.ts';
 import { addStatsCommand } from './commands/stats.ts';
 import { addTranslationCommands } from './commands/translate.ts';
@@ -43,6 +44,7 @@ export function createProgram(): Command {
   addTranslationCommands(program);
   addDecisionCommands(program);
   addImportCommands(program);
+  addReferenceCommands(program);
   addExportCommand(program);
   addStatsCommand(program);
   addScanCommand(program);

@@ -6,6 +6,7 @@ import type { Command } from 'commander';
 import type { App } from '../app/app.ts';
 import type { CallName, InputOf, OutputOf } from '../features/index.ts';
 import type { OnProgress } from '../core/progress.ts';
+import { fetchThroughProxy } from './network.ts';
 import { ProgressBar } from './progress-bar.ts';
 import { interruption, print, printable, say } from './terminal.ts';
 
@@ -48,7 +49,13 @@ export async function inSession(
   const { db, json = false } = command.optsWithGlobals<CommonFlags>();
   // Loaded only now, so that help and usage errors come at once.
   const { createApp } = await import('../app/app.ts');
-  const app = createApp({ termBase: db && resolve(db), create: false, background: false, ...needs });
+  const app = createApp({
+    termBase: db && resolve(db),
+    create: false,
+    background: false,
+    fetch: fetchThroughProxy,
+    ...needs,
+  });
   const bar = new ProgressBar();
   app.on('warning', ({ message }) => {
     bar.clear();

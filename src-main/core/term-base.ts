@@ -20,7 +20,7 @@ export interface Changes {
   revision: number;
   /** Added, edited or deleted; `all` where they are too many to list. */
   concepts: number[] | 'all';
-  /** Which of `decisions`, `inflections`, `queue` and `memory` changed. */
+  /** Which of `decisions`, `inflections`, `queue`, `memory` and `reference` changed. */
   tables: string[];
 }
 
@@ -116,4 +116,6 @@ export interface OpenTermBase {
   file: string;
   /** The folder that keeps its trained models. */
   models: string;
+  /** The folder that keeps the references of all term bases. */
+  library: string;
 }

@@ -5,7 +5,7 @@ import type { Call } from './call.ts';
 import { decisionCalls } from './decisions/calls.ts';
 import { editorCalls } from './editor/calls.ts';
 import { exchangeCalls, exchangeSteps } from './exchange/calls.ts';
-import { libraryCalls } from './library/calls.ts';
+import { libraryCalls, librarySteps } from './library/calls.ts';
 import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
 import { memoryCalls } from './memory/calls.ts';
 import { qualityCalls, qualitySteps } from './quality/calls.ts';
@@ -36,7 +36,7 @@ export type OutputOf<Name extends CallName> =
   (typeof CALLS)[Name] extends Call<unknown, infer Output> ? Output : never;
 
 export function operationsOf(thread: ThreadName): Operation[] {
-  return [CALLS, exchangeSteps, lookUpSteps, trainingSteps, queueSteps, qualitySteps]
+  return [CALLS, exchangeSteps, librarySteps, lookUpSteps, trainingSteps, queueSteps, qualitySteps]
     .flatMap((group) => Object.values(group) as Operation[])
     .filter((operation) => operation.thread === thread);
 }

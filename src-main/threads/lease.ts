@@ -11,6 +11,8 @@ import {
 import type { RestartableWorker } from './restartable-worker.ts';
 import { RetryingWorker } from './retrying-worker.ts';
 
+export type Fetch = (address: string, options: RequestInit) => Promise<Response>;
+
 export interface Wiring {
   /** The script that every thread starts with. */
   script: URL;
@@ -18,6 +20,7 @@ export interface Wiring {
   background: boolean;
   emit: Emit;
   on: On;
+  fetch: Fetch;
 }
 
 /**
@@ -27,6 +30,7 @@ export interface Wiring {
 export class Lease {
   readonly background: boolean;
   readonly emit: Emit;
+  readonly fetch: Fetch;
   readonly #wiring: Wiring;
   readonly #storage: RestartableWorker;
   readonly #ending = new AbortController();
@@ -37,6 +41,7 @@ export class Lease {
   constructor(wiring: Wiring, storage: RestartableWorker) {
     this.background = wiring.background;
     this.emit = wiring.emit;
+    this.fetch = wiring.fetch;
     this.#wiring = wiring;
     this.#storage = storage;
   }

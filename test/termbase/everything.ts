@@ -4,6 +4,7 @@ import type { WriteHandle } from '../../src-main/termbase/handle.ts';
 import { recentChanges, redo, undo } from '../../src-main/termbase/history/undo.ts';
 import { entryHistory } from '../../src-main/termbase/history/versions.ts';
 import { readInflections } from '../../src-main/termbase/inflections.ts';
+import { readListed } from '../../src-main/termbase/library/list.ts';
 import { readSegments } from '../../src-main/termbase/memory/segments.ts';
 
 /** All that a format's fixture holds, its history included, which this undoes and redoes. */
@@ -15,6 +16,7 @@ export function everythingIn(db: WriteHandle) {
     inflections: readInflections(db, 'en'),
     segments: readSegments(db, 'en', 'fr'),
     queue: db.prepare('SELECT term, context FROM queue').all(),
+    references: readListed(db),
     changes: recentChanges(db, 0, 100),
     historyOfDeleted: entryHistory(db, 2),
   };

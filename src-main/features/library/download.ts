@@ -1,55 +1,76 @@
-/** The product's only outside traffic: one GET, which carries nothing of the user's. */
+/** The product's only outside traffic: a GET for a pinned file, which carries nothing of the user's. */
 import { createHash } from 'node:crypto';
 import { Problem } from '../../core/problem.ts';
-import type { RunOptions } from '../../threads/messages.ts';
-import type { Download } from './public-term-bases.ts';
+import type { Fetch } from '../../threads/lease.ts';
 
-/** The largest of the tables is well under a tenth of this. */
-const MAX_DOWNLOAD_BYTES = 256 * 2 ** 20;
 /** A connection that brings nothing for this long is as good as cut. */
 const PATIENCE_MS = 30_000;
 
+export interface Download {
+  title: string;
+  url: URL;
+  bytes: number;
+  sha256: string;
+  /** What a failure leaves, as a sentence. */
+  outcome: string;
+}
+
+interface Means {
+  fetch: Fetch;
+  signal?: AbortSignal;
+  /** Hears of each piece that arrives. */
+  onBytes?: (bytes: number) => void;
+}
+
+function refusal(host: string, status: number): string {
+  return status === 407
+    ? 'The proxy wants a name and password (status 407). Ask whoever runs the network, or add the files from a disk.'
+    : `${host} did not send the file (status ${status}). Try again later.`;
+}
+
+function unreachable(host: string, error: unknown): string {
+  const { message = '', cause } = error as { message?: string; cause?: { code?: string; message?: string } };
+  const detail = `${message} ${cause?.code} ${cause?.message}`;
+  if (/CERT|SIGNATURE/i.test(detail))
+    return `This computer does not trust the certificate shown for ${host}. Ask whoever runs the network, or add the files from a disk.`;
+  if (/PROXY|TUNNEL/i.test(detail))
+    return `${host} could not be reached through the proxy. Check the proxy's settings, and try again.`;
+  return `${host} could not be reached. Check your internet connection and any proxy, and try again.`;
+}
+
 export async function download(
-  { title, url, sha256 }: Download,
-  { signal, onProgress }: RunOptions,
+  { title, url, bytes, sha256, outcome }: Download,
+  { fetch, signal, onBytes }: Means,
 ): Promise<Uint8Array> {
   const stop = new AbortController();
   const watchdog = setTimeout(() => stop.abort(), PATIENCE_MS);
-  const failure = (cause: string): Problem => new Problem('network', `${cause} Nothing was imported.`);
+  const failure = (cause: string): Problem => new Problem('network', `${cause} ${outcome}`);
   const pieces: Uint8Array[] = [];
   const hash = createHash('sha256');
   let size = 0;
   let answered = false;
   try {
-    onProgress?.({ stage: `Downloading ${title}`, fraction: null });
     // A redirect is not followed: the user was told which host would be contacted.
-    const response = await fetch(url, {
+    const response = await fetch(url.href, {
       redirect: 'manual',
       signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal,
     });
     answered = true;
-    if (!response.ok || !response.body)
-      throw failure(`${url.host} did not send the file (status ${response.status}). Try again later.`);
-    const expected = response.headers.has('content-encoding')
-      ? 0
-      : Number(response.headers.get('content-length'));
+    if (!response.ok || !response.body) throw failure(refusal(url.host, response.status));
     for await (const piece of response.body as AsyncIterable<Uint8Array>) {
       watchdog.refresh();
-      if ((size += piece.length) > MAX_DOWNLOAD_BYTES) break;
       pieces.push(piece);
       hash.update(piece);
-      onProgress?.({
-        stage: `Downloading ${title}`,
-        fraction: expected > 0 ? Math.min(1, size / expected) : null,
-      });
+      if ((size += piece.length) > bytes) break;
+      onBytes?.(piece.length);
     }
   } catch (error) {
-    if (signal?.aborted) throw new Problem('cancelled', 'The download was cancelled. Nothing was imported.');
+    if (signal?.aborted) throw new Problem('cancelled', `The download was cancelled. ${outcome}`);
     if (error instanceof Problem) throw error;
     throw failure(
       answered
         ? `The connection to ${url.host} was cut during the download. Try again.`
-        : `${url.host} could not be reached. Check your internet connection, and try again.`,
+        : unreachable(url.host, error),
     );
   } finally {
     clearTimeout(watchdog);
@@ -57,6 +78,6 @@ export async function download(
   }
   if (hash.digest('hex') === sha256) return Buffer.concat(pieces);
   throw failure(
-    'The downloaded file is not the expected one: its checksum differs. A proxy or a sign-in page may have replaced it; try another network.',
+    `The downloaded file of ${title} is not the expected one: its checksum differs. A proxy or a sign-in page may have replaced it; try another network.`,
   );
 }

@@ -1,79 +1,82 @@
-/** The translations of the Human Phenotype Ontology, pinned to one revision so that their hashes can be known. */
+/** The translations of the Human Phenotype Ontology as entries of the term base itself, and not as a reference. */
+import { basename } from 'node:path';
 import type { ImportReport, PublicTermBase } from '../../core/exchange.ts';
 import { languageName } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { MainJob } from '../call.ts';
 import { exchangeSteps } from '../exchange/calls.ts';
+import { librarySteps } from './calls.ts';
+import {
+  filesFor,
+  folderAt,
+  homeAddressOf,
+  libraryAddress,
+  type PinnedFile,
+  PUBLISHED,
+} from './catalogue.ts';
 import { download } from './download.ts';
 
-const HOME =
-  'https://raw.githubusercontent.com/obophenotype/hpo-translations/62f1d254f93e47d87e874783019ccd7480400e76/babelon/';
-const TERMS_OF_USE = 'https://hpo.jax.org/';
+const TERMS_OF_USE = PUBLISHED.hpo.termsOfUse;
 const CREDIT = `From the Human Phenotype Ontology and its translation groups. For its terms of use, see ${TERMS_OF_USE}`;
+const PAIRS = { fr: 14_220, es: 19_932, zh: 18_988, ja: 17_649, pt: 7213 };
 
-const TRANSLATIONS: [language: string, pairs: number, sha256: string][] = [
-  ['fr', 14_220, '6a2c28bb381769583ebcdfd6901d1e99d3a3fda29b1ff052e69f965ad72398ad'],
-  ['es', 19_932, '00972e33775a0340ad7b45620f0ff1d2794766c45beb937a165ee86e6f16ed9a'],
-  ['zh', 18_988, '64a30d5f065e1180fa6a30c192dd84aa403cd1b44f2b24ee883fcde948b1ca53'],
-  ['ja', 17_649, 'cefe15af19d988598eee0077cc75e2d488837adb746522f4cb5d1312fc343eea'],
-  ['pt', 7213, '31f642ef8f6951287d9386d3b3454990504143520161ef4615c1c5c0ed85ebd0'],
-];
-
-export interface Download {
-  title: string;
-  url: URL;
-  sha256: string;
-  credit: string;
+function fileOf(language: string): PinnedFile {
+  return filesFor('hpo', { from: 'en', to: language })[0];
 }
 
-/** TERMWRIGHT_HPO_URL names a mirror of the folder. Any value that is no web address, such as `off`, forbids downloads. */
-function folder(): URL | undefined {
-  const address = process.env.TERMWRIGHT_HPO_URL ?? HOME;
-  return /^https?:\/\//.test(address) && URL.canParse(address)
-    ? new URL(address.replace(/\/?$/, '/'))
-    : undefined;
+/** TERMWRIGHT_HPO_URL names a mirror of the one folder, and comes before the library's. Undefined where it is off. */
+function addressOf({ path }: PinnedFile): URL | undefined {
+  const own = process.env.TERMWRIGHT_HPO_URL;
+  const folder = own === undefined ? libraryAddress() : folderAt(own);
+  return folder && new URL(own === undefined ? path : basename(path), folder);
 }
 
 export function publicTermBases(): PublicTermBase[] {
-  return TRANSLATIONS.map(([language, pairs]) => ({
+  return Object.entries(PAIRS).map(([language, pairs]) => ({
     id: `hpo-${language}`,
     title: `Human Phenotype Ontology, English–${languageName(language)}`,
     languages: ['en', language],
     pairs,
     credit: CREDIT,
     termsOfUse: TERMS_OF_USE,
-    host: (folder() ?? new URL(HOME)).host,
+    host: (addressOf(fileOf(language)) ?? new URL(homeAddressOf(fileOf(language)))).host,
   }));
 }
 
-export function downloadOf(id: string): Download {
+export function findPublicTermBase(_job: unknown, { id }: { id: string }): PinnedFile & { title: string } {
   const listed = publicTermBases();
-  const index = listed.findIndex((termBase) => termBase.id === id);
-  if (index < 0) {
-    throw new Problem(
-      'usage',
-      `There is no public term base "${id}". Choose one of ${listed.map((termBase) => termBase.id).join(', ')}.`,
-    );
-  }
-  const base = folder();
-  if (!base)
-    throw new Problem(
-      'network',
-      'Downloads are switched off on this computer (TERMWRIGHT_HPO_URL). Import a file instead.',
-    );
-  const [language, , sha256] = TRANSLATIONS[index];
-  return {
-    title: listed[index].title,
-    url: new URL(`hp-${language}.babelon.tsv`, base),
-    sha256,
-    credit: CREDIT,
-  };
+  const found = listed.find((termBase) => termBase.id === id);
+  if (found) return { ...fileOf(found.languages[1]), title: found.title };
+  throw new Problem(
+    'usage',
+    `There is no public term base "${id}". Choose one of ${listed.map((termBase) => termBase.id).join(', ')}.`,
+  );
 }
 
 export async function importPublicTermBase(job: MainJob, { id }: { id: string }): Promise<ImportReport> {
-  const wanted = downloadOf(id);
+  const file = await job.run(librarySteps.findPublicTermBase, { id });
+  const url = addressOf(file);
+  if (!url) {
+    const variable =
+      process.env.TERMWRIGHT_HPO_URL === undefined ? 'TERMWRIGHT_LIBRARY_URL' : 'TERMWRIGHT_HPO_URL';
+    throw new Problem(
+      'network',
+      `Downloads are switched off on this computer (${variable}). Import a file instead.`,
+    );
+  }
   await job.run(exchangeSteps.checkImportable, null);
-  const content = { name: wanted.title, bytes: await download(wanted, job) };
+  const stage = `Downloading ${file.title}`;
+  let arrived = 0;
+  job.onProgress?.({ stage, fraction: null });
+  const bytes = await download(
+    { ...file, url, outcome: 'Nothing was imported.' },
+    {
+      fetch: job.lease.fetch,
+      signal: job.signal,
+      onBytes: (more) => job.onProgress?.({ stage, fraction: (arrived += more) / file.bytes }),
+    },
+  );
+  const content = { name: file.title, bytes };
   const report = await job.run(exchangeSteps.importFiles, { sources: [{ content, settings: {} }] });
-  return { ...report, credit: wanted.credit };
+  return { ...report, credit: CREDIT };
 }

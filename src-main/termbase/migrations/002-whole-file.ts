@@ -1,4 +1,4 @@
-/** Models leave for the profile. The file gains an identity and a seal, and undo learns of memories and reliance. */
+/** Models leave for the profile. The file gains an identity, a seal and references, and undo learns of memories and reliance. */
 export const WHOLE_FILE = `
 DROP TABLE model_parts;
 DROP TABLE models;
@@ -31,6 +31,21 @@ DROP TABLE segment;
 ALTER TABLE kept_segment RENAME TO segment;
 CREATE INDEX segment_by_memory ON segment (memory_id);
 CREATE UNIQUE INDEX segment_by_digest ON segment (digest, memory_id);
+
+-- The references that the term base consults. Their entries are in the profile's library.
+CREATE TABLE reference (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  handle TEXT NOT NULL UNIQUE, -- the id that users and calls name it by
+  position INTEGER NOT NULL,
+  enabled INTEGER NOT NULL,
+  name TEXT NOT NULL,
+  kind TEXT NOT NULL,
+  origin TEXT NOT NULL,
+  credit TEXT NOT NULL,
+  licence TEXT NOT NULL,
+  volumes TEXT NOT NULL, -- JSON: the name, languages and size of each of its files
+  link TEXT -- for another term base: the name under which the profile knows where it is
+) STRICT;
 
 -- The file is shrunk after this transaction, or at the next opening where a kill comes between.
 INSERT INTO properties VALUES ('shrink', 'due');

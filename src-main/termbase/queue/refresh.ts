@@ -21,6 +21,9 @@ export interface Basis {
 const PIECE_LENGTH = 4;
 const SHORTEST_WORD = 3;
 
+/** A change to any of these can alter the proposals for any term. */
+const TEACHING_TABLES = ['memory', 'inflections', 'reference'];
+
 const OF_DIRECTION = 'source_language = @from AND target_language = @to';
 const WORKED_OUT = `FROM queue JOIN queue_state ON item = id WHERE ${OF_DIRECTION} AND NOT pending`;
 
@@ -72,7 +75,7 @@ function touchedByRejections(db: ReadHandle, { from, to }: Direction): number[] 
 
 function touchedSince(db: ReadHandle, direction: Direction, then: Basis, now: Basis): number[] {
   const { concepts, tables } = changesSince(db, then.revision);
-  const learnedAnew = then.model !== now.model || tables.includes('memory') || tables.includes('inflections');
+  const learnedAnew = then.model !== now.model || tables.some((table) => TEACHING_TABLES.includes(table));
   if (concepts === 'all' || learnedAnew || then.revision > now.revision) {
     return prepared<number>(db, `SELECT id ${WORKED_OUT}`)
       .pluck()

@@ -43,11 +43,14 @@ export function termBaseId(path: string): string {
 /** The user's own folder. Its settings are read at every use, since another process may have changed them. */
 export class Profile {
   readonly home: string;
+  /** Made by whatever first writes to it. */
+  readonly library: string;
   #lastRead?: Stored;
   #passingModels?: string;
 
   constructor(home: string) {
     this.home = home;
+    this.library = join(home, 'library');
   }
 
   /** Makes the folder where it is missing. Only its owner may look inside, as terms are confidential. */

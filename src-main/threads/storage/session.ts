@@ -8,6 +8,7 @@ import { backupFailure, goneAway, readOnly, UnusableFile } from '../../termbase/
 import { type Fate, FileWatch } from '../../termbase/file-watch.ts';
 import { gatherBackups } from '../../termbase/gather-backups.ts';
 import type { ReadHandle, WriteHandle } from '../../termbase/handle.ts';
+import { followLinks } from '../../termbase/library/links.ts';
 import { foldLog, removeEmptyLog } from '../../termbase/log.ts';
 import { openForWriting, type OpenOptions } from '../../termbase/open.ts';
 import { identityOf } from '../../termbase/properties.ts';
@@ -22,6 +23,9 @@ interface SessionOptions extends Pick<OpenOptions, 'create' | 'migrations' | 'wa
   sample?: boolean;
 }
 
+/** How soon a change to a term base that serves as a reference shows. */
+const FOLLOW_INTERVAL_MS = 1000;
+
 /** One open term base, with what the storage thread keeps in memory about it. */
 export class Session {
   readonly db: WriteHandle;
@@ -32,6 +36,7 @@ export class Session {
   readonly #warn?: (message: string) => void;
   readonly #watch: FileWatch;
   #reported: number;
+  #followedAt = -Infinity;
 
   constructor(profile: Profile, path: string, { create, sample, migrations, warn }: SessionOptions = {}) {
     const readOnly = isReadOnly(path);
@@ -67,7 +72,13 @@ export class Session {
   }
 
   describe(): OpenTermBase {
-    return { info: this.info, file: this.db.name, models: this.#profile.modelFolder(this.info.path) };
+    const { info, db } = this;
+    return {
+      info,
+      file: db.name,
+      models: this.#profile.modelFolder(info.path),
+      library: this.#profile.library,
+    };
   }
 
   /** Whether a path is this term base's, or names its file in another way. */
@@ -98,6 +109,7 @@ export class Session {
   /** Finishes folding the log into the file. Returns what any process has committed since this was last called. */
   keepUp(): Changes | undefined {
     if (this.db.inTransaction) return undefined;
+    this.#followLinks();
     const fault = foldLog(this.db);
     if (fault) {
       this.#warn?.(
@@ -117,6 +129,16 @@ export class Session {
     this.db.close();
     if (fate === 'gone') removeEmptyLog(this.db.name);
     if (this.info.readOnly) removeWorkingCopy(this.db.name);
+  }
+
+  #followLinks(): void {
+    if (performance.now() - this.#followedAt < FOLLOW_INTERVAL_MS) return;
+    try {
+      if (this.fate() === 'there') followLinks(this.db, this.#profile.library, (path) => this.isAt(path));
+    } catch {
+      // The reference stays as it was, and the next attempt comes soon.
+    }
+    this.#followedAt = performance.now();
   }
 }
 

@@ -28,7 +28,8 @@ async function serve(listener: RequestListener) {
 test('a file with the right hash is handed on', async () => {
   const { url } = await serve((_, response) => response.end('terms'));
   const sha256 = createHash('sha256').update('terms').digest('hex');
-  expect(String(await download({ title: 'Terms', url: new URL(url), sha256, credit: '' }, {}))).toBe('terms');
+  const wanted = { title: 'Terms', url: new URL(url), bytes: 5, sha256, outcome: '' };
+  expect(String(await download(wanted, { fetch }))).toBe('terms');
 });
 
 test.skipIf(!existsSync(FRENCH))(

@@ -1,0 +1,63 @@
+/** References: what a term base consults but does not own. */
+
+/** A dictionary gives words. Only a terminology's entries are terms. */
+export type ReferenceKind = 'terminology' | 'dictionary';
+export type ReferenceOrigin = 'published' | 'file' | 'term base';
+
+/** In the order in which a term base comes to consult them. */
+export const PUBLISHED_IDS = ['orphanet', 'hpo', 'ta2', 'wiktionary'] as const;
+export type PublishedId = (typeof PUBLISHED_IDS)[number];
+
+export interface ReferenceSummary {
+  id: string;
+  /** Short enough for a badge. */
+  name: string;
+  kind: ReferenceKind;
+  origin: ReferenceOrigin;
+  entries: number;
+  licence: string;
+  credit: string;
+  languages: string[];
+  enabled: boolean;
+  /** This computer lacks it, or some of its languages. The term base works without. */
+  missing: boolean;
+  /** What the user should know before relying on it. */
+  caution?: string;
+}
+
+export interface References {
+  references: ReferenceSummary[];
+}
+
+/** What getting a published reference for one language pair would involve. */
+export interface OfferedReference {
+  id: PublishedId;
+  name: string;
+  kind: ReferenceKind;
+  /** What it holds, in a few words. */
+  covers: string;
+  credit: string;
+  licence: string;
+  /** Where its terms of use are stated. */
+  termsOfUse: string;
+  caution?: string;
+  /** The size of its files, and of those that this computer still lacks. */
+  bytes: number;
+  bytesToFetch: number;
+  /** The term base has it for this pair already. */
+  consulted: boolean;
+  /** Of its files, for fetching them on another computer. */
+  addresses: string[];
+}
+
+export interface LibraryOffer {
+  /** The one host that a download contacts. Null where downloads are switched off. */
+  host: string | null;
+  references: OfferedReference[];
+}
+
+/** "41 MB", "1.6 MB". */
+export function megabytes(bytes: number): string {
+  const size = bytes / 1e6;
+  return `${size >= 10 ? Math.round(size) : Math.max(0.1, size).toFixed(1)} MB`;
+}

@@ -1,0 +1,84 @@
+/** One step from a language pair to its references. The term base gets all of them or none; what has arrived is kept. */
+import type { Direction } from '../../core/languages.ts';
+import { megabytes, type References } from '../../core/library.ts';
+import { Problem } from '../../core/problem.ts';
+import type { MainJob } from '../call.ts';
+import { librarySteps } from './calls.ts';
+import { libraryAddress, PUBLISHED } from './catalogue.ts';
+import { download } from './download.ts';
+import type { Planned } from './references.ts';
+
+/** Orphanet is many small files, and each costs a round trip. */
+const CONNECTIONS = 4;
+/** Of the progress bar, where there is anything to download. */
+const DOWNLOAD_SHARE = 0.8;
+const OUTCOME = 'No reference was added. What has arrived will not be fetched again.';
+
+async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
+  const waiting = plan.flatMap(({ id, lacking }) => lacking.map((file) => ({ id, file })));
+  const total = waiting.reduce((sum, { file }) => sum + file.bytes, 0);
+  const folder = libraryAddress();
+  if (!folder) {
+    throw new Problem(
+      'network',
+      'Downloads are switched off on this computer (TERMWRIGHT_LIBRARY_URL). Add the files from a disk instead.',
+    );
+  }
+  let [arrived, shown] = [0, ''];
+  const onBytes = (bytes: number): void => {
+    arrived += bytes;
+    const stage = `Downloading the library: ${megabytes(arrived)} of ${megabytes(total)}`;
+    if (stage !== shown) job.onProgress?.({ stage, fraction: DOWNLOAD_SHARE * Math.min(1, arrived / total) });
+    shown = stage;
+  };
+  job.onProgress?.({ stage: `Connecting to ${folder.host}`, fraction: 0 });
+  const failures: unknown[] = [];
+  // After a failure the files that are under way are finished, and no other is begun.
+  const work = async (): Promise<void> => {
+    for (let next = waiting.shift(); next && failures.length === 0; next = waiting.shift()) {
+      const { id, file } = next;
+      const wanted = {
+        ...file,
+        title: PUBLISHED[id].name,
+        url: new URL(file.path, folder),
+        outcome: OUTCOME,
+      };
+      const bytes = await download(wanted, { signal: job.signal, onBytes, fetch: job.lease.fetch });
+      await job.lease.run(librarySteps.keepDownload, { file, bytes });
+    }
+  };
+  await Promise.all(
+    Array.from({ length: CONNECTIONS }, () => work().catch((error: unknown) => failures.push(error))),
+  );
+  if (failures.length > 0) throw failures[0];
+}
+
+export async function getReferences(
+  job: MainJob,
+  request: Direction & { ids?: string[] },
+): Promise<References> {
+  const plan = await job.run(librarySteps.planReferences, request);
+  const downloads = plan.some(({ lacking }) => lacking.length > 0);
+  if (downloads) await fetchLacking(job, plan);
+
+  const start = downloads ? DOWNLOAD_SHARE : 0;
+  const fractions = plan.map(({ volume }): number => (volume ? 1 : 0));
+  const report = (place: number, fraction: number): void => {
+    fractions[place] = fraction;
+    const done = fractions.reduce((sum, part) => sum + part) / plan.length;
+    job.onProgress?.({ stage: 'Installing the library', fraction: start + (1 - start) * done });
+  };
+  // Each has a thread of its own.
+  const installed = await Promise.all(
+    plan.map(async ({ id, volume }, place) => {
+      volume ??= await job.lease.run(
+        librarySteps.installPublished,
+        { id, from: request.from, to: request.to },
+        { signal: job.signal, onProgress: ({ fraction }) => report(place, fraction ?? 0) },
+      );
+      report(place, 1);
+      return { id, volume };
+    }),
+  );
+  return job.run(librarySteps.attachPublished, installed);
+}

@@ -1,0 +1,90 @@
+/** The way in to the readers of the published references. It tells their files by content, never by name. */
+import { constants, gunzipSync } from 'node:zlib';
+import type { Entry } from '../../core/entry.ts';
+import { resolveLanguage } from '../../core/languages.ts';
+import type { PublishedId } from '../../core/library.ts';
+import { Problem } from '../../core/problem.ts';
+import { openGlossary } from '../open.ts';
+import { bytesSource, type Source } from '../source.ts';
+import { decodeChunks } from '../text/decode.ts';
+import { readAnatomy } from './anatomy.ts';
+import { readOrphanet } from './orphanet.ts';
+import { readWiktionary } from './wiktionary.ts';
+
+const HEAD_BYTES = 8192;
+/** In one piece of a file. The publishers' own slips are fewer. */
+const MOST_LOST_LETTERS = 10;
+/** The largest dictionary unpacks to a tenth of this. */
+const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
+
+export interface PublishedFile {
+  id: PublishedId;
+  /** A dictionary's words are given the tag `language`, by default the one that the file names. */
+  read: (language?: string) => Iterable<Entry>;
+}
+
+function isPacked(source: Source): boolean {
+  return source.read(0, 2).toString('hex') === '1f8b';
+}
+
+function unpacked(source: Source): Source {
+  if (!isPacked(source)) return source;
+  try {
+    const bytes = gunzipSync(source.read(0, source.size), { maxOutputLength: MAX_UNPACKED_BYTES });
+    return bytesSource(bytes, source.name);
+  } catch (cause) {
+    throw new Problem('bad-input', `${source.name} is cut short or damaged. Fetch it again.`, { cause });
+  }
+}
+
+/** The dictionaries are in UTF-16 without a byte-order mark. */
+function encodingOf(head: Buffer): string {
+  if (head[1] === 0 || head[0] === 0xff) return 'utf-16le';
+  return head[0] === 0 || head[0] === 0xfe ? 'utf-16be' : 'utf-8';
+}
+
+function* textOf(source: Source): Generator<string> {
+  for (const chunk of decodeChunks(source, encodingOf(source.read(0, 2)))) {
+    if (chunk.split('\ufffd').length > MOST_LOST_LETTERS)
+      throw new Problem('bad-input', `${source.name} was saved in another encoding. Fetch it again.`);
+    yield chunk;
+  }
+}
+
+function headOf(source: Source): string {
+  let head = source.read(0, HEAD_BYTES);
+  try {
+    if (isPacked(source))
+      head = gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, HEAD_BYTES);
+  } catch {
+    return '';
+  }
+  return [...decodeChunks(bytesSource(head, source.name), encodingOf(head))].join('');
+}
+
+function* readPhenotypes(source: Source): Generator<Entry> {
+  for (const found of openGlossary(source).read()) if ('entry' in found) yield found.entry;
+}
+
+/** Undefined for any other file. */
+export function openPublished(source: Source): PublishedFile | undefined {
+  const head = headOf(source);
+  const text = (): Iterable<string> => textOf(unpacked(source));
+  if (/^\s*(?:<\?xml[^>]*>\s*)?<JDBOR[\s>]/.test(head))
+    return { id: 'orphanet', read: () => readOrphanet(text(), source.name) };
+  if (/^\s*"?English;.*;TA2ID/.test(head)) return { id: 'ta2', read: () => readAnatomy(text()) };
+  if (/^.*\btranslation_value\b/.test(head) && /\bHP:\d{7}\b/.test(head))
+    return { id: 'hpo', read: () => readPhenotypes(unpacked(source)) };
+  if (!/^\s*#NAME\s+"Wiktionary English/.test(head)) return undefined;
+  const named = /^#CONTENTS_LANGUAGE\s+"(.*)"/m.exec(head)?.[1] ?? '';
+  return {
+    id: 'wiktionary',
+    read(language = resolveLanguage(named)) {
+      if (language) return readWiktionary(text(), language);
+      throw new Problem(
+        'ambiguous',
+        `${source.name} does not name a language that Termwright knows. Choose its languages (--from and --to).`,
+      );
+    },
+  };
+}
