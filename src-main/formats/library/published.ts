@@ -1,4 +1,5 @@
 /** The way in to the readers of the published references. It tells their files by content, never by name. */
+import { isUtf8 } from 'node:buffer';
 import { constants, gunzipSync } from 'node:zlib';
 import type { Entry } from '../../core/entry.ts';
 import { resolveLanguage } from '../../core/languages.ts';
@@ -12,8 +13,6 @@ import { readOrphanet } from './orphanet.ts';
 import { readWiktionary } from './wiktionary.ts';
 
 const HEAD_BYTES = 8192;
-/** In one piece of a file. The publishers' own slips are fewer. */
-const MOST_LOST_LETTERS = 10;
 /** The largest dictionary unpacks to a tenth of this. */
 const MAX_UNPACKED_BYTES = 256 * 2 ** 20;
 
@@ -43,12 +42,13 @@ function encodingOf(head: Buffer): string {
   return head[0] === 0 || head[0] === 0xfe ? 'utf-16be' : 'utf-8';
 }
 
-function* textOf(source: Source): Generator<string> {
-  for (const chunk of decodeChunks(source, encodingOf(source.read(0, 2)))) {
-    if (chunk.split('\ufffd').length > MOST_LOST_LETTERS)
-      throw new Problem('bad-input', `${source.name} was saved in another encoding. Fetch it again.`);
-    yield chunk;
-  }
+function textOf(source: Source): Iterable<string> {
+  const encoding = encodingOf(source.read(0, 2));
+  if (encoding !== 'utf-8' || isUtf8(source.read(0, source.size))) return decodeChunks(source, encoding);
+  throw new Problem(
+    'bad-input',
+    `${source.name} is cut short, or was saved in another encoding. Fetch it again.`,
+  );
 }
 
 function headOf(source: Source): string {

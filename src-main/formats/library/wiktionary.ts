@@ -10,6 +10,7 @@ const GRAMMAR = /\[p\]<([^>]*)>\[\/p\]/g;
 /** Stand in for markup while a line is cut into its translations. */
 const [SOUND, OPEN, CLOSE] = ['\u{e000}', '\u{e001}', '\u{e002}'];
 const MARKS = /\u{e001}([^\u{e002}]*)\u{e002}/gu;
+const BETWEEN_WORDS = /[,;،؛，、；]|(?<=\p{sc=Han}) (?=\p{sc=Han})/u;
 /** What is left of a remark, of alternatives or of a pattern with a gap: not a word that could be used as it is. */
 const NOT_A_WORD = /[[\](){}<>/\\|:=+~*"“”«»?!…]|\.\.\./;
 
@@ -41,20 +42,21 @@ function translationsIn(line: string): Translation[] {
     .replace(/\s\/[^/]*\//g, SOUND)
     .replace(/\s\(([mfnc])\)/g, `${OPEN}$1${CLOSE}`);
   for (let before = ''; before !== text;) [before, text] = [text, text.replace(/\([^()]*\)/g, '')];
-  return text.split(/[,;،؛，、；]/).map((piece) => ({
+  return text.split(BETWEEN_WORDS).map((piece) => ({
     text: cleanTerm(piece.replace(MARKS, ' ').replaceAll(SOUND, ' ')).replace(/^([^.]{4,})\.$/, '$1'),
     gender: genderOf([...piece.matchAll(MARKS)].map(([, mark]) => mark)),
     sounded: piece.includes(SOUND),
   }));
 }
 
-/** Chinese gives a word in traditional characters first, and then in simplified ones with their sound. */
+/** Chinese gives a word in traditional characters first, and then in simplified ones, mostly with their sound. */
 function inScript(all: Translation[], script?: string): Translation[] {
-  const isTraditional = (place: number): boolean =>
-    place >= 0 &&
-    !all[place].sounded &&
-    all.at(place + 1)?.sounded === true &&
-    all[place + 1].text.length === all[place].text.length;
+  const isTraditional = (place: number): boolean => {
+    if (place < 0 || place + 1 === all.length) return false;
+    const [{ text, sounded }, next] = [all[place], all[place + 1]];
+    const alike = next.sounded || [...text].some((character, at) => character === next.text[at]);
+    return !sounded && next.text.length === text.length && alike;
+  };
   if (script === 'Hans') return all.filter((_, place) => !isTraditional(place));
   if (script === 'Hant') return all.filter((_, place) => !isTraditional(place - 1));
   // Serbo-Croatian gives each word in two alphabets.
