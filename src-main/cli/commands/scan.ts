@@ -4,6 +4,7 @@ import type { Scan } from '../../engine/scan/findings.ts';
 import { encoding, withDirection } from '../flags.ts';
 import { columns, counted, indented } from '../layout.ts';
 import { inSession } from '../session.ts';
+import { warnOfMissingReferences } from './references.ts';
 
 type Listed<Found> = Omit<Found, 'spans'>[];
 
@@ -20,12 +21,13 @@ function withoutSpans<Found extends { spans: unknown }>(findings: Found[]): List
 
 function section(
   title: string,
-  findings: { count: number; term: string; translations?: string[] }[],
+  findings: { count: number; term: string; translations?: string[]; references?: string[] }[],
 ): string {
-  const rows = findings.map(({ count, term, translations = [] }) => [
+  const rows = findings.map(({ count, term, translations = [], references = [] }) => [
     `${count}×`,
     term,
     translations.join('; '),
+    references.length > 0 ? `in ${references.join(', ')}` : '',
   ]);
   return [`${title}: ${findings.length}`, ...indented(columns(rows), 2)].join('\n');
 }
@@ -52,6 +54,7 @@ export function addScanCommand(program: Command): void {
     .addOption(encoding())
     .action((file: string, flags: Direction & { encoding?: string }, command: Command) =>
       inSession(command, {}, async (session) => {
+        await warnOfMissingReferences(session);
         const { words, known, unknown } = await session.call('scanFile', {
           file: session.file(file),
           ...flags,

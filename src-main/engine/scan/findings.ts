@@ -7,6 +7,12 @@ export interface BaseTerm {
   deprecated: boolean;
 }
 
+/** A term of a terminology that the term base consults. */
+export interface ReferenceTerm extends BaseTerm {
+  reference: string;
+  translation: string;
+}
+
 export interface Finding {
   term: string;
   count: number;
@@ -29,6 +35,9 @@ export interface KnownFinding extends Finding {
 export interface Candidate extends Finding {
   /** False for the long tail, in which most phrases are ordinary wording. */
   likely: boolean;
+  /** Where terminologies that the term base consults hold it: their names, and their translations of it. */
+  references?: string[];
+  translations?: string[];
 }
 
 export interface Findings {

@@ -7,9 +7,9 @@ import { tokenise } from '../text/tokens.ts';
 import type { BaseTerm } from './findings.ts';
 import type { Passage, Stretch } from './passage.ts';
 
-export interface KnownMatch extends Stretch {
+export interface KnownMatch<Term = BaseTerm> extends Stretch {
   /** The terms that are spelled this way, which differ at most in case and hyphens. */
-  terms: BaseTerm[];
+  terms: Term[];
   inflected: boolean;
 }
 
@@ -23,17 +23,17 @@ const ACRONYM = /^\p{Lu}{1,5}$/u;
 const JOINING_HYPHEN = /(?<=\S)-(?=\S)/g;
 
 /** In reading order. A term inside a longer one is not a use of its own; two that merely overlap both count. */
-export function findKnownTerms(
+export function findKnownTerms<Term extends BaseTerm>(
   passage: Passage,
-  terms: readonly BaseTerm[],
+  terms: readonly Term[],
   baseForms: BaseForms,
-): KnownMatch[] {
+): KnownMatch<Term>[] {
   const words = new Vocabulary();
   const readings = passage.vocabulary.words.map((word, id) =>
     [word, ...(passage.isWord[id] ? baseForms(passage.written[id]) : [])].map((form) => words.add(form)),
   );
   const trie = new PairIndex();
-  const termsAt = new Map<number, BaseTerm[]>();
+  const termsAt = new Map<number, Term[]>();
   for (const term of terms) {
     const ids = tokenise(fold(term.text).replace(JOINING_HYPHEN, ' ')).map((token) => words.find(token.text));
     if (ids.includes(-1)) continue;
@@ -45,8 +45,8 @@ export function findKnownTerms(
   }
   const capitalsTell = terms.some((term) => /\p{Ll}/u.test(term.text));
 
-  const longestFrom = (start: number): KnownMatch | undefined => {
-    let best: KnownMatch | undefined;
+  const longestFrom = (start: number): KnownMatch<Term> | undefined => {
+    let best: KnownMatch<Term> | undefined;
     const follow = (node: number, at: number, inflected: boolean): void => {
       if (at === passage.ids.length || (at > start && passage.opensParagraph(at))) return;
       if (at > start && passage.joins(at)) return follow(node, at + 1, inflected);
@@ -68,7 +68,7 @@ export function findKnownTerms(
     return best;
   };
 
-  const matches: KnownMatch[] = [];
+  const matches: KnownMatch<Term>[] = [];
   for (let start = 0; start < passage.ids.length; start++) {
     const match = longestFrom(start);
     if (match && match.end > (matches.at(-1)?.end ?? 0)) matches.push(match);

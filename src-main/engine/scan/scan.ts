@@ -2,13 +2,17 @@ import type { OnProgress } from '../../core/progress.ts';
 import { fold } from '../text/fold.ts';
 import { append, commonest, increment } from '../text/tally.ts';
 import { findCandidates } from './candidates.ts';
-import type { BaseTerm, Finding, Findings, KnownFinding } from './findings.ts';
+import type { BaseTerm, Candidate, Finding, Findings, KnownFinding, ReferenceTerm } from './findings.ts';
 import { findKnownTerms, type BaseForms, type KnownMatch } from './known-terms.ts';
 import { Passage, type Stretch } from './passage.ts';
 
 export interface ScanOptions {
   baseForms?: BaseForms;
   onProgress?: OnProgress;
+  /** In the order in which their references are consulted. */
+  referenceTerms?: readonly ReferenceTerm[];
+  /** Whether a term of a reference is also an everyday word that names nothing, such as "all" or "left". */
+  isOrdinary?: (term: string) => boolean;
 }
 
 /** The share of the work that is done when the search for new terms begins. */
@@ -16,27 +20,66 @@ const KNOWN_SHARE = 0.3;
 
 /** Takes text in NFC, a paragraph to a line. */
 export function scan(text: string, terms: readonly BaseTerm[], options: ScanOptions = {}): Findings {
-  const { baseForms = () => [], onProgress } = options;
+  const { baseForms = () => [], onProgress, referenceTerms = [], isOrdinary = () => false } = options;
   onProgress?.({ stage: 'Finding known terms', fraction: 0 });
   const passage = new Passage(text);
   const matches = findKnownTerms(passage, terms, baseForms);
+  const knownUntil = new Int32Array(passage.ids.length);
+  for (const { start, end } of matches) knownUntil.fill(end, start, end);
+  const referred = findKnownTerms(passage, referenceTerms, baseForms).filter(
+    ({ start, end }) => end > knownUntil[start],
+  );
   const candidates = findCandidates(
     passage,
-    terms.map((term) => term.text),
-    matches,
+    [...terms.map((term) => term.text), ...new Set(referenceTerms.map((term) => term.text))],
+    [...matches, ...referred].sort((a, b) => a.start - b.start || b.end - a.end),
     (done) =>
       onProgress?.({ stage: 'Looking for new terms', fraction: KNOWN_SHARE + (1 - KNOWN_SHARE) * done }),
   );
 
-  const byTerm = new Map<BaseTerm, KnownMatch[]>();
-  for (const match of matches) append(byTerm, match.terms[0], match);
-  return {
-    words: passage.ids.filter((id) => passage.isWord[id]).length,
-    known: [...byTerm.values()].map((uses) => knownFinding(passage, uses)).sort((a, b) => b.count - a.count),
-    unknown: candidates.map(({ starts, length, likely }) => {
+  const unknown = [
+    ...byTerm(referred).map((uses) => ({
+      ...referredFinding(passage, uses),
+      likely: !isOrdinary(uses[0].terms[0].text),
+    })),
+    ...candidates.map(({ starts, length, likely }) => {
       const uses = starts.map((start) => ({ start, end: start + length }));
       return { ...finding(passage, spellingOf(passage, uses), uses), likely };
     }),
+  ];
+  return {
+    words: passage.ids.filter((id) => passage.isWord[id]).length,
+    known: byTerm(matches).map((uses) => knownFinding(passage, uses)),
+    // An ordinary word goes behind everything else.
+    unknown: unknown.sort((a, b) => Number(isAside(a)) - Number(isAside(b))),
+  };
+}
+
+function isAside({ references, likely }: Candidate): boolean {
+  return references !== undefined && !likely;
+}
+
+/** The uses of each term, the most frequent first. */
+function byTerm<Term>(matches: readonly KnownMatch<Term>[]): KnownMatch<Term>[][] {
+  const uses = new Map<Term, KnownMatch<Term>[]>();
+  for (const match of matches) append(uses, match.terms[0], match);
+  return [...uses.values()].sort((a, b) => b.length - a.length);
+}
+
+/** Spelled as in the text where that has the reference's form, since references capitalise their entries. */
+function referredFinding(
+  passage: Passage,
+  uses: readonly KnownMatch<ReferenceTerm>[],
+): Omit<Candidate, 'likely'> {
+  const [{ terms }] = uses;
+  const verbatim = uses.filter((use) => fold(passage.textOf(use)) === fold(terms[0].text));
+  const [written, held] = [spellingOf(passage, verbatim.length > 0 ? verbatim : uses), terms[0].text];
+  const term =
+    verbatim.length > 0 ? written : fold(written[0]) === fold(held[0]) ? written[0] + held.slice(1) : held;
+  return {
+    ...finding(passage, term, uses),
+    references: [...new Set(terms.map(({ reference }) => reference))],
+    translations: [...new Map(terms.map(({ translation }) => [fold(translation), translation])).values()],
   };
 }
 
