@@ -3,8 +3,12 @@
 export const SCHEME = 'termwright';
 export const PAGE_ADDRESS = `${SCHEME}://app/`;
 
-/** Where the makers of the public term bases state their terms of use. */
-const CREDITED_SITES = ['https://hpo.jax.org/', 'https://github.com/obophenotype/'];
+/** Where the makers of the published references state their terms of use. */
+const CREDITED_SITES = [
+  'https://hpo.jax.org/',
+  'https://github.com/obophenotype/',
+  'https://creativecommons.org/licenses/',
+];
 
 export function isOwnAddress(address: string | undefined): boolean {
   return address?.startsWith(PAGE_ADDRESS) ?? false;

@@ -6,6 +6,7 @@ import { createApp } from '../app/app.ts';
 import { profileFolder } from '../app/profile-folder.ts';
 import { reportOf } from '../core/problem.ts';
 import { startDesktop } from './desktop.ts';
+import { fetchThroughSystem } from './downloads.ts';
 import { filesIn, launchFile } from './launch-files.ts';
 import type { LaunchFile } from './launch-files.ts';
 import { lockDown } from './security.ts';
@@ -22,7 +23,7 @@ function run(firstFiles: LaunchFile[]): void {
   // Not awaited: Electron becomes ready only after this module has been evaluated.
   const started = electron
     .whenReady()
-    .then(() => startDesktop(createApp({})))
+    .then(() => startDesktop(createApp({ fetch: fetchThroughSystem })))
     .catch(fail);
   const open = (files: LaunchFile[]): void => void started.then((desktop) => desktop.open(files));
 

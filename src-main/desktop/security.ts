@@ -13,7 +13,11 @@ export const SAFE_PREFERENCES: WebPreferences = {
   spellcheck: false,
 };
 
+const NOWHERE = 'nowhere.invalid';
+
 function confinePage(contents: WebContents): void {
+  // WebRTC would otherwise go round the proxy.
+  contents.setWebRTCIPHandlingPolicy('disable_non_proxied_udp');
   contents.on('will-navigate', (event) => event.preventDefault());
   contents.on('will-frame-navigate', (event) => event.preventDefault());
   contents.on('will-attach-webview', (event) => event.preventDefault());
@@ -37,10 +41,11 @@ function confineSession(session: Session): void {
 export function lockDown(): void {
   // Root cannot run Chromium's sandbox, and enableSandbox would overrule the switch that lets root start at all.
   if (!app.commandLine.hasSwitch('no-sandbox')) app.enableSandbox();
-  // Whatever else Chromium may want to fetch, it can find no host and seeks no proxy. The download of a public term
-  // base goes through Node, which these switches do not touch.
-  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND, EXCLUDE 127.0.0.1');
-  app.commandLine.appendSwitch('no-proxy-server');
+  // Whatever else Chromium may want to fetch goes to a proxy that it can never find, loopback addresses included, so
+  // it looks up no name either. Only the session of downloads.ts replaces this with the system's proxy.
+  app.commandLine.appendSwitch('proxy-server', NOWHERE);
+  app.commandLine.appendSwitch('proxy-bypass-list', '<-loopback>');
+  app.commandLine.appendSwitch('host-resolver-rules', `MAP ${NOWHERE} ~NOTFOUND`);
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true } }]);
   app.on('session-created', confineSession);
   app.on('web-contents-created', (_event, contents) => confinePage(contents));
