@@ -14,6 +14,7 @@ export type MenuCommand =
   | 'import'
   | 'import-memory'
   | 'get-public-term-base'
+  | 'references'
   | 'export'
   | 'backups'
   | 'settings'

@@ -1,6 +1,15 @@
 /** Proposals and their evidence, drawn for a terminal. */
 import type { Translation } from '../features/look-up/calls.ts';
-import type { Evidence, Factorisation, Part, Proposal, Span } from '../engine/proposal.ts';
+import type {
+  AnalogyEvidence,
+  DerivedEvidence,
+  Evidence,
+  Factorisation,
+  Pair,
+  Part,
+  Proposal,
+  Span,
+} from '../engine/proposal.ts';
 import { columns, indented, percent } from './layout.ts';
 import { styled } from './terminal.ts';
 
@@ -31,9 +40,24 @@ function analogyRow({ pieces }: Factorisation): string[] {
   return [x, ':', y, '::', z, ':', t];
 }
 
+function pairInWords({ source, target, reference }: Pair): string {
+  return `${source} → ${target}${reference ? ` (${reference})` : ''}`;
+}
+
+/** Under x, y and z, where any of them is a reference's. */
+function sourcesRows({ references, concepts }: AnalogyEvidence | DerivedEvidence): string[][] {
+  if (!references?.some(Boolean)) return [];
+  const [x, y, z] = concepts.map((concept, place) => {
+    const name = references[place] ?? (concept === null ? undefined : 'term base');
+    return name ? `(${name})` : '';
+  });
+  return [[x, '', y, '', z]];
+}
+
 function partRow({ source, target, basis, entries: [entry] }: Part): string[] {
   const whole = !entry || entry.source.length === source.length;
-  return [source, '→', target, whole ? BASIS[basis] : `as in ${entry.source} → ${entry.target}`];
+  if (whole) return [source, '→', target, entry?.reference ? `in ${entry.reference}` : BASIS[basis]];
+  return [source, '→', target, `as in ${pairInWords(entry)}`];
 }
 
 function evidenceLines(evidence: Evidence): string[] {
@@ -41,10 +65,14 @@ function evidenceLines(evidence: Evidence): string[] {
     case 'entry':
       return [];
     case 'reference':
-      return [`in ${evidence.reference}`];
+      return [`in ${evidence.reference}${evidence.dictionary ? ', a general dictionary' : ''}`];
     case 'analogy':
     case 'derived': {
-      const rows = columns([analogyRow(evidence.factors.source), analogyRow(evidence.factors.target)]);
+      const rows = columns([
+        analogyRow(evidence.factors.source),
+        analogyRow(evidence.factors.target),
+        ...sourcesRows(evidence),
+      ]);
       return evidence.kind === 'analogy'
         ? rows
         : [...rows, '(some of these are worked out, or are parts of entries)'];
@@ -57,9 +85,7 @@ function evidenceLines(evidence: Evidence): string[] {
         `        ${marked(evidence.target, evidence.targetMarks)}`,
       ];
     case 'inflection':
-      return [
-        `${evidence.form} is a form of ${evidence.lemma}: ${evidence.entry.source} → ${evidence.entry.target}`,
-      ];
+      return [`${evidence.form} is a form of ${evidence.lemma}: ${pairInWords(evidence.entry)}`];
   }
 }
 
@@ -68,12 +94,15 @@ export function proposalLines(
   withEvidence: boolean,
 ): string[] {
   const known = evidence.some(({ kind }) => kind === 'entry');
+  const holders = evidence.filter(({ kind }) => kind === 'reference').flatMap(evidenceLines);
   const reasons = withEvidence
     ? evidence
+        .filter(({ kind }) => kind !== 'reference')
         .slice(0, EVIDENCE_SHOWN)
         .map(evidenceLines)
         .filter((lines) => lines.length > 0)
     : [];
+  const source = holders.length > 0 ? `  ${styled('dim', [...new Set(holders)].join('; '))}` : '';
   const details = [
     ...warnings.map(({ message }) => styled('yellow', `! ${message}`)),
     ...reasons.flatMap((lines, index) => [
@@ -82,7 +111,7 @@ export function proposalLines(
     ]),
   ];
   return [
-    `${(known ? 'known' : percent(confidence)).padStart(7)}  ${styled('bold', text)}`,
+    `${(known ? 'known' : percent(confidence)).padStart(7)}  ${styled('bold', text)}${source}`,
     ...indented(details, 11),
   ];
 }

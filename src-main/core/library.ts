@@ -8,6 +8,12 @@ export type ReferenceOrigin = 'published' | 'file' | 'term base';
 export const PUBLISHED_IDS = ['orphanet', 'hpo', 'ta2', 'wiktionary'] as const;
 export type PublishedId = (typeof PUBLISHED_IDS)[number];
 
+/** Those that at least one published reference has. */
+export const LIBRARY_LANGUAGES =
+  'ar bg bs ca cs da de el en es fa fi fr he hi hr hu id it ja ko la ms nb nl pl pt ro ru sr sv tr vi zh zh-Hant'.split(
+    ' ',
+  );
+
 export interface ReferenceSummary {
   id: string;
   /** Short enough for a badge. */
@@ -21,6 +27,8 @@ export interface ReferenceSummary {
   enabled: boolean;
   /** This computer lacks it, or some of its languages. The term base works without. */
   missing: boolean;
+  /** The languages of each of its files that this computer lacks. */
+  lacking: string[][];
   /** What the user should know before relying on it. */
   caution?: string;
 }

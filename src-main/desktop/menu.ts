@@ -72,6 +72,7 @@ export function installMenu(recent: RecentTermBase[], actions: MenuActions): voi
         item('Get a Public Term Base…', 'get-public-term-base'),
         item('Export…', 'export', 'CommandOrControl+E'),
         LINE,
+        item('References…', 'references'),
         item('Backups…', 'backups'),
         LINE,
         ...onMac({ role: 'close' }),

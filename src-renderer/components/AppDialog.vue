@@ -5,7 +5,7 @@ import AppButton from './AppButton.vue';
 import { openDialogs } from './open-dialogs.ts';
 import ToastList from './ToastList.vue';
 
-defineProps<{ title: string; wide?: boolean }>();
+defineProps<{ title: string; medium?: boolean; wide?: boolean }>();
 const emit = defineEmits<{ close: []; submit: [] }>();
 const id = useId();
 const dialog = useTemplateRef('dialog');
@@ -32,7 +32,7 @@ function onEscape(event: KeyboardEvent): void {
 <template>
   <dialog
     ref="dialog"
-    :class="{ wide }"
+    :class="{ medium, wide }"
     :aria-labelledby="id"
     @keydown.esc="onEscape"
     @cancel.prevent="emit('close')"
@@ -61,6 +61,10 @@ dialog {
   background: var(--surface);
   box-shadow: var(--shadow);
   color: inherit;
+}
+
+.medium {
+  width: 43rem;
 }
 
 .wide {

@@ -9,7 +9,7 @@ import AppButton from './AppButton.vue';
 import AppDialog from './AppDialog.vue';
 import ErrorNotice from './ErrorNotice.vue';
 
-/** `none` is the caption of the empty choice, where there is one. `offered` adds to the term base's languages. */
+/** `none` is the caption of the empty choice, where there is one. `offered` adds to the languages of the term base and its references. */
 const { modelValue, offered = [] } = defineProps<{
   modelValue: string;
   label: string;
@@ -22,7 +22,16 @@ const OTHER = '*';
 const termBase = useTermBase();
 const pair = usePair();
 const languages = computed(() =>
-  [...new Set([modelValue, pair.from, pair.to, ...offered, ...termBase.languages])]
+  [
+    ...new Set([
+      modelValue,
+      pair.from,
+      pair.to,
+      ...offered,
+      ...termBase.languages,
+      ...termBase.referenceLanguages,
+    ]),
+  ]
     .filter((tag) => tag !== '')
     .map((tag) => ({ tag, name: languageName(tag) }))
     .sort((a, b) => a.name.localeCompare(b.name)),

@@ -23,7 +23,8 @@ svg {
   margin-top: 0.2em;
 }
 
-.opposite {
+.opposite,
+.deprecated {
   color: var(--danger);
   font-weight: 600;
 }

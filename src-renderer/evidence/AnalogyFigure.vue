@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, onUnmounted, ref, useTemplateRef } from 'vue';
 import type { AnalogyEvidence, DerivedEvidence } from '../../src-main/engine/proposal.ts';
+import SourceBadges from '../library/SourceBadges.vue';
 import { abridge } from './abridge.ts';
 import EntryLink from './EntryLink.vue';
 import { factorRuns } from './factor-runs.ts';
@@ -26,6 +27,7 @@ const cells = computed(() => {
     source: runs,
     target: target[place],
     concept: analogy.concepts.at(place),
+    reference: analogy.references?.at(place),
     whole: long ? { title: `${analogy.source[place]}\n${analogy.target[place]}` } : {},
   }));
 });
@@ -38,7 +40,8 @@ const SPACING_REM = 9;
 const neededRem = computed(() => {
   const width = (text: string): number => text.replace(/[\u2e80-\ud7af]/g, '..').length;
   const letters = analogy.source.reduce(
-    (sum, term, place) => sum + Math.max(width(term), width(analogy.target[place])),
+    (sum, term, place) =>
+      sum + Math.max(...[term, analogy.target[place], analogy.references?.at(place) ?? ''].map(width)),
     0,
   );
   return letters * LETTER_REM + SPACING_REM;
@@ -77,6 +80,10 @@ onUnmounted(() => resizes.disconnect());
         >
           <FactoredTerm :runs="cell.source" :lang="from" />
           <FactoredTerm :runs="cell.target" :lang="to" class="target" />
+          <SourceBadges v-if="cell.reference" :names="[cell.reference]" />
+          <span v-else-if="cell.concept && analogy.references?.some(Boolean)" class="badge"
+            >Your term base</span
+          >
           <span v-if="cell.concept === null && analogy.kind === 'derived'" class="badge">
             {{ analogy.via === 'recursion' ? 'worked out' : 'part of an entry' }}
           </span>

@@ -6,6 +6,7 @@ import EvidenceSection from './EvidenceSection.vue';
 import InflectionNote from './InflectionNote.vue';
 import PairLink from './PairLink.vue';
 import PartsTable from './PartsTable.vue';
+import ReferenceEntry from './ReferenceEntry.vue';
 import SegmentPair from './SegmentPair.vue';
 
 const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; to: string }>();
@@ -13,6 +14,7 @@ const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; 
 const hasAnalogy = computed(() => evidence.some(({ kind }) => kind === 'analogy'));
 const kinds = computed(() => ({
   entries: evidence.filter((item) => item.kind === 'entry'),
+  references: evidence.filter((item) => item.kind === 'reference'),
   inflections: evidence.filter((item) => item.kind === 'inflection'),
   analogies: evidence.filter((item) => item.kind === 'analogy'),
   // A guessed spelling that an analogy bears out is no longer a guess.
@@ -29,12 +31,19 @@ const kinds = computed(() => ({
     <EvidenceSection v-slot="{ item }" title="In your term base" :items="kinds.entries">
       <PairLink :pair="item" :from="from" :to="to" class="link" />
     </EvidenceSection>
+    <EvidenceSection v-slot="{ item }" title="In your references" :items="kinds.references">
+      <ReferenceEntry :entry="item" :from="from" :to="to" />
+    </EvidenceSection>
     <EvidenceSection v-slot="{ item }" title="Inflected form" :items="kinds.inflections" :first="1">
       <InflectionNote :inflection="item" :from="from" :to="to" />
     </EvidenceSection>
     <EvidenceSection
       v-slot="{ item }"
-      title="By analogy with your entries"
+      :title="
+        kinds.analogies.some(({ references }) => references?.some(Boolean))
+          ? 'By analogy'
+          : 'By analogy with your entries'
+      "
       note="The first is to the second as the third is to your term. The shaded parts make the proposal."
       :items="kinds.analogies"
     >
@@ -46,7 +55,7 @@ const kinds = computed(() => ({
     <EvidenceSection
       v-slot="{ item }"
       title="By indirect analogy"
-      note="Weaker evidence: not every step is a whole entry of your term base."
+      note="Weaker evidence: not every step is a whole entry."
       :items="kinds.derived"
       :first="2"
     >

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Pair } from '../../src-main/engine/proposal.ts';
 import TermText from '../components/TermText.vue';
+import SourceBadges from '../library/SourceBadges.vue';
 import EntryLink from './EntryLink.vue';
 import { markOf } from './mark-of.ts';
 
@@ -13,6 +14,7 @@ defineProps<{ pair: Pair; from: string; to: string; part?: { source: string; tar
     <TermText :text="pair.source" :lang="from" :marks="markOf(pair.source, part?.source)" />
     <span class="muted"> → </span>
     <TermText :text="pair.target" :lang="to" :marks="markOf(pair.target, part?.target)" />
+    <span v-if="pair.reference" class="named"><SourceBadges :names="[pair.reference]" /></span>
   </EntryLink>
 </template>
 
@@ -21,5 +23,13 @@ defineProps<{ pair: Pair; from: string; to: string; part?: { source: string; tar
   display: inline-block;
   min-height: 24px;
   line-height: 1.6;
+}
+
+.named {
+  margin-inline-start: var(--space-2);
+}
+
+.named > * {
+  vertical-align: -0.1em;
 }
 </style>

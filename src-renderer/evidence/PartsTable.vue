@@ -1,12 +1,16 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { Part } from '../../src-main/engine/proposal.ts';
 import TermText from '../components/TermText.vue';
 import PairLink from './PairLink.vue';
 
-defineProps<{ parts: Part[]; from: string; to: string }>();
+const { parts } = defineProps<{ parts: Part[]; from: string; to: string }>();
+/** Beside a reference's entries, the user's own are named too. */
+const mixed = computed(() => parts.some(({ entries }) => entries.some((entry) => entry.reference)));
 
 const BASES = {
   attested: { label: 'From your term base', tone: '' },
+  reference: { label: 'From a reference', tone: '' },
   memory: { label: 'From your translation memory', tone: '' },
   guessed: { label: 'Spelling guessed: no entry has this', tone: 'caution' },
   copied: { label: 'Copied as it is', tone: 'caution' },
@@ -33,7 +37,7 @@ const ENTRIES_SHOWN = 2;
         </th>
         <td>
           <span
-            v-if="part.basis !== 'attested' || part.entries.length === 0"
+            v-if="!['attested', 'reference'].includes(part.basis) || part.entries.length === 0"
             class="badge"
             :class="BASES[part.basis].tone"
           >
@@ -41,6 +45,7 @@ const ENTRIES_SHOWN = 2;
           </span>
           <div v-for="(entry, place) in part.entries.slice(0, ENTRIES_SHOWN)" :key="place" class="small">
             <PairLink :pair="entry" :from="from" :to="to" :part="part" />
+            <span v-if="mixed && !entry.reference" class="badge own">Your term base</span>
           </div>
         </td>
       </tr>
@@ -76,6 +81,10 @@ tbody th > * {
   width: max-content;
   max-width: 13rem;
   line-height: 1.6;
+}
+
+.own {
+  margin-inline-start: var(--space-2);
 }
 
 .guessed,

@@ -57,8 +57,8 @@ function start(): Promise<void> {
         <a :href="chosen.termsOfUse" target="_blank" rel="noreferrer">Open that page</a>
       </p>
       <p class="muted small">
-        This fetches one file from {{ chosen.host }}. It is the only time that Termwright uses the internet,
-        and none of your terms are sent.
+        This fetches one file from {{ chosen.host }}. None of your terms are sent. Its entries become part of
+        your term base, and are exported with it. To keep them apart, add HPO under References instead.
       </p>
     </template>
   </ImportFrame>

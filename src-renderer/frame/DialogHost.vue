@@ -6,6 +6,8 @@ import FileDrop from '../exchange/FileDrop.vue';
 import ImportDialog from '../exchange/ImportDialog.vue';
 import PublicTermBaseDialog from '../exchange/PublicTermBaseDialog.vue';
 import ShortcutSheet from '../keyboard/ShortcutSheet.vue';
+import FirstStartDialog from '../library/FirstStartDialog.vue';
+import ReferencesDialog from '../library/ReferencesDialog.vue';
 import SettingsDialog from '../settings/SettingsDialog.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import BackupsDialog from '../term-bases/BackupsDialog.vue';
@@ -15,6 +17,9 @@ const DIALOGS = {
   import: ImportDialog,
   'import-memory': ImportDialog,
   'import-inflections': ImportDialog,
+  'import-reference': ImportDialog,
+  'first-start': FirstStartDialog,
+  references: ReferencesDialog,
   'public-term-base': PublicTermBaseDialog,
   export: ExportDialog,
   'new-term-base': NewTermBaseDialog,
@@ -35,7 +40,9 @@ function receive(received: GrantedFile[]): void {
   if (!navigation.dialog?.startsWith('import')) navigation.openDialog('import');
 }
 
-function importProps(): object {
+function dialogProps(): object {
+  if (navigation.dialog === 'first-start') return { onGlossary: receive };
+  if (navigation.dialog === 'import-reference') return { files: files.value, kind: 'reference' };
   if (navigation.dialog === 'import-memory') return { files: files.value, kind: 'memory' };
   if (navigation.dialog === 'import-inflections') return { files: files.value, kind: 'inflections' };
   return navigation.dialog === 'import' ? { files: files.value } : {};
@@ -47,7 +54,7 @@ function importProps(): object {
     :is="DIALOGS[navigation.dialog]"
     v-if="navigation.dialog"
     :key="navigation.dialog"
-    v-bind="importProps()"
+    v-bind="dialogProps()"
     @close="navigation.closeDialog"
   />
   <FileDrop @files="receive" />

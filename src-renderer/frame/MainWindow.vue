@@ -11,6 +11,7 @@ import DialogHost from './DialogHost.vue';
 import PairPicker from './PairPicker.vue';
 import StatusBar from './StatusBar.vue';
 import { VIEW_NAMES, VIEWS } from './views.ts';
+import WindowNotices from './WindowNotices.vue';
 
 const navigation = useNavigation();
 const termBase = useTermBase();
@@ -20,7 +21,7 @@ watchEffect(() => (document.title = `${termBase.info.name} – Termwright`));
 
 // Only a head start for the first look-up, which meets and reports any failure itself.
 watch(
-  [() => termBase.id, () => pair.direction],
+  [() => termBase.id, () => pair.direction, () => termBase.references],
   () => bridge.call('prepareLookUp', pair.direction).catch(() => {}),
   { immediate: true },
 );
@@ -45,14 +46,7 @@ watch(
       </nav>
       <PairPicker class="push" />
     </header>
-    <p v-if="termBase.info.notice" class="notice danger" role="alert">
-      {{ termBase.info.notice }}
-      <button type="button" class="link" @click="navigation.openDialog('backups')">See the backups</button>
-    </p>
-    <p v-for="(warning, place) in termBase.warnings" :key="warning" class="notice caution" role="alert">
-      {{ warning }}
-      <button type="button" class="link" @click="termBase.warnings.splice(place, 1)">Dismiss</button>
-    </p>
+    <WindowNotices />
     <main>
       <h1 class="visually-hidden">{{ VIEWS[navigation.view].title }}</h1>
       <component :is="VIEWS[navigation.view].component" :key="`${termBase.id} ${navigation.view}`" />
@@ -95,11 +89,6 @@ nav button:hover {
 nav button[aria-current] {
   border-color: var(--accent);
   color: var(--ink);
-}
-
-.notice {
-  border-radius: 0;
-  overflow-wrap: anywhere;
 }
 
 main {

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { Keyboard, Settings } from '@lucide/vue';
+import { Keyboard, Library, Settings } from '@lucide/vue';
 import AppButton from '../components/AppButton.vue';
 import { useNavigation } from '../stores/navigation.ts';
+import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted } from '../wording/format.ts';
 import TrainingProgress from './TrainingProgress.vue';
 
 const navigation = useNavigation();
+const pair = usePair();
 const termBase = useTermBase();
 </script>
 
@@ -17,6 +19,12 @@ const termBase = useTermBase();
     <span class="count number">{{ counted(termBase.stats.concepts, 'entry', 'entries') }}</span>
     <TrainingProgress :key="termBase.id" />
     <span class="push">
+      <AppButton variant="quiet" small @click="navigation.openDialog('references')"
+        ><Library />
+        {{
+          pair.references.length > 0 ? counted(pair.references.length, 'reference') : 'References'
+        }}</AppButton
+      >
       <AppButton variant="quiet" small @click="navigation.openDialog('shortcuts')"
         ><Keyboard /> Shortcuts</AppButton
       >

@@ -22,6 +22,7 @@ export function useCommands(): void {
     import: () => navigation.openDialog('import'),
     'import-memory': () => navigation.openDialog('import-memory'),
     'get-public-term-base': () => navigation.openDialog('public-term-base'),
+    references: () => navigation.openDialog('references'),
     export: () => navigation.openDialog('export'),
     backups: () => navigation.openDialog('backups'),
     settings: () => navigation.openDialog('settings'),

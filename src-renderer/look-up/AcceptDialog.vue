@@ -42,12 +42,13 @@ const concept = ref(homonyms.at(0)?.concept);
 const suggested = useGrammar(
   () => target.value,
   () => to,
+  () => proposal,
 );
 const picked = reactive<GrammarSuggestion>({});
 const grammar = computed(() => ({ ...suggested.value, ...picked }));
 
 function pick(name: keyof GrammarSuggestion, event: Event): void {
-  picked[name] = (event.target as HTMLSelectElement).value || undefined;
+  picked[name] = (event.target as HTMLSelectElement).value;
 }
 
 async function submit(): Promise<void> {

@@ -16,6 +16,7 @@ defineProps<{ parts: CompoundPart[]; from: string; to: string }>();
           <EntryLink :concept="pair.concept"
             ><TermText :text="pair.target" :lang="to" class="serif"
           /></EntryLink>
+          <span v-if="pair.reference" class="muted small"> ({{ pair.reference }})</span>
         </template>
         <span v-if="part.translations.length + part.parts.length === 0" class="none muted small"
           >no entry has this</span

@@ -7,26 +7,34 @@ import TermText from '../components/TermText.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
+import { languageName } from '../wording/format.ts';
+import { listed } from '../wording/sources.ts';
 
 const navigation = useNavigation();
 const pair = usePair();
 const termBase = useTermBase();
-const toTry = computed(() => termBase.info.termsToTry?.[pair.from] ?? []);
+const toTry = computed(() => (pair.held && termBase.info.termsToTry?.[pair.from]) || []);
+const empty = computed(() => termBase.stats.concepts === 0 && termBase.references.length === 0);
 const title = computed(() => {
   if (termBase.info.sample) return 'Translate a term that your glossary lacks';
-  return termBase.stats.concepts === 0 ? 'This term base is empty' : 'Look up a term';
+  return empty.value ? 'This term base is empty' : 'Look up a term';
 });
 </script>
 
 <template>
   <EmptyState :title="title">
-    <template v-if="termBase.info.sample">
+    <template v-if="termBase.info.sample || empty">
       <p>
-        Termwright works out new terms from the ones that you already have, and shows its reasons. Your terms
-        and documents stay on this computer.
+        Termwright works out new terms from your glossary and from a library of published terminologies, and
+        shows its reasons. Your terms and documents stay on this computer.
       </p>
+      <p>Choose your languages, add a glossary if you have one, and get the library.</p>
+      <div class="row start">
+        <AppButton variant="primary" @click="navigation.openDialog('first-start')">Get started</AppButton>
+        <AppButton keys="Mod+I" @click="navigation.openDialog('import')">Import your glossary</AppButton>
+      </div>
       <section v-if="toTry.length > 0" aria-label="Terms to try">
-        <p>None of these is in the sample. Try one:</p>
+        <p>Or try the sample first. None of these is in it:</p>
         <ul>
           <li v-for="term in toTry" :key="term">
             <button type="button" class="link" @click="navigation.lookUp(term)">
@@ -35,17 +43,17 @@ const title = computed(() => {
           </li>
         </ul>
       </section>
-      <p>
-        The sample was written by a language model and is not for clinical use. For real work, bring your own
-        terms.
+      <p v-if="termBase.info.sample" class="small">
+        The sample was written by a language model and is not for clinical use.
       </p>
     </template>
-    <p v-else-if="termBase.stats.concepts === 0">
-      Termwright learns from your terms alone. Drop a glossary on this window (TBX, MultiTerm XML, Excel, CSV
-      and others), or start from a public term base.
-    </p>
     <template v-else>
-      <p>
+      <p v-if="pair.references.length > 0">
+        Entries of your term base come first, then those of
+        {{ listed(pair.references.map(({ name }) => name)) }}. For any other term you get proposals, each with
+        its evidence.
+      </p>
+      <p v-else>
         Entries of your term base come first. For a term that it lacks you get proposals, each with its
         evidence.
       </p>
@@ -55,24 +63,30 @@ const title = computed(() => {
         <span><KeyHint keys="F2" /> edit</span>
         <span><KeyHint keys="F1" /> all shortcuts</span>
       </p>
-    </template>
-    <template v-if="termBase.info.sample || termBase.stats.concepts === 0" #actions>
-      <AppButton variant="primary" keys="Mod+I" @click="navigation.openDialog('import')"
-        >Import your glossary</AppButton
-      >
-      <AppButton @click="navigation.openDialog('public-term-base')">Get a public term base</AppButton>
+      <p v-if="pair.references.length === 0">
+        No reference is consulted for {{ languageName(pair.from) }} and {{ languageName(pair.to) }}.
+        References give more and better answers, and stay apart from your terms.
+        <button type="button" class="link" @click="navigation.openDialog('references')">
+          Get the library
+        </button>
+      </p>
     </template>
   </EmptyState>
 </template>
 
 <style scoped>
+.start {
+  margin-bottom: var(--space-3);
+  color: var(--ink);
+}
+
 ul {
   margin-top: var(--space-1);
   padding-inline-start: var(--space-3);
   border-inline-start: 2px solid var(--line);
 }
 
-.link {
+li .link {
   padding: 0.1rem 0;
 }
 

@@ -9,6 +9,7 @@ import EvidenceList from '../evidence/EvidenceList.vue';
 import SegmentPair from '../evidence/SegmentPair.vue';
 import { verdictOf } from '../wording/confidence.ts';
 import { percent, quoted } from '../wording/format.ts';
+import { holdersOf, listed } from '../wording/sources.ts';
 import EntryDetail from './EntryDetail.vue';
 import SilenceNote from './SilenceNote.vue';
 import TermDivision from './TermDivision.vue';
@@ -27,6 +28,7 @@ const { answer, row, grammar } = defineProps<{
 const LONG_TEXT = 70;
 
 const proposal = computed(() => (row?.kind === 'proposal' ? row.proposal : undefined));
+const holders = computed(() => listed(holdersOf(proposal.value).map(({ reference }) => reference)));
 const doubtful = computed(() => proposal.value && verdictOf(proposal.value.confidence).tone === 'doubt');
 const suggested = computed(() => [grammar.partOfSpeech, grammar.gender].filter(Boolean).join(', '));
 const untranslated = computed(() =>
@@ -46,15 +48,18 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         </h2>
         <p v-if="proposal" class="verdict muted small">
           <ConfidenceMeter :confidence="proposal.confidence" />
-          <span v-if="doubtful">More likely wrong than right. Check another source.</span>
-          <span v-else>A proposal, not yet in your term base.</span>
-          <span v-if="suggested" title="By analogy with your entries. Edit the proposal to change it.">
+          <span v-if="holders">From {{ holders }}, not from your term base.</span>
+          <span v-if="doubtful && holders">Check that it suits your text.</span>
+          <span v-else-if="doubtful">More likely wrong than right. Check another source.</span>
+          <span v-else-if="!holders">A proposal, not yet in your term base.</span>
+          <span v-if="suggested" title="Edit the proposal to change it.">
             Will be saved as: {{ suggested }}.
           </span>
         </p>
         <p v-else-if="row.kind === 'near'" class="muted">
           Translates the similar term
           <strong><TermText :text="row.pair.source" :lang="answer.from" /></strong>, not yours.
+          <template v-if="row.pair.reference">From {{ row.pair.reference }}.</template>
         </p>
         <p v-else-if="row.kind === 'rejected'" class="muted">
           Rejected, so it is no longer proposed for {{ quoted(answer.term) }}.
@@ -109,8 +114,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
     />
     <TermDivision v-if="proposal || !row" :proposal="proposal" :answer="answer" />
     <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
-      Termwright is still learning from this term base. More and better proposals will appear when it has
-      finished.
+      Termwright is still learning. More and better proposals will appear when it has finished.
     </p>
   </section>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watch } from 'vue';
 import ResultRow from './ResultRow.vue';
-import { GROUP_TITLES, type Row } from './rows.ts';
+import { groupOf, type Row } from './rows.ts';
 import { type Answer, useLookUp } from './store.ts';
 
 defineProps<{ answer: Answer }>();
@@ -12,9 +12,9 @@ const list = useTemplateRef('list');
 const id = useId();
 const idOf = (row: Row): string => `${id}-${lookUp.rows.indexOf(row)}`;
 const groups = computed(() =>
-  [...new Set(lookUp.rows.map((row) => GROUP_TITLES[row.kind]))].map((title) => ({
+  [...new Set(lookUp.rows.map(groupOf))].map((title) => ({
     title,
-    rows: lookUp.rows.filter((row) => GROUP_TITLES[row.kind] === title),
+    rows: lookUp.rows.filter((row) => groupOf(row) === title),
   })),
 );
 

@@ -1,13 +1,21 @@
 <script setup lang="ts">
 import { Ban, Check, TriangleAlert } from '@lucide/vue';
+import { computed } from 'vue';
 import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
+import SourceBadges from '../library/SourceBadges.vue';
+import { holdersOf } from '../wording/sources.ts';
 import type { Row } from './rows.ts';
 import type { Answer } from './store.ts';
 
-const { answer } = defineProps<{ row: Row; answer: Answer }>();
+const { row, answer } = defineProps<{ row: Row; answer: Answer }>();
+
+const references = computed(() => {
+  if (row.kind === 'near') return row.pair.reference ? [row.pair.reference] : [];
+  return row.kind === 'proposal' ? holdersOf(row.proposal).map(({ reference }) => reference) : [];
+});
 
 /** Beyond this a translation takes the whole width, and its confidence goes below it. */
 const LONG_TEXT = 48;
@@ -53,6 +61,7 @@ function differences(similar: string): Span[] {
       >
     </span>
     <span v-else-if="row.kind === 'forbidden'" class="aside badge danger"><Ban /> Do not use</span>
+    <span v-if="references.length > 0" class="sources"><SourceBadges :names="references" /></span>
   </div>
 </template>
 
@@ -82,6 +91,14 @@ function differences(similar: string): Span[] {
   gap: 0.35rem;
   min-height: 1.3rem;
   margin-inline-start: auto;
+}
+
+.sources {
+  display: flex;
+  flex-wrap: wrap;
+  grid-column: 1 / -1;
+  gap: var(--space-1);
+  margin-top: 0.15rem;
 }
 
 .subject {

@@ -18,13 +18,16 @@ const pair = usePair();
       <AppButton v-if="answer.silence.reason === 'wrong-direction'" keys="Mod+Shift+S" @click="pair.swap">
         Swap the languages
       </AppButton>
-      <AppButton
-        v-else-if="answer.silence.reason.endsWith('-pairs')"
-        keys="Mod+I"
-        @click="navigation.openDialog('import')"
-      >
-        Import a glossary
-      </AppButton>
+      <div v-else-if="answer.silence.reason.endsWith('-pairs')" class="row">
+        <AppButton
+          v-if="pair.references.length === 0"
+          variant="primary"
+          @click="navigation.openDialog('references')"
+        >
+          Get the library
+        </AppButton>
+        <AppButton keys="Mod+I" @click="navigation.openDialog('import')">Import a glossary</AppButton>
+      </div>
     </template>
   </div>
 </template>

@@ -1,8 +1,11 @@
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import { cancellation } from '../../src-main/core/problem.ts';
 import { bridge } from '../bridge/index.ts';
+import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
+import { leaveSample } from '../term-bases/switching.ts';
 import { quoted } from '../wording/format.ts';
 import type { Answer } from './store.ts';
 
@@ -13,10 +16,15 @@ export interface Acceptance extends GrammarSuggestion {
 }
 
 export async function accept({ term, from, to }: Answer, acceptance: Acceptance): Promise<void> {
+  const termBase = useTermBase();
+  // In languages that the sample lacks, this is no trial of it but the user's own work.
+  const ownWork = termBase.info.sample && !usePair().held;
+  if (ownWork && !(await leaveSample({ from, to }))) throw cancellation();
   const { target, change } = await bridge.call('accept', { source: term, from, to, ...acceptance });
+  const where = termBase.info.sample && !ownWork ? ' in the sample, which is only for trying things out' : '';
   const message =
-    change === null ? `${quoted(target)} is already in the term base.` : `Accepted ${quoted(target)}`;
-  useTermBase().announce(message, change);
+    change === null ? `${quoted(target)} is already in the term base.` : `Accepted ${quoted(target)}${where}`;
+  termBase.announce(message, change);
 }
 
 export async function reject({ term, from, to }: Answer, proposal: Proposal): Promise<void> {

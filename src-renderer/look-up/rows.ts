@@ -3,6 +3,7 @@ import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { counted } from '../wording/format.ts';
+import { holdersOf, isReferenceEntry } from '../wording/sources.ts';
 
 /** A line of the result list. `text` is the translation; `key` names the line across repeated look-ups. */
 export type Row = { key: string; text: string } & (
@@ -15,7 +16,7 @@ export type Row = { key: string; text: string } & (
   | { kind: 'near'; pair: Pair }
 );
 
-export const GROUP_TITLES: Record<Row['kind'], string> = {
+const GROUP_TITLES: Record<Row['kind'], string> = {
   known: 'In your term base',
   forbidden: 'Do not use',
   proposal: 'Proposals',
@@ -23,6 +24,12 @@ export const GROUP_TITLES: Record<Row['kind'], string> = {
   near: 'Similar entries',
   rejected: 'Rejected',
 };
+
+export function groupOf(row: Row): string {
+  return row.kind === 'proposal' && isReferenceEntry(row.proposal)
+    ? 'In your references'
+    : GROUP_TITLES[row.kind];
+}
 
 function entryRows(entries: KnownEntry[], kind: 'known' | 'forbidden'): Row[] {
   return entries.flatMap((entry) =>
@@ -49,9 +56,13 @@ function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Ro
     proposal,
   }));
   const settled = known.some(({ translations, inflection }) => translations.length > 0 && !inflection);
-  const likely = verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
-  const plausible = proposals.findLastIndex(({ confidence }) => confidence >= REMOTE) + 1;
-  const shown = settled ? 0 : Math.max(plausible, likely ? 1 : SHOWN_IN_DOUBT);
+  // A terminology's entries come first, and are never folded away.
+  const entries = proposals.filter(isReferenceEntry).length;
+  const likely = entries > 0 || verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
+  const plausible =
+    proposals.findLastIndex((proposal) => proposal.confidence >= REMOTE || holdersOf(proposal).length > 0) +
+    1;
+  const shown = settled ? entries : Math.max(plausible, likely ? 1 : SHOWN_IN_DOUBT);
   if (unfolded || shown >= rows.length) return rows;
   const text = `Show ${counted(rows.length - shown, settled ? 'other proposal' : 'less likely proposal')}`;
   return [...rows.slice(0, shown), { key: 'more', text, kind: 'more', first: rows[shown].key }];

@@ -52,9 +52,12 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
   const lookUp = useLookUp();
   const navigation = useNavigation();
   const draft = shallowRef<Draft | null>(null);
+  const proposed = (): Proposal | undefined =>
+    lookUp.chosen?.kind === 'proposal' ? lookUp.chosen.proposal : undefined;
   const grammar = useGrammar(
-    () => (lookUp.chosen?.kind === 'proposal' ? lookUp.chosen.text : undefined),
+    () => proposed()?.text,
     () => lookUp.answer?.to ?? '',
+    proposed,
   );
   let deciding = false;
 
@@ -107,7 +110,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
       case 'forbidden':
         return [...(row.entry ? [open(row.entry.concept)] : []), own('Enter your own')];
       case 'near':
-        return [copying, open(row.pair.concept), own('Enter your own')];
+        return [copying, ...(row.pair.reference ? [] : [open(row.pair.concept)]), own('Enter your own')];
       case 'rejected':
         return [
           action('reject', 'Take back', () => decide('reject', takeBack(answer, row.text))),

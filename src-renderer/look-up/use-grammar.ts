@@ -1,10 +1,19 @@
-import { type Ref, shallowRef, watch } from 'vue';
+import { computed, type Ref, shallowRef, watch } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
+import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
+import { grammarOf } from '../wording/sources.ts';
 
-/** The part of speech and gender suggested for a term. Empty until they are known, so never those of another. */
-export function useGrammar(term: () => string | undefined, language: () => string): Ref<GrammarSuggestion> {
+/**
+ * The part of speech and gender suggested for a term. Empty until they are known, so never those of another. Where the
+ * term is the text of `proposal`, what its references say comes first.
+ */
+export function useGrammar(
+  term: () => string | undefined,
+  language: () => string,
+  proposal: () => Proposal | undefined,
+): Ref<GrammarSuggestion> {
   const job = useJob();
   const grammar = shallowRef<GrammarSuggestion>({});
   watch(
@@ -18,5 +27,5 @@ export function useGrammar(term: () => string | undefined, language: () => strin
     },
     { immediate: true },
   );
-  return grammar;
+  return computed(() => ({ ...grammar.value, ...(proposal()?.text === term() && grammarOf(proposal())) }));
 }

@@ -10,6 +10,7 @@ import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
 import { useJob } from '../components/use-job.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
+import SourceBadges from '../library/SourceBadges.vue';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted, formatNumber } from '../wording/format.ts';
@@ -105,7 +106,7 @@ useShortcuts('Accept in bulk', [
           @keydown.up.prevent="step($event, 'previousElementSibling')"
         >
           <tr
-            v-for="({ id, term, target, confidence }, index) in rows.slice(0, shown)"
+            v-for="({ id, term, target, confidence, reference }, index) in rows.slice(0, shown)"
             :key="id"
             :class="{ muted: leftOut.has(id) }"
           >
@@ -119,7 +120,10 @@ useShortcuts('Accept in bulk', [
               />
             </td>
             <td><TermText :text="term" :lang="pair.from" /></td>
-            <td><TermText class="serif" :text="target" :lang="pair.to" /></td>
+            <td>
+              <TermText class="serif" :text="target" :lang="pair.to" />
+              <SourceBadges v-if="reference" :names="[reference]" />
+            </td>
             <td><ConfidenceMeter :confidence="confidence" /></td>
           </tr>
         </tbody>

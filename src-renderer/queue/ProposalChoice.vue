@@ -5,6 +5,8 @@ import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
+import SourceBadges from '../library/SourceBadges.vue';
+import { holdersOf } from '../wording/sources.ts';
 import WarningMark from './WarningMark.vue';
 
 /** Longer proposals than this no longer show at a glance how they differ. */
@@ -55,7 +57,8 @@ watch(
     >
       <KeyHint :keys="String(index + 1)" class="muted" />
       <span class="serif text"
-        ><TermText :text="proposal.text" :lang="language" :marks="marksOf(proposal.text)"
+        ><TermText :text="proposal.text" :lang="language" :marks="marksOf(proposal.text)" /><SourceBadges
+          :names="holdersOf(proposal).map(({ reference }) => reference)"
       /></span>
       <span class="verdict"
         ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter :confidence="proposal.confidence"
@@ -88,6 +91,9 @@ watch(
 .text {
   display: flex;
   flex: 0 1 40rem;
+  flex-wrap: wrap;
+  align-items: center;
+  column-gap: var(--space-2);
   font-size: 1.05rem;
 }
 

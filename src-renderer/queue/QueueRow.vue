@@ -16,6 +16,7 @@ const verdict = computed(() => item.best && verdictOf(item.best.confidence));
     :source="item.term"
     :target="item.best?.text"
     :placeholder="item.pending ? 'Working it out…' : 'No proposal'"
+    :reference="item.best?.reference"
     v-bind="pair.direction"
   >
     <WarningMark :warnings="item.best?.warnings ?? []" />

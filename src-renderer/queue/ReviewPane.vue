@@ -16,6 +16,7 @@ import { type Acceptance, copy } from '../look-up/decisions.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';
+import { holdersOf } from '../wording/sources.ts';
 import ProposalChoice from './ProposalChoice.vue';
 import { useQueue } from './queue.ts';
 import { useReview } from './review.ts';
@@ -122,7 +123,9 @@ useShortcuts('Queue', [
         <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
       </blockquote>
       <template v-if="review.chosen">
-        <p v-if="doubtful" class="muted small">More likely wrong than right. Check another source.</p>
+        <p v-if="doubtful && holdersOf(review.chosen).length === 0" class="muted small">
+          More likely wrong than right. Check another source.
+        </p>
         <EvidenceList :evidence="review.chosen.evidence" v-bind="pair.direction" />
         <p v-if="grammar" class="muted small">Will be saved as: {{ grammar }}.</p>
       </template>

@@ -44,6 +44,7 @@ export function useReview(): Review {
   const grammar = useGrammar(
     () => chosen.value?.text,
     () => pair.to,
+    () => chosen.value,
   );
 
   async function load(): Promise<void> {

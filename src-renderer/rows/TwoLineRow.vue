@@ -1,22 +1,28 @@
 <script setup lang="ts">
 /** A term above its translation, with the slot at the end. Both are cut to one line; the tooltip has them whole. */
 import TermText from '../components/TermText.vue';
+import SourceBadges from '../library/SourceBadges.vue';
 
-defineProps<{ source: string; target?: string; from: string; to: string; placeholder?: string }>();
+/** `reference` names where the translation comes from. */
+defineProps<{
+  source: string;
+  target?: string;
+  from: string;
+  to: string;
+  placeholder?: string;
+  reference?: string;
+}>();
 </script>
 
 <template>
   <div class="lines">
     <TermText class="truncate" :text="source" :lang="from" :title="source" />
     <span class="aside small"><slot /></span>
-    <TermText
-      v-if="target"
-      class="second truncate serif muted small"
-      :text="target"
-      :lang="to"
-      :title="target"
-    />
-    <span v-else class="second truncate muted small">{{ placeholder }}</span>
+    <span class="second">
+      <TermText v-if="target" class="truncate serif muted small" :text="target" :lang="to" :title="target" />
+      <span v-else class="truncate muted small">{{ placeholder }}</span>
+      <SourceBadges v-if="reference" :names="[reference]" />
+    </span>
   </div>
 </template>
 
@@ -43,6 +49,16 @@ defineProps<{ source: string; target?: string; from: string; to: string; placeho
 }
 
 .second {
+  display: flex;
   grid-column: 1 / -1;
+  align-items: center;
+  justify-content: space-between;
+  gap: var(--space-2);
+  width: 100%;
+}
+
+.second > :deep(.badge) {
+  flex: none;
+  max-width: 40%;
 }
 </style>

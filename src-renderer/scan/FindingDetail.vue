@@ -7,6 +7,7 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { formatNumber } from '../wording/format.ts';
+import { listed } from '../wording/sources.ts';
 import { type Finding, isKnown } from './marks.ts';
 import { useScan } from './store.ts';
 
@@ -46,7 +47,12 @@ useShortcuts('Term in the document', [
       </template>
       <template v-else>
         <strong><TermText :text="finding.term" :lang="pair.from" /></strong>
-        <p class="small muted">
+        <template v-if="finding.references">
+          <span class="muted"> → </span>
+          <TermText class="serif" :text="finding.translations?.join('; ') ?? ''" :lang="pair.to" />
+          <p class="small muted">In {{ listed(finding.references) }}, and not in your term base</p>
+        </template>
+        <p v-else class="small muted">
           {{ finding.likely ? 'Looks like' : 'May be' }} a term, and is not in your term base
         </p>
       </template>

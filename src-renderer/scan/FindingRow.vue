@@ -15,7 +15,7 @@ const scan = useScan();
 const LEAD_IN = 20;
 
 const second = computed(() => {
-  if (isKnown(finding)) return { text: finding.translations.join('; '), language: pair.to };
+  if (finding.translations) return { text: finding.translations.join('; '), language: pair.to };
   const { context, term } = finding;
   const at = context.toLowerCase().indexOf(term.toLowerCase());
   const lead = context.slice(at - LEAD_IN, at).replace(/^\S* /, '');
@@ -35,6 +35,7 @@ const ticked = computed(() => scan.ticked.has(finding.term));
       :target="second.text"
       :from="pair.from"
       :to="second.language"
+      :reference="isKnown(finding) ? undefined : finding.references?.[0]"
       placeholder="No translation yet"
     >
       <span v-if="scan.queued.has(finding.term)" class="badge good">Queued</span>

@@ -140,7 +140,11 @@ export const useScan = defineStore('scan', () => {
     stale.value = true;
   });
   bridge.on('changed', ({ concepts, tables }) => {
-    stale.value ||= concepts === 'all' || concepts.length > 0 || tables.includes('inflections');
+    stale.value ||=
+      concepts === 'all' ||
+      concepts.length > 0 ||
+      tables.includes('inflections') ||
+      tables.includes('reference');
   });
 
   return {

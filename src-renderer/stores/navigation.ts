@@ -1,12 +1,16 @@
 import { defineStore } from 'pinia';
 import { onUnmounted, ref } from 'vue';
+import { useTermBase } from './term-base.ts';
 
 export type ViewName = 'look-up' | 'queue' | 'scan' | 'editor' | 'memory' | 'consistency' | 'quality';
 export type DialogName =
   | 'import'
   | 'import-memory'
   | 'import-inflections'
+  | 'import-reference'
   | 'public-term-base'
+  | 'first-start'
+  | 'references'
   | 'export'
   | 'new-term-base'
   | 'backups'
@@ -56,7 +60,8 @@ export const useNavigation = defineStore('navigation', () => {
   }
 
   function openDialog(name: DialogName): void {
-    dialog.value = name;
+    // The sample consults no references, so the way to them leads through a term base of the user's own.
+    dialog.value = name === 'references' && useTermBase().info.sample ? 'first-start' : name;
   }
 
   function closeDialog(): void {

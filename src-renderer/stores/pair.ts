@@ -12,7 +12,7 @@ export const usePair = defineStore('pair', () => {
 
   /** The two largest languages, until the user chooses. Medical texts mostly start in English. */
   function guess(): Direction {
-    const [first = 'en', ...others] = termBase.languages;
+    const [first = 'en', ...others] = [...termBase.languages, ...termBase.referenceLanguages];
     const isEnglish = (tag: string): boolean => languagesMatch(tag, 'en');
     const second = others.find((tag) => !languagesMatch(tag, first)) ?? (isEnglish(first) ? 'fr' : 'en');
     return isEnglish(second) ? { from: second, to: first } : { from: first, to: second };
@@ -20,9 +20,13 @@ export const usePair = defineStore('pair', () => {
 
   // Not guessed again as the counts change, or one accepted term could turn the pair round.
   const guessed = ref(guess());
-  watch([() => termBase.id, () => termBase.languages.length], () => (guessed.value = guess()), {
-    flush: 'sync',
-  });
+  watch(
+    [() => termBase.id, () => termBase.languages.length, () => termBase.referenceLanguages.length],
+    () => (guessed.value = guess()),
+    {
+      flush: 'sync',
+    },
+  );
 
   const from = computed(() => (settings.values.languagePair ?? guessed.value).from);
   const to = computed(() => (settings.values.languagePair ?? guessed.value).to);
@@ -38,12 +42,23 @@ export const usePair = defineStore('pair', () => {
     return languagesMatch(next.from, next.to) ? swap() : settings.update({ languagePair: next });
   }
 
-  /** After an import, moves to its languages unless the term base has terms for the present pair. */
-  async function follow([first, second]: string[]): Promise<void> {
-    const held = (wanted: string): boolean => termBase.languages.some((tag) => languagesMatch(tag, wanted));
-    if (!second || (held(from.value) && held(to.value))) return;
+  const isAmong = (languages: string[]): boolean =>
+    [from.value, to.value].every((wanted) => languages.some((tag) => languagesMatch(tag, wanted)));
+  /** Whether the term base has terms in both languages. */
+  const held = computed(() => isAmong(termBase.languages));
+  /** Those that answer for this pair. */
+  const references = computed(() =>
+    termBase.references.filter(
+      ({ enabled, languages, lacking }) => enabled && isAmong(languages) && !lacking.some(isAmong),
+    ),
+  );
+
+  /** After an import, moves to its languages unless it or the term base has terms for the present pair. */
+  async function follow(languages: string[]): Promise<void> {
+    const [first, second] = languages;
+    if (!second || held.value || isAmong(languages)) return;
     await settings.update({ languagePair: { from: first, to: second } });
   }
 
-  return { from, to, direction, swap, choose, follow };
+  return { from, to, direction, held, references, swap, choose, follow };
 });

@@ -41,6 +41,8 @@ export const useSettings = defineStore('settings', () => {
     values.value = { ...values.value, ...changes };
     updating++;
     await bridge.call('updateSettings', changes).finally(() => updating--);
+    // A `load` that was under way has put back the state before it.
+    if (updating === 0) values.value = { ...values.value, ...changes };
   }
 
   return { values, dark, load, update };

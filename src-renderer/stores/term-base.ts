@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import type { ReferenceSummary } from '../../src-main/core/library.ts';
 import type { Stats, TermBaseInfo } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import { useSettings } from './settings.ts';
@@ -17,12 +18,19 @@ export const useTermBase = defineStore('term-base', () => {
   const stats = shallowRef<Stats>({ concepts: 0, terms: 0, languages: {} });
   const languages = computed(() => Object.keys(stats.value.languages));
 
+  const references = shallowRef<ReferenceSummary[]>([]);
+  const referenceLanguages = computed(() => [...new Set(references.value.flatMap((each) => each.languages))]);
+
+  async function listReferences(): Promise<void> {
+    references.value = (await bridge.call('listReferences', {})).references;
+  }
+
   async function recount(): Promise<void> {
     stats.value = await bridge.call('stats', {});
   }
 
   async function adopt(opened: TermBaseInfo): Promise<void> {
-    await Promise.all([recount(), settings.load()]);
+    await Promise.all([recount(), listReferences(), settings.load()]);
     toasts.withdrawUndo();
     info.value = opened;
     id.value++;
@@ -32,8 +40,9 @@ export const useTermBase = defineStore('term-base', () => {
     // The first term base is adopted by the call that opens it.
     if (id.value > 0) void attempt(() => adopt(opened));
   });
-  bridge.on('changed', ({ concepts }) => {
+  bridge.on('changed', ({ concepts, tables }) => {
     revision.value++;
+    if (tables.includes('reference')) void attempt(listReferences);
     if (concepts === 'all' || concepts.length > 0) void attempt(recount);
   });
   bridge.on('workerRestarted', ({ message }) => toasts.fail(message));
@@ -61,5 +70,19 @@ export const useTermBase = defineStore('term-base', () => {
     toasts.show(message, change === null ? {} : { undo: () => undo(change) });
   }
 
-  return { id, revision, info, stats, languages, warnings, recount, adopt, undo, redo, announce };
+  return {
+    id,
+    revision,
+    info,
+    stats,
+    languages,
+    references,
+    referenceLanguages,
+    warnings,
+    recount,
+    adopt,
+    undo,
+    redo,
+    announce,
+  };
 });

@@ -53,6 +53,7 @@ const groups = computed<Item[][]>(() => [
     { label: 'Get a public term base…', run: dialog('public-term-base') },
   ],
   [
+    { label: 'References…', run: dialog('references') },
     { label: 'Export…', keys: 'Mod+E', run: dialog('export') },
     { label: 'Backups…', run: dialog('backups') },
   ],

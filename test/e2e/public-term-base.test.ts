@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { launch } from './harness.ts';
-import { expectFocus, lookUp, press, rowsIn } from './window-steps.ts';
+import { expectFocus, fromMenu, lookUp, press, rowsIn } from './window-steps.ts';
 
 const FRENCH = join(import.meta.dirname, '../../../shared/formats/real/hp-fr.babelon.tsv');
 
@@ -25,7 +25,7 @@ async function openDialog(content: string | Buffer) {
   });
 
   const app = await launch();
-  await press(app.page, 'Get a public term base');
+  await fromMenu(app.page, 'Get a public term base');
   // No test goes on unless the dialog names the loopback server.
   await app.page.getByText(`one file from ${host}`).waitFor();
   await expectFocus(app.page.getByRole('radio', { name: /French/ }));

@@ -51,11 +51,12 @@ export async function openDesktop() {
         });
         return (await once(second, 'exit'))[0];
       },
-      /** By the window manager's key. Chromium's own log must then show no request to any host. */
-      async quit() {
+      /** By the window manager's key. Chromium's own log must then show no request to any host but `mirror`. */
+      async quit(mirror?: string) {
         screen.xdotool('key', 'alt+F4');
         await expect.poll(() => child.exitCode ?? child.signalCode).toBe(0);
-        expect(readFileSync(netLog, 'utf8').match(/"url":"https?:[^"]*/g)).toBeNull();
+        const requests = readFileSync(netLog, 'utf8').match(/(?<="url":")https?:[^"]*/g) ?? [];
+        expect(requests.filter((url) => new URL(url).origin !== mirror)).toEqual([]);
       },
     };
   }

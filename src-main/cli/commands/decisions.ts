@@ -18,7 +18,7 @@ async function proposalFor(
 ): Promise<Proposal | undefined> {
   const same = new Intl.Collator(undefined, { sensitivity: 'accent' });
   // A pair that cannot be looked up, as in a term base without these languages, can still be decided.
-  const found = await call('lookUp', { term: source, from, to }).catch(() => undefined);
+  const found = await call('lookUp', { term: source, from, to, top: 100 }).catch(() => undefined);
   return found?.proposals.find(({ text }) => same.compare(text, target.trim()) === 0);
 }
 

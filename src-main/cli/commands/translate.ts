@@ -9,6 +9,7 @@ import { counted, SAMPLE_NOTE, table } from '../layout.ts';
 import { translationInWords } from '../proposals.ts';
 import { inScratchSession, inSession, type Session, withScratchFolder } from '../session.ts';
 import { interruption } from '../terminal.ts';
+import { warnOfMissingReferences } from './references.ts';
 
 interface Flags extends Direction {
   file?: string;
@@ -39,6 +40,7 @@ async function translate(session: Session, typed: string[], flags: Flags): Promi
   const { from, to, top, only, file } = flags;
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
   if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
+  await warnOfMissingReferences(session);
   let refused = 0;
   for (let done = 0; done < terms.length; done += BATCH) {
     const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only };

@@ -36,6 +36,14 @@ const evidenceOutline = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['analogy', 'derived']), source: four, target: four }),
   z.object({ kind: z.literal('parts'), parts: z.array(z.object({ ...sides, basis: z.string() })) }),
   z.object({ kind: z.enum(['entry', 'memory']), ...sides }),
+  z.object({
+    kind: z.literal('reference'),
+    ...sides,
+    reference: z.string(),
+    credit: z.string().max(MAX_TEXT_LENGTH),
+    partOfSpeech: z.string().optional(),
+    gender: z.string().optional(),
+  }),
   z.object({ kind: z.literal('inflection'), form: z.string(), lemma: z.string() }),
 ]);
 
@@ -55,7 +63,10 @@ export const decisionCalls = {
     suggestGrammar: z.strictObject({ term: z.string(), language: language }),
   }),
   ...calls('storage', () => import('./decide.ts'), {
-    /** The acceptance counts as edited where `target` differs from the text of `proposal`. */
+    /**
+     * The acceptance counts as edited where `target` differs from the text of `proposal`. A reference's entry brings
+     * its credit, and its part of speech and gender unless these are given or empty.
+     */
     accept: z.strictObject({
       ...pair,
       proposal: proposal.optional(),

@@ -1,5 +1,5 @@
 /** Files of the user's as references: glossaries, other term bases, and the published files brought on a disk. */
-import { parse } from 'node:path';
+import { basename, parse } from 'node:path';
 import type { ImportReport } from '../../core/exchange.ts';
 import { directionOf } from '../../core/languages.ts';
 import { PUBLISHED_IDS, type PublishedId } from '../../core/library.ts';
@@ -21,14 +21,14 @@ import { sourceOf } from '../exchange/sources.ts';
 import { Tally } from '../exchange/tally.ts';
 import { creditOf, PUBLISHED } from './catalogue.ts';
 import { publishedVolume } from './from-disk.ts';
-import { changeList, checkAttachable, isMissing, withPublished } from './references.ts';
+import { changeList, checkAttachable, missingVolumes, withPublished } from './references.ts';
 
 type Own = Pick<Listed, 'name' | 'origin' | 'link'> & { volume: Volume };
 
 /** It goes before the published references, whose wording is further from the user's. */
 function withOwn(library: string, list: Listed[], { name, origin, link, volume }: Own): Listed[] {
   const isLost = (listed: Listed): boolean =>
-    listed.link === null ? isMissing(library, listed) : !isReachable(library, listed.link);
+    listed.link === null ? missingVolumes(library, listed).length > 0 : !isReachable(library, listed.link);
   const earlier = list.find(
     (listed) =>
       listed.origin === origin &&
@@ -155,4 +155,9 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
     edits.reduce((longer, edit) => edit(longer), list),
   );
   return { ...report, change, ...(credits.length > 0 && { credit: `From ${credits.join('; ')}.` }) };
+}
+
+export function consultTermBase(job: StorageJob, { id }: { id: string }): ImportReport {
+  const path = job.store.profile.pathOfRecent(id);
+  return addReference(job, { sources: [{ content: { path, name: basename(path) }, settings: {} }] });
 }

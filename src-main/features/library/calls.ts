@@ -19,6 +19,8 @@ export const libraryCalls = {
   ...calls('storage', () => import('./add-reference.ts'), {
     /** Any importable file, a publisher's files, or another term base. */
     addReference: z.strictObject({ sources: exchangeCalls.importFiles.input.shape.sources }),
+    /** The same for one of `recentTermBases`. */
+    consultTermBase: z.strictObject({ id }),
   }),
   ...calls('main', () => import('./get-references.ts'), {
     /** Downloads, installs and attaches published references. Without `ids`, all that serve the pair. */

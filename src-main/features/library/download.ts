@@ -33,6 +33,8 @@ function unreachable(host: string, error: unknown): string {
   const detail = `${message} ${cause?.code} ${cause?.message}`;
   if (/CERT|SIGNATURE/i.test(detail))
     return `This computer does not trust the certificate shown for ${host}. Ask whoever runs the network, or add the files from a disk.`;
+  if (/REDIRECT/i.test(detail))
+    return `${host} did not send the file, but pointed elsewhere. Try another network.`;
   if (/PROXY|TUNNEL/i.test(detail))
     return `${host} could not be reached through the proxy. Check the proxy's settings, and try again.`;
   return `${host} could not be reached. Check your internet connection and any proxy, and try again.`;

@@ -17,7 +17,7 @@ import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import { filesFor, type PinnedFile, PUBLISHED, publishedTag } from './catalogue.ts';
 
 /** Raise it when a reader comes to read the same files differently, so that their volumes get new names. */
-const READERS_VERSION = 1;
+const READERS_VERSION = 2;
 
 type Ingredient = Pick<PinnedFile, 'sha256' | 'language'>;
 

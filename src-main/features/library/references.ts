@@ -20,8 +20,8 @@ import {
 } from './catalogue.ts';
 import { downloadPath, hasArrived, nameFor, tagsOf } from './install.ts';
 
-export function isMissing(library: string, { volumes }: Listed): boolean {
-  return volumes.some(({ name, entries }) => entries > 0 && !findVolume(library, name));
+export function missingVolumes(library: string, { volumes }: Listed): Volume[] {
+  return volumes.filter(({ name, entries }) => entries > 0 && !findVolume(library, name));
 }
 
 function cautionFor(library: string, { id, origin, link }: Listed): string | undefined {
@@ -36,12 +36,14 @@ export function listReferences(job: StorageJob): References {
   return {
     references: readListed(job.db).map((listed) => {
       const { volumes, link, ...shown } = listed;
-      const missing = isMissing(library, listed);
+      const lacking = missingVolumes(library, listed).map(({ languages }) => languages);
+      const missing = lacking.length > 0;
       return {
         ...shown,
         entries: volumes.reduce((sum, { entries }) => sum + entries, 0),
         languages: [...new Set(volumes.flatMap(({ languages }) => languages))].sort(),
         missing,
+        lacking,
         caution: missing ? undefined : cautionFor(library, listed),
       };
     }),

@@ -59,15 +59,23 @@ export function acceptPair(change: Change, given: AcceptedPair): number {
   const target =
     held && held !== source ? held : addTerm(entry, { language: to, text: pair.target, origin: 'accepted' });
 
+  // The evidence for a proposal says nothing about other wording.
+  const proposed =
+    pair.proposal && fold(pair.proposal.text) === fold(pair.target) ? pair.proposal : undefined;
+  // A term that the term base had already owes nothing to a reference.
+  for (const evidence of target === held ? [] : (proposed?.evidence ?? [])) {
+    if (evidence.kind !== 'reference') continue;
+    target.source ??= evidence.credit;
+    target.partOfSpeech ??= evidence.partOfSpeech;
+    target.gender ??= evidence.gender;
+  }
+
   source.context ??= pair.context;
   target.partOfSpeech = pair.partOfSpeech ?? target.partOfSpeech;
   target.gender = pair.gender ?? target.gender;
   if (target.status === 'deprecated') target.status = 'admitted';
   // A reviewer may mend the case of an accepted term, but an imported one keeps its spelling.
   if (target.origin === 'accepted') target.text = pair.target;
-  // The evidence for a proposal says nothing about other wording.
-  const proposed =
-    pair.proposal && fold(pair.proposal.text) === fold(pair.target) ? pair.proposal : undefined;
   target.acceptance ??= { by: who, at, evidence: evidenceLine(proposed?.evidence ?? []) };
 
   takeBackRejection(change, pair);

@@ -15,8 +15,8 @@ export interface QueueItem {
   skipped: boolean;
   /** True until proposals have been computed, and again while they are refreshed. */
   pending: boolean;
-  /** The first proposal; null where there is none. */
-  best: Omit<Proposal, 'evidence'> | null;
+  /** The first proposal, with the name of any reference that holds it; null where there is none. */
+  best: (Omit<Proposal, 'evidence'> & { reference?: string }) | null;
 }
 
 export interface QueuePage {
@@ -36,7 +36,7 @@ export interface QueueReport {
 }
 
 export interface BulkPreview {
-  items: { id: number; term: string; target: string; confidence: number }[];
+  items: { id: number; term: string; target: string; confidence: number; reference?: string }[];
   /** Above the threshold, but left out for a warning. */
   withWarnings: number;
   /** Left out because their proposals are not ready. */

@@ -52,7 +52,14 @@ export function previewBulkAccept(db: ReadHandle, direction: Direction, threshol
     if (pending) preview.pending++;
     else if (!best || best.confidence < threshold) continue;
     else if (best.warnings.length > 0) preview.withWarnings++;
-    else preview.items.push({ id, term, target: best.text, confidence: best.confidence });
+    else
+      preview.items.push({
+        id,
+        term,
+        target: best.text,
+        confidence: best.confidence,
+        reference: best.reference,
+      });
   }
   return preview;
 }

@@ -48,6 +48,7 @@ export function setProposals(
   { pending, rejections }: { pending: boolean; rejections: number },
 ): void {
   const best = proposals.at(0);
+  const reference = best?.evidence.find((evidence) => evidence.kind === 'reference')?.reference;
   const cited = new Set(proposals.flatMap((proposal) => proposal.evidence.flatMap(conceptsIn)));
   prepared(
     db,
@@ -62,7 +63,7 @@ export function setProposals(
     cited: JSON.stringify([...cited]),
     confidence: best?.confidence ?? null,
     best: best
-      ? JSON.stringify({ text: best.text, confidence: best.confidence, warnings: best.warnings })
+      ? JSON.stringify({ text: best.text, confidence: best.confidence, warnings: best.warnings, reference })
       : null,
     proposals: JSON.stringify(proposals),
   });

@@ -1,0 +1,28 @@
+import type { Proposal, ReferenceEvidence } from '../../src-main/engine/proposal.ts';
+import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
+
+const LIST = new Intl.ListFormat('en-GB');
+
+/** "Orphanet, HPO and Wiktionary". */
+export function listed(names: Iterable<string>): string {
+  return LIST.format(new Set(names));
+}
+
+/** The references that hold the very term with this translation. */
+export function holdersOf(proposal?: Proposal): ReferenceEvidence[] {
+  return proposal?.evidence.filter((evidence) => evidence.kind === 'reference') ?? [];
+}
+
+/** Whether it is a terminology's entry. A dictionary's word is only one proposal among others. */
+export function isReferenceEntry({ evidence }: Proposal): boolean {
+  const first = evidence.at(0);
+  return first?.kind === 'reference' && !first.dictionary;
+}
+
+/** What the references say of it, which counts for more than a guess. */
+export function grammarOf(proposal?: Proposal): GrammarSuggestion {
+  const grammar: GrammarSuggestion = {};
+  for (const { partOfSpeech, gender } of holdersOf(proposal).reverse())
+    Object.assign(grammar, partOfSpeech && { partOfSpeech }, gender && { gender });
+  return grammar;
+}
