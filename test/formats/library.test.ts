@@ -32,6 +32,11 @@ test('Orphanet is joined on its codes, once for each disorder', () => {
   ]);
 });
 
+test('Orphanet is read in the encoding that it declares', () => {
+  const older = Buffer.from(orphanet('fr', { 1: 'Céphalée' }).replace('UTF-8', 'ISO-8859-1'), 'latin1');
+  expect(wordsOf([orphanet('en', { 1: 'Headache' }), older])).toEqual([['Headache', 'Céphalée']]);
+});
+
 test('two translations of HPO are joined without their English, and only where both are official', () => {
   const french = hpo('fr', [
     [1, 'Fever', 'Fièvre'],

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { launch } from '../e2e/harness.ts';
 import { detail, lookUp, termBox } from '../e2e/window-steps.ts';
 import { type App, EN_FR, show } from '../e2e/workbench.ts';
+import { startMirror } from '../features/library/mirror.ts';
 import { LETTER } from '../features/scan/fixture.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -24,6 +25,17 @@ async function trainedSample() {
   await app.call('train', EN_FR);
   return app;
 }
+
+test('the first start', async () => {
+  const { host } = await startMirror();
+  const app = await launch();
+  await app.page.getByRole('button', { name: 'Get started' }).click();
+  // The picture names the host that a user would see, in place of the mirror.
+  await app.page.getByText('This fetches').evaluate((note, mirror) => {
+    note.textContent = note.textContent.replace(mirror, 'raw.githubusercontent.com');
+  }, host);
+  await picture(app, 'first-start');
+});
 
 test('looking up', async () => {
   const app = await trainedSample();

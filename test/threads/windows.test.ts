@@ -29,6 +29,24 @@ describe.skipIf(process.platform !== 'linux')('under the rules of Windows', () =
     expect((await call('lookUp', KIDNEY)).term).toBe('kidney');
   });
 
+  test('a term base that serves as a reference is followed while its old copy is being read', async () => {
+    const master = termBaseFile([entry('liver', 'foie')]);
+    const terminal = openTerminal();
+    await terminal.json(['stats', '--db', master]);
+    const { call } = await serveOnWindows(termBaseFile([entry('kidney', 'rein')]), terminal);
+    const [, { id }] = await call('recentTermBases');
+    await call('consultTermBase', { id });
+    const found = async () => {
+      const { unknown } = await call('scanText', { ...EN_FR, text: 'The liver and the spleen.' });
+      return unknown.flatMap(({ translations = [] }) => translations).sort();
+    };
+    expect(await found()).toEqual(['foie']);
+    await terminal.json(['accept', 'spleen', 'rate', '--from', 'en', '--to', 'fr', '--db', master]);
+    await expect.poll(found).toEqual(['foie', 'rate']);
+    rmSync(master);
+    expect(await found()).toEqual(['foie', 'rate']);
+  });
+
   test('a backup is restored over a damaged term base that was being read', async () => {
     const termBase = termBaseFile([entry('kidney', 'rein')]);
     const { call } = await serveOnWindows(termBase);

@@ -38,10 +38,12 @@ export function scan(text: string, terms: readonly BaseTerm[], options: ScanOpti
   );
 
   const unknown = [
-    ...byTerm(referred).map((uses) => ({
-      ...referredFinding(passage, uses),
-      likely: !isOrdinary(uses[0].terms[0].text),
-    })),
+    ...byTerm(referred)
+      .sort((a, b) => worthOf(b) - worthOf(a))
+      .map((uses) => ({
+        ...referredFinding(passage, uses),
+        likely: !isOrdinary(uses[0].terms[0].text),
+      })),
     ...candidates.map(({ starts, length, likely }) => {
       const uses = starts.map((start) => ({ start, end: start + length }));
       return { ...finding(passage, spellingOf(passage, uses), uses), likely };
@@ -53,6 +55,11 @@ export function scan(text: string, terms: readonly BaseTerm[], options: ScanOpti
     // An ordinary word goes behind everything else.
     unknown: unknown.sort((a, b) => Number(isAside(a)) - Number(isAside(b))),
   };
+}
+
+/** A terminology also has "blood" and "skin", which no translator needs to settle first. */
+function worthOf(uses: readonly KnownMatch[]): number {
+  return uses[0].terms[0].text.length * Math.log2(uses.length + 1);
 }
 
 function isAside({ references, likely }: Candidate): boolean {

@@ -23,14 +23,14 @@ export function* readAnatomy(text: Iterable<string>): Generator<Entry> {
     .split('\n')
     .filter((line) => line.includes(';'))
     .map((line) => line.replaceAll('"', '').split(';').map(cleanTerm));
-  const idColumn = headings.indexOf('TA2ID');
+  const idColumn = headings.findIndex((heading) => /^TA2ID/i.test(heading));
   const languages = headings.map((heading) => resolveLanguage(heading));
   for (const cells of rows) {
     const terms = cells.flatMap((cell, column) => {
       const [language, name] = [languages.at(column), nameIn(cell)];
       return language && name ? { language, text: name } : [];
     });
-    const id = cells.at(idColumn);
+    const id = cells.at(idColumn)?.split(',')[0];
     if (id && cells.length >= headings.length && terms.length > 0) yield { externalId: `TA2:${id}`, terms };
   }
 }

@@ -8,6 +8,7 @@ import { Problem } from '../../core/problem.ts';
 import { openGlossary } from '../open.ts';
 import { bytesSource, type Source } from '../source.ts';
 import { decodeChunks } from '../text/decode.ts';
+import { detectEncoding } from '../text/encoding.ts';
 import { readAnatomy } from './anatomy.ts';
 import { readOrphanet } from './orphanet.ts';
 import { readWiktionary } from './wiktionary.ts';
@@ -45,6 +46,9 @@ function encodingOf(head: Buffer): string {
 function textOf(source: Source): Iterable<string> {
   const encoding = encodingOf(source.read(0, 2));
   if (encoding !== 'utf-8' || isUtf8(source.read(0, source.size))) return decodeChunks(source, encoding);
+  // Orphanet's older releases declare a code page.
+  const { name, warning, question } = detectEncoding(source);
+  if (!warning && !question && name !== encoding) return decodeChunks(source, name);
   throw new Problem(
     'bad-input',
     `${source.name} is cut short, or was saved in another encoding. Fetch it again.`,
@@ -72,7 +76,7 @@ export function openPublished(source: Source): PublishedFile | undefined {
   const text = (): Iterable<string> => textOf(unpacked(source));
   if (/^\s*(?:<\?xml[^>]*>\s*)?<JDBOR[\s>]/.test(head))
     return { id: 'orphanet', read: () => readOrphanet(text(), source.name) };
-  if (/^\s*"?English;.*;TA2ID/.test(head)) return { id: 'ta2', read: () => readAnatomy(text()) };
+  if (/^\s*"?English;.*;TA2ID/i.test(head)) return { id: 'ta2', read: () => readAnatomy(text()) };
   if (/^.*\btranslation_value\b/.test(head) && /\bHP:\d{7}\b/.test(head))
     return { id: 'hpo', read: () => readPhenotypes(unpacked(source)) };
   if (!/^\s*#NAME\s+"Wiktionary English/.test(head)) return undefined;

@@ -138,6 +138,16 @@ test('another term base is followed as it changes, left untouched, and kept when
   );
 });
 
+test('queued proposals are worked out again when the references change', async () => {
+  const app = startApp([entry('kidney', 'rein')], { background: false });
+  await app.call('queueTerms', { ...EN_FR, terms: [{ term: 'headache' }] });
+  const [{ id }] = (await app.call('listQueue', EN_FR)).items;
+  await app.call('queuedProposals', { id });
+  expect(await app.call('listQueue', EN_FR)).toMatchObject({ pending: 0 });
+  await add(app, { 'signs.tsv': SIGNS });
+  expect(await app.call('listQueue', EN_FR)).toMatchObject({ pending: 1 });
+});
+
 test('a scan lists what only a terminology holds as unknown, and a dictionary marks nothing', async () => {
   const app = startApp([entry('nephritis', 'néphrite'), entry('cyst', 'kyste')], { background: false });
   await add(app, { 'signs.tsv': SIGNS, 'words.dz': WORDS });
