@@ -21,10 +21,25 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
+/** What a cell of terms may hold besides one term. The first four divide synonyms. */
+export const CELL_MARKS = [
+  'bar',
+  'semicolon',
+  'slash',
+  'lines',
+  'grammar',
+  'abbreviation',
+  'placeholder',
+  'wildcards',
+] as const;
+export type CellMark = (typeof CELL_MARKS)[number];
+
 export interface ColumnMapping {
   role: ColumnRole;
   /** The language of a term, or of the term that a detail belongs to. Without it a detail is the concept's. */
   language?: string;
+  /** The marks to act on in a column of terms. Left out, the column as a whole decides. */
+  split?: CellMark[];
 }
 
 /** The user's corrections. Whatever is left out is told from the file. */
@@ -41,6 +56,12 @@ export interface ReadSettings {
   /** The languages of the first two columns, where the file does not name them. */
   from?: string;
   to?: string;
+  /** The marks to act on in every column of terms that has no choice of its own. Empty takes each cell as it is. */
+  split?: CellMark[];
+  /** Also takes the translations that nobody confirmed. */
+  unconfirmed?: boolean;
+  /** Imports the file although it does not look like terms, or like its languages. */
+  force?: boolean;
 }
 
 export type ImportKind = 'terms' | 'memory' | 'inflections';
@@ -58,7 +79,8 @@ export interface TablePreview {
   sheet?: string;
   /** From 1; 0 where there is none. */
   headerRow: number;
-  columns: (ColumnMapping & { heading: string })[];
+  /** `marks` says in how many of a column's first cells each mark was found, whether or not it is acted on. */
+  columns: (ColumnMapping & { heading: string; marks?: Partial<Record<CellMark, number>> })[];
   /** The first rows under the headings. */
   rows: string[][];
 }
@@ -71,11 +93,15 @@ export interface ImportPreview {
   /** Absent for a workbook. */
   encoding?: string;
   table?: TablePreview;
+  /** A reference that is taken as it is, with nothing to show or to correct. */
+  whole?: boolean;
   /** The first entries, as they would be imported. Segments of a memory are shown as entries too. */
   entries: Entry[];
   languages: string[];
   /** What the user must settle, by a correction, before the file can be imported. */
   questions: string[];
+  /** Those of the questions that `force` settles. They stay here once it has. */
+  doubts: string[];
   /** Guesses that the import will act on unless they are corrected. */
   warnings: string[];
 }
@@ -118,9 +144,34 @@ export const EXPORT_FORMAT_DETAILS: Record<ExportFormat, { title: string; extens
   omegat: { title: 'OmegaT glossary', extension: 'txt' },
 };
 
+/** The kinds of field that an export can leave out. The terms are always written, and "do not use" with them. */
+export const EXPORT_FIELDS = [
+  'terms',
+  'id',
+  'subject',
+  'definition',
+  'note',
+  'status',
+  'grammar',
+  'context',
+  'source',
+  'other',
+  'origin',
+  'evidence',
+  'sentences',
+  'names',
+] as const;
+export type ExportField = (typeof EXPORT_FIELDS)[number];
+/** Sentences from the user's own documents and memories, and the names of people. */
+export const PRIVATE_FIELDS: readonly ExportField[] = ['sentences', 'names'];
+
 export interface ExportFilter {
-  /** Only these languages, in this order. */
+  /** Only these languages, in this order. `en` covers en-US and en-GB, and en-US covers `en` where there is no en-US. */
   languages?: string[];
+  /** Each of `languages` stands for that very tag. */
+  exactLanguages?: boolean;
+  /** Only concepts that came from the imported file of this name. */
+  import?: string;
   /** Only concepts that hold an accepted term. */
   accepted?: boolean;
   /** By default, all but deprecated. A term without a status counts as admitted. */
@@ -129,6 +180,43 @@ export interface ExportFilter {
   /** Concepts last changed on or after, and on or before, these days (YYYY-MM-DD). */
   since?: string;
   until?: string;
+}
+
+/** All that decides what an export writes. */
+export interface ExportChoices extends ExportFilter {
+  format?: ExportFormat;
+  from?: string;
+  to?: string;
+  /** By default, all. */
+  fields?: ExportField[];
+  /** The name of an imported table, whose headings and order of columns are used. */
+  layout?: string;
+}
+
+export interface ExportPreview {
+  concepts: number;
+  terms: number;
+  /** The headings and the first rows, as a table would hold them. */
+  rows: string[][];
+  /** How many of `rows` are headings. */
+  headingRows: number;
+  /** How many of the chosen entries have each kind of field, whether or not it is to be written. */
+  fields: Partial<Record<ExportField, number>>;
+  warnings: string[];
+}
+
+export interface ImportedFile {
+  name: string;
+  /** Those of a table, which an export can be laid out like. */
+  headings?: string[];
+}
+
+/** An export that is written again after each change. */
+export interface KeptExport {
+  id: string;
+  path: string;
+  /** Why the file is behind the term base, where it is. */
+  hindrance?: string;
 }
 
 export interface ExportReport {

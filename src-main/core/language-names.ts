@@ -1,5 +1,7 @@
 /** Finds a language by its name, from the locale data that Intl carries. */
 
+import { memoised } from './memoise.ts';
+
 /** Each language is known by its own name for itself, and by its name in these. */
 const NAMING_LOCALES = 'en fr de es it pt nl sv da nb fi pl cs ru uk tr el ar zh ja ko'.split(' ');
 const REGION_LOCALES = ['en', 'fr', 'de', 'es', 'pt'];
@@ -34,6 +36,7 @@ const ALIASES = {
 const MOST_WORDS = 7;
 
 let languages: Map<string, string> | undefined;
+let twoLetterCodes: string[] | undefined;
 let qualifiers: Map<string, string> | undefined;
 
 export function languageNamed(name: string): string | undefined {
@@ -69,14 +72,36 @@ function addName(index: Map<string, string>, name: string | undefined, code: str
   if (key && !index.has(key)) index.set(key, code);
 }
 
-function indexLanguages(): Map<string, string> {
-  const namesIn = (locale: string): Intl.DisplayNames =>
-    new Intl.DisplayNames([locale, 'en'], { type: 'language', fallback: 'none' });
+function namesIn(locale: string): Intl.DisplayNames {
+  return new Intl.DisplayNames([locale, 'en'], { type: 'language', fallback: 'none' });
+}
+
+function shortCodes(): string[] {
   const english = namesIn('en');
-  const codes = letterPairs().filter(
+  return (twoLetterCodes ??= letterPairs().filter(
     (code) => english.of(code) && Intl.getCanonicalLocales(code)[0] === code,
-  );
-  codes.push(...LONGER_CODES, ...VARIETIES.split(' '));
+  ));
+}
+
+/** What one language calls the others. There are too many such names to try them on every word. */
+const indexIn = memoised((locale) => {
+  const [index, names] = [new Map<string, string>(), namesIn(locale)];
+  for (const code of shortCodes()) addName(index, names.of(code), code);
+  return index;
+});
+
+/** The language that a word of `locale` names. `inflected` lets it have an ending, as in "englischer Begriff". */
+export function languageNamedIn(locale: string, word: string, inflected = false): string | undefined {
+  const [index, key] = [indexIn(locale), wordsOf(word).join(' ')];
+  const stems = inflected
+    ? [1, 2].map((ending) => key.slice(0, -ending)).filter((stem) => stem.length > 4)
+    : [];
+  return [key, ...stems].map((name) => index.get(name)).find(Boolean);
+}
+
+function indexLanguages(): Map<string, string> {
+  const english = namesIn('en');
+  const codes = [...shortCodes(), ...LONGER_CODES, ...VARIETIES.split(' ')];
   const index = new Map(Object.entries(ALIASES));
   for (const code of codes) addName(index, english.of(code), code);
   for (const code of codes) addName(index, namesIn(code).of(code), code);

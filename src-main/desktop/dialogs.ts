@@ -7,7 +7,7 @@ import { safeFileName } from '../app/file-name.ts';
 import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 
 const TABLES = ['xlsx', 'csv', 'tsv', 'tab', 'txt'];
-const XLIFF = ['xlf', 'xliff', 'sdlxliff', 'mqxliff'];
+const XLIFF = ['xlf', 'xliff', 'sdlxliff', 'mqxliff', 'mxliff'];
 const TERM_BASES: FileFilter = { name: 'Termwright term bases', extensions: [TERM_BASE_EXTENSION] };
 /** Formats are told by content, so a file with any name can be chosen. */
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
@@ -16,12 +16,24 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
   glossary: {
     title: 'Import terms',
     name: 'Glossaries',
-    extensions: ['tbx', 'tbxm', 'xml', 'utx', 'tmx', ...TABLES],
+    extensions: [
+      'tbx',
+      'tbxm',
+      'xml',
+      'utx',
+      'tmx',
+      'po',
+      'ttl',
+      'nt',
+      'rdf',
+      ...TABLES,
+      TERM_BASE_EXTENSION,
+    ],
   },
   memory: {
     title: 'Import a translation memory',
     name: 'Translation memories',
-    extensions: ['tmx', ...XLIFF, ...TABLES],
+    extensions: ['tmx', 'po', ...XLIFF, ...TABLES],
   },
   inflections: { title: 'Import an inflection table', name: 'Tables', extensions: TABLES },
   document: {

@@ -2,6 +2,7 @@
 import type { Entry, EntryTerm } from '../core/entry.ts';
 import type { ColumnRole } from '../core/exchange.ts';
 import { tidy } from '../engine/text/fold.ts';
+import { withoutWordCodes } from './text/appearance.ts';
 import { answerNamed, genderNamed, nameKey, partOfSpeechNamed, statusNamed } from './vocabulary.ts';
 
 export interface Detail {
@@ -15,7 +16,7 @@ const UNPRINTABLE = /\p{Cc}\[[\d;]*m|[^\P{Cc}\t\n\r]|[\p{Cs}\ufffe\uffff\u202a-\
 const PRINTABLE = /^[ -\u007e\u00a0-\u2029]*$/;
 
 export function cleanTerm(text: string): string {
-  return tidy(PRINTABLE.test(text) ? text : text.replace(UNPRINTABLE, ''));
+  return tidy(PRINTABLE.test(text) ? text : withoutWordCodes(text).replace(UNPRINTABLE, ''));
 }
 
 /** Definitions and notes keep their line breaks. */
@@ -28,7 +29,8 @@ export function addConceptDetail(entry: Entry, detail: Detail): void {
   const { role, value } = detail;
   if (role === 'note') entry.note = joined(entry.note, value);
   else if (role === 'id' && entry.externalId === undefined) entry.externalId = value;
-  else if ((role === 'subject' || role === 'definition') && entry[role] === undefined) entry[role] = value;
+  else if ((role === 'subject' || role === 'definition') && (entry[role] ?? value) === value)
+    entry[role] = value;
   else addField(entry, detail);
 }
 
@@ -72,12 +74,13 @@ function takeOwn(term: EntryTerm, detail: Detail): boolean {
   }
 }
 
-function takeStatus(term: EntryTerm, { name, value }: Detail): boolean {
+function takeStatus(term: EntryTerm, { role, name, value }: Detail): boolean {
   if (nameKey(name) === 'terminfo') return takeTermInfo(term, value);
   // Phrase names the status and answers true or false; everyone else gives the status as the value.
-  const answer = statusNamed(name) && answerNamed(value);
+  const asked = role === 'forbidden' ? 'deprecated' : statusNamed(name);
+  const answer = asked && answerNamed(value);
   if (answer === 'no') return true;
-  const status = statusNamed(answer ? name : value);
+  const status = answer ? asked : statusNamed(value);
   // Where a file says both, "do not use" is the one that must not be lost.
   if (status && term.status !== 'deprecated') term.status = status;
   return status !== undefined;

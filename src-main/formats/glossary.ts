@@ -1,6 +1,7 @@
 /** What every reader makes of a file: what it found out by looking at the start, and a stream of the rest. */
 import type { Entry, Inflection } from '../core/entry.ts';
 import type { ImportKind, Skipped, TablePreview } from '../core/exchange.ts';
+import type { Layout } from './table/layout.ts';
 
 export interface FoundEntry {
   where: string;
@@ -23,7 +24,19 @@ export interface Glossary {
   table?: TablePreview;
   /** While there is one, the file must not be imported. */
   questions: string[];
+  /** Reading the file to its end may add to them. */
   warnings: string[];
+  /** Termwright wrote it, so its terms are what they seem, however odd. */
+  ours?: boolean;
+  /** How to write entries back in the shape of this table. */
+  layout?: Layout;
   /** Starts from the top at each call, and holds one entry at a time. Throws a Problem where the file is broken. */
   read(): Iterable<Found>;
+}
+
+export type Warn = (warning: string) => void;
+
+/** A file may be read several times, and each warning is given once. */
+export function warnInto(warnings: string[]): Warn {
+  return (warning) => void (warnings.includes(warning) || warnings.push(warning));
 }

@@ -10,6 +10,8 @@ export const MAX_UNZIPPED_BYTES = 1024 * MEGABYTE;
 export const MAX_XML_DEPTH = 100;
 /** Characters in one entry, translation unit or row: the most that a reader holds at a time. */
 export const MAX_RECORD_LENGTH = 16 * MEGABYTE;
+/** Characters in a file whose reader needs it in one piece. */
+export const MAX_WHOLE_LENGTH = 256 * MEGABYTE;
 /** Excel's own limit. */
 export const MAX_COLUMNS = 16_384;
 /** IATE's largest entries hold a few hundred. */

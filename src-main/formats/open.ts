@@ -3,11 +3,16 @@ import type { ImportKind, ReadSettings } from '../core/exchange.ts';
 import { requireLanguage, resolveLanguage } from '../core/languages.ts';
 import { Problem } from '../core/problem.ts';
 import type { Glossary } from './glossary.ts';
+import { refuseOtherText } from './other-text.ts';
+import { isPo, openPo, poLanguages } from './po.ts';
+import { isTurtle, openSkos } from './skos/skos.ts';
 import type { Source } from './source.ts';
 import { openTable } from './table/table.ts';
 import { textSheet } from './table/text-sheet.ts';
+import { withoutWordCodes } from './text/appearance.ts';
 import { decodeChunks } from './text/decode.ts';
 import { detectEncoding } from './text/encoding.ts';
+import { isWordfast, openWordfast, wordfastLanguages } from './wordfast.ts';
 import { openWorkbook } from './workbook/open.ts';
 import { isXml, languagesDeclaredIn, openXml } from './xml/open.ts';
 
@@ -17,10 +22,11 @@ const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
   [/^d0cf11e0/, 'an old or password-protected Office file. Save it as .xlsx without a password, or as CSV'],
   [/^25504446/, 'a PDF. Copy its table into a spreadsheet, and import that'],
   [/^7b5c727466/, 'an RTF document. Copy its table into a spreadsheet, and import that'],
-  [/^1f8b/, 'compressed. Unpack it first'],
+  [/^de120495|^950412de/, 'a compiled gettext file. Import the PO file that it was made from'],
+  [/^1f8b|^377abcaf|^526172211a07|^425a683.314159|^fd377a58/, 'compressed. Unpack it first'],
   [
     /^53514c69746520|^00010000537461/,
-    'a database. Export it from the program that made it, as TBX, TMX or a spreadsheet',
+    'a database. Export it from the program that made it, as TBX, TMX or a spreadsheet. A Termwright term base can also be added as a reference (--reference)',
   ],
 ];
 
@@ -87,14 +93,21 @@ function openDecoded(
     );
   if (isXml(head))
     return { glossary: openXml(head, text, file, settings), languages: languagesDeclaredIn(head) };
-  // Fixed-width exports pad with NUL, but text has few other control characters.
-  if ((head.match(/[^\P{Cc}\0\t\n\u0080-\u009f]/gu)?.length ?? 0) > 4 + head.length / 50) {
+  // Fixed-width exports pad with NUL, and Word has codes of its own, but text has few other control characters.
+  if ((withoutWordCodes(head).match(/[^\P{Cc}\0\t\n\u0080-\u009f]/gu)?.length ?? 0) > 4 + head.length / 50) {
     throw new Problem(
       'bad-input',
       `${file} is not text or a workbook. Import TBX, TMX, XLSX, CSV or tab-separated text.`,
     );
   }
-  const { sheet, question } = textSheet(head, text, file, settings);
+  if (isWordfast(head)) return { glossary: openWordfast(text, file), languages: wordfastLanguages(head) };
+  if (settings.delimiter === undefined) {
+    if (isPo(head)) return { glossary: openPo(text, file, settings), languages: poLanguages(head) };
+    if (isTurtle(head)) return { glossary: openSkos(text, 'Turtle', file, settings), languages: [] };
+    refuseOtherText(head, file);
+  }
+  const marked = /^\ufeff.*\r\n/.test(source.read(0, 4096).toString());
+  const { sheet, question } = textSheet(head, text, file, settings, marked);
   const glossary = openTable(sheet, file, settings, kind);
   if (question) glossary.questions.unshift(question);
   const { columns, rows } = glossary.table;

@@ -22,7 +22,8 @@ export function readTermList(source: Source, settings: ReadSettings): TermList {
     throw new Problem('limit', `${source.name} is too large for a list of terms. Split it.`);
   const from = settings.from && requireLanguage(settings.from);
   // Without headings, the first column is the list, whatever the others hold.
-  const open = (): Glossary => openGlossary(source, { ...settings, from: from ?? 'und', to: 'mul' }, 'terms');
+  const open = (): Glossary =>
+    openGlossary(source, { ...settings, from: from ?? 'und', to: 'mul', split: [] }, 'terms');
   if (source.read(0, 4).toString('hex') === '504b0304') return termsOf(open(), source.name, from);
   const { text, warning } = decodeText(source, {
     encoding: settings.encoding,

@@ -1,10 +1,20 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue';
-import type { ColumnMapping, ColumnRole, TablePreview } from '../../src-main/core/exchange.ts';
+import {
+  CELL_MARKS,
+  type CellMark,
+  type ColumnMapping,
+  type ColumnRole,
+  type TablePreview,
+} from '../../src-main/core/exchange.ts';
 import LanguageSelect from '../components/LanguageSelect.vue';
 import TermText from '../components/TermText.vue';
 
-const { table } = defineProps<{ table: TablePreview; languages: string[] }>();
+const { table, chosen = [] } = defineProps<{
+  table: TablePreview;
+  languages: string[];
+  chosen?: Partial<ColumnMapping>[];
+}>();
 const emit = defineEmits<{ change: [columns: ColumnMapping[]] }>();
 
 const ROLES: Record<ColumnRole, string> = {
@@ -24,6 +34,16 @@ const ROLES: Record<ColumnRole, string> = {
   field: 'Keep as a field',
   ignore: 'Leave out',
 };
+const MARKS: Record<CellMark, string> = {
+  bar: 'Split at bars',
+  semicolon: 'Split at semicolons',
+  slash: 'Split at slashes',
+  lines: 'Split at line breaks',
+  grammar: 'Read grammar marks',
+  abbreviation: 'Split off abbreviations',
+  placeholder: 'Leave out placeholders',
+  wildcards: 'Remove wildcards',
+};
 const TERM_ROLES: ColumnRole[] = ['term', 'synonyms', 'forbidden'];
 const WITHOUT_LANGUAGE: ColumnRole[] = ['id', 'language', 'subject', 'ignore'];
 
@@ -31,17 +51,32 @@ const WITHOUT_LANGUAGE: ColumnRole[] = ['id', 'language', 'subject', 'ignore'];
 const columns = ref<ColumnMapping[]>([]);
 watch(
   () => table,
-  () => (columns.value = table.columns.map(({ role, language }) => ({ role, language }))),
+  () =>
+    (columns.value = table.columns.map(({ role, language }, place) => ({
+      role,
+      language,
+      split: chosen[place]?.split,
+    }))),
   { immediate: true },
 );
 
 function change(place: number, changes: Partial<ColumnMapping>): void {
-  const { role, language } = { ...columns.value[place], ...changes };
+  const { role, language, split } = { ...columns.value[place], ...changes };
   columns.value = columns.value.with(place, {
     role,
     language: WITHOUT_LANGUAGE.includes(role) ? undefined : language,
+    split,
   });
   emit('change', columns.value);
+}
+
+const marksIn = (place: number): CellMark[] =>
+  CELL_MARKS.filter((mark) => table.columns[place].marks?.[mark]);
+const splitOf = (place: number): CellMark[] => columns.value[place].split ?? table.columns[place].split ?? [];
+
+function toggle(place: number, mark: CellMark): void {
+  const others = splitOf(place).filter((other) => other !== mark);
+  change(place, { split: splitOf(place).includes(mark) ? others : [...others, mark] });
 }
 </script>
 
@@ -69,6 +104,10 @@ function change(place: number, changes: Partial<ColumnMapping>): void {
               :model-value="language ?? ''"
               @update:model-value="change(place, { language: $event || undefined })"
             />
+            <label v-for="mark in marksIn(place)" :key="mark" class="choice mark">
+              <input type="checkbox" :checked="splitOf(place).includes(mark)" @change="toggle(place, mark)" />
+              {{ MARKS[mark] }} ({{ table.columns[place].marks?.[mark] }})
+            </label>
           </div>
         </th>
       </tr>
@@ -93,7 +132,7 @@ function change(place: number, changes: Partial<ColumnMapping>): void {
 .column {
   display: grid;
   gap: var(--space-1);
-  width: 10.5rem;
+  width: 11.5rem;
 }
 
 .column :deep(select) {
@@ -101,6 +140,13 @@ function change(place: number, changes: Partial<ColumnMapping>): void {
   padding-inline: var(--space-1);
   color: var(--ink);
   font-weight: 400;
+}
+
+.mark {
+  min-height: 0;
+  color: var(--ink);
+  font-weight: 400;
+  white-space: nowrap;
 }
 
 .cell {

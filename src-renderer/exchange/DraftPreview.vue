@@ -1,16 +1,30 @@
 <script setup lang="ts">
-import type { ImportKind, ReadSettings } from '../../src-main/core/exchange.ts';
+import { computed } from 'vue';
+import type { ReadSettings } from '../../src-main/core/exchange.ts';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
 import { withoutFlags } from '../wording/format.ts';
 import ColumnMapper from './ColumnMapper.vue';
 import EntryPreview from './EntryPreview.vue';
+import type { ImportChoice } from './import-kinds.ts';
 import ReadControls from './ReadControls.vue';
 import type { Draft } from './use-drafts.ts';
 
-defineProps<{ draft: Draft; kind: ImportKind }>();
-defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
+const { draft } = defineProps<{ draft: Draft; kind: ImportChoice }>();
+defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportChoice] }>();
+
+/** Where cells are taken apart, the rows alone do not show what will be imported. */
+const hasMarks = computed(() =>
+  draft.preview?.table?.columns.some(({ marks = {} }) => Object.keys(marks).length > 0),
+);
+const notices = computed(() => [
+  ...new Set([...(draft.preview?.questions ?? []), ...(draft.preview?.doubts ?? [])]),
+]);
+// The boxes above the columns say the same as these.
+const warnings = computed(() =>
+  draft.preview?.warnings.filter((warning) => !hasMarks.value || !/\(--(?:no-)?split\b/.test(warning)),
+);
 </script>
 
 <template>
@@ -22,20 +36,42 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
       @correct="$emit('correct', $event)"
       @kind="$emit('kind', $event)"
     />
+    <p v-if="kind === 'terms'" class="muted small">
+      Your own terms, or a client’s, set the wording. A published terminology is better added as a reference.
+    </p>
+    <p v-else-if="kind === 'reference'" class="muted small">
+      A reference is consulted for answers. It is never exported, counted or edited.
+    </p>
     <ErrorNotice :message="draft.error" />
   </template>
-  <template v-if="draft.preview">
-    <p v-for="question in draft.preview.questions" :key="question" class="notice caution" role="alert">
+  <template v-if="draft.preview && !draft.preview.whole">
+    <p v-for="question in notices" :key="question" class="notice caution" role="alert">
       {{ withoutFlags(question) }}
     </p>
-    <p v-for="warning in draft.preview.warnings" :key="warning" class="notice small">
+    <label v-if="draft.preview.doubts.length > 0" class="choice">
+      <input
+        type="checkbox"
+        :checked="draft.source.force"
+        @change="$emit('correct', { force: ($event.target as HTMLInputElement).checked })"
+      />
+      Import it as it is
+    </label>
+    <p v-for="warning in warnings" :key="warning" class="notice small">
       {{ withoutFlags(warning) }}
     </p>
-    <div class="sheet scroll" tabindex="0" role="group" aria-label="Preview" :aria-busy="draft.reading">
+    <div
+      class="sheet scroll"
+      :class="{ shared: hasMarks }"
+      tabindex="0"
+      role="group"
+      aria-label="Preview"
+      :aria-busy="draft.reading"
+    >
       <ColumnMapper
         v-if="draft.preview.table?.columns.length"
         :table="draft.preview.table"
         :languages="draft.preview.languages"
+        :chosen="draft.source.columns?.filter((column) => typeof column !== 'string')"
         @change="
           $emit('correct', {
             columns: $event,
@@ -62,6 +98,18 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
       </table>
       <EntryPreview v-else :preview="draft.preview" />
     </div>
+    <template v-if="hasMarks">
+      <h3 class="eyebrow">Imported as</h3>
+      <div
+        class="sheet result scroll"
+        tabindex="0"
+        role="group"
+        aria-label="Imported as"
+        :aria-busy="draft.reading"
+      >
+        <EntryPreview :preview="draft.preview" />
+      </div>
+    </template>
   </template>
 </template>
 
@@ -71,6 +119,18 @@ defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
   max-height: max(9rem, 100vh - 21.5rem);
   border: 1px solid var(--line);
   border-radius: var(--radius);
+}
+
+.shared {
+  max-height: max(14rem, 100vh - 34rem);
+}
+
+.shared :deep(table thead) {
+  position: static;
+}
+
+.result {
+  max-height: 10rem;
 }
 
 .sheet :deep(thead) {

@@ -24,6 +24,9 @@ defineProps<{ preview: ImportPreview }>();
             :key="place"
           >
             <TermText :text="term.text" :lang="language" />
+            <span v-if="term.gender ?? term.partOfSpeech" class="badge">{{
+              term.gender ?? term.partOfSpeech
+            }}</span>
             <span v-if="term.status === 'deprecated'" class="badge danger">Do not use</span>
           </div>
         </td>

@@ -1,18 +1,17 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { GrantedFile } from '../../src-main/features/call.ts';
-import type { ImportKind } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import { useToasts } from '../stores/toasts.ts';
 import DraftPreview from './DraftPreview.vue';
-import { IMPORT_KINDS } from './import-kinds.ts';
+import { IMPORT_KINDS, type ImportChoice } from './import-kinds.ts';
 import ImportFrame from './ImportFrame.vue';
 import SourceChooser from './SourceChooser.vue';
 import { type Draft, isUnsettled, useDrafts } from './use-drafts.ts';
 import { useImport } from './use-import.ts';
 
-const { files, kind } = defineProps<{ files: GrantedFile[]; kind?: ImportKind }>();
+const { files, kind } = defineProps<{ files: GrantedFile[]; kind?: ImportChoice }>();
 defineEmits<{ close: [] }>();
 
 const toasts = useToasts();
@@ -41,7 +40,10 @@ watch(() => files, previewFiles, { immediate: true });
 
 function start(): Promise<void> {
   const sources = drafts.all.map(({ source }) => source);
-  return course.run((options) => bridge.call('importFiles', { sources, kind: drafts.kind }, options));
+  const chosen = drafts.kind;
+  if (chosen === 'reference')
+    return course.run((options) => bridge.call('addReference', { sources }, options));
+  return course.run((options) => bridge.call('importFiles', { sources, kind: chosen }, options));
 }
 </script>
 
@@ -50,7 +52,7 @@ function start(): Promise<void> {
     ref="frame"
     v-model:new-name="course.newName"
     :title="IMPORT_KINDS[shownKind].title"
-    action="Import"
+    :action="shownKind === 'reference' ? 'Add' : 'Import'"
     :course="course"
     :ready="drafts.ready"
     :wide="draft !== undefined"

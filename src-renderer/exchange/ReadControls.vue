@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { ImportKind, ReadSettings } from '../../src-main/core/exchange.ts';
+import type { ReadSettings } from '../../src-main/core/exchange.ts';
 import LanguageSelect from '../components/LanguageSelect.vue';
 import { ENCODINGS } from '../wording/encodings.ts';
-import { IMPORT_KINDS } from './import-kinds.ts';
+import { IMPORT_KINDS, type ImportChoice } from './import-kinds.ts';
 import type { Draft } from './use-drafts.ts';
 
-const { draft, kind } = defineProps<{ draft: Draft; kind: ImportKind }>();
-const emit = defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportKind] }>();
+const { draft, kind } = defineProps<{ draft: Draft; kind: ImportChoice }>();
+const emit = defineEmits<{ correct: [settings: ReadSettings]; kind: [kind: ImportChoice] }>();
 
 const DELIMITERS: Record<string, string> = {
   tab: 'Tab',
@@ -21,6 +21,8 @@ const HEADER_ROWS = 20;
 const table = computed(() => draft.preview?.table);
 const encoding = computed(() => (draft.source.encoding ?? draft.preview?.encoding)?.toLowerCase());
 const delimiter = computed(() => (draft.source.delimiter ?? table.value?.delimiter)?.replace('\t', 'tab'));
+const isPo = computed(() => draft.preview?.format === 'gettext PO');
+const hasDrafts = computed(() => isPo.value || draft.preview?.format === 'XLIFF');
 const hasEncoding = computed(
   () => 'file' in draft.source && (encoding.value !== undefined || !draft.preview),
 );
@@ -32,7 +34,7 @@ const sides = computed(() => {
     draft.source.from ??
     draft.source.to ??
     draft.preview?.questions.at(0) ??
-    (kind === 'memory' || undefined);
+    (kind === 'memory' || isPo.value || undefined);
   if (table.value?.columns.length || !asked) return [];
   return [
     { side: 'from', label: 'Source language' },
@@ -52,7 +54,7 @@ function reshape(settings: ReadSettings): void {
   <div class="row">
     <label class="field">
       <span>Import as</span>
-      <select :value="kind" @change="emit('kind', valueOf($event) as ImportKind)">
+      <select :value="kind" @change="emit('kind', valueOf($event) as ImportChoice)">
         <option v-for="({ label }, name) in IMPORT_KINDS" :key="name" :value="name">{{ label }}</option>
       </select>
     </label>
@@ -105,4 +107,12 @@ function reshape(settings: ReadSettings): void {
       />
     </div>
   </div>
+  <label v-if="hasDrafts" class="choice">
+    <input
+      type="checkbox"
+      :checked="draft.source.unconfirmed"
+      @change="emit('correct', { unconfirmed: ($event.target as HTMLInputElement).checked })"
+    />
+    Also take translations that nobody confirmed
+  </label>
 </template>

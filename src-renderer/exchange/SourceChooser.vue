@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { onMounted, ref, useTemplateRef } from 'vue';
 import type { GrantedFile } from '../../src-main/features/call.ts';
-import type { ImportKind } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
-import { IMPORT_KINDS } from './import-kinds.ts';
+import { IMPORT_KINDS, type ImportChoice } from './import-kinds.ts';
 
-const { kind } = defineProps<{ kind: ImportKind }>();
+const { kind } = defineProps<{ kind: ImportChoice }>();
 const emit = defineEmits<{ files: [files: GrantedFile[]]; text: [text: string] }>();
 
 const rows = ref('');

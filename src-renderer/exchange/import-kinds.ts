@@ -1,20 +1,30 @@
 import type { FilePurpose } from '../../src-main/app/bridge.ts';
 import type { ImportKind } from '../../src-main/core/exchange.ts';
 
+/** A reference is read as terms are, and kept elsewhere. */
+export type ImportChoice = ImportKind | 'reference';
+
 export const IMPORT_KINDS: Record<
-  ImportKind,
+  ImportChoice,
   { title: string; label: string; formats: string; purpose: FilePurpose }
 > = {
   terms: {
     title: 'Import a glossary',
-    label: 'Terms',
-    formats: 'TBX, MultiTerm XML, Excel, CSV, TSV, OmegaT, UTX or TMX',
+    label: 'My terms',
+    formats: 'TBX, MultiTerm XML, Excel, CSV, TSV, OmegaT, UTX, TMX, PO or SKOS',
+    purpose: 'glossary',
+  },
+  reference: {
+    title: 'Add a reference',
+    label: 'Reference',
+    formats: 'Any glossary, a SKOS thesaurus, or another Termwright term base',
     purpose: 'glossary',
   },
   memory: {
     title: 'Import a translation memory',
     label: 'Translation memory',
-    formats: 'TMX, bilingual XLIFF or a table of two languages. Its segments are kept apart from your terms.',
+    formats:
+      'TMX, bilingual XLIFF, Wordfast, PO or a table of two languages. Its segments are kept apart from your terms.',
     purpose: 'memory',
   },
   inflections: {

@@ -1,8 +1,9 @@
 import { computed, reactive } from 'vue';
 import type { ImportSource } from '../../src-main/features/exchange/calls.ts';
-import type { ImportKind, ImportPreview, ReadSettings } from '../../src-main/core/exchange.ts';
+import type { ImportPreview, ReadSettings } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
 import { messageOf } from '../stores/toasts.ts';
+import type { ImportChoice } from './import-kinds.ts';
 
 /** A file or pasted text on its way in, with the user's corrections so far. */
 export interface Draft {
@@ -17,22 +18,25 @@ export interface Draft {
 export interface Drafts {
   all: Draft[];
   /** Undefined leaves it to be told from the files. */
-  kind: ImportKind | undefined;
+  kind: ImportChoice | undefined;
   ready: boolean;
   start: (sources: Pick<Draft, 'name' | 'source'>[]) => Promise<void>;
   correct: (draft: Draft, settings: ReadSettings) => Promise<void>;
-  setKind: (kind: ImportKind) => Promise<void>;
+  setKind: (kind: ImportChoice) => Promise<void>;
 }
 
 export function isUnsettled({ error, preview }: Draft): boolean {
   return error !== null || (preview?.questions.length ?? 0) > 0;
 }
 
-export function useDrafts(kind: ImportKind | undefined): Drafts {
+export function useDrafts(kind: ImportChoice | undefined): Drafts {
   async function correct(draft: Draft, settings: ReadSettings): Promise<void> {
-    Object.assign(draft, { source: { ...draft.source, ...settings }, reading: true });
+    // Going on in spite of a doubt is a decision about the file as it was read then.
+    Object.assign(draft, { source: { ...draft.source, force: undefined, ...settings }, reading: true });
     const { source } = draft;
-    const outcome = await bridge.call('previewImport', { source, kind: drafts.kind }).then(
+    const as =
+      drafts.kind === 'reference' ? ({ kind: 'terms', reference: true } as const) : { kind: drafts.kind };
+    const outcome = await bridge.call('previewImport', { source, ...as }).then(
       (preview) => ({ preview, error: null }),
       (error: unknown) => ({ error: messageOf(error) }),
     );
@@ -55,9 +59,12 @@ export function useDrafts(kind: ImportKind | undefined): Drafts {
       drafts.all = sources.map((source) => ({ ...source, preview: null, error: null, reading: true }));
       return readAll({});
     },
-    setKind(chosen: ImportKind) {
+    setKind(chosen: ImportChoice) {
+      const sameColumns = [chosen, drafts.kind ?? 'terms'].every(
+        (one) => one === 'terms' || one === 'reference',
+      );
       drafts.kind = chosen;
-      return readAll({ columns: undefined });
+      return readAll(sameColumns ? {} : { columns: undefined });
     },
   });
   return drafts;

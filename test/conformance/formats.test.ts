@@ -6,6 +6,7 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { TermStatus } from '../../src-main/core/entry.ts';
 import { canonicalLanguage } from '../../src-main/core/languages.ts';
+import { doubtsAbout } from '../../src-main/formats/plausibility.ts';
 import { desk } from '../features/exchange/desk.ts';
 import { entries } from '../features/exchange/entries.ts';
 import { read } from '../formats/reading.ts';
@@ -80,10 +81,12 @@ describe.skipIf(!hasShared)('real files', () => {
 
   test('the benchmark sets are read exactly', () => {
     for (const name of readdirSync(join(SHARED, 'data')).filter(
-      (file) => /\.tsv$/.test(file) && !file.startsWith('icd10be'),
+      (file) => /\.tsv$/.test(file) && !file.startsWith('icd10be.fr.train'),
     )) {
       const bytes = readFileSync(join(SHARED, 'data', name));
-      const { entries: found, warnings } = read(bytes);
+      const glossary = read(bytes);
+      const { entries: found } = glossary;
+      const warnings = [...glossary.warnings, ...doubtsAbout(glossary, name)];
       const lines = String(bytes).trimEnd().split('\n').slice(1);
       const rows = found.map(({ externalId, terms }) =>
         [externalId, ...terms.map(({ text }) => text)].join('\t'),

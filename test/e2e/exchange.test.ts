@@ -195,3 +195,116 @@ test('the export follows the chosen format, languages and subject', async () => 
       ?.sort(),
   ).toEqual(['Niere', 'kidney']);
 });
+
+test('the preview shows how cells are taken apart, and each mark can be switched off', async () => {
+  const app = await launch({ glossary: SURGERY });
+  const { page } = app;
+  await termBox(page).press('Control+I');
+  await paste(
+    page,
+    table(
+      'English | French',
+      'rash | éruption (n.f.); exanthème (n.m.)',
+      'adverse event (AE) | effet indésirable',
+      'gum | -',
+    ),
+  );
+  const result = page.getByRole('group', { name: 'Imported as' });
+  await result.getByText('exanthème', { exact: true }).waitFor();
+  await result.getByText('AE', { exact: true }).waitFor();
+  await app.expectAccessible();
+  await page.getByRole('checkbox', { name: 'Split off abbreviations (1)' }).uncheck();
+  await result.getByText('adverse event (AE)').waitFor();
+  await importNow(page);
+  await page.getByText('Added 3 entries and 6 terms.').waitFor();
+});
+
+test('a file that does not look like its languages waits for a word from the user', async () => {
+  const app = await launch({ glossary: SURGERY });
+  const { page } = app;
+  await termBox(page).press('Control+I');
+  await paste(page, table('English | Russian', 'десна | gum', 'селезёнка | spleen'));
+  await page.getByRole('alert').getByText('does not look like English').waitFor();
+  expect(await page.getByRole('dialog').textContent(), 'no command-line flags').not.toContain('--');
+  expect(await page.getByRole('button', { name: 'Import', exact: true }).isDisabled()).toBe(true);
+  await page.getByRole('checkbox', { name: 'Import it as it is' }).check();
+  await importNow(page);
+  await page.getByText('Added 2 entries and 4 terms.').waitFor();
+});
+
+test('a file can be added as a reference instead, which the term base does not count', async () => {
+  const app = await launch({ glossary: SURGERY });
+  const { page } = app;
+  await termBox(page).press('Control+I');
+  await app.pick(
+    () => page.keyboard.press('Enter'),
+    app.file('Atlas.tsv', table('en | fr', 'spleen | rate')),
+  );
+  await choice(page, 'Import as').selectOption('Reference');
+  await page.getByText('never exported, counted or edited').waitFor();
+  await page.getByRole('button', { name: 'Add', exact: true, disabled: false }).click();
+  await page.getByRole('button', { name: 'Done' }).waitFor();
+  expect(JSON.stringify(await app.call('listReferences', {}))).toContain('Atlas');
+  expect((await app.call('stats', {})).concepts).toBe(3);
+});
+
+test("an export is shown before it is written: the ticked languages, a client's columns, and no patient's sentence", async () => {
+  const app = await launch({
+    glossary: table('en | en-US | fr | fr-FR', 'oedema | edema | enflure | œdème'),
+  });
+  const { page } = app;
+  await termBox(page).waitFor();
+  await app.terminal.json([
+    'import',
+    app.file('client.csv', 'Français (France);Remarque;English (United States)\nrate;à gauche;spleen\n'),
+    '--db',
+    (await app.call('currentTermBase', {})).path,
+  ]);
+  await app.call('accept', {
+    source: 'jaw',
+    target: 'mâchoire',
+    from: 'en-US',
+    to: 'fr-FR',
+    context: 'Mrs Patient broke her jaw.',
+  });
+  await termBox(page).press('Control+E');
+  const rows = page.getByRole('group', { name: 'The first rows' });
+  await page.getByText('3 entries and 8 terms to write').waitFor();
+  await page.getByRole('checkbox', { name: 'English', exact: true }).uncheck();
+  await page.getByRole('checkbox', { name: 'French', exact: true }).uncheck();
+  await page.getByText('3 entries and 6 terms to write').waitFor();
+  await app.expectAccessible();
+  await choice(page, 'Format').selectOption('csv');
+  const written = readFileSync(await app.download(() => press(page, 'Export…')), 'utf8');
+  expect(written.match(/oedema|edema|enflure|Patient|accepted by|jaw/g)).toEqual(['edema', 'jaw']);
+
+  await termBox(page).press('Control+E');
+  await page.getByRole('checkbox', { name: 'Sentences from your documents' }).check();
+  await rows.getByText('Mrs Patient broke her jaw.').waitFor();
+  await choice(page, 'Format').selectOption('csv');
+  await choice(page, 'Headings and columns').selectOption('As in client.csv');
+  await choice(page, 'Imported from').selectOption('client.csv');
+  await page.getByText('1 entry and 2 terms to write').waitFor();
+  expect(readFileSync(await app.download(() => press(page, 'Export…')), 'utf8')).toBe(
+    '\ufeffFrançais (France);Remarque;English (United States)\r\nrate;à gauche;spleen\r\n',
+  );
+});
+
+test('the export dialog lists the files that are kept up to date, and stops them', async () => {
+  const app = await launch({ glossary: SURGERY });
+  const { page } = app;
+  await termBox(page).waitFor();
+  await app.terminal.json([
+    'export',
+    'kept.txt',
+    '--keep-updated',
+    '--db',
+    (await app.call('currentTermBase', {})).path,
+  ]);
+  await termBox(page).press('Control+E');
+  const stop = page.getByRole('button', { name: /Stop updating .*kept.txt/ });
+  await stop.waitFor();
+  await stop.click();
+  await stop.waitFor({ state: 'detached' });
+  expect(await app.call('listKeptExports', {})).toEqual([]);
+});

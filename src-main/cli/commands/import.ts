@@ -1,20 +1,29 @@
 import { existsSync } from 'node:fs';
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
-import type { ImportReport, ReadSettings } from '../../core/exchange.ts';
+import { CELL_MARKS, type CellMark, type ImportReport, type ReadSettings } from '../../core/exchange.ts';
 import { requireLanguage } from '../../core/languages.ts';
 import { commaList, encoding, wholeNumber } from '../flags.ts';
 import { columns, counted, indented, table } from '../layout.ts';
 import { inScratchSession, inSession } from '../session.ts';
 import type { CommonFlags, Session } from '../session.ts';
 
-interface Flags extends ReadSettings {
+interface Flags extends Omit<ReadSettings, 'split'> {
+  /** False for --no-split. */
+  split?: CellMark[] | false;
+  reference?: boolean;
   memory?: boolean;
   inflections?: boolean;
   dryRun?: boolean;
 }
 
 const SKIPS_SHOWN = 20;
+
+function markList(text: string): string[] {
+  const marks = commaList(text);
+  if (marks.every((mark) => CELL_MARKS.some((known) => known === mark))) return marks;
+  throw new InvalidArgumentError(`Choose from ${CELL_MARKS.join(', ')}.`);
+}
 
 function importInWords(report: ImportReport): string {
   const { concepts, terms, segments, inflections, merged, skipped, skippedCount, dryRun } = report;
@@ -44,13 +53,18 @@ function reportImport(session: Session, report: ImportReport): void {
 
 function importFiles(
   files: string[],
-  { memory, inflections, dryRun, ...settings }: Flags,
+  { memory, inflections, reference, dryRun, split, ...settings }: Flags,
   command: Command,
 ): Promise<void> {
   const kind = memory ? 'memory' : inflections ? 'inflections' : undefined;
   const work = async (session: Session): Promise<void> => {
-    const sources = files.map((file) => ({ file: session.file(file), ...settings }));
-    reportImport(session, await session.call('importFiles', { sources, kind, dryRun }));
+    const sources = files.map((file) => ({
+      file: session.file(file),
+      ...settings,
+      split: split === false ? [] : split,
+    }));
+    if (reference) reportImport(session, await session.call('addReference', { sources }));
+    else reportImport(session, await session.call('importFiles', { sources, kind, dryRun }));
   };
   const { db } = command.optsWithGlobals<CommonFlags>();
   if (!dryRun || !db || existsSync(db)) return inSession(command, { create: true }, work);
@@ -86,12 +100,22 @@ export function addImportCommands(program: Command): void {
         'read rows of lemma, form and features in the language of --from',
       ).conflicts('memory'),
     )
+    .addOption(
+      new Option(
+        '--reference',
+        'attach the files, or other term bases, as references: consulted, never exported',
+      ).conflicts(['memory', 'inflections', 'dryRun']),
+    )
     .option('--dry-run', 'report what would happen, and change nothing')
     .addOption(encoding())
     .option('--delimiter <character>', 'what separates the columns: one character, or "tab"')
     .option('--sheet <name>', 'one sheet of a workbook, by name or number')
     .option('--header-row <n>', 'the row with the headings; 0 where there is none', wholeNumber(0))
     .option('--columns <list>', 'what each column holds, such as id,en,fr,status:fr,-', commaList)
+    .option('--split <list>', `take cells apart at just these: ${CELL_MARKS.join(', ')}`, markList)
+    .option('--no-split', 'take each cell as one term, exactly as it stands')
+    .option('--unconfirmed', 'also take the translations that nobody confirmed')
+    .option('--force', 'import a file although it does not look like terms, or like its languages')
     .action(importFiles);
 
   program

@@ -1,11 +1,18 @@
 /** Getting terms in and out: preview, import, export and term lists. */
 import { z } from 'zod';
-import { COLUMN_ROLES, EXPORT_FORMATS, type ReadSettings } from '../../core/exchange.ts';
-import { calls, fileToken, language, type NamedPath, steps } from '../call.ts';
+import {
+  CELL_MARKS,
+  COLUMN_ROLES,
+  EXPORT_FIELDS,
+  EXPORT_FORMATS,
+  type ReadSettings,
+} from '../../core/exchange.ts';
+import { calls, fileToken, language, type NamedPath, nothing, steps } from '../call.ts';
 
 const MAX_FILES = 1000;
 const shortText = z.string().max(200);
-const column = z.strictObject({ role: z.enum(COLUMN_ROLES), language: language.optional() });
+const split = z.array(z.enum(CELL_MARKS)).optional();
+const column = z.strictObject({ role: z.enum(COLUMN_ROLES), language: language.optional(), split });
 
 /** See ReadSettings. */
 const settings = {
@@ -16,6 +23,9 @@ const settings = {
   columns: z.array(z.union([column, shortText])).optional(),
   from: language.optional(),
   to: language.optional(),
+  split,
+  unconfirmed: z.boolean().optional(),
+  force: z.boolean().optional(),
 };
 
 /** A file, or bytes that were pasted or downloaded, with the user's corrections. */
@@ -46,10 +56,34 @@ export type ImportSource = z.input<typeof source>;
 /** Left out, it is told from the file: XLIFF is a memory, and rows of lemma, form and features are inflections. */
 const kind = z.enum(['terms', 'memory', 'inflections']).optional();
 
+const fileName = z.string().max(1000).optional();
+
+/** See ExportChoices. */
+const choices = {
+  /** Left out, it follows the file's extension, and is TBX-Basic version 2 for any other. */
+  format: z.enum(EXPORT_FORMATS).optional(),
+  /** The language to write first. With `to`, only that pair is written. */
+  from: language.optional(),
+  to: language.optional(),
+  languages: z.array(language).min(1).optional(),
+  exactLanguages: z.boolean().optional(),
+  accepted: z.boolean().optional(),
+  statuses: z
+    .array(z.enum(['preferred', 'admitted', 'deprecated']))
+    .min(1)
+    .optional(),
+  subject: z.string().optional(),
+  since: z.iso.date().optional(),
+  until: z.iso.date().optional(),
+  import: fileName,
+  fields: z.array(z.enum(EXPORT_FIELDS)).optional(),
+  layout: fileName,
+};
+
 export const exchangeCalls = {
   ...calls('storage', () => import('./preview.ts'), {
-    /** Reads the start of a file. Call it again after each correction. */
-    previewImport: z.strictObject({ source, kind }),
+    /** Reads the start of a file. Call it again after each correction. `reference` previews it for `addReference`. */
+    previewImport: z.strictObject({ source, kind, reference: z.boolean().optional() }),
     /** The terms of a list, in order: one a line, or those in the `from` language of a table or term base file. */
     readTermList: z.strictObject({ source }),
   }),
@@ -62,25 +96,21 @@ export const exchangeCalls = {
     }),
   }),
   ...calls('storage', () => import('./export.ts'), {
-    exportFile: z.strictObject({
-      file: fileToken,
-      /** Left out, it follows the file's extension, and is TBX-Basic version 2 for any other. */
-      format: z.enum(EXPORT_FORMATS).optional(),
-      /** The language to write first. With `to`, only that pair is written. */
-      from: language.optional(),
-      to: language.optional(),
-      // See ExportFilter.
-      languages: z.array(language).min(1).optional(),
-      accepted: z.boolean().optional(),
-      statuses: z
-        .array(z.enum(['preferred', 'admitted', 'deprecated']))
-        .min(1)
-        .optional(),
-      subject: z.string().optional(),
-      since: z.iso.date().optional(),
-      until: z.iso.date().optional(),
-    }),
+    /** With `keepUpdated`, the file is written again after each change to the entries. */
+    exportFile: z.strictObject({ file: fileToken, ...choices, keepUpdated: z.boolean().optional() }),
+    /** What `exportFile` would write: the counts and the first rows. */
+    previewExport: z.strictObject(choices),
+    /** The files that entries came from, which `import` and `layout` name. */
+    listImportedFiles: nothing,
+  }),
+  ...calls('storage', () => import('./kept-exports.ts'), {
+    listKeptExports: nothing,
+    /** Leaves the file as it is, and returns those that are still kept. */
+    stopKeepingExport: z.union([z.strictObject({ id: shortText }), z.strictObject({ file: fileToken })]),
   }),
 };
 
-export const exchangeSteps = steps('storage', () => import('./import.ts'), 'importFiles', 'checkImportable');
+export const exchangeSteps = {
+  ...steps('storage', () => import('./import.ts'), 'importFiles', 'checkImportable'),
+  ...steps('storage', () => import('./kept-exports.ts'), 'afterChange'),
+};

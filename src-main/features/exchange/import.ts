@@ -5,6 +5,8 @@ import { isTooLong } from '../../core/limits.ts';
 import { Problem } from '../../core/problem.ts';
 import type { FoundEntry, Glossary } from '../../formats/glossary.ts';
 import { openGlossary } from '../../formats/open.ts';
+import { doubtsAbout } from '../../formats/plausibility.ts';
+import { recordImport } from '../../termbase/exchange/imports.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import { addInflection } from '../../termbase/inflections.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
@@ -33,6 +35,8 @@ export function importFiles(job: StorageJob, { sources, kind, dryRun = false }: 
     total += source.size;
     const glossary = openGlossary(source, given.settings, kind);
     if (glossary.questions.length > 0) throw new Problem('ambiguous', glossary.questions.join(' '));
+    const doubts = given.settings.force ? [] : doubtsAbout(glossary, source.name);
+    if (doubts.length > 0) throw new Problem('ambiguous', doubts.join(' '));
     return { given, glossary };
   });
 
@@ -83,7 +87,10 @@ function importFile(
     }
   };
   if (glossary.kind === 'memory') takeSegments(change, entries(), tally, name, settings);
-  else takeTerms(change, entries(), tally);
+  else {
+    const concepts = takeTerms(change, entries(), tally);
+    if (concepts.length > 0) recordImport(change, name, concepts, glossary.layout);
+  }
 
   report.warnings.push(...glossary.warnings);
   const held = [...languages];

@@ -1,8 +1,11 @@
 import type { Entry } from '../../core/entry.ts';
 import type { ImportKind, ImportPreview } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
+import { openPublished } from '../../formats/library/published.ts';
 import { openGlossary } from '../../formats/open.ts';
+import { doubtsAbout } from '../../formats/plausibility.ts';
 import { readTermList as termsOfList, type TermList } from '../../formats/term-list.ts';
+import { isTermBaseFile } from '../../termbase/library/links.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import type { Given } from './calls.ts';
 import { sourceOf } from './sources.ts';
@@ -13,9 +16,25 @@ const SAMPLED_ITEMS = 500;
 
 export function previewImport(
   job: StorageJob,
-  { source, kind }: { source: Given; kind?: ImportKind },
+  { source, kind, reference }: { source: Given; kind?: ImportKind; reference?: boolean },
 ): ImportPreview {
-  const glossary = openGlossary(sourceOf(job, source), source.settings, kind);
+  const bytes = sourceOf(job, source);
+  const whole =
+    reference &&
+    (isTermBaseFile(bytes) ? 'Termwright term base' : openPublished(bytes) && 'Published reference');
+  if (whole)
+    return {
+      format: whole,
+      kind: 'terms',
+      whole: true,
+      entries: [],
+      languages: [],
+      questions: [],
+      doubts: [],
+      warnings: [],
+    };
+  const glossary = openGlossary(bytes, source.settings, kind);
+  const doubts: string[] = [];
   const { format, encoding, table, questions, warnings } = glossary;
   const entries: Entry[] = [];
   let items = 0;
@@ -24,6 +43,8 @@ export function previewImport(
       if ('entry' in found && found.entry.terms.length > 0) entries.push(found.entry);
       if (++items === SAMPLED_ITEMS) break;
     }
+    if (questions.length === 0) doubts.push(...doubtsAbout(glossary, bytes.name));
+    if (!source.settings.force) questions.push(...doubts);
   } catch (error) {
     if (!(error instanceof Problem && error.code === 'ambiguous')) throw error;
     questions.push(error.message);
@@ -37,6 +58,7 @@ export function previewImport(
     entries: entries.slice(0, PREVIEW_ENTRIES),
     languages,
     questions,
+    doubts,
     warnings,
   };
 }

@@ -5,11 +5,14 @@ import type { FoundEntry } from '../../formats/glossary.ts';
 import { MAX_TERMS_IN_ENTRY } from '../../formats/limits.ts';
 import { insertEntry, replaceEntry } from '../../termbase/concepts/write.ts';
 import { absorb } from '../../termbase/exchange/absorb.ts';
+import { extendRuns, type Run } from '../../termbase/exchange/imports.ts';
 import { ConceptFinder } from '../../termbase/exchange/same-concept.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import type { Tally } from './tally.ts';
 
-export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: Tally): void {
+/** Returns the concepts that now hold them, new or not. */
+export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: Tally): Run[] {
+  const concepts: Run[] = [];
   const finder = new ConceptFinder(change.db);
   const { report } = tally;
   for (const { where, entry, joined = [] } of entries) {
@@ -30,6 +33,7 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
     const stored = finder.find(entry);
     let added: EntryTerm[] = entry.terms;
     if (stored) {
+      extendRuns(concepts, stored.id);
       const before = JSON.stringify(stored);
       const absorbed = absorb(stored, entry);
       added = absorbed.added;
@@ -45,7 +49,7 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
         absorbed.disputed.length > 0 ? `; the term base's own ${absorbed.disputed.join(', ')} stands` : '';
       tally.merge({ where, reason: `the same concept as "${stored.terms[0].text}": ${gain}${dispute}` });
     } else {
-      insertEntry(change, entry);
+      extendRuns(concepts, insertEntry(change, entry));
       report.concepts++;
     }
     for (const row of joined) tally.merge({ where: row, reason: 'it has the same id as the row above' });
@@ -54,4 +58,5 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
     for (const { language } of entry.terms) report.languages[language] ??= 0;
     for (const { language } of added) report.languages[language]++;
   }
+  return concepts;
 }

@@ -2,6 +2,7 @@
 import { Problem } from '../../core/problem.ts';
 import { sizeInWords } from '../limits.ts';
 import type { Source } from '../source.ts';
+import { withoutWordCodes } from '../text/appearance.ts';
 import { decodeChunks } from '../text/decode.ts';
 import { detectEncoding } from '../text/encoding.ts';
 import { docxParagraphs } from './docx.ts';
@@ -60,7 +61,7 @@ export function readDocument(
     }
   }
   const [head] = chunks();
-  if ((head.match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 1 + head.length * MOST_CONTROL_SHARE) {
+  if ((withoutWordCodes(head).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 1 + head.length * MOST_CONTROL_SHARE) {
     throw new Problem('bad-input', `${name} is not text, DOCX, HTML or XLIFF. ${REMEDY}`);
   }
   if (detected.question) throw new Problem('ambiguous', detected.question);

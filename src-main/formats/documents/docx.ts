@@ -1,12 +1,14 @@
 import { TextDecoder } from 'node:util';
 import { Problem } from '../../core/problem.ts';
 import type { Source } from '../source.ts';
+import { inFont, superscript } from '../text/appearance.ts';
 import { readZip, type Part } from '../workbook/zip.ts';
-import { readRecords, type XmlElement } from '../xml/records.ts';
+import { elementsOf, readRecords, type XmlElement } from '../xml/records.ts';
 
-/** The parts that hold text to translate, in reading order. Word Online calls the first `document2.xml`. */
+/** The parts that hold text to translate, in reading order; the diagrams are SmartArt. Word Online calls the first `document2.xml`. */
 const PARTS = [
   /^word\/document\d*\.xml$/,
+  /^word\/diagrams\/data\d*\.xml$/,
   /^word\/(?:foot|end)notes\.xml$/,
   /^word\/(?:header|footer)\d*\.xml$/,
 ];
@@ -41,11 +43,43 @@ function* decoded(part: Part, checkpoint: () => void): Generator<string> {
   }
 }
 
-function textIn({ name, children }: XmlElement): string {
+function textIn(element: XmlElement, font?: string): string {
+  const { name, children, attributes } = element;
   if (UNSEEN.has(name)) return '';
   if (name === 'noBreakHyphen') return '-';
-  const inside = children.map((child) =>
-    typeof child !== 'string' ? textIn(child) : name === 't' ? child : '',
-  );
-  return BREAKS.has(name) ? `\n${inside.join('')}\n` : inside.join('');
+  if (name === 'sym') return symbolOf(attributes);
+  const look = name === 'r' ? lookOf(element) : {};
+  if (look.unseen) return '';
+  const inside = children
+    .map((child) =>
+      typeof child !== 'string' ? textIn(child, look.font) : name === 't' ? inFont(child, font) : '',
+    )
+    .join('');
+  return BREAKS.has(name) ? `\n${inside}\n` : look.raised ? superscript(inside) : inside;
+}
+
+/** An attribute under any prefix. */
+function valueIn(attributes: XmlElement['attributes'] = {}, name: string): string | undefined {
+  return Object.entries(attributes).find(([key]) => key === name || key.endsWith(`:${name}`))?.[1];
+}
+
+/** What "Insert symbol" leaves: a font, and the number of a character in it. */
+function symbolOf(attributes: XmlElement['attributes']): string {
+  const code = parseInt(valueIn(attributes, 'char') ?? '', 16);
+  return code > 0 ? inFont(String.fromCharCode(code), valueIn(attributes, 'font')) : '';
+}
+
+/** The body gives a run's formatting as elements, and SmartArt as attributes. */
+function lookOf(run: XmlElement): { unseen?: boolean; raised?: boolean; font?: string } {
+  const format = elementsOf(run).find(({ name }) => name === 'rPr');
+  if (!format) return {};
+  const parts = new Map(elementsOf(format).map(({ name, attributes }) => [name, attributes]));
+  const isOn = (name: string): boolean =>
+    parts.has(name) && !/^(?:0|false|off)$/.test(valueIn(parts.get(name), 'val') ?? '');
+  return {
+    unseen: ['strike', 'dstrike', 'vanish'].some(isOn) || /^(?:sng|dbl)/.test(format.attributes.strike ?? ''),
+    raised:
+      valueIn(parts.get('vertAlign'), 'val') === 'superscript' || Number(format.attributes.baseline) > 0,
+    font: valueIn(parts.get('rFonts'), 'ascii') ?? parts.get('latin')?.typeface,
+  };
 }

@@ -1,8 +1,21 @@
 import { Parser } from 'htmlparser2';
 import { Problem } from '../../core/problem.ts';
+import { superscript } from '../text/appearance.ts';
 import { plainParagraphs } from './paragraphs.ts';
 
-const UNSEEN = new Set(['script', 'style', 'template', 'noscript', 'svg', 'rt', 'rp', 'del', 'xml']);
+const UNSEEN = new Set([
+  'script',
+  'style',
+  'template',
+  'noscript',
+  'svg',
+  'rt',
+  'rp',
+  'del',
+  's',
+  'strike',
+  'xml',
+]);
 /** Any other element parts the text before it from the text inside and after it. */
 const INLINE = new Set(
   'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q rb rp rt ruby s samp small span strike strong sub sup time tt u var wbr'.split(
@@ -25,7 +38,7 @@ export function isHtml(start: string): boolean {
 /** The text that a reader of the page sees, and the descriptions of its pictures. Nothing is fetched or run. */
 export function* htmlParagraphs(text: Iterable<string>, file: string): Generator<string> {
   const ready: string[] = [];
-  let [open, hidden, depth, preformatted] = ['', 0, 0, 0];
+  let [open, hidden, depth, preformatted, raised] = ['', 0, 0, 0, 0];
   const cross = (name: string, step: 1 | -1): void => {
     depth += step;
     if (depth > MOST_DEPTH) {
@@ -39,6 +52,7 @@ export function* htmlParagraphs(text: Iterable<string>, file: string): Generator
       for (const paragraph of preformatted > 0 ? plainParagraphs(open) : [open]) ready.push(paragraph);
       open = '';
     }
+    if (name === 'sup') raised += step;
     if (name === 'pre') preformatted += step;
   };
   const parser = new Parser(
@@ -48,7 +62,7 @@ export function* htmlParagraphs(text: Iterable<string>, file: string): Generator
         if (name === 'img' && alt && hidden === 0) ready.push(alt);
       },
       onclosetag: (name) => cross(name, -1),
-      ontext: (content) => void (open += hidden === 0 ? content : ''),
+      ontext: (content) => void (open += hidden > 0 ? '' : raised > 0 ? superscript(content) : content),
     },
     { recognizeSelfClosing: true },
   );

@@ -1,5 +1,6 @@
 import { Problem } from '../../core/problem.ts';
 import { tidy } from '../../engine/text/fold.ts';
+import { withoutWordCodes } from '../text/appearance.ts';
 
 /** Some 500,000 words: five novels, and about as much as a window can show and a person go through. */
 export const MAX_DOCUMENT_LENGTH = 3_000_000;
@@ -15,7 +16,7 @@ export function joinParagraphs(paragraphs: Iterable<string>, name: string): stri
   const kept: string[] = [];
   let length = 0;
   for (const paragraph of paragraphs) {
-    const text = tidy(paragraph.replace(CONTROLS, ''));
+    const text = tidy(withoutWordCodes(paragraph).replace(CONTROLS, ''));
     if (text === '') continue;
     kept.push(text);
     length += text.length + 1;

@@ -2,13 +2,39 @@
 import type { ColumnMapping, ReadSettings } from '../../core/exchange.ts';
 import { languageName, languagesMatch, requireLanguage } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
-import { nameKey } from '../vocabulary.ts';
+import { declaredLanguage } from '../declared-language.ts';
+import { answerNamed, nameKey, statusNamed } from '../vocabulary.ts';
 import { readHeading, type Heading } from './heading.ts';
+import { areLanguages, languageSources, withLanguageColumns } from './row-languages.ts';
 import { columnLetters, isFilled, type Row } from './sheet.ts';
 
 export interface Column extends ColumnMapping {
   /** What a value is kept under when it has no other home. */
   name: string;
+  level?: Heading['level'];
+  /** For a column of terms without a language, the column that names it in each row. */
+  languageFrom?: number;
+  /** It says yes or no to forbidding the whole row. */
+  flagsRow?: boolean;
+  /** `split` is the user's choice. */
+  chosenSplit?: boolean;
+  /** How the table writes a value or a grammar mark, by its meaning. */
+  wordings?: Record<string, string>;
+}
+
+export function languageInRow(
+  { language, languageFrom }: Pick<Column, 'language' | 'languageFrom'>,
+  cells: readonly string[],
+): string | undefined {
+  return languageFrom === undefined ? language : declaredLanguage(cells[languageFrom]?.trim());
+}
+
+/** Whether a row holds the terms of one language only. */
+export function isRowPerLanguage(columns: readonly Column[]): boolean {
+  const sources = new Set(
+    columns.filter(({ role }) => role === 'term').map(({ languageFrom }) => languageFrom),
+  );
+  return sources.size === 1 && !sources.has(undefined);
 }
 
 /** Headings that are both a language code and a word for a row's number. */
@@ -31,14 +57,40 @@ export function settleColumns(
     data.map(({ cells }) => cells[index]).filter(isFilled),
   );
   const found = headings
-    ? withNumberings(headings, values, settings, settings.columns ? () => {} : warn)
+    ? withNumberings(
+        withLanguageColumns(headings, values),
+        values,
+        settings,
+        settings.columns ? () => {} : warn,
+      )
     : byPosition(values);
   const columns = values.map((_, index): Heading => {
     const heading = found[index] ?? { role: 'field', name: '' };
     const name = heading.name || `Column ${columnLetters(index)}`;
-    return settings.columns ? { name, ...chosen(settings.columns[index] ?? '-') } : { ...heading, name };
+    if (!settings.columns) return { ...heading, name };
+    const choice = chosen(settings.columns[index] ?? '-');
+    return {
+      name,
+      ...(choice.role === heading.role && { level: heading.level, side: heading.side }),
+      ...choice,
+    };
   });
-  return withSides(columns, settings);
+  return withSides(columns, settings).map((column, index) => {
+    const given = settings.columns?.[index];
+    const split = (typeof given === 'object' ? given.split : undefined) ?? settings.split;
+    if (column.role === 'term') return { ...column, split, chosenSplit: split !== undefined };
+    return flagsRow(columns, index, values[index]) ? { ...column, flagsRow: true } : column;
+  });
+}
+
+/** One column of yes and no for the whole table, before or after all the terms, as MateCat has. */
+function flagsRow(columns: readonly Heading[], index: number, values: readonly string[]): boolean {
+  const { role, language, level } = columns[index];
+  if (role !== 'forbidden' || language || level === 'term') return false;
+  const isTerm = (column: Heading): boolean => column.role === 'term';
+  const between = columns.slice(0, index).some(isTerm) && columns.slice(index).some(isTerm);
+  const repeated = columns.filter((column) => column.role === role).length > 1;
+  return !between && !repeated && values.every((value) => answerNamed(value.trim()) ?? statusNamed(value));
 }
 
 function chosen(choice: ColumnMapping | string): Partial<Heading> & ColumnMapping {
@@ -46,7 +98,7 @@ function chosen(choice: ColumnMapping | string): Partial<Heading> & ColumnMappin
     return { role: choice.role, language: choice.language && requireLanguage(choice.language) };
   if (/^(?:-|ignore|skip|)$/i.test(choice.trim())) return { role: 'ignore' };
   const { role, language, side, name } = readHeading(choice);
-  if (role !== 'field') return { role, language, side: side && nameKey(name) === 'source' ? 'from' : side };
+  if (role !== 'field') return { role, language, side };
   if (nameKey(name) === 'field') return { role, language };
   const choices =
     'a language, or one of id, subject, definition, note, status, pos, gender, context, field and -';
@@ -58,12 +110,18 @@ function areCodes(values: readonly string[]): boolean {
   return values.filter((value) => /\d/.test(value) && !/\S\s+\S/.test(value)).length > 0.9 * values.length;
 }
 
-/** Without headings a table is read as OmegaT does: source, target, comment. A column of codes may come first. */
+/** Without headings a table is read as OmegaT does: source, target, comment. A column of codes may come first, and languages anywhere. */
 function byPosition(values: readonly string[][]): Heading[] {
-  const used = values.filter((column) => column.length > 0);
+  const filled = values.filter((column) => column.length > 0);
+  const named = filled.filter(areLanguages);
+  const languages = named.length <= 2 && filled.length - named.length >= 2 ? named : [];
+  const used = filled.filter((column) => !languages.includes(column));
   const roles: Heading['role'][] = ['term', 'term', 'note'];
-  if (used.length > 2 && areCodes(used[0])) roles.unshift('id');
-  return values.map((column) => ({ role: (column.length > 0 && roles.shift()) || 'field', name: '' }));
+  if ((used.length > 2 || languages.length === 1) && areCodes(used[0])) roles.unshift('id');
+  return values.map((column) => ({
+    role: languages.includes(column) ? 'language' : (column.length > 0 && roles.shift()) || 'field',
+    name: '',
+  }));
 }
 
 function withNumberings(
@@ -108,11 +166,12 @@ function withSides(columns: Heading[], settings: ReadSettings): Column[] {
     terms.some((term) =>
       term.language ? languagesMatch(term.language, settings[side] ?? '') : term.side === side,
     );
-  const free = columns.some(({ role }) => role === 'language')
-    ? []
-    : (['from', 'to'] as const).filter((side) => !isTaken(side));
-  return columns.map(({ role, name, language, side }) => {
+  const sources = languageSources(columns);
+  const free = (['from', 'to'] as const).filter((side) => !isTaken(side));
+  return columns.map(({ role, name, language, side, level }, index) => {
+    if (sources[index] !== undefined) return { role, name, languageFrom: sources[index] };
+    if (role === 'language') return { role, name };
     const chosenSide = side ?? (role === 'term' && !language ? free.shift() : undefined);
-    return { role, name, language: language ?? (chosenSide && settings[chosenSide]) };
+    return { role, name, level, language: language ?? (chosenSide && settings[chosenSide]) };
   });
 }

@@ -20,7 +20,7 @@ export function questionsOn(
     return [
       `No column of ${file} is known to hold terms. Put language codes above the columns, or ${mapping}.`,
     ];
-  if (terms.some(({ language }) => !language) && !columns.some(({ role }) => role === 'language')) {
+  if (terms.some(({ language, languageFrom }) => !language && languageFrom === undefined)) {
     return [
       `${file} does not say which languages its columns are in. Choose them (--from and --to), or ${mapping}.`,
     ];
@@ -45,7 +45,13 @@ export function questionsOn(
       `${file} names one language only, and the heading "${unread.name}" is not understood. Put a language code there, or ${mapping}.`,
     ];
   }
-  if (!header && !settings.columns && terms.length === 1 && settings.to) {
+  if (
+    !header &&
+    !settings.columns &&
+    terms.length === 1 &&
+    terms[0].languageFrom === undefined &&
+    settings.to
+  ) {
     return [
       `${file} has only one column. Choose its delimiter (--delimiter), or to import it as one language, ${mapping}.`,
     ];
@@ -67,7 +73,8 @@ export function warningsOn(
     return [`${cause}. If it holds headings, choose it as the header row (--header-row ${data[0].number}).`];
   }
   const unknown = columns.filter(
-    ({ role, language }, index) => role === 'field' && !language && isFilled(header.row.cells[index]),
+    ({ role, language, level }, index) =>
+      role === 'field' && !language && !level && isFilled(header.row.cells[index]),
   );
   if (settings.columns || unknown.length === 0) return [];
   const names = unknown.map(({ name }) => `"${name}"`).join(', ');

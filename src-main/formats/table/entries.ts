@@ -1,61 +1,97 @@
 /** Turns the rows of a table into entries, once it is known what the columns hold. */
-import type { Entry, EntryTerm } from '../../core/entry.ts';
+import type { Entry, EntryTerm, Field } from '../../core/entry.ts';
+import { unknownLanguage } from '../declared-language.ts';
 import { addConceptDetail, addLanguageDetail, addTermDetail, cleanProse, cleanTerm } from '../details.ts';
 import type { Found, FoundEntry } from '../glossary.ts';
 import { MAX_TERMS_IN_ENTRY } from '../limits.ts';
 import { restoreProvenance } from '../provenance.ts';
-import { answerNamed } from '../vocabulary.ts';
-import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
-import type { Column } from './columns.ts';
+import { answerNamed, statusNamed } from '../vocabulary.ts';
+import { isPlaceholder } from './cell-marks.ts';
+import { type Column, isRowPerLanguage, languageInRow } from './columns.ts';
 import { ownersOf } from './owners.ts';
-import { columnLetters, placeOf, type Row, type Sheet } from './sheet.ts';
+import { columnLetters, isFilled, placeOf, type Row, type Sheet } from './sheet.ts';
+import type { CellReader } from './survey.ts';
 
 /** What a spreadsheet shows where a formula failed, as when it took "-itis" for one. */
 const SPREADSHEET_ERROR = /^#(?:N\/A|NAME\?|NOM\s?\?|REF!|VALUE!|VALEUR!|DIV\/0!|ERROR!)$/;
 
-/** Rows that follow each other under one id are one concept: synonyms, or a row for each language. */
-export function* readEntries(
-  sheet: Sheet,
-  rows: Iterable<Row>,
-  columns: readonly Column[],
-): Generator<Found> {
+export interface Reading {
+  columns: readonly Column[];
+  cells: CellReader;
+  /** The rows of a concept are scattered, so that none is complete before the end of the table. */
+  scattered: boolean;
+}
+
+/** Rows that follow each other under one id, or share a merged term, are one concept. */
+export function* readEntries(sheet: Sheet, rows: Iterable<Row>, reading: Reading): Generator<Found> {
+  const { columns } = reading;
   const owners = ownersOf(columns);
-  const [idColumn, languageColumn] = ['id', 'language'].map((wanted) =>
-    columns.findIndex(({ role }) => role === wanted),
-  );
+  const idColumn = columns.findIndex(({ role }) => role === 'id');
+  const rowPerLanguage = isRowPerLanguage(columns);
+  const waiting = new Map<string, FoundEntry>();
   let current: FoundEntry | undefined;
-  for (const { number, cells } of rows) {
-    const where = placeOf(sheet, number);
-    const id = cleanTerm(cells[idColumn] ?? '');
-    if (
-      !current ||
-      !/[\p{L}\p{N}]/u.test(id) ||
-      id !== current.entry.externalId ||
-      current.entry.terms.length > MAX_TERMS_IN_ENTRY
-    ) {
-      if (current) yield current;
-      current = { where, entry: id ? { externalId: id, terms: [] } : { terms: [] } };
-    } else if (languageColumn < 0) (current.joined ??= []).push(where);
+  for (const row of rows) {
+    const where = placeOf(sheet, row.number);
+    const id = cleanTerm(row.cells[idColumn] ?? '');
+    const named = /[\p{L}\p{N}]/u.test(id);
+    const continues = named
+      ? id === current?.entry.externalId
+      : row.fromAbove?.some((index) => columns[index]?.role === 'term');
+    if (!current || !continues || current.entry.terms.length > MAX_TERMS_IN_ENTRY) {
+      if (current && !waiting.has(current.entry.externalId ?? '')) yield current;
+      current = waiting.get(id) ?? { where, entry: id ? { externalId: id, terms: [] } : { terms: [] } };
+      if (reading.scattered && named) waiting.set(id, current);
+    } else if (!rowPerLanguage && named) (current.joined ??= []).push(where);
     const { entry } = current;
-    const terms: (EntryTerm | undefined)[] = [];
+    const earlier = entry.terms.length;
+    const terms: (EntryTerm[] | undefined)[] = [];
     for (const [index, column] of columns.entries()) {
-      const text = column.role === 'term' ? cleanTerm(cells[index] ?? '') : '';
+      const text = column.role === 'term' ? cleanTerm(row.cells[index] ?? '') : '';
       if (!text) continue;
-      const language = column.language ?? declaredLanguage(cells[languageColumn]);
+      const language = languageInRow(column, row.cells);
       if (SPREADSHEET_ERROR.test(text))
         yield { where, reason: `column ${columnLetters(index)} holds the spreadsheet error ${text}` };
-      else if (language) terms[index] = termOf(entry, language, text);
-      else yield { where, reason: unknownLanguage(text, cells[languageColumn]) };
+      else if (!language)
+        yield { where, reason: unknownLanguage(text, row.cells[column.languageFrom ?? -1]) };
+      else {
+        const parts = reading.cells.read(row, index, language) ?? [{ text }];
+        terms[index] = parts.map(({ mark: _mark, ...part }) =>
+          Object.assign(termOf(entry, language, part.text), part),
+        );
+      }
     }
-    for (const [index, cell] of cells.entries()) {
+    for (const [index, cell] of row.cells.entries()) {
       const column = columns[index] ?? { role: 'field', name: `Column ${columnLetters(index)}` };
       if (!cell || index === idColumn || ['term', 'language', 'ignore'].includes(column.role)) continue;
-      const owned = (owners[index] ?? []).map((owner) => terms[owner]).filter((term) => term !== undefined);
-      addCell(entry, column, cleanProse(cell), owned);
+      const owned = (owners[index] ?? []).flatMap((owner) => terms[owner] ?? []);
+      // A flag on a row does not forbid the terms that it shares with the good row above.
+      const own = column.flagsRow ? owned.filter((term) => entry.terms.indexOf(term) >= earlier) : owned;
+      if (own.length > 0 || owned.length === 0) addCell(entry, column, cleanProse(cell), own);
     }
+    if (earlier > 0) allowAgain(entry, earlier, row, columns, terms);
     entry.terms.forEach(restoreProvenance);
   }
-  if (current) yield current;
+  if (current && !waiting.has(current.entry.externalId ?? '')) yield current;
+  yield* waiting.values();
+}
+
+/** Nor does it forbid those that it shares with a good row below. */
+function allowAgain(
+  entry: Entry,
+  earlier: number,
+  { cells }: Row,
+  columns: readonly Column[],
+  terms: (EntryTerm[] | undefined)[],
+): void {
+  const flag = columns.findIndex(({ flagsRow }) => flagsRow);
+  if (
+    flag < 0 ||
+    (isFilled(cells[flag]) &&
+      (answerNamed(cells[flag]) === 'yes' || statusNamed(cells[flag]) === 'deprecated'))
+  )
+    return;
+  for (const term of terms.flatMap((own) => own ?? []))
+    if (term.status === 'deprecated' && entry.terms.indexOf(term) < earlier) delete term.status;
 }
 
 function termOf(entry: Entry, language: string, text: string): EntryTerm {
@@ -68,16 +104,19 @@ function addCell(entry: Entry, column: Column, value: string, terms: EntryTerm[]
   const { role, name } = column;
   const detail = { role, name, value };
   const language = column.language ?? terms[0]?.language;
-  if (language && (role === 'synonyms' || (role === 'forbidden' && !answerNamed(value)))) {
-    for (const text of value
-      .split(/[;|\n]/)
-      .map(cleanTerm)
-      .filter(Boolean)) {
+  const holdsTerms = role === 'synonyms' || (role === 'forbidden' && !column.flagsRow && !answerNamed(value));
+  if (language && holdsTerms) {
+    for (const text of value.split(/[;|\n]/).map(cleanTerm)) {
+      if (!text || isPlaceholder(text, { others: [] })) continue;
       const term = termOf(entry, language, text);
       if (role === 'forbidden') term.status = 'deprecated';
     }
-  } else if (terms.length > 0) for (const term of terms) addTermDetail(entry, term, detail);
-  else if (language) addLanguageDetail(entry, language, detail);
-  else if (!entry.fields?.some((field) => field.name === name && field.value === value))
-    addConceptDetail(entry, detail);
+  } else if (terms.length > 0) {
+    for (const term of terms) if (!hasField(term, detail)) addTermDetail(entry, term, detail);
+  } else if (language) addLanguageDetail(entry, language, detail);
+  else if (!hasField(entry, detail)) addConceptDetail(entry, detail);
+}
+
+function hasField({ fields }: Entry | EntryTerm, { name, value }: Field): boolean {
+  return fields?.some((field) => field.name === name && field.value === value) ?? false;
 }

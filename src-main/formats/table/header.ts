@@ -2,12 +2,17 @@
 import type { ReadSettings } from '../../core/exchange.ts';
 import { languagesMatch, resolveLanguage } from '../../core/languages.ts';
 import { isBabelon } from './babelon.ts';
+import { withForeignNames } from './foreign-headings.ts';
 import { readHeadings, type Heading } from './heading.ts';
 import { hasInflectionHeadings, looksInflected } from './inflections.ts';
+import { areLanguages } from './row-languages.ts';
 import { isFilled, type Row } from './sheet.ts';
+import { stackedHeadings } from './stacked-headings.ts';
 
 export interface Header {
   row: Row;
+  /** The upper of two rows of headings. */
+  above?: Row;
   headings: Heading[];
   /** How many of the headings mean something. */
   recognised: number;
@@ -17,6 +22,8 @@ export interface Header {
 
 /** How far down a header is looked for. */
 const MOST_ROWS_ABOVE = 20;
+/** And how far down one in a language that nothing hints at. */
+const MOST_ROWS_ABOVE_FOREIGN = 3;
 
 export function findHeader(sample: readonly Row[], settings: ReadSettings): Header | undefined {
   const { headerRow } = settings;
@@ -38,8 +45,10 @@ export function findHeader(sample: readonly Row[], settings: ReadSettings): Head
       !fitsBelow(sample, index, header)
     )
       continue;
-    if (recursElsewhere(sample, header)) continue;
-    const completes = header.headings.some(({ role, name }) => role === 'term' && !resolveLanguage(name));
+    if (recursElsewhere(sample, header) || headsLanguages(sample, index, header)) continue;
+    const completes =
+      header.above !== undefined ||
+      header.headings.some(({ role, name }) => role === 'term' && !resolveLanguage(name));
     if (!best || header.recognised > best.recognised || (completes && header.recognised === best.recognised))
       best = header;
   }
@@ -48,23 +57,28 @@ export function findHeader(sample: readonly Row[], settings: ReadSettings): Head
 
 function headerAt(sample: readonly Row[], index: number, { from, to }: ReadSettings): Header {
   const row = sample[index];
-  const headings = readHeadings(row.cells);
-  // Merged cells above may name the language of each group of columns: "English" over "Term" and "Definition".
-  let group: string | undefined;
-  const above = sample[index - 1]?.cells ?? [];
-  if (above.filter(isFilled).length > 1 && headings.every(({ language }) => !language)) {
-    for (const [column, heading] of headings.entries()) {
-      if (isFilled(above[column])) group = resolveLanguage(above[column]);
-      if (heading.role !== 'id') heading.language = group;
-    }
-  }
-  const known = headings.filter(({ role }) => role !== 'field');
   const asked = [from, to].filter((language) => language !== undefined);
+  const own = withForeignNames(readHeadings(spread(row)), asked, index < MOST_ROWS_ABOVE_FOREIGN);
+  const above = sample[index - 1]?.number === row.number - 1 ? sample[index - 1] : undefined;
+  const stacked = above && stackedHeadings(above, row, own);
+  const headings = stacked ?? own;
+  const known = headings.filter(({ role }) => role !== 'field');
   const isAsked = ({ language }: Heading): boolean =>
     !language || asked.some((tag) => languagesMatch(tag, language));
   const doubtful =
     asked.length > 0 && known.every((heading) => heading.name.length <= 3 && !isAsked(heading));
-  return { row, headings, recognised: known.length, doubtful };
+  return { row, above: stacked && above, headings, recognised: known.length, doubtful };
+}
+
+/** A heading that is merged over several columns heads each of them. */
+function spread({ cells, spans = [] }: Row): string[] {
+  if (cells.filter(isFilled).length < 2) return cells;
+  const width = Math.max(cells.length, ...spans.map(([, right]) => right + 1));
+  return Array.from(
+    { length: width },
+    (_, column) =>
+      cells[spans.find(([left, right]) => left < column && column <= right)?.[0] ?? column] ?? '',
+  );
 }
 
 function namesTerms(
@@ -83,7 +97,9 @@ function namesTerms(
   const alone = row.cells.filter(isFilled).length === 1;
   return alone
     ? sample.every(({ cells }) => !cells.slice(row.cells.length).some(isFilled))
-    : terms.every(({ name }) => name === terms[0].language);
+    : terms.every(({ name }) => name === terms[0].language) ||
+        // "Magyar" beside a word that we do not know.
+        (terms.length === 1 && terms[0].name.length > 3 && [from, to].includes(terms[0].language));
 }
 
 /** Rows of data above it, with no gap, mean that a row only looks like headings. */
@@ -102,4 +118,20 @@ function recursElsewhere(sample: readonly Row[], { row, headings }: Header): boo
   const others = sample.filter(({ cells }) => cells.join() !== row.cells.join());
   const alike = others.filter(({ cells }) => columns.every((column) => cells[column] === row.cells[column]));
   return alike.length > 0 && alike.length >= others.length / 2;
+}
+
+/** So are codes that have more codes below them. */
+function headsLanguages(sample: readonly Row[], index: number, { headings }: Header): boolean {
+  const others = sample.toSpliced(index, 1);
+  const named = [...headings.keys()].filter(
+    (column) => headings[column].role === 'term' && headings[column].language,
+  );
+  const codes = named.filter((column) =>
+    areLanguages(others.map(({ cells }) => cells[column]).filter(isFilled)),
+  );
+  return (
+    named.length > 0 &&
+    codes.length === named.length &&
+    headings.filter(({ role }) => role === 'field').length > 1
+  );
 }

@@ -14,18 +14,27 @@ export interface Heading {
   side?: 'from' | 'to';
   /** The language may be an accident: a rare code, or found at the edge of words that mean nothing to us. */
   loose?: boolean;
+  /** It says itself that it is a field. */
+  declared?: boolean;
+  /** Whose the column is, where its heading says so: the entry's, or that of the term on its left. */
+  level?: 'entry' | 'term';
 }
 
 /** Marks a field whose bare name would be taken for something else. */
 export const FIELD_PREFIX = 'field: ';
-const SOURCE = /^(?:src|source|original|ausgangs|termesource|texte?source)(?:term|text|segment|sprache)?$/;
+/** Our own heading for terms that must not be taken apart or doubted, as in `whole term [en]`. */
+export const WHOLE_TERM = 'whole term';
+const SOURCE =
+  /^(?:src|source|original|ausgangs|quell|(?:terme|texte?|langue)source)(?:term|text|segment|sprache|lang|language|locale)?$/;
 const TARGET =
-  /^(?:tgt|trg|target|translation|translated|equivalent|traduction|(?:terme|texte)?cible|ubersetzung|ziel|traduccion|traduzione|traducao|перевод)(?:term|text|segment|sprache)?$/;
+  /^(?:tgt|trg|target|translation|translated|equivalent|traduction|(?:terme|texte|langue)?cible|ubersetzung|ziel|traduccion|traduzione|traducao|перевод|vertaling|oversattning|kaannos|tłumaczenie|preklad|forditas)(?:term|text|segment|sprache|lang|language|locale)?$/;
 /** Longer text is a title or data. */
 const MAX_HEADING_LENGTH = 80;
 
 export function readHeading(cell: string): Heading {
   const text = unguardFormula(cleanTerm(cell)).replace(/^#\s*(?=\p{L})/u, '');
+  const [, level, label] = /^>>([ELIT])<< ?(.+)/.exec(text) ?? [];
+  if (level) return converterHeading(level, label);
   const bracketed = /^(.+?) ?[[(]([^[\]()]+)[\])]$/.exec(text.length < 1000 ? text : '');
   if (text.startsWith(FIELD_PREFIX)) {
     // Our own headings end in the term's language, or in "[concept]".
@@ -33,16 +42,24 @@ export function readHeading(cell: string): Heading {
       role: 'field',
       name: (bracketed?.[1] ?? text).slice(FIELD_PREFIX.length),
       language: canonicalLanguage(bracketed?.[2] ?? ''),
+      declared: true,
     };
   }
   if (text.length > MAX_HEADING_LENGTH) return { role: 'field', name: text };
   const side = sideOf(text);
   if (side) return { role: 'term', name: text, side };
-  const role = roleNamed(text) ?? (text === '#' || /^n[°º]$/i.test(text) ? 'id' : undefined);
+  // "Term [es]" is not the French "termes".
+  const [, word, code] = /^(\p{L}+)[\s_:.[(-]+(?!id)([a-z]{2})[\])]?$/iu.exec(text) ?? [];
+  const role =
+    (word && roleNamed(word) && resolveLanguage(code) ? undefined : roleNamed(text)) ??
+    (text === '#' || /^n[°º]$/i.test(text) ? 'id' : undefined);
   if (role) return { role, name: text };
+  // IATE starts the name of a term's own column with T_.
+  if (/^T_[A-Z_]{4,}$/.test(text)) return { role: 'field', name: text, level: 'term' };
   if (bracketed && !bareLanguage(bracketed[1])) {
     const [, name, inside] = bracketed;
-    const known = sideOf(name) && text.at(-1) === ')' ? 'term' : roleNamed(name);
+    const known =
+      sideOf(name) && text.at(-1) === ')' ? 'term' : name === WHOLE_TERM ? 'term' : roleNamed(name);
     const language =
       resolveLanguage(inside) ??
       resolveLanguage(inside.replace(' ', '-')) ??
@@ -52,6 +69,13 @@ export function readHeading(cell: string): Heading {
   const language = bareLanguage(text);
   if (language) return { role: 'term', name: text, language, loose: isRareCode(text, language) };
   return compoundHeading(text) ?? { role: 'field', name: text };
+}
+
+/** Glossary Converter marks each column as the entry's, a language, or a language's or term's own. */
+function converterHeading(level: string, label: string): Heading {
+  if (level === 'L') return { role: 'term', name: label, language: resolveLanguage(label) };
+  const role = roleNamed(label) ?? 'field';
+  return { role: role === 'term' ? 'field' : role, name: label, level: level === 'E' ? 'entry' : 'term' };
 }
 
 /** Hundreds of three-letter words are also the code of a small language: "alt", "new", "kde". */

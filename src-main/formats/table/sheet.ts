@@ -6,12 +6,22 @@ export interface Row {
   cells: string[];
   /** Why the cells cannot be trusted. */
   fault?: string;
+  /** The columns whose cell is merged with the one above, and repeats its text. */
+  fromAbove?: number[];
+  /** The first and last column of each cell that is merged sideways. Only the first has its text. */
+  spans?: [number, number][];
+  /** The columns from which struck-out text was left out. */
+  struck?: number[];
 }
 
 export interface Sheet {
   /** Absent for a text file. */
   name?: string;
   hidden?: boolean;
+  /** Termwright wrote it. */
+  ours?: boolean;
+  /** It is CSV in every detail as Termwright writes it, though a spreadsheet might have written the same. */
+  likeOurs?: boolean;
   /** Absent for a workbook. */
   delimiter?: string;
   /** Starts from the top at each call, and leaves out empty rows. */
@@ -21,9 +31,12 @@ export interface Sheet {
 /** Enough to get past a title and to see what each column holds. */
 const SAMPLE_ROWS = 200;
 
-export function sampleOf(rows: Iterable<Row>): Row[] {
+/** What the cells of a column hold is decided from this many rows: all those of most glossaries. */
+export const SURVEYED_ROWS = 3000;
+
+export function sampleOf(rows: Iterable<Row>, size = SAMPLE_ROWS): Row[] {
   const sample: Row[] = [];
-  for (const row of rows) if (sample.push(row) === SAMPLE_ROWS) break;
+  for (const row of rows) if (sample.push(row) === size) break;
   return sample;
 }
 

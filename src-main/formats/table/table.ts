@@ -1,18 +1,24 @@
 /** Makes a glossary of one sheet: finds its layout, and says what it had to guess and what it could not. */
-import type { ImportKind, ReadSettings, TablePreview } from '../../core/exchange.ts';
-import type { Found, Glossary } from '../glossary.ts';
+import type { CellMark, ImportKind, ReadSettings, TablePreview } from '../../core/exchange.ts';
+import { type Found, type Glossary, warnInto } from '../glossary.ts';
+import { withoutTags } from '../xml/inline.ts';
 import { declaredLanguage } from '../declared-language.ts';
 import { isBabelon, readBabelon } from './babelon.ts';
-import { settleColumns } from './columns.ts';
+import { isRowPerLanguage, settleColumns } from './columns.ts';
 import { questionsOn, warningsOn } from './doubts.ts';
 import { readEntries } from './entries.ts';
-import { findHeader, type Header } from './header.ts';
+import { findHeader } from './header.ts';
+import { WHOLE_TERM } from './heading.ts';
+import { withWordings } from './layout.ts';
+import { faultOf, hasOurHeadings, isScattered, struckWarning, withSpans } from './row-checks.ts';
+import { CellReader, surveyCells } from './survey.ts';
 import { hasInflectionHeadings, looksInflected, readInflections } from './inflections.ts';
 import {
   commonestWidth,
   isFilled,
   placeOf,
   sampleOf,
+  SURVEYED_ROWS,
   unguardFormula,
   type Row,
   type Sheet,
@@ -25,7 +31,8 @@ const PREVIEW_ROWS = 20;
 const STATED_LANGUAGES = /^#(?:UTX[^;]*;(?:\s*lang:)?| Termwright glossary;)\s*([\w-]+)\/([\w-]+)/;
 
 export function openTable(sheet: Sheet, file: string, given: ReadSettings, wanted?: ImportKind): Table {
-  const sample = sampleOf(sheet.rows());
+  const surveyed = sampleOf(sheet.rows(), SURVEYED_ROWS);
+  const sample = sampleOf(surveyed);
   const firstCell = sample[0]?.cells.join(sheet.delimiter) ?? '';
   const stated = STATED_LANGUAGES.exec(firstCell)
     ?.slice(1)
@@ -42,7 +49,9 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const isComment = ({ cells }: Row): boolean =>
     cells[0].startsWith('#') && (isUtx || (!header && !isFilled(cells[1])));
   const title = header || stated ? undefined : titleOf(sample);
-  const data = sample.filter((row) => row.number > headerRow && row.number !== title && !isComment(row));
+  const isData = (row: Row): boolean =>
+    row.number > headerRow && row.number !== title && !isComment(row) && row.cells.some(isFilled);
+  const data = sample.filter(isData);
   const inflected = header ? hasInflectionHeadings(header.row) : !settings.columns && looksInflected(data);
   const kind = wanted ?? (inflected ? 'inflections' : 'terms');
   const babelon = header && isBabelon(header.row.cells) ? header.row.cells : undefined;
@@ -55,32 +64,54 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const questions = mapped && (header || data.length > 0) ? questionsOn(columns, header, file, settings) : [];
   if (mapped) warnings.push(...warningsOn(columns, header, data, file, settings));
 
+  const ours = sheet.ours === true || (stated && !isUtx) || columns.some(({ name }) => name === WHOLE_TERM);
+  const likeOurs = sheet.likeOurs === true && hasOurHeadings(header);
+  // UTX has one term to a cell by its standard, and a memory's cells are sentences.
+  const divisible = mapped && kind === 'terms' && !isUtx && (!ours || settings.split !== undefined);
+  const body = surveyed.filter(isData);
+  if (!divisible) for (const column of columns) delete column.split;
+  const survey = divisible ? surveyCells(columns, body, { likeOurs, headless: !header }) : undefined;
+  const marksOf = (index: number): CellMark[] | undefined =>
+    columns[index].split?.filter((mark) => survey?.marksOf(index)[mark]);
+  // IATE writes italics as HTML.
+  const isTagged = kind === 'memory' || columns.some(({ name }) => name === 'T_TERM');
+  const scattered = isRowPerLanguage(columns) && isScattered(columns, body);
+
   // An unquoted comma in a term shifts the rest of its row, so a row that is too wide cannot be trusted.
   const shiftable = mapped && sheet.delimiter !== undefined && sheet.delimiter !== '\t';
   const width = shiftable ? (header?.row.cells.length ?? commonestWidth(data)) : Infinity;
   const read = function* (): Generator<Found> {
     const skipped: Found[] = [];
+    const struck: number[] = [];
+    const cellReader = new CellReader(columns);
     const rows = function* (): Generator<Row> {
       for (const row of sheet.rows()) {
         const { number, cells } = row;
-        if (number === headerRow || isComment(row)) continue;
+        if (number === headerRow || number === header?.above?.number || isComment(row)) continue;
         const reason =
           number < headerRow || number === title
             ? 'it stands above the table, like a title'
-            : faultOf(row, width, header);
+            : faultOf(row, width, columns, header);
         if (reason) skipped.push({ where: placeOf(sheet, number), reason });
-        else yield header && sheet.delimiter ? { number, cells: cells.map(unguardFormula) } : row;
+        else {
+          if (row.struck) struck.push(number);
+          const shown = header && sheet.delimiter ? cells.map(unguardFormula) : withSpans(row, columns);
+          yield { ...row, cells: isTagged ? shown.map((cell) => withoutTags(cell)) : shown };
+        }
       }
     };
     const found = babelon
       ? readBabelon(sheet, rows(), babelon)
       : mapped
-        ? readEntries(sheet, rows(), columns)
+        ? readEntries(sheet, rows(), { columns, cells: cellReader, scattered })
         : readInflections(sheet, rows());
     for (const item of found) yield* [...skipped.splice(0), item];
     yield* skipped;
+    const place = (row: number): string => `${sheet.delimiter ? 'line' : 'row'} ${row}`;
+    [...cellReader.warnings(file, place), ...struckWarning(file, struck)].forEach(warnInto(warnings));
   };
 
+  const headings = [header?.above?.cells, header?.row.cells].filter((cells) => cells !== undefined);
   const table = {
     delimiter: sheet.delimiter,
     sheets: [],
@@ -90,7 +121,8 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
       ? columns.map(({ role, language }, index) => ({
           role,
           language,
-          heading: header?.row.cells[index]?.trim() ?? '',
+          heading: [...new Set(headings.map((row) => row[index]?.trim()).filter(Boolean))].join(' · '),
+          ...(role === 'term' && survey && { split: columns[index].split, marks: survey.marksOf(index) }),
         }))
       : [],
     rows: data.slice(0, PREVIEW_ROWS).map(({ cells }) => cells),
@@ -100,6 +132,16 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
     format: babelon ? 'Babelon table' : isUtx ? 'UTX' : plain,
     kind,
     table,
+    ours,
+    layout:
+      mapped && kind === 'terms' && !stated
+        ? {
+            headings,
+            columns: withWordings(columns, body, marksOf),
+            sheet: sheet.name,
+            delimiter: sheet.delimiter,
+          }
+        : undefined,
     questions,
     warnings,
     read,
@@ -112,11 +154,4 @@ function titleOf([first, second]: readonly (Row | undefined)[]): number | undefi
   return first.cells.filter(isFilled).length === 1 && second.cells.filter(isFilled).length > 1
     ? first.number
     : undefined;
-}
-
-function faultOf({ cells, fault }: Row, width: number, header?: Header): string | undefined {
-  if (fault) return fault;
-  if (header?.row.cells.every((heading, index) => heading === cells[index])) return 'it repeats the headings';
-  if (cells.length <= width || !cells.slice(width).some(isFilled)) return undefined;
-  return `it has ${cells.length} cells where ${width} are expected; put quotation marks around a cell that holds the delimiter`;
 }

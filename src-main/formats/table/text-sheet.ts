@@ -20,11 +20,13 @@ const LITERAL = /^#(?:UTX|.*-\*- coding)/;
 /** Excel's hint, and the fence that comes along when a table is copied from a chat or a README. */
 const NOT_DATA = /^(?:"?sep=.?"?|```\w*)$/i;
 
+/** `marked` says that the file has a byte-order mark and the line ends of Windows. */
 export function textSheet(
   head: string,
   text: () => Iterable<string>,
   file: string,
   settings: ReadSettings,
+  marked: boolean,
 ): { sheet: Sheet; question?: string } {
   const stated = chosenDelimiter(settings) ?? EXCEL_HINT.exec(head.split('\n', 1)[0])?.[1];
   const rowsOf = function* (chunks: Iterable<string>, dialect: Dialect): Generator<Row> {
@@ -42,7 +44,12 @@ export function textSheet(
   });
   const [best, second] = trials.toSorted((a, b) => b.score - a.score);
   const { delimiter } = best.dialect;
-  const sheet = { delimiter, rows: () => rowsOf(text(), best.dialect) };
+  // Our own CSV quotes a cell with a semicolon, and Excel's does not.
+  const sheet = {
+    delimiter,
+    likeOurs: marked && delimiter === ',' && !head.replace(/"[^"]*"/g, '').includes(';'),
+    rows: () => rowsOf(text(), best.dialect),
+  };
   if (delimiter === '\t' || best.score > 1 || second?.score !== best.score) return { sheet };
   const choices = `"${delimiter}" or at "${second.dialect.delimiter}"`;
   return {

@@ -26,6 +26,8 @@ const ODDITIES: [sign: RegExp, weight: number][] = [
   [/[\uff61-\uff9f¤¦¨¬¯¸ˆ˜ƒ‡‰˘˙˚˝˛ˇ∂∏∫◊]/g, 0.7],
   [/(?<=\p{L})(?![’‘´·–—…®™°])[^\p{ASCII}\p{L}\p{M}\s\u2160-\u217f\u3000-\u30ff\uff00-\uffef](?=\p{L})/gu, 1],
   [/‚(?=\p{L})|(?<=\p{L})[‚„±¹¶]/gu, 0.5],
+  // Two signs inside a word are one character of a code page that has two bytes for each.
+  [/(?<=\p{L})[^\p{ASCII}\p{L}\p{M}\s\u2010-\u2027\u3000-\u30ff\uff00-\uffef]{2}(?=\p{L})/gu, 2],
   [/(?<=\p{Ll})(?!\p{ASCII})\p{Lu}/gu, 1],
   [/(?<=[À-ɏ]{2})[À-ɏ]/g, 0.8],
   [/(?<=[a-z])[\u0400-\u06ff\u0e00-\u0e7f]|[\u0400-\u06ff\u0e00-\u0e7f](?=[a-z])/g, 1],
@@ -52,7 +54,13 @@ export function guessCodePage(sample: Buffer, languages: readonly string[]): Cod
     .map(({ name }) => name.toLowerCase())
     .filter((name) => iconv.encodingExists(name) && !name.startsWith('utf'));
   const others = [expected.name, ...detected, ...CODE_PAGES.flatMap(([, pages]) => pages)];
-  return { name: leastOdd(sample, others).name, fits: false };
+  const { name, oddity } = leastOdd(sample, others);
+  // Windows in China saves any language in its own page, which has the accented letters of pinyin.
+  const isPinyin = (): boolean =>
+    leastOdd(sample, ['gb18030']).oddity <= oddity && /[a-z][à-ü][a-z]/.test(iconv.decode(sample, 'gb18030'));
+  return languages.length > 0 && oddity <= MOST_ODDITY && isPinyin()
+    ? { name: 'gb18030', fits: true }
+    : { name, fits: false };
 }
 
 function pagesOf(tag: string): string[] {

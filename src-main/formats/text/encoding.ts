@@ -116,12 +116,13 @@ function isAllUtf8(source: Source): boolean {
 /** The file in pieces that end with a line or, within a long line, where a character of UTF-8 would. */
 function* wholeCharacters(source: Source): Generator<Buffer> {
   let carried: Buffer = Buffer.alloc(0);
+  let left = source.size;
   for (const chunk of chunksOf(source)) {
     const bytes = Buffer.concat([carried, chunk]);
+    if ((left -= chunk.length) <= 0) return yield bytes;
     let end = bytes.lastIndexOf(0x0a) + 1 || bytes.length;
     while (end > bytes.length - 4 && bytes[end - 1] >= 0x80) if (bytes[--end] >= 0xc0) break;
     yield bytes.subarray(0, end);
     carried = bytes.subarray(end);
   }
-  yield carried;
 }

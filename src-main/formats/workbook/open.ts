@@ -1,7 +1,7 @@
 /** Chooses which sheets of a workbook to read. */
 import type { ImportKind, ReadSettings } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
-import type { Found, Glossary } from '../glossary.ts';
+import { type Found, type Glossary, warnInto } from '../glossary.ts';
 import type { Source } from '../source.ts';
 import type { Sheet } from '../table/sheet.ts';
 import { openTable } from '../table/table.ts';
@@ -43,14 +43,18 @@ export function openWorkbook(source: Source, settings: ReadSettings, kind?: Impo
     for (const candidate of offered) {
       const { sheet, glossary } = candidate;
       const cause = sheet.hidden ? 'it is hidden' : 'it has no headings that name languages';
-      if (taken.includes(candidate)) yield* glossary.read();
-      else yield { where: `sheet "${sheet.name}"`, reason: `${cause}; choose it (--sheet) to import it` };
+      if (taken.includes(candidate)) {
+        yield* glossary.read();
+        glossary.warnings.forEach(warnInto(warnings));
+      } else yield { where: `sheet "${sheet.name}"`, reason: `${cause}; choose it (--sheet) to import it` };
     }
   };
   const [{ glossary: first }] = taken;
   return {
     format: 'Excel workbook',
     kind: first.kind,
+    ours: first.ours,
+    layout: first.layout,
     table: { ...first.table, sheets: names },
     questions,
     warnings,

@@ -1,18 +1,22 @@
 /** Writes CSV and tab-separated text. */
 import { guardFormula } from '../table/sheet.ts';
+import { Misreading } from './misreading.ts';
 import { rowsOf } from './rows.ts';
 import type { Selection } from './writer.ts';
 
 /** Excel takes a CSV file for UTF-8 only when it starts with a byte-order mark. */
 export function* writeCsv(selection: Selection): Generator<string> {
   yield '\ufeff';
-  for (const row of rowsOf(selection))
-    yield `${row.map((cell) => cellOf(cell, /[",;\t\n\r]/)).join(',')}\r\n`;
+  const { delimiter = ',' } = selection.layout ?? {};
+  const needsQuotes = delimiter === '|' ? /["|\n\r]/ : /[",;\t\n\r]/;
+  const joint = ';|'.includes(delimiter) ? delimiter : ',';
+  for (const row of rowsOf(selection, new Misreading()))
+    yield `${row.map((cell) => cellOf(cell, needsQuotes)).join(joint)}\r\n`;
 }
 
 /** Most readers of tab-separated text know no quoting, so it is used only where nothing else would do. */
 export function* writeTsv(selection: Selection): Generator<string> {
-  for (const row of rowsOf(selection)) {
+  for (const row of rowsOf(selection, new Misreading())) {
     yield `${row.map((cell) => cellOf(cell.replaceAll('\t', ' '), /^"|[\n\r]/)).join('\t')}\n`;
   }
 }

@@ -13,15 +13,19 @@ export function* writeOmegat(
     selection.languages.find((language) => !isSource(language)),
   ];
   yield `# Termwright glossary; ${from}/${to} -*- coding: utf-8 -*-\n`;
+  for (const cells of omegatRows(selection, isSource)) yield `${cells.join('\t').trimEnd()}\n`;
+}
+
+export function* omegatRows(
+  selection: Selection,
+  isSource: (language: string) => boolean,
+): Generator<string[]> {
   for (const entry of selection.entries()) {
     for (const source of entry.terms.filter(({ language }) => isSource(language))) {
-      for (const target of entry.terms.filter(({ language }) => !isSource(language))) {
-        const cells = [source.text, target.text, commentOf(entry, source, target)];
-        yield `${cells
-          .map((cell) => cell.replace(/\s+/g, ' '))
-          .join('\t')
-          .trimEnd()}\n`;
-      }
+      for (const target of entry.terms.filter(({ language }) => !isSource(language)))
+        yield [source.text, target.text, commentOf(entry, source, target)].map((cell) =>
+          cell.replace(/\s+/g, ' '),
+        );
     }
   }
 }

@@ -3,7 +3,9 @@ import type { Entry, EntryTerm, Field } from '../../core/entry.ts';
 import { Problem } from '../../core/problem.ts';
 import { MAX_COLUMNS } from '../limits.ts';
 import { provenanceOf } from '../provenance.ts';
-import { FIELD_PREFIX, readHeading } from '../table/heading.ts';
+import { FIELD_PREFIX, readHeading, WHOLE_TERM } from '../table/heading.ts';
+import { clientRows } from './client-rows.ts';
+import type { Misreading } from './misreading.ts';
 import type { Selection } from './writer.ts';
 
 const CONCEPT_COLUMNS = [
@@ -33,9 +35,11 @@ interface Cell {
 }
 
 /** The headings, then the rows. The entries are gone through twice, first to find the columns. */
-export function* rowsOf(selection: Selection): Generator<string[]> {
+export function* rowsOf(selection: Selection, misreading?: Misreading): Generator<string[]> {
+  if (selection.layout) return yield* clientRows(selection, selection.layout);
   const columns = new Map<string, Cell>();
   for (const entry of selection.entries()) {
+    misreading?.see(entry);
     for (const cell of cellsOf(entry, selection.languages))
       if (!columns.has(cell.key)) columns.set(cell.key, cell);
     if (columns.size > MAX_COLUMNS) {
@@ -49,11 +53,15 @@ export function* rowsOf(selection: Selection): Generator<string[]> {
     ({ rank: a }, { rank: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2],
   );
   const places = new Map(ordered.map(({ key }, index) => [key, index]));
-  const headings = ordered.map(({ heading }) => heading());
-  // Beside a single language, a bare `id` could be Indonesian.
-  const languages = new Set(
-    ordered.filter(({ rank }) => rank[0] >= 0 && rank[2] === 0).map(({ rank }) => rank[0]),
+  const terms = ordered.filter(({ rank }) => rank[0] >= 0 && rank[2] === 0);
+  const whole = misreading?.threatens(
+    terms.map(({ rank }) => ({ language: selection.languages[rank[0]], synonym: rank[1] })),
   );
+  const headings = ordered.map((cell) =>
+    whole && terms.includes(cell) ? `${WHOLE_TERM} [${selection.languages[cell.rank[0]]}]` : cell.heading(),
+  );
+  // Beside a single language, a bare `id` could be Indonesian.
+  const languages = new Set(terms.map(({ rank }) => rank[0]));
   yield languages.size < 2 && headings[0] === 'id' ? headings.with(0, 'concept id') : headings;
   for (const entry of selection.entries()) {
     const row = ordered.map(() => '');

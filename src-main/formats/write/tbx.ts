@@ -108,7 +108,7 @@ function termOf(term: EntryTerm, version: Version): string {
     element(6, 'admin', 'source', term.source),
     origin === 'imported' ? '' : element(6, 'admin', 'source', ORIGINS[origin]),
     ...subsets.map(({ name, value }) => element(6, 'admin', name, value)),
-    acceptance ? transactionOf(acceptance, version) : '',
+    acceptance && (acceptance.by || acceptance.at) ? transactionOf(acceptance, version) : '',
     notes(6, term.note, others),
     partOfSpeech
       ? ''

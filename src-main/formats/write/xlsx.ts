@@ -18,8 +18,8 @@ const MAIN = `xmlns="${SCHEMAS}/spreadsheetml/2006/main"`;
 const LINKS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const contentType = (part: string, type: string): string =>
   `<Override PartName="/xl/${part}.xml" ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.${type}+xml"/>`;
-const links = (...targets: [type: string, path: string][]): string =>
-  `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([type, path]) => `<Relationship Id="${type}" Type="${LINKS}/${type}" Target="${path}"/>`).join('')}</Relationships>`;
+const links = (...targets: [type: string, path: string, id?: string][]): string =>
+  `<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${targets.map(([type, path, id = type]) => `<Relationship Id="${id}" Type="${LINKS}/${type}" Target="${path}"/>`).join('')}</Relationships>`;
 /** Number format 49 is "Text". Style 1 is for terms and style 2, in bold, for headings. */
 const textStyle = (font: number): string =>
   `<xf numFmtId="49" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
@@ -30,8 +30,6 @@ const FIXED_PARTS = {
 <Default Extension="xml" ContentType="application/xml"/>
 ${contentType('workbook', 'sheet.main')}${contentType('worksheets/sheet1', 'worksheet')}${contentType('styles', 'styles')}</Types>`,
   '_rels/.rels': links(['officeDocument', 'xl/workbook.xml']),
-  'xl/_rels/workbook.xml.rels': links(['worksheet', 'worksheets/sheet1.xml'], ['styles', 'styles.xml']),
-  'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="Terms" sheetId="1" r:id="worksheet"/></sheets></workbook>`,
   'xl/styles.xml': `<styleSheet ${MAIN}>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
 <fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>
@@ -47,7 +45,15 @@ export function* writeXlsx(selection: Selection): Generator<Uint8Array> {
     if (error) throw error;
     ready.push(bytes);
   });
-  const parts = Object.entries(FIXED_PARTS).map(([path, xml]): [string, Iterable<string>] => [path, [xml]]);
+  // The id `worksheet` tells our reader that each cell is one term, which is not so in a client's columns.
+  const [id, name = 'Terms'] = selection.layout ? ['client', selection.layout.sheet] : ['worksheet'];
+  const workbook = {
+    'xl/_rels/workbook.xml.rels': links(['worksheet', 'worksheets/sheet1.xml', id], ['styles', 'styles.xml']),
+    'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="${escapeXml(name)}" sheetId="1" r:id="${id}"/></sheets></workbook>`,
+  };
+  const parts = Object.entries({ ...FIXED_PARTS, ...workbook }).map(
+    ([path, xml]): [string, Iterable<string>] => [path, [xml]],
+  );
   for (const [path, pieces] of [...parts, ['xl/worksheets/sheet1.xml', sheetOf(selection)] as const]) {
     const part = new ZipDeflate(path, { level: 3 });
     zip.add(part);
@@ -63,6 +69,7 @@ export function* writeXlsx(selection: Selection): Generator<Uint8Array> {
 }
 
 function* sheetOf(selection: Selection): Generator<string> {
+  const headings = selection.layout?.headings.length ?? 1;
   let number = 0;
   for (const row of rowsOf(selection)) {
     if (++number > MAX_ROWS)
@@ -72,20 +79,22 @@ function* sheetOf(selection: Selection): Generator<string> {
       );
     if (number === 1) {
       const frozen =
-        '<sheetViews><sheetView workbookViewId="0"><pane ySplit="1" topLeftCell="A2" state="frozen"/></sheetView></sheetViews>';
+        headings === 0
+          ? ''
+          : `<sheetViews><sheetView workbookViewId="0"><pane ySplit="${headings}" topLeftCell="A${headings + 1}" state="frozen"/></sheetView></sheetViews>`;
       yield `<worksheet ${MAIN}>${frozen}<cols><col min="1" max="${row.length}" width="${COLUMN_WIDTH}" style="1" customWidth="1"/></cols><sheetData>`;
     }
-    yield `<row r="${number}">${row.map((text, index) => text && cellOf(text, index, number)).join('')}</row>`;
+    yield `<row r="${number}">${row.map((text, index) => text && cellOf(text, index, number, number <= headings)).join('')}</row>`;
   }
   yield '</sheetData></worksheet>';
 }
 
-function cellOf(text: string, column: number, row: number): string {
+function cellOf(text: string, column: number, row: number, isHeading: boolean): string {
   if (text.length > MAX_CELL_LENGTH) {
     throw new Problem(
       'limit',
       `The text "${text.slice(0, 40)}…" is too long for a spreadsheet's cell. Shorten it, or choose TBX or CSV.`,
     );
   }
-  return `<c r="${columnLetters(column)}${row}" s="${row === 1 ? 2 : 1}" t="inlineStr"><is><t>${escapeXml(encodeCharacters(text))}</t></is></c>`;
+  return `<c r="${columnLetters(column)}${row}" s="${isHeading ? 2 : 1}" t="inlineStr"><is><t>${escapeXml(encodeCharacters(text))}</t></is></c>`;
 }

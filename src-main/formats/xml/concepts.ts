@@ -9,10 +9,11 @@ import {
   cleanTerm,
   type Detail,
 } from '../details.ts';
-import type { Found } from '../glossary.ts';
+import type { Found, Warn } from '../glossary.ts';
 import { ACCEPTED_BY, ACCEPTED_ON, ORIGIN, ORIGINS, restoreProvenance } from '../provenance.ts';
-import { roleNamed } from '../vocabulary.ts';
+import { roleNamed, statusNamed } from '../vocabulary.ts';
 import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
+import { markedText } from './inline.ts';
 import { descendants, elementsOf, readRecords, textOf, type XmlElement } from './records.ts';
 import { decodeId, decodeNote, SIGNATURE } from './tbx-conventions.ts';
 
@@ -20,9 +21,9 @@ const CONCEPTS = ['termEntry', 'conceptEntry', 'entry', 'conceptGrp'];
 const LANGUAGES = new Set(['langSet', 'langSec', 'langGroup', 'languageGrp']);
 const TERM_SECTIONS = new Set(['tig', 'ntig', 'termSec', 'termGroup', 'termGrp', 'term']);
 
-export function* readConcepts(text: Iterable<string>, file: string): Generator<Found> {
+export function* readConcepts(text: Iterable<string>, file: string, warn: Warn): Generator<Found> {
   let ours = false;
-  for (const record of readRecords(text, ['sourceDesc', ...CONCEPTS], file)) {
+  for (const record of readRecords(text, ['sourceDesc', ...CONCEPTS], file, warn)) {
     if (record.name === 'sourceDesc') ours ||= textOf(record).trim() === SIGNATURE;
     else yield* readConcept(record, ours);
   }
@@ -37,8 +38,17 @@ function* readConcept(concept: XmlElement, ours: boolean): Generator<Found> {
     if (!isLanguage(child)) for (const detail of detailsOf(child, ours)) addConceptDetail(entry, detail);
   }
   for (const section of children.filter(isLanguage)) yield* readLanguage(entry, section, ours);
+  if (!ours) forbidWhole(entry);
   // MultiTerm writes a whole file on one line, where only the id helps to find an entry.
   yield { where: `line ${concept.line}${entry.externalId ? `, entry ${entry.externalId}` : ''}`, entry };
+}
+
+/** A status of the entry itself that says "do not use" covers all its terms. */
+function forbidWhole({ fields, terms }: Entry): void {
+  const forbids = fields?.some(
+    ({ name, value }) => statusNamed(value) === 'deprecated' && roleNamed(name) === 'status',
+  );
+  if (forbids) for (const term of terms) term.status = 'deprecated';
 }
 
 function isLanguage(element: XmlElement): boolean {
@@ -59,7 +69,7 @@ function* readLanguage(entry: Entry, section: XmlElement, ours: boolean): Genera
   }
   for (const child of children.filter(({ name }) => TERM_SECTIONS.has(name))) {
     const texts = child.name === 'term' ? [child] : descendants(child, 'term');
-    for (const text of texts.map((element) => cleanTerm(textOf(element)))) {
+    for (const text of texts.map((element) => cleanTerm(markedText(element)))) {
       const where = `line ${child.line}`;
       if (!text) yield { where, reason: `the ${language ?? code ?? ''} term is empty` };
       else if (!language) yield { where, reason: unknownLanguage(text, code ?? attributes.type) };
@@ -80,7 +90,7 @@ function categoryOf({ name, attributes }: XmlElement): string {
 
 /** A line break followed by indentation is the file's layout, not the author's. */
 function valueOf(element: XmlElement): string {
-  return cleanProse(textOf(element).replace(/\n[ \t]+/g, ' '));
+  return cleanProse(markedText(element).replace(/\n[ \t]+/g, ' '));
 }
 
 function detailsOf(element: XmlElement, ours: boolean): Detail[] {

@@ -1,7 +1,9 @@
 /** Streams an XML file as small trees, one for each record. saxes loads no DTD and expands no declared entity. */
 import { SaxesParser } from 'saxes';
 import { Problem } from '../../core/problem.ts';
+import type { Warn } from '../glossary.ts';
 import { MAX_RECORD_LENGTH, MAX_XML_DEPTH, sizeInWords } from '../limits.ts';
+import { withHtmlEntities, withoutForbidden } from './repair.ts';
 
 export interface XmlElement {
   /** Without its namespace prefix. */
@@ -20,8 +22,10 @@ export function* readRecords(
   text: Iterable<string>,
   names: readonly string[],
   file: string,
+  warn?: Warn,
 ): Generator<XmlElement> {
   const parser = new SaxesParser();
+  parser.ENTITIES = withHtmlEntities(parser.ENTITIES);
   const ready: XmlElement[] = [];
   let open: XmlElement | undefined;
   let closed: XmlElement | undefined;
@@ -72,7 +76,8 @@ export function* readRecords(
   });
 
   let started = false;
-  for (const chunk of text) {
+  let repairs = 0;
+  for (const chunk of withoutForbidden(text, () => repairs++)) {
     // Blank lines above the declaration are an error to XML, and harmless.
     const content: string = started ? chunk : chunk.trimStart();
     if (!started) blankLines += chunk.slice(0, chunk.length - content.length).split('\n').length - 1;
@@ -89,6 +94,11 @@ export function* readRecords(
     yield* ready.splice(0);
   }
   parser.close();
+  if (repairs > 0) {
+    warn?.(
+      `${file} holds control characters that XML does not allow: ${repairs}. Word's line breaks and hyphens were read as such, and the others left out.`,
+    );
+  }
 }
 
 export function elementsOf(element: XmlElement): XmlElement[] {
@@ -110,27 +120,11 @@ export function inherited(element: XmlElement | undefined, attribute: string): s
   return element && (element.attributes[attribute] ?? inherited(element.parent, attribute));
 }
 
-/** Inline elements whose content is another format's markup, or a phonetic guide, and not part of the text. */
-const CODES = new Set(['bpt', 'ept', 'ph', 'it', 'ut', 'rPh']);
-
+/** All of it, markup or not. For the text of a segment, see inline.ts. */
 export function textOf(element: XmlElement): string {
   let text = '';
-  for (const child of element.children) {
-    if (typeof child === 'string') text += child;
-    else if (standsForSpace(child)) text += ' ';
-    else if (!CODES.has(child.name) && child.attributes.mtype !== 'x-sdl-deleted') text += textOf(child);
-  }
+  for (const child of element.children) text += typeof child === 'string' ? child : textOf(child);
   return text;
-}
-
-/** A line break or tab that became a tag still parts two words. */
-function standsForSpace({ name, attributes, children }: XmlElement): boolean {
-  if (name !== 'ph' && name !== 'x') return false;
-  const code = typeof children[0] === 'string' ? children[0] : '';
-  return (
-    /^(?:x-|xlf:)?(?:lb|br|tab)$/.test(attributes.ctype ?? attributes.subType ?? attributes.type ?? '') ||
-    /^<br\b/i.test(code)
-  );
 }
 
 function explain(message: string, closed?: XmlElement): string {

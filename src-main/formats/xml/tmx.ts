@@ -2,16 +2,23 @@
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
 import { addConceptDetail, addTermDetail, cleanProse, cleanTerm, type Detail } from '../details.ts';
-import type { Found } from '../glossary.ts';
+import type { Found, Warn } from '../glossary.ts';
+import { COPIED, deletionsWarning, isCopiedSentence } from '../segments.ts';
+import { segmentText, type Tagging } from './inline.ts';
 import { roleNamed } from '../vocabulary.ts';
 import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
 import { descendants, elementsOf, readRecords, textOf, type XmlElement } from './records.ts';
 
-export function* readTmx(text: Iterable<string>, file: string): Generator<Found> {
+const WRITES_BRACES = /memsource|phrase|d[ée]j[àa] ?vu|^dv/i;
+
+export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Generator<Found> {
+  let deletions = 0;
+  const tagging: Tagging = { onDeletion: () => void deletions++ };
   let fileSource: string | undefined;
-  for (const unit of readRecords(text, ['header', 'tu'], file)) {
+  for (const unit of readRecords(text, ['header', 'tu'], file, warn)) {
     if (unit.name === 'header') {
       fileSource = unit.attributes.srclang;
+      tagging.braces = WRITES_BRACES.test(unit.attributes.creationtool ?? '');
       continue;
     }
     const entry: Entry = { terms: [] };
@@ -21,7 +28,10 @@ export function* readTmx(text: Iterable<string>, file: string): Generator<Found>
     for (const variant of descendants(unit, 'tuv')) {
       const code = variant.attributes['xml:lang'] ?? variant.attributes.lang;
       const language = declaredLanguage(code);
-      const text = cleanTerm(descendants(variant, 'seg').map(textOf).join(' '));
+      const text = descendants(variant, 'seg')
+        .map((seg) => segmentText(seg, tagging))
+        .join(' ')
+        .trim();
       if (!text) continue;
       if (!language) {
         yield { where: `line ${variant.line}`, reason: unknownLanguage(text, code) };
@@ -35,8 +45,15 @@ export function* readTmx(text: Iterable<string>, file: string): Generator<Found>
     const source = declaredLanguage(unit.attributes.srclang ?? fileSource);
     const rank = ({ language }: EntryTerm): number => (source && languagesMatch(source, language) ? 0 : 1);
     entry.terms.sort((a, b) => rank(a) - rank(b));
-    yield { where: `line ${unit.line}`, entry };
+    const [first, second] = entry.terms;
+    const where = `line ${unit.line}`;
+    const copied =
+      entry.terms.length === 2 &&
+      isCopiedSentence(first.text, second.text) &&
+      first.language.slice(0, 2) !== second.language.slice(0, 2);
+    yield copied ? { where, reason: COPIED } : { where, entry };
   }
+  if (deletions > 0) warn(deletionsWarning(file, deletions));
 }
 
 function detailsOf(owner: XmlElement): Detail[] {

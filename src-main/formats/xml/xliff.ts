@@ -1,14 +1,28 @@
-/** Reads bilingual XLIFF 1.2 and 2, and SDLXLIFF: each segment is an entry of its source and target. */
+/** Reads bilingual XLIFF 1.2 and 2, as Trados, memoQ and Phrase write it too: each segment is an entry of its two sides. */
 import type { ReadSettings } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
-import { cleanTerm } from '../details.ts';
-import type { Found } from '../glossary.ts';
 import { declaredLanguage } from '../declared-language.ts';
-import { elementsOf, inherited, readRecords, textOf, type XmlElement } from './records.ts';
+import type { Found, Warn } from '../glossary.ts';
+import {
+  COPIED,
+  deletionsWarning,
+  isCopiedSentence,
+  NOT_TRANSLATED,
+  pairEntry,
+  UNCONFIRMED,
+} from '../segments.ts';
+import { segmentText } from './inline.ts';
+import { elementsOf, inherited, readRecords, type XmlElement } from './records.ts';
+import { hasBracedTags, isTranslatable, type SegmentState, stateOf } from './segment-state.ts';
 
-export function* readXliff(text: Iterable<string>, file: string, settings: ReadSettings): Generator<Found> {
-  for (const unit of readRecords(text, ['trans-unit', 'segment'], file)) {
-    if (inherited(unit, 'translate') === 'no') continue;
+export function* readXliff(
+  text: Iterable<string>,
+  file: string,
+  warn: Warn,
+  settings: ReadSettings,
+): Generator<Found> {
+  let deletions = 0;
+  for (const unit of readRecords(text, ['trans-unit', 'segment'], file, warn)) {
     // Only direct children count: `alt-trans` holds suggestions that nobody confirmed.
     const child = (name: string): XmlElement | undefined =>
       elementsOf(unit).find((element) => element.name === name);
@@ -18,27 +32,42 @@ export function* readXliff(text: Iterable<string>, file: string, settings: ReadS
       languageOf(target ?? unit, 'target-language', 'trgLang') ??
       [settings.to, settings.from].find((tag) => tag !== from);
     const where = `line ${unit.line}`;
-    for (const [sourceText, targetText] of segmentsOf(source, child('seg-source'), target)) {
+    const tagging = { braces: hasBracedTags(unit), onDeletion: () => void deletions++ };
+    for (const sides of segmentsOf(source, child('seg-source'), target)) {
+      const [sourceText, targetText] = sides.map((side) => segmentText(side, tagging));
       if (!sourceText) continue;
-      if (!targetText || /^(?:new|needs-translation)$/.test(target?.attributes.state ?? '')) {
-        yield { where, reason: 'the segment is not translated' };
-      } else if (from && to) {
-        yield {
-          where,
-          entry: {
-            terms: [
-              { language: from, text: sourceText },
-              { language: to, text: targetText },
-            ],
-          },
-        };
-      } else
+      const state = stateOf(unit, target, sides[0]?.attributes.mid);
+      // Layout that was never meant to be translated is no segment.
+      if (!isTranslatable(unit) && !state.locked && (!targetText || targetText === sourceText)) continue;
+      const reason = faultOf(sourceText, targetText, state, settings, from?.slice(0, 2) === to?.slice(0, 2));
+      if (reason) yield { where, reason };
+      else if (from && to) yield { where, entry: pairEntry(from, sourceText, to, targetText) };
+      else
         throw new Problem(
           'ambiguous',
           `${file} does not name both its languages. Choose them (--from and --to).`,
         );
     }
   }
+  if (deletions > 0) warn(deletionsWarning(file, deletions));
+}
+
+function faultOf(
+  source: string,
+  target: string,
+  { verdict, locked }: SegmentState,
+  { unconfirmed }: ReadSettings,
+  sameLanguage: boolean,
+): string | undefined {
+  if (!target || (verdict === 'untranslated' && !locked)) return NOT_TRANSLATED;
+  if (verdict === 'rejected') return 'its translation was rejected';
+  if (
+    (!sameLanguage && isCopiedSentence(source, target)) ||
+    (source === target && verdict && verdict !== 'confirmed')
+  )
+    return COPIED;
+  // A project manager locks what must stand, whatever its status.
+  return verdict === 'unconfirmed' && !locked && !unconfirmed ? UNCONFIRMED : undefined;
 }
 
 function languageOf(element: XmlElement, version1: string, version2: string): string | undefined {
@@ -48,12 +77,15 @@ function languageOf(element: XmlElement, version1: string, version2: string): st
 }
 
 /** Trados keeps a paragraph in one unit, and marks its sentences on both sides with the same `mid`. */
-function segmentsOf(source?: XmlElement, segmented?: XmlElement, target?: XmlElement): [string, string][] {
-  const plain = (element?: XmlElement): string => (element ? cleanTerm(textOf(element)) : '');
+function segmentsOf(
+  source?: XmlElement,
+  segmented?: XmlElement,
+  target?: XmlElement,
+): (XmlElement | undefined)[][] {
   const targets = new Map(marksOf(target).map((mark) => [mark.attributes.mid, mark]));
   const sources = marksOf(segmented);
-  if (sources.length === 0 || targets.size === 0) return [[plain(source), plain(target)]];
-  return sources.map((mark) => [plain(mark), plain(targets.get(mark.attributes.mid))]);
+  if (sources.length === 0 || targets.size === 0) return [[source, target]];
+  return sources.map((mark) => [mark, targets.get(mark.attributes.mid)]);
 }
 
 function marksOf(element?: XmlElement): XmlElement[] {

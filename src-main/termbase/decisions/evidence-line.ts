@@ -1,5 +1,13 @@
 import type { Evidence, Four } from '../../engine/proposal.ts';
 
+/** Starts the evidence that quotes a sentence. */
+export const FROM_MEMORY = 'Translation memory: ';
+
+/** A reviewer has looked at the term since, so no part of it is a guess any more. Older lines still say so. */
+export function withoutGuesses(text: string): string {
+  return text.replaceAll(' (guessed)', '');
+}
+
 function analogy([x, y, z, t]: Four<string>): string {
   return `${x} : ${y} :: ${z} : ${t}`;
 }
@@ -12,7 +20,7 @@ function line(evidence: Evidence): string | undefined {
     case 'parts':
       return evidence.parts.map((part) => `${part.source} → ${part.target} (${part.basis})`).join('; ');
     case 'memory':
-      return `Translation memory: ${evidence.source} → ${evidence.target}`;
+      return `${FROM_MEMORY}${evidence.source} → ${evidence.target}`;
     case 'inflection':
       return `${evidence.form} is a form of ${evidence.lemma}`;
     case 'reference':
@@ -25,5 +33,6 @@ function line(evidence: Evidence): string | undefined {
 /** The best analogy, or else the clearest other evidence, on one line for exports. */
 export function evidenceLine(evidence: readonly Evidence[]): string | undefined {
   const best = evidence.find(({ kind }) => kind === 'analogy') ?? evidence.at(0);
-  return best && line(best);
+  const text = best && line(best);
+  return text && withoutGuesses(text);
 }

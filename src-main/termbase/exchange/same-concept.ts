@@ -19,6 +19,8 @@ const FEW_WITH_ID = `${WITH_ID} LIMIT ${MOST_HOMONYMS}`;
 const FEW_WITH_TERM = `${WITH_TERM} LIMIT ${MOST_HOMONYMS}`;
 const WITH_ID_AND_TERM = `${WITH_ID}
   AND EXISTS (SELECT 1 FROM terms INDEXED BY terms_by_concept WHERE concept = concepts.id AND key = ?)`;
+const WITH_TERM_AND_DEFINITION = `${WITH_TERM} AND EXISTS (SELECT 1 FROM concepts WHERE id = concept AND id <= ?
+  AND (definition = ? OR definitions ->> ? = ?)) LIMIT ${MOST_HOMONYMS}`;
 
 /** Serves one file: entries that a file keeps apart stay apart, however alike they are. */
 export class ConceptFinder {
@@ -34,7 +36,11 @@ export class ConceptFinder {
   }
 
   find(entry: Entry): StoredEntry | undefined {
-    return this.#best(entry, this.#byId(entry)) ?? this.#best(entry, this.#byTerms(entry));
+    return (
+      this.#best(entry, this.#byId(entry)) ??
+      this.#best(entry, this.#byTerms(entry)) ??
+      this.#best(entry, this.#byDefinition(entry))
+    );
   }
 
   #best(entry: Entry, ids: Iterable<number>): StoredEntry | undefined {
@@ -73,7 +79,26 @@ export class ConceptFinder {
     return [...shared].filter(([, count]) => count >= needed).map(([id]) => id);
   }
 
-  #ids(sql: string, ...parameters: string[]): number[] {
+  #byDefinition({ definition, definitions, terms }: Entry): number[] {
+    if (this.#lastEarlier === 0) return [];
+    return terms.flatMap(({ language, text }) => {
+      const defined = definitions?.[language] ?? definition;
+      if (defined === undefined) return [];
+      return this.#tagsOf(language).flatMap((tag) =>
+        this.#ids(
+          WITH_TERM_AND_DEFINITION,
+          tag,
+          fold(text),
+          this.#lastEarlier,
+          defined,
+          `$."${tag}"`,
+          defined,
+        ),
+      );
+    });
+  }
+
+  #ids(sql: string, ...parameters: (string | number)[]): number[] {
     return prepared<number>(this.#db, sql).pluck().all(parameters);
   }
 
@@ -122,7 +147,18 @@ function likeness(entry: Entry, stored: Entry, sameFile: boolean): number {
       entry.terms.length === stored.terms.length;
   } else {
     const bothNamed = entry.externalId !== undefined && stored.externalId !== undefined;
-    same = sameMeaning && !disagree && (sharedLanguages > 1 || (contained && !bothNamed));
+    // Microsoft's files have other ids in each language, and the same English term and definition.
+    const definedAlike = shared.some(({ language }) => {
+      const [own, other] = [entry, stored].map(
+        ({ definitions, definition }) => definitions?.[language] ?? definition,
+      );
+      return own !== undefined && own === other;
+    });
+    const bringsLanguage = entry.terms.some(({ language }) => !hasLanguage(stored.terms, language));
+    same =
+      sameMeaning &&
+      !disagree &&
+      (sharedLanguages > 1 || (contained && !bothNamed) || (definedAlike && bringsLanguage));
   }
   if (!same) return 0;
   // Among several, the one that needs nothing added, and then the one with least besides, is the entry's own.

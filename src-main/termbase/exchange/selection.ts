@@ -1,12 +1,14 @@
 /** Picks and orders what an export writes. */
-import type { Entry, EntryTerm, TermStatus } from '../../core/entry.ts';
+import type { EntryTerm, TermStatus } from '../../core/entry.ts';
 import type { ExportFilter } from '../../core/exchange.ts';
 import { languageName, requireLanguage } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
+import type { StoredEntry } from '../../core/term-base.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { readEntries } from '../concepts/read.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { storedLanguages, tagsMatching } from '../languages.ts';
+import { conceptsFrom } from './imports.ts';
 
 const STATUS_ORDER: TermStatus[] = ['preferred', 'admitted', 'deprecated'];
 /** Other tools offer a deprecated term as if it were a good one, so it goes out only when asked for. */
@@ -15,11 +17,15 @@ const DEFAULT_STATUSES: TermStatus[] = ['preferred', 'admitted'];
 /** The stored tags to write, in order. Without `first`, the source is the language that the user worked from. */
 export function exportLanguages(
   db: ReadHandle,
-  { languages, accepted }: ExportFilter,
+  { languages, exactLanguages, accepted }: ExportFilter,
   first?: string,
+  isPair = false,
 ): string[] {
   const tagsOf = (language: string): string[] => {
-    const tags = tagsMatching(db, language);
+    const [tags, tag] = [tagsMatching(db, language), requireLanguage(language)];
+    // `en` covers its variants, as everywhere, but whoever lists en-US means that one.
+    const exact = languages && (exactLanguages ?? (!isPair && tag.includes('-')));
+    if (exact && tags.includes(tag)) return [tag];
     if (tags.length > 0) return tags;
     const held = storedLanguages(db).join(', ') || 'no language';
     throw new Problem(
@@ -37,12 +43,13 @@ export function exportLanguages(
     ...usual.flatMap((tag) => tagsMatching(db, tag)),
     ...storedLanguages(db),
   ];
-  return [...new Set([...(first ? tagsOf(first) : []), ...rest])];
+  const leading = first ? tagsMatching(db, first).filter((tag) => rest.includes(tag)) : [];
+  return [...new Set([...(first && leading.length === 0 ? tagsOf(first) : leading), ...rest])];
 }
 
 export interface Selected {
   /** It may have no terms left. */
-  entry: Entry;
+  entry: StoredEntry;
   /** The deprecated terms that were left out for want of a choice of statuses. */
   withheld: number;
 }
@@ -72,7 +79,12 @@ export function* selectEntries(
   const statusOf = ({ status }: EntryTerm): TermStatus => status ?? 'admitted';
   const rank = (term: EntryTerm): number =>
     STATUS_ORDER.length * languages.indexOf(term.language) + STATUS_ORDER.indexOf(statusOf(term));
+  const runs = filter.import === undefined ? undefined : conceptsFrom(db, filter.import);
+  let run = 0;
   for (const entry of readEntries(db, { where: conditions.join(' AND '), parameters })) {
+    while (runs && run < runs.length && runs[run][1] < entry.id) run++;
+    if (runs && run === runs.length) return;
+    if (runs && entry.id < runs[run][0]) continue;
     if (subject !== undefined && fold(entry.subject ?? '') !== fold(subject)) continue;
     const inLanguages = entry.terms.filter(({ language }) => languages.includes(language));
     entry.terms = inLanguages

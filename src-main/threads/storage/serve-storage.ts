@@ -6,6 +6,7 @@ import type { WriteHandle } from '../../termbase/handle.ts';
 import { type Change, type ChangeDescription, recordChange } from '../../termbase/history/change.ts';
 import type { Job, Operation } from '../messages.ts';
 import { notify, serveOperations, type Work } from '../serve.ts';
+import { Follower } from './follower.ts';
 import { closeTermBase, describeTermBase, type StorageData } from './protocol.ts';
 import { Store } from './store.ts';
 
@@ -46,19 +47,35 @@ function storageJob(store: Store, job: Job): StorageJob {
 }
 
 export function serveStorage(operations: readonly Operation[]): void {
-  const store = new Store(workerData as StorageData, notify);
-  serveOperations([describeTermBase, closeTermBase, ...operations], async (work: Work<StorageJob>, job) => {
+  const store = new Store(workerData as StorageData, (notice) => {
+    if (!('event' in notice)) follower.open = 'current' in notice;
+    notify(notice);
+  });
+  const follower: Follower = new Follower(operations, storageJob(store, { progress() {}, checkpoint() {} }));
+  const close: typeof closeTermBase = {
+    ...closeTermBase,
+    load: async () => {
+      await follower.follow(true);
+      follower.open = false;
+      return closeTermBase.load();
+    },
+  };
+  let busy = false;
+  serveOperations([describeTermBase, close, ...operations], async (work: Work<StorageJob>, job) => {
     try {
+      busy = true;
       store.beforeOperation();
       return await work(storageJob(store, job));
     } catch (error) {
       throw explainFailure(error, store.path ?? store.profile.home);
     } finally {
+      busy = false;
       store.keepUp();
     }
   });
   setInterval(() => {
     store.followFile();
     store.keepUp();
+    if (!busy) void follower.follow(false);
   }, POLL_INTERVAL_MS);
 }

@@ -1,0 +1,177 @@
+/** Exports that follow the term base. They are listed in the profile: a path means nothing on another computer. */
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { ExportChoices, KeptExport } from '../../core/exchange.ts';
+import { Problem, reportOf } from '../../core/problem.ts';
+import { patiently } from '../../formats/disk.ts';
+import { chunksOf, fileSource } from '../../formats/source.ts';
+import { batched, writeAtomically } from '../../formats/write/atomic-file.ts';
+import type { Pieces } from '../../formats/write/writer.ts';
+import { identityOf } from '../../termbase/properties.ts';
+import { changesSince, currentRevision } from '../../termbase/revisions.ts';
+import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { NamedPath } from '../call.ts';
+import type { writeExport } from './write-export.ts';
+
+interface Kept {
+  path: string;
+  choices: ExportChoices;
+  /** Another term base may come to lie at the same path, and must not reach this client. */
+  identity?: string;
+  /** The revision that the file shows. */
+  revision: number;
+  /** Of what we last wrote. There are two while the file is being replaced, so that a crash then blames nobody. */
+  digests: string[];
+  hindrance?: string;
+}
+
+const FOLDER = 'kept-exports';
+
+function listPath({ store }: StorageJob): string | undefined {
+  return store.id && join(store.profile.home, FOLDER, `${store.id}.json`);
+}
+
+function readList(job: StorageJob): Kept[] {
+  const path = listPath(job);
+  if (!path || !existsSync(path)) return [];
+  try {
+    const list = JSON.parse(patiently(() => readFileSync(path, 'utf8'))) as Kept[];
+    return list.filter(({ identity }) => identity === identityOf(job.db));
+  } catch {
+    job.store.warn(`The list of exports to keep up to date (${path}) cannot be read. Export them again.`);
+    return [];
+  }
+}
+
+/** Null takes it off the list. */
+function save(job: StorageJob, path: string, kept: Kept | null): void {
+  const list = [...readList(job).filter((other) => other.path !== path), ...(kept ? [kept] : [])];
+  job.store.profile.folder(FOLDER);
+  writeAtomically(listPath(job) ?? '', 'The list of exports to keep up to date', [
+    JSON.stringify(list, null, 2),
+  ]);
+}
+
+function digestOf(pieces: Iterable<Uint8Array | string>): string {
+  const hash = createHash('sha256');
+  for (const piece of pieces) hash.update(piece);
+  return hash.digest('hex');
+}
+
+function digestOfFile(path: string): string {
+  return digestOf(chunksOf(fileSource(path, basename(path))));
+}
+
+function idOf(path: string): string {
+  return digestOf([path]).slice(0, 16);
+}
+
+/** For a file that has just been written with these choices. */
+export function startKeeping(job: StorageJob, path: string, choices: ExportChoices): void {
+  const { db } = job;
+  save(job, path, {
+    path,
+    choices,
+    identity: identityOf(db),
+    revision: currentRevision(db),
+    digests: [digestOfFile(path)],
+  });
+}
+
+/** False where it was not kept. */
+export function forgetKept(job: StorageJob, path: string): boolean {
+  const listed = readList(job).some((kept) => kept.path === path);
+  if (listed) save(job, path, null);
+  return listed;
+}
+
+export function listKeptExports(job: StorageJob): KeptExport[] {
+  return readList(job).map(({ path, hindrance }) => ({ id: idOf(path), path, hindrance }));
+}
+
+/** The file stays as it is. */
+export function stopKeepingExport(
+  job: StorageJob,
+  wanted: { id: string } | { file: NamedPath },
+): KeptExport[] {
+  const path =
+    'file' in wanted ? wanted.file.path : readList(job).find((kept) => idOf(kept.path) === wanted.id)?.path;
+  if (!path || !forgetKept(job, path))
+    throw new Problem('bad-input', 'That file is not being kept up to date, so there is nothing to stop.');
+  return listKeptExports(job);
+}
+
+/** Writes again each file that is behind. True where one has to wait, and is worth trying again soon. */
+export async function afterChange(job: StorageJob): Promise<boolean> {
+  if (!readList(job).some((kept) => isBehind(job, kept))) return false;
+  // Most changes have no export to write, and need not load the writers.
+  const { writeExport: write } = await import('./write-export.ts');
+  if (job.db.inTransaction) return true;
+  const behind = readList(job).filter((kept) => isBehind(job, kept));
+  return behind.map((kept) => bringUpToDate(job, kept, write)).includes('waiting');
+}
+
+function isBehind({ db }: StorageJob, { revision }: Kept): boolean {
+  const { concepts } = changesSince(db, revision);
+  return concepts === 'all' || concepts.length > 0 || currentRevision(db) < revision;
+}
+
+function bringUpToDate(job: StorageJob, kept: Kept, write: typeof writeExport): 'done' | 'waiting' | 'stuck' {
+  const { path, choices } = kept;
+  const revision = currentRevision(job.db);
+  let digest = '';
+  const watch = function* (pieces: Pieces): Generator<Uint8Array> {
+    const hash = createHash('sha256');
+    for (const bytes of batched(pieces)) {
+      hash.update(bytes);
+      yield bytes;
+    }
+    // A long export leaves time to open or change the file.
+    const present = requireUntouched(kept);
+    digest = hash.digest('hex');
+    kept = { ...kept, digests: [...present, digest] };
+    save(job, path, kept);
+  };
+  try {
+    requireUntouched(kept);
+    write(job, { path, name: basename(path) }, choices, watch);
+    save(job, path, { ...kept, revision, digests: [digest], hindrance: undefined });
+    return 'done';
+  } catch (error) {
+    const { code, message } = reportOf(error);
+    if (message !== kept.hindrance) save(job, path, { ...kept, hindrance: message });
+    job.store.warn(`An export is behind the term base. ${message}`);
+    return code === 'storage' ? 'waiting' : 'stuck';
+  }
+}
+
+/** Returns the digest of the file, or none where it is gone and can simply be written again. */
+function requireUntouched({ path, digests }: Kept): string[] {
+  const [folder, name] = [dirname(path), basename(path)];
+  // Only Windows refuses to replace an open file. Excel and LibreOffice leave these beside it everywhere.
+  const lock = [`~$${name}`, `~$${name.slice(2)}`, `.~lock.${name}#`].find((mark) =>
+    existsSync(join(folder, mark)),
+  );
+  if (lock)
+    throw new Problem(
+      'storage',
+      `${name} is open in a spreadsheet, and will be brought up to date once it is closed. If it is not open, delete ${lock} beside it.`,
+    );
+  if (!existsSync(path)) return [];
+  let digest: string;
+  try {
+    digest = digestOfFile(path);
+  } catch (cause) {
+    throw new Problem(
+      'storage',
+      `${name} is held by another program, and will be brought up to date once it is free.`,
+      { cause },
+    );
+  }
+  if (digests.includes(digest)) return [digest];
+  throw new Problem(
+    'bad-input',
+    `${name} was changed by someone else, and is left as it is. Import it to keep their changes, then export it again.`,
+  );
+}
