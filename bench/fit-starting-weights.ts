@@ -8,13 +8,13 @@ import { SHIPPED } from '../src-main/engine/components.ts';
 import { foldPair } from '../src-main/engine/knowledge.ts';
 import { fitCalibration } from '../src-main/engine/ranking/calibration.ts';
 import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
-import { rank, type Case } from '../src-main/engine/ranking/ranker.ts';
+import { type Case, rank } from '../src-main/engine/ranking/ranker.ts';
 import { fitSoftmax } from '../src-main/engine/ranking/softmax.ts';
 import { CONFIDENCE_WEIGHTS, DECODER_WEIGHTS } from '../src-main/engine/ranking/starting-weights.ts';
 import { learnMemory } from '../src-main/engine/statistical/generator.ts';
 import { tune } from '../src-main/engine/tuning.ts';
 import { bothWays, readPairs, TEN_DIRECTIONS } from './data.ts';
-import { mean } from './report.ts';
+import { mean, weightsAsCode } from './report.ts';
 
 /** Starting weights matter most to small term bases, which have little to fit their own on. */
 const SIZES = [60, 250];
@@ -61,10 +61,8 @@ const calibration = fitCalibration(
   CONFIDENCE_WEIGHTS.map((weights) => weights.map(() => 0)),
 );
 
-const rounded = (_key: string, value: unknown): unknown =>
-  typeof value === 'number' ? Number(value.toFixed(2)) : value;
 const named = (names: readonly string[], valueAt: (at: number) => number): string =>
-  JSON.stringify(Object.fromEntries(names.map((name, at) => [name, valueAt(at)])), rounded);
+  weightsAsCode(Object.fromEntries(names.map((name, at) => [name, valueAt(at)])));
 writeFileSync(
   join(import.meta.dirname, '../src-main/engine/ranking/starting-weights.ts'),
   `/**
@@ -78,6 +76,6 @@ export const DECODER_WEIGHTS = ${named(Object.keys(DECODER_WEIGHTS), (at) => mea
 export const RANKER_WEIGHTS: Partial<Record<string, number>> = ${named(RANKER_FEATURES, (at) => linear[at])};
 
 /** Per degree of novelty: the weights for "the first is right", then those for "another is". */
-export const CONFIDENCE_WEIGHTS: number[][] = ${JSON.stringify(calibration.weights, rounded)};
+export const CONFIDENCE_WEIGHTS: number[][] = ${weightsAsCode(calibration.weights)};
 `,
 );

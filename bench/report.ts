@@ -37,3 +37,13 @@ export function checkTarget(what: string, value: number, relation: '≤' | '≥'
   );
   if (!met) process.exitCode = 1;
 }
+
+export function weightsAsCode(weights: unknown): string {
+  return JSON.stringify(weights, (_key, value: unknown) =>
+    typeof value === 'number'
+      ? Number(value.toFixed(2))
+      : ArrayBuffer.isView(value)
+        ? [...(value as Float32Array)]
+        : value,
+  );
+}

@@ -7,3 +7,9 @@ export interface Progress {
 
 /** Long work calls this often. To cancel the work, it throws a `cancelled` Problem. */
 export type OnProgress = (progress: Progress) => void;
+
+/** For a stage that takes from `start` to `end` of the whole job. */
+export function within(onProgress: OnProgress, start: number, end: number): OnProgress {
+  return ({ stage, fraction }) =>
+    onProgress({ stage, fraction: fraction === null ? null : start + fraction * (end - start) });
+}

@@ -1,6 +1,7 @@
 /** A trained model, and the bytes that it is stored as. */
 import { Problem } from '../core/problem.ts';
 import type { Knowledge } from './knowledge.ts';
+import type { Library } from './library/library.ts';
 import { pack, unpack } from './model-bytes.ts';
 import type { Alternations } from './morphology/morphology.ts';
 import type { HeldOutResult, Pair } from './proposal.ts';
@@ -35,12 +36,17 @@ export function fingerprintsOf(pairs: readonly Pair[]): PairIndex {
   return fingerprints;
 }
 
+export function withLibrary<Each extends Model>(model: Each, library: Library | undefined): Each {
+  return { ...model, knowledge: { ...model.knowledge, library } };
+}
+
 export function wasLearned({ fingerprints }: Model, { source, target }: Pair): boolean {
   return fingerprints.find(hashText(source), hashText(target)) >= 0;
 }
 
+/** Without its library, which is stored once for all term bases. */
 export function encodeModel(model: Model): Uint8Array {
-  return pack(model, MODEL_VERSION);
+  return pack(withLibrary(model, undefined), MODEL_VERSION);
 }
 
 export function decodeModel(bytes: Uint8Array): Model {

@@ -1,7 +1,10 @@
 /** Candidates that come whole, from outside the decoders. The ranker weighs them like any other. */
+import type { Shelf } from './library/shelf.ts';
 import type { SegmentTranslator } from './memory/segment-translator.ts';
 import type { Morphology } from './morphology/morphology.ts';
-import type { Evidence } from './proposal.ts';
+import type { Evidence, ReferenceEvidence } from './proposal.ts';
+import { fold } from './text/fold.ts';
+import { append } from './text/tally.ts';
 import { isWord, tokenise } from './text/tokens.ts';
 
 export interface Suggestion {
@@ -9,9 +12,9 @@ export interface Suggestion {
   text: string;
   /**
    * `base`: the translation of an entry that the term is an inflected form of. `segment`: the memory holds the
-   * very term. `edited`: worked out from close segments of the memory.
+   * very term. `edited`: worked out from close segments of the memory. `reference`, `word`: a terminology or a dictionary holds the very term.
    */
-  kind: 'base' | 'segment' | 'edited';
+  kind: 'base' | 'segment' | 'edited' | 'reference' | 'word';
   /** Its place among those of its kind, from 0. */
   rank: number;
   evidence: Evidence[];
@@ -20,6 +23,7 @@ export interface Suggestion {
 export interface Suggesters {
   morphology?: Morphology;
   segments?: SegmentTranslator;
+  shelf?: Shelf;
   checkpoint?: () => void;
 }
 
@@ -30,10 +34,31 @@ export function isPhrase(term: string): boolean {
   return tokenise(term).filter((token) => isWord(token.text)).length > 1;
 }
 
-export function suggestionsFor(term: string, { morphology, segments, checkpoint }: Suggesters): Suggestion[] {
+function fromShelf(shelf: Shelf, term: string): Suggestion[] {
+  const byText = new Map<string, ReferenceEvidence[]>();
+  for (const entry of shelf.holding(fold(term))) append(byText, fold(entry.target), shelf.evidenceOf(entry));
+  const found = [...byText.values()].map((all) =>
+    // One piece of evidence for each reference, terminologies first.
+    all
+      .filter((one, at) => all.findIndex(({ reference }) => reference === one.reference) === at)
+      .sort((a, b) => Number(a.dictionary) - Number(b.dictionary)),
+  );
+  return (['reference', 'word'] as const).flatMap((kind) =>
+    found
+      .filter(([first]) => first.dictionary === (kind === 'word'))
+      .slice(0, MOST_OF_A_KIND)
+      .map((evidence, rank) => ({ text: evidence[0].target, kind, rank, evidence })),
+  );
+}
+
+export function suggestionsFor(
+  term: string,
+  { morphology, segments, shelf, checkpoint }: Suggesters,
+): Suggestion[] {
   const bases = morphology?.baseEntries(term).slice(0, MOST_OF_A_KIND) ?? [];
   const fromMemory = (isPhrase(term) && segments?.translate(term, { top: MOST_OF_A_KIND, checkpoint })) || [];
   return [
+    ...(shelf ? fromShelf(shelf, term) : []),
     ...bases.map((base, rank): Suggestion => ({
       text: base.entry.target,
       kind: 'base',

@@ -2,12 +2,15 @@
 import type { OnProgress } from '../core/progress.ts';
 import { type Components, SHIPPED } from './components.ts';
 import { foldsOf } from './folds.ts';
-import { foldPair, learnKnowledge } from './knowledge.ts';
+import { backingFor, foldPair, learnKnowledge } from './knowledge.ts';
+import type { Library } from './library/library.ts';
 import { SegmentTranslator } from './memory/segment-translator.ts';
 import { fingerprintsOf, type Model } from './model.ts';
 import { Morphology } from './morphology/morphology.ts';
 import type { Pair, Proposal, Segment } from './proposal.ts';
 import { fitRanker } from './ranking/ranker.ts';
+import { startFor } from './ranking/start.ts';
+import { FEWEST_FOR_HABITS } from './ranking/untrained.ts';
 import { learnMemory } from './statistical/generator.ts';
 import { minePairs } from './statistical/sub-terms.ts';
 import { learnCasing } from './text/letter-case.ts';
@@ -21,18 +24,25 @@ export interface TrainingOptions {
   segments?: readonly Segment[];
   onProgress?: OnProgress;
   components?: Components;
+  library?: Library;
 }
 
 /** For work of unknown length: each call moves a little further from `from` towards `to`. */
-function pulseOf(onProgress: OnProgress | undefined, stage: string, from: number, to: number): () => void {
+export function pulseOf(
+  onProgress: OnProgress | undefined,
+  stage: string,
+  from: number,
+  to: number,
+): () => void {
   let left = 1;
   return () => onProgress?.({ stage, fraction: to - (to - from) * (left *= 0.96) });
 }
 
 export function train(
   pairs: readonly Pair[],
-  { segments = [], onProgress, components = SHIPPED }: TrainingOptions = {},
+  { segments = [], onProgress, components = SHIPPED, library }: TrainingOptions = {},
 ): Model {
+  const backing = backingFor(pairs, library);
   const folded = pairs.map(foldPair);
   const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
   const at = (share: number): number => begin + (1 - begin) * share;
@@ -54,9 +64,14 @@ export function train(
     components,
     (stretch, count, share) =>
       onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
-    { alternations, segments: memory && new SegmentTranslator(segments) },
+    { alternations, segments: memory && new SegmentTranslator(segments), library },
   );
-  const { ranker, heldOut } = fitRanker(cases, components, pulseOf(onProgress, testing, at(0.65), at(0.72)));
+  const { ranker, heldOut } = fitRanker(
+    cases,
+    components,
+    pulseOf(onProgress, testing, at(0.65), at(0.72)),
+    startFor(backing),
+  );
   // Tens of megabytes, which the next step can use.
   cases.length = 0;
 
@@ -66,6 +81,7 @@ export function train(
     components,
     pulseOf(onProgress, 'Learning from every entry', at(0.72), 1),
     groundwork,
+    backing,
   );
   const sources = new Set(folded.map(({ source }) => source));
   const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
@@ -73,7 +89,7 @@ export function train(
     pairs: pairs.length,
     fingerprints: fingerprintsOf(pairs),
     knowledge,
-    casing: learnCasing(pairs),
+    casing: library && pairs.length < FEWEST_FOR_HABITS ? library.casing : learnCasing(pairs),
     decoders,
     ranker,
     heldOut,
@@ -88,7 +104,7 @@ export function* crossTranslate(
   model: Model,
   onProgress?: OnProgress,
 ): Iterable<{ pair: Pair; proposals: Proposal[] }> {
-  const { memory, components } = model.knowledge;
+  const { memory, components, library } = model.knowledge;
   const foldAt = foldsOf(pairs, CROSS_FOLDS);
   for (let part = 0; part < CROSS_FOLDS; part++) {
     const { kept, held } = foldAt(part);
@@ -102,8 +118,10 @@ export function* crossTranslate(
       memory && { system: memory, wordPairs: [] },
       components,
       pulseOf(onProgress, stage, from, middle),
+      undefined,
+      model.knowledge,
     );
-    const translator = new Translator(kept, { ...model, knowledge });
+    const translator = new Translator(kept, { ...model, knowledge }, library?.shelf);
     for (const [at, pair] of held.entries()) {
       onProgress?.({ stage, fraction: middle + (0.7 * at) / held.length / CROSS_FOLDS });
       yield { pair, proposals: translator.translate(pair.source) };

@@ -1,21 +1,21 @@
 /** One direction of a term base, ready for look-ups: generators propose, the ranker decides, and evidence is attached. */
 import { Analogist } from './analogy/analogist.ts';
-import { rankByAnalogy } from './analogy/first-ranking.ts';
 import { foldPair } from './knowledge.ts';
+import type { Shelf } from './library/shelf.ts';
 import { type Model, wasLearned } from './model.ts';
 import { partsOf } from './parts.ts';
-import type { Evidence, Pair, Proposal } from './proposal.ts';
+import type { Evidence, Pair, Proposal, Warning } from './proposal.ts';
 import { type Choice, choose } from './ranking/choice.ts';
+import { type Forbidden, forbiddenIn } from './ranking/house-wording.ts';
+import { isReferenceEntry } from './ranking/pool.ts';
+import { chooseUntrained, type Habits, learnHabits, noteWords } from './ranking/untrained.ts';
 import { checkerFor, type Checks } from './ranking/warnings.ts';
 import { RecentPhrases } from './statistical/recent.ts';
 import { textOfPhrase } from './statistical/sub-terms.ts';
 import { forEachPhrase, SCORE } from './statistical/tables/phrase-table.ts';
 import type { Suggestion } from './suggestions.ts';
-import { buildCharacterModel } from './text/character-model.ts';
-import { numbersIn } from './text/codes.ts';
 import { fold, tidy } from './text/fold.ts';
-import { caseRestorer, type Casing, learnCasing } from './text/letter-case.ts';
-import type { Ngrams } from './text/ngrams.ts';
+import { caseRestorer } from './text/letter-case.ts';
 import { append } from './text/tally.ts';
 
 const DEFAULT_TOP = 10;
@@ -38,15 +38,28 @@ export interface TranslateOptions {
   barred?: readonly string[];
   /** The term's own translations, where the caller knows more of them than the pairs show. */
   known?: readonly Pair[];
-  /** Without a model there is nothing to weigh these by, and they are left out. */
+  forbidden?: Forbidden;
+  /** Without a model there is nothing to weigh these by, and only a reference's entries are offered. */
   suggestions?: readonly Suggestion[];
   /** Called between stages; it throws to cancel the look-up. */
   checkpoint?: () => void;
 }
 
-interface Habits {
-  characters: Ngrams;
-  casing: Casing;
+const NOTHING: Forbidden = new Map();
+
+function deprecation(forbidden: Forbidden, term: string, proposal: string): Warning[] {
+  const span = forbiddenIn(forbidden, fold(term), fold(proposal));
+  const text = span && proposal.slice(...span);
+  return text
+    ? [{ kind: 'deprecated', text, message: `Your term base marks “${text}” as not to be used.` }]
+    : [];
+}
+
+/** The words that the clearest evidence leaves without a translation. */
+function droppedIn([first]: readonly Evidence[]): string[] {
+  return first?.kind === 'parts'
+    ? first.parts.filter(({ target }) => target === '').map(({ source }) => fold(source))
+    : [];
 }
 
 /** One for each wording, with every entry that has it as evidence. */
@@ -64,12 +77,14 @@ function knownProposals(pairs: readonly Pair[]): Proposal[] {
 export class Translator {
   private readonly analogist: Analogist;
   private readonly byConcept = new Map<number, Pair[]>();
+  private readonly shelf: Shelf | undefined;
   private trained: { model: Model; recent: RecentPhrases } | undefined;
   private untrained: (Habits & { concepts: number }) | undefined;
 
   /** Without a model it translates by analogy alone. Preferred terms come first among the pairs. */
-  constructor(pairs: readonly Pair[], model?: Model) {
-    this.analogist = new Analogist(pairs);
+  constructor(pairs: readonly Pair[], model?: Model, shelf?: Shelf) {
+    this.shelf = shelf;
+    this.analogist = new Analogist(shelf ? [...pairs, ...shelf.terminologies.flat()] : pairs);
     for (const pair of pairs) append(this.byConcept, pair.concept, pair);
     if (model) this.useModel(model);
   }
@@ -86,6 +101,7 @@ export class Translator {
   add(pair: Pair): void {
     this.analogist.add(pair);
     append(this.byConcept, pair.concept, pair);
+    if (this.untrained) noteWords(this.untrained.words, pair);
     if (this.trained && !wasLearned(this.trained.model, pair)) this.trained.recent.add(foldPair(pair));
   }
 
@@ -102,15 +118,22 @@ export class Translator {
   /** The term base's own translations first, then ranked proposals. */
   translate(written: string, options: TranslateOptions = {}): Proposal[] {
     const term = tidy(written);
-    const { top = DEFAULT_TOP, rejected = [], barred = [], known = this.known(term) } = options;
+    const {
+      top = DEFAULT_TOP,
+      rejected = [],
+      barred = [],
+      forbidden = NOTHING,
+      known = this.known(term),
+    } = options;
     const refused = new Set(rejected.map(fold));
     const proposals = knownProposals(known.filter(({ target }) => !refused.has(fold(target))));
-    const isEmpty = this.byConcept.size === 0 && !this.trained?.model.knowledge.memory;
+    const isEmpty = this.byConcept.size === 0 && !this.trained?.model.knowledge.memory && !this.shelf;
     if (term === '' || isEmpty || proposals.length >= top) return proposals.slice(0, top);
 
     const taken = new Set([...refused, ...[...barred, ...proposals.map(({ text }) => text)].map(fold)]);
     const { choices, checks } = this.choicesFor(term, options);
-    const restore = choices.length > 0 ? caseRestorer(this.habits().casing, term) : undefined;
+    const restore =
+      choices.length > 0 ? caseRestorer((this.trained?.model ?? this.habits()).casing, term) : undefined;
     const check = checkerFor(term, checks);
     for (const choice of choices) {
       if (proposals.length === top || !restore) break;
@@ -120,12 +143,12 @@ export class Translator {
           .slice(0, 1)
           .flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ?? [];
       const text = choice.suggestions.at(0)?.text ?? restore(choice.text, examples);
-      proposals.push({
-        text,
-        confidence: choice.confidence,
-        warnings: check(text),
-        evidence: this.evidenceFor(choice, term, text),
-      });
+      const evidence = this.evidenceFor(choice, term, text);
+      const warnings = [
+        ...deprecation(forbidden, term, text),
+        ...(isReferenceEntry(choice) ? [] : check(text, droppedIn(evidence))),
+      ];
+      proposals.push({ text, confidence: choice.confidence, warnings, evidence });
     }
     return proposals;
   }
@@ -151,12 +174,20 @@ export class Translator {
   }
 
   private choicesFor(term: string, options: TranslateOptions): { choices: Choice[]; checks?: Checks } {
-    if (!this.trained || options.only) return { choices: this.byAnalogy(fold(term), options) };
-    const { suggestions = [], checkpoint } = options;
-    const full = choose(term, { ...this.trained, analogist: this.analogist, suggestions, checkpoint });
+    if (!this.trained || options.only) return { choices: this.untrainedChoices(fold(term), options) };
+    const { suggestions = [], forbidden = NOTHING, checkpoint } = options;
+    const full = choose(term, {
+      ...this.trained,
+      analogist: this.analogist,
+      suggestions,
+      forbidden,
+      checkpoint,
+    });
     const { pairs, knowledge } = this.trained.model;
     const analogies =
-      pairs < LEAST_FOR_STATISTICS && !knowledge.memory ? this.byAnalogy(fold(term), options) : [];
+      pairs < LEAST_FOR_STATISTICS && !knowledge.memory && !knowledge.library
+        ? this.untrainedChoices(fold(term), options)
+        : [];
     if (analogies.length === 0) return full;
     const suggested = full.choices.filter(
       ({ text, suggestions }) => suggestions.length > 0 && !analogies.some((choice) => choice.text === text),
@@ -164,42 +195,35 @@ export class Translator {
     return { choices: [...analogies, ...suggested].sort((a, b) => b.confidence - a.confidence) };
   }
 
-  /** While there is no model, recursion widens it. Asked for by name, it keeps to analogies between entries. */
-  private byAnalogy(term: string, { only, checkpoint }: TranslateOptions): Choice[] {
-    const all = this.analogist.candidates(term, { recursion: !only, checkpoint });
-    // On letters, digits shuffle like anything else: 3101 can come out as 1013.
-    const faithful = /\d/.test(term) ? all.filter(({ text }) => numbersIn(text) === numbersIn(term)) : [];
-    const candidates = faithful.length > 0 ? faithful : all;
-    if (candidates.length === 0) return [];
-    return rankByAnalogy(candidates, this.habits().characters, term).map(({ candidate, confidence }) => ({
-      text: candidate.text,
-      confidence,
-      analogy: candidate,
-      suggestions: [],
-      steps: () => undefined,
-    }));
+  private untrainedChoices(term: string, options: TranslateOptions): Choice[] {
+    const { only, checkpoint, suggestions = [], forbidden = NOTHING } = options;
+    // While there is no model, recursion widens analogy. Asked for by name, it keeps to analogies between entries.
+    const analogies = this.analogist.candidates(term, { recursion: !only, checkpoint });
+    if (analogies.length + suggestions.length === 0) return [];
+    return chooseUntrained(term, analogies, suggestions, this.habits(), forbidden);
   }
 
   private evidenceFor({ analogy, suggestions, steps }: Choice, term: string, text: string): Evidence[] {
     const analogies = analogy ? this.analogist.explain(analogy, term, text, MOST_ANALOGIES) : [];
     const composed = steps();
     const parts = composed
-      ? [partsOf(composed, term, text, (concept) => this.byConcept.get(concept) ?? [])]
+      ? [
+          partsOf(
+            composed,
+            term,
+            text,
+            (concept) => this.byConcept.get(concept) ?? this.shelf?.entriesOf(concept) ?? [],
+          ),
+        ]
       : [];
     const suggested = suggestions.flatMap(({ evidence }) => evidence);
     return analogy?.count ? [...analogies, ...suggested, ...parts] : [...suggested, ...parts, ...analogies];
   }
 
   private habits(): Habits {
-    if (this.trained)
-      return { characters: this.trained.model.knowledge.characters, casing: this.trained.model.casing };
     if (!this.untrained || this.byConcept.size > GROWTH * this.untrained.concepts) {
-      const pairs = [...this.byConcept.values()].flat();
-      this.untrained = {
-        characters: buildCharacterModel(pairs.map(({ target }) => fold(target))),
-        casing: learnCasing(pairs),
-        concepts: this.byConcept.size,
-      };
+      const habits = learnHabits([...this.byConcept.values()].flat(), this.shelf, this.trained?.model);
+      this.untrained = { ...habits, concepts: this.byConcept.size };
     }
     return this.untrained;
   }

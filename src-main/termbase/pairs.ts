@@ -1,20 +1,25 @@
+import type { DescribedPair } from '../engine/library/shelf.ts';
 import type { Pair } from '../engine/proposal.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 import { inLanguage } from './languages.ts';
+
+function pairsSql(db: ReadHandle, from: string, to: string, columns: string, condition = ''): string {
+  // The plus signs keep SQLite on the index by concept, which gives the order almost for free.
+  return `
+    SELECT s.text AS source, t.text AS target, s.concept${columns}
+    FROM terms s CROSS JOIN terms t ON t.concept = s.concept AND t.language <> s.language
+    WHERE ${inLanguage(db, from, '+s.language')} AND ${inLanguage(db, to, '+t.language')}
+      AND s.status IS NOT 'deprecated' AND t.status IS NOT 'deprecated'
+      ${condition}
+    ORDER BY s.concept, ${statusRank('t')}, ${statusRank('s')}, t.id, s.id`;
+}
 
 /**
  * Every source term with every target term of its concept, by concept and then with preferred terms first.
  * Deprecated terms are left out. Without `concepts`, those of the whole term base.
  */
 export function readPairs(db: ReadHandle, from: string, to: string, concepts?: readonly number[]): Pair[] {
-  // The plus signs keep SQLite on the index by concept, which gives the order almost for free.
-  const sql = `
-    SELECT s.text AS source, t.text AS target, s.concept
-    FROM terms s CROSS JOIN terms t ON t.concept = s.concept AND t.language <> s.language
-    WHERE ${inLanguage(db, from, '+s.language')} AND ${inLanguage(db, to, '+t.language')}
-      AND s.status IS NOT 'deprecated' AND t.status IS NOT 'deprecated'
-      ${concepts ? 'AND s.concept IN (SELECT value FROM json_each(?))' : ''}
-    ORDER BY s.concept, ${statusRank('t')}, ${statusRank('s')}, t.id, s.id`;
+  const sql = pairsSql(db, from, to, '', concepts && 'AND s.concept IN (SELECT value FROM json_each(?))');
   return prepared<Pair>(db, sql).all(...(concepts ? [JSON.stringify(concepts)] : []));
 }
 
@@ -25,4 +30,19 @@ export const STATUS_RANKS = { preferred: 0, none: 1, admitted: 2, deprecated: 3 
 export function statusRank(table: string): string {
   const cases = Object.entries(STATUS_RANKS).map(([status, rank]) => `WHEN '${status}' THEN ${rank}`);
   return `CASE ifnull(${table}.status, 'none') ${cases.join(' ')} END`;
+}
+
+/** The same with the part of speech and gender of each target term, where it has them. */
+export function readDescribedPairs(db: ReadHandle, from: string, to: string): DescribedPair[] {
+  const sql = pairsSql(db, from, to, ', t.part_of_speech, t.gender');
+  return prepared<[string, string, number, string | null, string | null]>(db, sql)
+    .raw()
+    .all()
+    .map(([source, target, concept, partOfSpeech, gender]) => ({
+      source,
+      target,
+      concept,
+      ...(partOfSpeech && { partOfSpeech }),
+      ...(gender && { gender }),
+    }));
 }

@@ -7,7 +7,7 @@ import { inLanguage } from './languages.ts';
 import { statusRank } from './pairs.ts';
 
 /** Preferred terms first. Without `concepts`, those of the whole term base. */
-export function readTerms(db: ReadHandle, language: string, concepts?: number[]): BaseTerm[] {
+export function readTerms(db: ReadHandle, language: string, concepts?: readonly number[]): BaseTerm[] {
   const sql = `SELECT text, concept, status FROM terms WHERE ${inLanguage(db, language, '+language')}
     ${concepts ? 'AND concept IN (SELECT value FROM json_each(?))' : ''} ORDER BY ${statusRank('terms')}, id`;
   return prepared<{ text: string; concept: number; status: string | null }>(db, sql)
@@ -43,4 +43,22 @@ export function termsWithGrammar(
     .raw()
     .all(limit)
     .map(([text, part, gender]) => ({ text, partOfSpeech: part ?? undefined, gender: gender ?? undefined }));
+}
+
+/** The translations that are only ever deprecated, by key, each with the keys of its concepts' source terms. */
+export function readForbidden(db: ReadHandle, from: string, to: string): Map<string, string[]> {
+  const rows = prepared<[string, string]>(
+    db,
+    `SELECT t.key, (
+       SELECT json_group_array(key) FROM terms WHERE concept = t.concept AND ${inLanguage(db, from, '+language')}
+     ) FROM terms t WHERE t.status = 'deprecated' AND ${inLanguage(db, to, '+t.language')} AND NOT EXISTS (
+       SELECT 1 FROM terms WHERE ${inLanguage(db, to)} AND key = t.key AND status IS NOT 'deprecated'
+     )`,
+  )
+    .raw()
+    .all();
+  const forbidden = new Map<string, string[]>();
+  for (const [key, sources] of rows)
+    forbidden.set(key, [...(forbidden.get(key) ?? []), ...(JSON.parse(sources) as string[])]);
+  return forbidden;
 }

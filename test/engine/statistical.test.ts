@@ -5,6 +5,7 @@ import { foldPair, learnKnowledge } from '../../src-main/engine/knowledge.ts';
 import { assessorsFor } from '../../src-main/engine/ranking/features.ts';
 import { decodeAll } from '../../src-main/engine/ranking/pool.ts';
 import { fitSoftmax, rowsOf } from '../../src-main/engine/ranking/softmax.ts';
+import { ALONE } from '../../src-main/engine/ranking/start.ts';
 import { correctionOf, fitForest } from '../../src-main/engine/ranking/trees.ts';
 import { warningsFor } from '../../src-main/engine/ranking/warnings.ts';
 import { linkOf, sourceOfLink, targetOfLink } from '../../src-main/engine/statistical/aligning/alignment.ts';
@@ -21,7 +22,6 @@ import {
   placeOf,
 } from '../../src-main/engine/statistical/tables/phrase-extraction.ts';
 import { mix } from '../../src-main/engine/text/hash.ts';
-import { startingDecoders } from '../../src-main/engine/tuning.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
 const idle = () => undefined;
@@ -119,7 +119,7 @@ describe('compound splitting', () => {
       organ[0] + finding[0],
       `${organ[1]} ${finding[1]}`,
     ]);
-    const { source, target } = learnGenerator(pairsOf(rows.slice(1)), undefined, SHIPPED, idle).words.cutting;
+    const { source, target } = learnGenerator(pairsOf(rows.slice(1)), SHIPPED, idle).words.cutting;
     expect(splitWord(source, 'hjärnblödning')).toEqual(['hjärn', 'blödning']);
     expect(splitWord(source, 'njurskada')).toEqual(['njur', 'skada']);
     expect(splitWord(target, 'bleeding')).toEqual(['bleeding']);
@@ -149,7 +149,7 @@ describe('spelling', () => {
 
 describe('the decoder', () => {
   it('lists different translations, best first, each scored by its own features and made of its steps', () => {
-    const weights = startingDecoders();
+    const weights = ALONE.decoders;
     for (const { source } of UNSEEN.slice(0, 20)) {
       const [translations] = decodeAll(new Query(source, knowledge.generator.speller), knowledge, weights);
       expect(new Set(translations.map(({ text }) => text)).size).toBe(translations.length);

@@ -28,9 +28,9 @@ export class Analogist {
     this.examples.removeConcept(concept);
   }
 
-  /** The pairs with this folded source, in the order they were added. */
+  /** The term base's pairs with this folded source, in the order they were added. */
   known(folded: string): Pair[] {
-    return [...this.examples.pairsOf(this.examples.index.idOf(folded))];
+    return this.examples.pairsOf(this.examples.index.idOf(folded)).filter(({ reference }) => !reference);
   }
 
   /** Folded, with the likelier translations of each source first. U+E000 marks a gap, once on each side. */

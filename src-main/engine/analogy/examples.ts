@@ -50,7 +50,10 @@ export class Examples {
     let examples = this.folded.get(form);
     if (!examples) {
       const byTarget = new Map<string, Example>();
-      for (const pair of this.pairsOf(form)) {
+      const pairs = this.pairsOf(form);
+      // The term base's wording wins over a reference's.
+      const own = pairs.filter(({ reference }) => !reference);
+      for (const pair of own.length > 0 ? own : pairs) {
         const target = fold(pair.target);
         if (target !== '' && !byTarget.has(target))
           byTarget.set(target, { source: this.index.forms[form], target, pair });

@@ -45,7 +45,12 @@ function evidenceOf(
   source: Side,
   target: Side,
 ): AnalogyEvidence | DerivedEvidence {
-  const sides = { source: source.written, target: target.written };
+  const references = [x, y, z].map(({ pair }) => pair?.reference ?? null);
+  const sides = {
+    source: source.written,
+    target: target.written,
+    ...(references.some(Boolean) && { references }),
+  };
   const factors = { source: source.factors, target: target.factors };
   if (x.pair && y.pair && z.pair) {
     return { kind: 'analogy', ...sides, concepts: [x.pair.concept, y.pair.concept, z.pair.concept], factors };

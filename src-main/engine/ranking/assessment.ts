@@ -1,15 +1,24 @@
 /** Judges any candidate, whoever made it, by one system's lexicon and n-gram models. */
+import { memoisedFor } from '../../core/memoise.ts';
 import { stemOf } from '../statistical/aligning/corpus.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
 import type { Query } from '../statistical/query.ts';
-import { piecesOf, unitOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import { type Piece, piecesOf, unitOf } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
+import { mendings } from '../statistical/tables/agreement.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
-import { isSmall, judgeGrammar, shapeOf, type Judgement, type Shape } from '../statistical/tables/grammar.ts';
-import { traitsOf, type Traits } from '../statistical/tables/traits.ts';
-import { countOf, unlinkedShare, type Lexicon } from '../statistical/tables/lexicon.ts';
-import { memoisedFor } from '../../core/memoise.ts';
+import {
+  isSmall,
+  judgeGrammar,
+  type Judgement,
+  type Shape,
+  shapeOf,
+  UNJUDGED,
+} from '../statistical/tables/grammar.ts';
+import { countOf, lastLettersOf, type Lexicon, unlinkedShare } from '../statistical/tables/lexicon.ts';
+import { type Traits, traitsOf } from '../statistical/tables/traits.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
+import { isWord } from '../text/tokens.ts';
 
 /** Keeps the logarithm of an unexplained word finite. */
 const FLOOR = 0.002;
@@ -50,6 +59,13 @@ export interface Assessment extends Judgement {
   added: number;
   repeated: number;
   unaccounted: number;
+  /** Where the source pieces that are left out start, and likewise the target pieces that translate nothing. */
+  leftOut: number[];
+  extra: number[];
+  /** Whether it ends in a small word or a comma. */
+  dangling: number;
+  /** How well the last letters of its words go with those of the words that they translate. */
+  carried: number;
 }
 
 /** Writes the probabilities in both directions at `at`, and returns the pair's id. */
@@ -61,9 +77,11 @@ function tie(lexicon: Lexicon, source: number, target: number, ties: number[], a
   return pair;
 }
 
-const plainShape = memoisedFor(({ lexicon, forms }: System, text: string): Shape =>
-  shapeOf(text, 0, lexicon.target, forms),
-);
+function shapeIn({ lexicon, forms, grammar }: System, text: string, joins: number): Shape {
+  return shapeOf(text, joins, lexicon.target, grammar?.classes ?? new Map(), forms);
+}
+
+const plainShape = memoisedFor((system: System, text: string) => shapeIn(system, text, 0));
 
 export class Assessor {
   readonly pieces: Piece[];
@@ -79,7 +97,7 @@ export class Assessor {
   private readonly traits: Traits[];
   private readonly words = new Map<string, Word>();
 
-  /** `recent` are translations that came after training, which the lexicon cannot know. */
+  /** `recent` are translations that the lexicon cannot know: from after training, or from a dictionary. */
   constructor(system: System, query: Query, recent: readonly Loan[]) {
     const { lexicon, stems, cutting } = system;
     this.system = system;
@@ -185,7 +203,11 @@ export class Assessor {
     const { fluency, cutting, lexicon } = this.system;
     const pieces = piecesOf(candidate, cutting.target);
     const words = pieces.map(({ text }) => this.wordFor(text));
-    const [ties, { gaps, forms }] = [this.tiesOf(words), this.grammarOf(pieces, words)];
+    const [ties, judgement] = [this.tiesOf(words), this.grammarOf(pieces, words)];
+    const leftOut = this.accountedBy(ties).flatMap((share, at) =>
+      share < ACCOUNTED ? this.pieces[at].start : [],
+    );
+    const last = pieces.at(-1)?.text;
     const result: Assessment = {
       wordModel: fluency.words.score(
         pieces.map(({ joins }, at) =>
@@ -205,9 +227,18 @@ export class Assessor {
       information: 0,
       added: 0,
       repeated: 0,
-      unaccounted: this.accountedBy(ties).filter((share) => share < ACCOUNTED).length,
-      gaps,
-      forms,
+      unaccounted: leftOut.length,
+      leftOut,
+      extra: [],
+      dangling: Number(
+        last !== undefined &&
+          (isWord(last)
+            ? isSmall(last, lexicon.target) &&
+              unlinkedShare(lexicon.target, words[words.length - 1].id) > 0.25
+            : /[,;:'-]/.test(last)),
+      ),
+      carried: 0,
+      ...judgement,
     };
     words.forEach((word, at) => {
       const { best, count, unlinked } = word;
@@ -215,7 +246,10 @@ export class Assessor {
       result.forward += Math.log(best[FORWARD] + floor);
       result.stemForward += Math.log(best[STEM_FORWARD] + floor);
       if (count === 0) result.unknown++;
-      if (Math.max(best[STEM_FORWARD], best[STEM_BACKWARD], unlinked) < ACCOUNTED) result.added++;
+      if (Math.max(best[STEM_FORWARD], best[STEM_BACKWARD], unlinked) < ACCOUNTED)
+        result.added = result.extra.push(pieces[at].start);
+      if (word.anchor >= 0)
+        result.carried += lastLettersOf(lexicon)(this.pieces[word.anchor].text, pieces[at].text);
       if (unlinked < 0.2 && words.indexOf(word) < at) result.repeated++;
     });
     this.sources.forEach(({ unlinked }, place) => {
@@ -228,20 +262,33 @@ export class Assessor {
     return result;
   }
 
-  private grammarOf(pieces: readonly Piece[], words: readonly Word[]): Judgement {
-    const { system } = this;
-    if (!system.grammar) return { gaps: 0, forms: 0 };
-    const shapes = pieces.map(
+  private shapesOf(pieces: readonly Piece[], words: readonly Word[]): Shape[] {
+    return pieces.map(
       ({ text, joins }, at) =>
         (words[at].shapes[joins] ??=
-          joins === 0 ? plainShape(system, text) : shapeOf(text, joins, system.lexicon.target, system.forms)),
+          joins === 0 ? plainShape(this.system, text) : shapeIn(this.system, text, joins)),
     );
+  }
+
+  private grammarOf(pieces: readonly Piece[], words: readonly Word[]): Judgement {
+    const { grammar } = this.system;
+    if (!grammar) return UNJUDGED;
     return judgeGrammar(
-      system.grammar,
-      shapes,
+      grammar,
+      this.shapesOf(pieces, words),
       words.map(({ anchor }) => anchor),
       this.traits,
     );
+  }
+
+  /** The candidate with its words made to agree, and its small words mended. */
+  agreeingForms(candidate: readonly Piece[]): Set<string> {
+    const { grammar, cutting } = this.system;
+    if (!grammar) return new Set();
+    const pieces = piecesOf(candidate, cutting.target);
+    const words = pieces.map(({ text }) => this.wordFor(text));
+    const [shapes, anchors] = [this.shapesOf(pieces, words), words.map(({ anchor }) => anchor)];
+    return mendings(grammar, shapes, anchors, this.traits);
   }
 
   /** Whether a source word is one of the small ones that the term base often leaves untranslated. */

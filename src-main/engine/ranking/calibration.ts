@@ -3,8 +3,8 @@
  * outcomes: the first is right, another is, or none is.
  */
 import { softmax } from '../text/choice-model.ts';
-import { CONTEXT, RANKER_FEATURES, saysOpposite, type Described, type RankerFeature } from './features.ts';
-import { fitSoftmax, rowsOf, scoresOf, type List } from './softmax.ts';
+import { CONTEXT, type Described, isBarred, RANKER_FEATURES, type RankerFeature } from './features.ts';
+import { fitSoftmax, type List, rowsOf, scoresOf } from './softmax.ts';
 import { CONFIDENCE_WEIGHTS } from './starting-weights.ts';
 
 /** Of the first candidate, as they stand or per word of the term. */
@@ -21,6 +21,11 @@ const WHOLE: RankerFeature[] = [
   'words.unknown',
   'words.unaccounted',
   'phrases',
+  'nonWords',
+  'inDictionary',
+  'entries',
+  'library.unaccounted',
+  'libraryPerCharacter',
 ];
 const PER_WORD: RankerFeature[] = [
   'words.wordModel',
@@ -28,6 +33,9 @@ const PER_WORD: RankerFeature[] = [
   'words.backward',
   'morphs.stemForward',
   'morphs.stemBackward',
+  'library.wordModel',
+  'library.stemForward',
+  'library.stemBackward',
 ];
 const [WHOLE_PLACES, PER_WORD_PLACES] = [WHOLE, PER_WORD].map((names) =>
   names.map((name) => RANKER_FEATURES.indexOf(name)),
@@ -40,8 +48,11 @@ const MOST_CONFIDENCE = 0.99;
 /** The most that is claimed for a kind of term that was never translated right, or is far longer than any tried. */
 const UNTRIED = 0.25;
 const FAR_LONGER = Math.log(2);
-/** For a candidate that says the opposite of the term, even where there is no other. */
-const MOST_FOR_OPPOSITE = 0.04;
+/** For a candidate that says the opposite of the term or has a deprecated wording, even where there is no other. */
+export const MOST_FOR_BARRED = 0.04;
+
+/** An acronym that is copied on no evidence is often wrong (CSF, LCR), and cannot be checked at a glance. */
+const MOST_FOR_ACRONYM = 0.75;
 
 export interface Calibration {
   /** Per degree of novelty. */
@@ -51,6 +62,9 @@ export interface Calibration {
   /** The logarithm of the length of the longest held-out term. */
   longest: number;
 }
+
+/** What other held-out terms have already borne out. */
+export type Borne = Omit<Calibration, 'weights'>;
 
 export interface Ranked {
   /** The candidates' places in the pool, best first, and their shares of the probability in that order. */
@@ -63,7 +77,7 @@ function outcomesOf({ rows, context }: Described, { order, shares }: Ranked): Fl
   const entropy = -shares.reduce((sum, share) => sum + share * Math.log(share + 1e-12), 0);
   const features = [
     INTERCEPT,
-    Math.log(shares[0]),
+    Math.log(shares[0] + 1e-4),
     Math.log(1.005 - shares[0]),
     entropy,
     ...context,
@@ -91,6 +105,7 @@ export interface Outcome {
 export function fitCalibration(
   outcomes: readonly Outcome[],
   priors: readonly number[][] = CONFIDENCE_WEIGHTS,
+  borne?: Borne,
 ): Calibration {
   const groups = priors.map((_, novelty) =>
     outcomes
@@ -103,10 +118,18 @@ export function fitCalibration(
   return {
     weights: groups.map((lists, novelty) => fitSoftmax(lists, priors[novelty], PULL)),
     // The rule of succession, starting from UNTRIED.
-    ceilings: groups.map((lists) =>
-      Math.min(MOST_CONFIDENCE, 1 - (1 - UNTRIED) / (1 + lists.filter(({ right }) => right[0]).length / 2)),
+    ceilings: groups.map((lists, novelty) =>
+      Math.min(
+        MOST_CONFIDENCE,
+        1 -
+          (1 - (borne?.ceilings[novelty] ?? UNTRIED)) /
+            (1 + lists.filter(({ right }) => right[0]).length / 2),
+      ),
     ),
-    longest: outcomes.reduce((most, { described }) => Math.max(most, described.context[CONTEXT.letters]), 0),
+    longest: outcomes.reduce(
+      (most, { described }) => Math.max(most, described.context[CONTEXT.letters]),
+      borne?.longest ?? 0,
+    ),
   };
 }
 
@@ -122,7 +145,8 @@ export function confidencesOf(
   const rest = ranked.shares.slice(1).reduce((sum, share) => sum + share, 1e-12);
   return ranked.shares.map((share, at) =>
     Math.min(
-      saysOpposite(described, ranked.order[at]) ? MOST_FOR_OPPOSITE : ceiling,
+      isBarred(described, ranked.order[at]) ? MOST_FOR_BARRED : ceiling,
+      described.guessesAcronym[ranked.order[at]] ? MOST_FOR_ACRONYM : 1,
       first,
       at === 0 ? first : (other * share) / rest,
     ),

@@ -1,13 +1,14 @@
 /** A trained look-up from the term, as written, to its ranked candidates. */
 import type { Analogist, AnalogyCandidate } from '../analogy/analogist.ts';
+import { queryFor } from '../knowledge.ts';
 import type { Model } from '../model.ts';
 import type { Step } from '../statistical/decoding/decoder.ts';
-import { Query } from '../statistical/query.ts';
 import type { RecentPhrases } from '../statistical/recent.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { confidencesOf } from './calibration.ts';
-import { assessorsFor, describe } from './features.ts';
-import { analogiesFor, decodeAll, poolOf } from './pool.ts';
+import { describeTerm, lentTo } from './describe-term.ts';
+import { type Forbidden, forbiddenIn, ignores, loansOf, prescriptionsFor } from './house-wording.ts';
+import { stepsOf } from './mending.ts';
 import { rank } from './ranker.ts';
 import type { Checks } from './warnings.ts';
 
@@ -32,30 +33,38 @@ export interface Sources {
   recent: RecentPhrases;
   analogist: Analogist;
   suggestions: readonly Suggestion[];
+  forbidden: Forbidden;
   checkpoint: (() => void) | undefined;
 }
 
 export function choose(
   written: string,
-  { model, recent, analogist, suggestions, checkpoint }: Sources,
+  { model, recent, analogist, suggestions, forbidden, checkpoint }: Sources,
 ): { choices: Choice[]; checks?: Checks } {
   const { knowledge, decoders, ranker } = model;
-  const query = new Query(written, knowledge.generator.speller);
+  const query = queryFor(written, knowledge);
   const { term } = query;
   const loans = recent.loansFor(query);
+  const lent = lentTo(query, knowledge);
   const letters = term.match(/\p{L}/gu) ?? [];
   // A term in another script has nothing to do with this term base, and is best not answered.
   if (
-    loans.length === 0 &&
+    loans.length + lent.length + suggestions.length === 0 &&
     2 * letters.filter((letter) => knowledge.letters.has(letter)).length < letters.length
   )
     return { choices: [] };
-  const analogies = analogiesFor(term, analogist, knowledge, checkpoint);
-  const pool = poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions);
-  checkpoint?.();
-
-  const assessors = assessorsFor(query, knowledge, loans);
-  const described = describe(query, pool, knowledge, assessors);
+  const { library } = knowledge;
+  const prescriptions =
+    library && knowledge.leans ? prescriptionsFor(query, (source) => analogist.known(source), library) : [];
+  const generators = { knowledge, analogist, decoders, checkpoint };
+  const { pool, described, assessors } = describeTerm(query, generators, suggestions, [
+    ...loans,
+    ...lent,
+    ...loansOf(prescriptions),
+  ]);
+  if (pool.length === 0) return { choices: [] };
+  described.deprecated = pool.map(({ text }) => forbiddenIn(forbidden, term, text) !== undefined);
+  described.overruled = pool.map(({ text }) => ignores(prescriptions, text));
   const wordings = loans.map(({ words }) => words.map(({ text }) => text).join(''));
   const bonuses = pool.map(({ text }) =>
     wordings.some((wording) => text.replaceAll(' ', '').includes(wording)) ? RECENT_BONUS : 0,
@@ -64,7 +73,7 @@ export function choose(
   const confidences = confidencesOf(ranker.calibration, described, ranked);
 
   const choices = ranked.order.map((place, at): Choice => {
-    const { text, analogy, suggestions, decoded } = pool[place];
+    const { text, analogy, suggestions } = pool[place];
     const copied: Step[] = [
       { source: [0, term.length], target: [0, term.length], basis: 'copied', concepts: [] },
     ];
@@ -73,12 +82,11 @@ export function choose(
       confidence: confidences[at],
       analogy,
       suggestions,
-      steps: () =>
-        decoded.find(Boolean)?.translation.steps() ?? (analogy || text !== term ? undefined : copied),
+      steps: () => stepsOf(pool[place]) ?? (analogy || text !== term ? undefined : copied),
     };
   });
   const isRecent: Checks['isRecent'] = ({ start, end }) =>
-    loans.some((loan) => loan.start <= start && loan.end >= end);
+    [...loans, ...lent].some((loan) => loan.start <= start && loan.end >= end);
   return {
     choices,
     checks: { knowledge, assessors: assessors.filter((assessor) => assessor !== undefined), isRecent },

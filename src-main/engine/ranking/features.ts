@@ -1,28 +1,43 @@
 /** What the ranker knows of each candidate. */
-import { type Knowledge, timesSeen } from '../knowledge.ts';
+import {
+  isAttested,
+  isTranslatable,
+  type Knowledge,
+  oppositesFor,
+  timesSeen,
+  unattestedAcronyms,
+} from '../knowledge.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
 import { F } from '../statistical/decoding/features.ts';
 import type { Query } from '../statistical/query.ts';
+import type { CopyOdds } from '../statistical/tables/copying.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { scoreCharacters } from '../text/character-model.ts';
 import { missingFrom, numbersIn } from '../text/codes.ts';
+import { fold } from '../text/fold.ts';
 import { hashText } from '../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import { increment } from '../text/tally.ts';
-import type { Token } from '../text/tokens.ts';
+import { isWord, type Token } from '../text/tokens.ts';
 import { type Assessment, Assessor } from './assessment.ts';
-import { breaks, contrastsFor } from './contrasts.ts';
-import { type Candidate, type Decoded, SYSTEMS, systemsOf } from './pool.ts';
+import { breaks } from './contrasts.ts';
+import { type Candidate, type Decoded, derivationOf, isReferenceEntry, SYSTEMS, systemsOf } from './pool.ts';
 import { rowsOf } from './softmax.ts';
 
 /** What is worked out once for a candidate, for the features to read. */
 interface Facts extends Candidate {
   term: string;
+  query: Query;
+  /** The folded words of the term that look like names. */
+  names: string[];
+  /** Those that entries translate and never keep. */
+  translatable: string[];
   knowledge: Knowledge;
   assessments: (Assessment | undefined)[];
-  /** The first system's derivation of it, where there is one. */
+  /** The surest system's derivation of it, where there is one. */
   derived: Decoded['translation'] | undefined;
   characters: number;
+  libraryCharacters: number;
   similarity: number;
   agreement: number;
   allAnalogies: number;
@@ -44,6 +59,22 @@ const suggested =
   (kind: Suggestion['kind']) =>
   ({ suggestions }: Facts): number =>
     1 / (1 + (suggestions.find((suggestion) => suggestion.kind === kind)?.rank ?? Infinity));
+
+/** Sums one kind of odds over the words that a candidate copies. */
+const copying =
+  (kind: keyof CopyOdds) =>
+  ({ query, words }: Facts): number =>
+    query.copyOdds.reduce(
+      (sum, odds, at) => sum + odds[kind] * flag(words.some(({ text }) => text === query.words[at].text)),
+      0,
+    );
+
+/** Whether every system that judges lists a piece of the word. */
+function byAll(assessments: Facts['assessments'], { start, end }: Token, list: 'leftOut' | 'extra'): boolean {
+  return assessments.every(
+    (assessment) => !assessment || assessment[list].some((at) => at >= start && at < end),
+  );
+}
 
 const OF_CANDIDATE = {
   byAnalogy: ({ analogy }) => flag(analogy?.count),
@@ -81,6 +112,31 @@ const OF_CANDIDATE = {
   baseForm: suggested('base'),
   wholeSegment: suggested('segment'),
   editedSegment: suggested('edited'),
+  inReference: suggested('reference'),
+  inDictionary: suggested('word'),
+  libraryCharacters: ({ libraryCharacters }) => libraryCharacters / 5,
+  libraryPerCharacter: ({ libraryCharacters, text }) => libraryCharacters / (text.length + 1),
+  ownAnalogy: ({ analogy, knowledge }) => {
+    const first = knowledge.library && analogy?.supports.at(0);
+    return first ? [first.x, first.y, first.z].filter(({ pair }) => pair && !pair.reference).length / 3 : 0;
+  },
+  copying: copying('classifier'),
+  copyingOwn: copying('own'),
+  copyingLibrary: copying('library'),
+  copyingOthers: copying('others'),
+  namesChanged: ({ words, names }) => names.filter((name) => !words.some(({ text }) => text === name)).length,
+  mended: ({ mending }) => flag(mending.parent),
+  mendable: ({ mending }) => flag(mending.changes),
+  mendedShare: ({ mending }) => Math.sqrt(mending.share),
+  keptTranslatable: ({ words, translatable }) =>
+    words.filter(({ text }) => translatable.includes(text)).length,
+  leftOutByAll: ({ assessments, query }) =>
+    query.words.filter((word) => byAll(assessments, word, 'leftOut')).length,
+  addedByAll: ({ assessments, words }) => words.filter((word) => byAll(assessments, word, 'extra')).length,
+  dangling: ({ assessments }) => Math.max(...assessments.map((assessment) => assessment?.dangling ?? 0)),
+  entries: ({ derived }) => derived?.feature(F.entry) ?? 0,
+  nonWords: ({ words, knowledge }) =>
+    knowledge.library ? words.filter(({ text }) => isWord(text) && !isAttested(knowledge, text)).length : 0,
 } satisfies Record<string, (facts: Facts) => number>;
 
 const OF_SYSTEM = {
@@ -102,6 +158,9 @@ const OF_SYSTEM = {
   unaccounted: (_, { unaccounted }) => unaccounted,
   gaps: (_, { gaps }) => gaps,
   forms: (_, { forms }) => forms,
+  firstForms: (_, { firstForms }) => firstForms,
+  loneForms: (_, { loneForms }) => loneForms,
+  carried: (_, { carried }) => carried,
 } satisfies Record<string, (decoded: Decoded | undefined, assessment: Assessment) => number>;
 
 export type RankerFeature =
@@ -117,26 +176,40 @@ export interface Described {
   rows: Float32Array;
   /** Of the term as a whole: its length, how many of its words are unknown or rare, how small the term base is,  and each decoder's best score per word. */
   context: number[];
-  /** 0 where all of its words are known, 1 where some are, 2 where none is. */
+  /** Per candidate: whether it keeps an acronym that nothing attests. */
+  guessesAcronym: boolean[];
+  /** 0 where all of its words are known, 1 where some are, 2 where none is; REFERENCED where a terminology holds it. */
   novelty: number;
+  /** Per candidate: whether it holds a wording that the term base forbids. */
+  deprecated?: boolean[];
+  /** Likewise, whether it has a reference's wording for a part that the term base words otherwise. */
+  overruled?: boolean[];
 }
 
 /** Where the context holds the logarithms of the term's length. */
 export const CONTEXT = { words: 0, letters: 1 };
 
-const OPPOSITE = RANKER_FEATURES.indexOf('opposite');
+export const REFERENCED = 3;
 
-export function saysOpposite({ rows }: Described, candidate: number): boolean {
-  return rows[candidate * RANKER_FEATURES.length + OPPOSITE] > 0;
+const [OPPOSITE, IN_REFERENCE] = (['opposite', 'inReference'] as const).map((name) =>
+  RANKER_FEATURES.indexOf(name),
+);
+
+export function isBarred({ rows, deprecated }: Described, candidate: number): boolean {
+  return rows[candidate * RANKER_FEATURES.length + OPPOSITE] > 0 || (deprecated?.[candidate] ?? false);
+}
+
+export function isInReference({ rows }: Described, candidate: number): boolean {
+  return rows[candidate * RANKER_FEATURES.length + IN_REFERENCE] > 0;
 }
 
 /** Per candidate: how much of its wording, word pair by word pair, the decoders' other translations share. */
 function agreementOf(pool: readonly Candidate[]): number[] {
   const votes = new Map<string, number>();
   let all = 1e-9;
-  const pairs = pool.map(({ words, decoded }) => {
+  const pairs = pool.map(({ words, decoded, mending }) => {
     const found = [...words, undefined].map((word, at) => `${words[at - 1]?.text} ${word?.text}`);
-    const vote = decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
+    const vote = mending.parent ? 0 : decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
     for (const pair of found) increment(votes, pair, vote);
     all += vote;
     return found;
@@ -162,7 +235,10 @@ export function describe(
 ): Described {
   const { term } = query;
   const [letters, numbers, agreements] = [letterPairs(term), numbersIn(term), agreementOf(pool)];
-  const contrasts = contrastsFor(knowledge.contrasts, term);
+  const names = query.words.filter((_, at) => query.isInChainOfNames(at)).map(({ text }) => text);
+  const texts = query.words.map(({ text }) => text);
+  const translatable = texts.filter((word) => /^\p{L}{2}/u.test(word) && isTranslatable(knowledge, word));
+  const contrasts = oppositesFor(knowledge, term);
 
   // A system that was not asked to translate is not asked to judge either.
   const heard = assessors.map((assessor, system) =>
@@ -170,22 +246,27 @@ export function describe(
   );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
-  const features = pool.map(({ text, words, analogy, suggestions, decoded }, at) => {
+  const features = pool.map(({ text, words, analogy, suggestions, decoded, mending }, at) => {
     const facts: Facts = {
       text,
       words,
       analogy,
       suggestions,
       decoded,
+      mending,
       term,
+      query,
+      names,
+      translatable,
       knowledge,
       allAnalogies,
       numbers,
       assessments: heard.map((assessor) => assessor?.assess(words)),
       codes: query.codes,
 
-      derived: decoded.find(Boolean)?.translation,
+      derived: derivationOf(decoded)?.translation,
       characters: scoreCharacters(knowledge.characters, text),
+      libraryCharacters: knowledge.library ? scoreCharacters(knowledge.library.characters, text) : 0,
       similarity: spellingSimilarity(letters, letterPairs(text)),
       agreement: agreements[at],
       opposite: contrasts.some(([, contrast]) => breaks(contrast, text)),
@@ -198,6 +279,7 @@ export function describe(
   });
 
   const counts = query.words.map(({ text }) => timesSeen(knowledge, text));
+  const acronyms = unattestedAcronyms(query.codes, knowledge).map(({ text }) => fold(text));
   const unknown = counts.filter((seen) => seen === 0).length;
   const bests = SYSTEMS.map(
     (_, system) =>
@@ -212,7 +294,11 @@ export function describe(
   ];
   return {
     rows: rowsOf(features),
-    novelty: unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
+    guessesAcronym: pool.map(
+      ({ words, suggestions }) =>
+        suggestions.length === 0 && words.some(({ text }) => acronyms.includes(text)),
+    ),
+    novelty: pool.some(isReferenceEntry) ? REFERENCED : unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
     context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],
   };
 }

@@ -1,6 +1,7 @@
 /** Asks every generator for its translations of a term, and merges them by text. */
 import type { Analogist, AnalogyCandidate } from '../analogy/analogist.ts';
 import { type Knowledge, timesSeen } from '../knowledge.ts';
+import type { Part } from '../proposal.ts';
 import { type Loan, loansFrom } from '../statistical/decoding/attested-options.ts';
 import { decode, type Translation } from '../statistical/decoding/decoder.ts';
 import type { Breadth } from '../statistical/decoding/option.ts';
@@ -12,7 +13,8 @@ import { softmax } from '../text/choice-model.ts';
 import { fold } from '../text/fold.ts';
 
 /** The systems, in the order of every list that has one item per system. */
-export const SYSTEMS = ['words', 'morphs', 'memory'] as const;
+export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
+const BASES: readonly Part['basis'][] = ['attested', 'attested', 'memory', 'reference'];
 
 /** Only so many candidates are described and ranked: a few, and more for each word of the term. */
 const POOL = { least: 12, perWord: 3, most: 40 };
@@ -38,48 +40,47 @@ export interface Candidate {
   suggestions: Suggestion[];
   /** Per system. */
   decoded: (Decoded | undefined)[];
+  mending: {
+    /** Where no generator gave it: the candidate that it is another form of, and whose `decoded` it has. */
+    parent?: Candidate;
+    /** Whether agreement would change it. */
+    changes: boolean;
+    /** The promise of the other candidates that agreement turns into it. */
+    share: number;
+  };
 }
 
-export function systemsOf({ generator, memory }: Knowledge): (System | undefined)[] {
-  return [generator.words, generator.morphs, memory];
+export function systemsOf({ generator, memory, library }: Knowledge): (System | undefined)[] {
+  return [generator.words, generator.morphs, memory, library?.generator.words];
 }
 
-/** Per system: its translations, best first. */
+/** Per system: its translations, best first. The systems lend each other their phrases, and all get the `lent` ones. */
 export function decodeAll(
   query: Query,
   knowledge: Knowledge,
   weights: readonly number[][],
-  recent: readonly Loan[] = [],
+  lent: readonly Loan[] = [],
 ): Translation[][] {
-  const { generator, memory, components } = knowledge;
-  const { wordForms } = components;
-  const fromMemory = memory ? loansFrom(memory, query.words, 'memory') : [];
+  const { generator, components, leans } = knowledge;
+  const systems = systemsOf(knowledge);
+  const loans = systems.map((system, at) =>
+    system && system !== generator.morphs ? loansFrom(system, query.words, BASES[at]) : [],
+  );
   const inBase = (word: string): number => generator.wordCounts.get(word) ?? 0;
   const isPlain =
     query.words.length <= PLAIN.words && query.words.every(({ text }) => inBase(text) >= PLAIN.count);
-  return systemsOf(knowledge).map((system, at) => {
-    if (!system || (system === generator.morphs && isPlain)) return [];
-    if (system !== memory) {
-      return decode(query, {
-        system,
-        weights: weights[at],
-        basis: 'attested',
-        loans: [...recent, ...fromMemory],
-        wordCount: inBase,
-        wordForms,
-        breadth: at === 0 ? WIDE : NARROW,
-      });
-    }
-    const loans = [...recent, ...loansFrom(generator.words, query.words, 'attested')];
-    const wordCount = (word: string): number => timesSeen(knowledge, word);
+  return systems.map((system, at) => {
+    const isMorphs = system === generator.morphs;
+    if (!system || (isMorphs && isPlain)) return [];
+    const isOwn = BASES[at] === 'attested';
     return decode(query, {
       system,
       weights: weights[at],
-      basis: 'memory',
-      loans,
-      wordCount,
-      wordForms,
-      breadth: WIDE,
+      basis: BASES[at],
+      loans: [...lent, ...loans.filter((_, lender) => BASES[lender] !== BASES[at]).flat()],
+      wordCount: isOwn && !leans ? inBase : (word) => timesSeen(knowledge, word),
+      wordForms: components.wordForms,
+      breadth: isMorphs ? NARROW : WIDE,
     });
   });
 }
@@ -99,7 +100,7 @@ export function analogiesFor(
 }
 
 /** A rough worth, from what the generators say of a candidate themselves. */
-function promiseOf({ analogy, decoded }: Candidate): number {
+export function promiseOf({ analogy, decoded }: Candidate): number {
   const byAnalogy = analogy ? 0.1 * (analogy.weight + analogy.derivedWeight) : 0;
   return decoded.reduce((sum, found) => sum + (found?.share ?? 0), byAnalogy);
 }
@@ -122,6 +123,7 @@ export function poolOf(
           words: [],
           analogy: undefined,
           suggestions: [],
+          mending: { changes: false, share: 0 },
           decoded: SYSTEMS.map(() => undefined),
         }),
       );
@@ -144,4 +146,14 @@ export function poolOf(
       best.push(candidate);
   for (const candidate of best) candidate.words = wordsOf(candidate.text);
   return best;
+}
+
+export function isReferenceEntry({ suggestions }: { suggestions: readonly Suggestion[] }): boolean {
+  return suggestions.some(({ kind }) => kind === 'reference');
+}
+
+/** The term base's own system comes first, but for the library's where that is surer. */
+export function derivationOf(decoded: Candidate['decoded']): Decoded | undefined {
+  const [first, library] = [decoded.find(Boolean), decoded[SYSTEMS.indexOf('library')]];
+  return first && library && library.share > first.share ? library : first;
 }

@@ -2,22 +2,23 @@
 import type { Components } from '../components.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { softmax } from '../text/choice-model.ts';
-import { confidencesOf, fitCalibration, type Calibration, type Ranked } from './calibration.ts';
-import { RANKER_FEATURES, saysOpposite, type Described } from './features.ts';
+import { type Calibration, confidencesOf, fitCalibration, type Ranked } from './calibration.ts';
+import { type Described, isBarred, isInReference, RANKER_FEATURES } from './features.ts';
 import { fitSoftmax, scoresOf } from './softmax.ts';
-import { RANKER_WEIGHTS } from './starting-weights.ts';
+import { ALONE, type Start } from './start.ts';
 import { correctionOf, fitForest, type Forest, type ScoredList } from './trees.ts';
 
-/** How firmly the linear weights are held to where they start. */
-const PULL = 10;
 /** The trees see only the linear ranker's first few: the right one is seldom rescued from further down. */
 const SHORTLIST = 10;
 /** With fewer held-out terms than this, trees fit noise. */
 const LEAST_FOR_TREES = 1000;
 /** Each forest leaves a part of the terms out, so that confidence is calibrated on terms that it never saw. */
 const FORESTS = 3;
-/** Saying the opposite is the worst error, so it is not left to be learned: such a candidate comes after all others. */
-const OPPOSITE_PENALTY = 1000;
+/** Saying the opposite or using a deprecated wording is not left to be learned: such a candidate comes after all others. */
+const BARRED_PENALTY = 1000;
+
+/** In nats. The term base's wording wins wherever a candidate with it is at all plausible. */
+const OVERRULED_PENALTY = 10;
 
 const WIDTH = RANKER_FEATURES.length;
 
@@ -31,8 +32,6 @@ export interface Ranker {
 export interface Case extends Described {
   right: boolean[];
 }
-
-const STARTING = RANKER_FEATURES.map((name) => RANKER_WEIGHTS[name] ?? 0);
 
 function bestFirst(scores: Float64Array): number[] {
   return [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
@@ -75,9 +74,15 @@ export function rank(
     places.forEach((place, at) => (scores[place] += corrections[at] - shift));
   }
   scores.forEach(
-    (_, at) => (scores[at] += (bonuses?.[at] ?? 0) - (saysOpposite(described, at) ? OPPOSITE_PENALTY : 0)),
+    (_, at) =>
+      (scores[at] +=
+        (bonuses?.[at] ?? 0) -
+        (isBarred(described, at) ? BARRED_PENALTY : described.overruled?.[at] ? OVERRULED_PENALTY : 0)),
   );
-  const order = bestFirst(scores);
+  // A terminology's own entries are a tier above proposals, whatever their share.
+  const tierOf = (place: number): number =>
+    Number(isInReference(described, place) && !isBarred(described, place) && !described.overruled?.[place]);
+  const order = bestFirst(scores).sort((a, b) => tierOf(b) - tierOf(a));
   softmax(scores);
   return { order, shares: order.map((place) => scores[place]) };
 }
@@ -108,14 +113,19 @@ export function fitRanker(
   cases: readonly Case[],
   { fitting, trees }: Pick<Components, 'fitting' | 'trees'>,
   pulse: () => void,
+  start: Start = ALONE,
 ): { ranker: Ranker; heldOut: HeldOutResult[] } {
-  const linear = fitting ? fitSoftmax(cases, STARTING, PULL) : STARTING;
-  const forests = fitting && trees && cases.length >= LEAST_FOR_TREES ? fitForests(cases, linear, pulse) : [];
+  const starting = RANKER_FEATURES.map((name) => start.ranker[name] ?? 0);
+  const linear = fitting ? fitSoftmax(cases, starting, start.pull) : starting;
+  const grows = fitting && trees && cases.length >= LEAST_FOR_TREES;
+  const forests = grows ? fitForests(cases, linear, pulse) : (start.forests ?? []);
   const rankings = cases.map((held, at) =>
-    rank({ linear, forests: forests.filter((_, part) => part === at % FORESTS) }, held),
+    rank({ linear, forests: grows ? [forests[at % FORESTS]] : forests }, held),
   );
   const calibration = fitCalibration(
     cases.map((described, at) => ({ described, ranked: rankings[at], right: described.right })),
+    start.confidence,
+    start.borne,
   );
   const heldOut = cases.map((held, at) => ({
     rank: rankings[at].order.findIndex((place) => held.right[place]) + 1,

@@ -12,6 +12,8 @@ const SMOOTHING = 15;
 const BINS = 24;
 /** Each tree sees one feature in this many, which is faster and fits less noise. */
 const FEATURE_SAMPLING = 4;
+/** The threshold of a node that does not split. */
+const NEVER = 1e9;
 const LEAVES = 2 ** DEPTH;
 
 /** Complete binary trees, end to end. Node n has children 2n and 2n + 1; the root is 1. */
@@ -111,7 +113,7 @@ function growLevel(
   }
   splits.forEach(({ column, bin }, node) => {
     forest.features[tree + level + node] = column?.feature ?? 0;
-    forest.thresholds[tree + level + node] = column?.edges[bin] ?? Infinity;
+    forest.thresholds[tree + level + node] = column?.edges[bin] ?? NEVER;
   });
   for (let row = 0; row < nodes.length; row++) {
     const { column, bin } = splits[nodes[row] - level];

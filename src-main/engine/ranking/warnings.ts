@@ -1,12 +1,12 @@
 /** What a translator should check in a proposal, however sure the ranker is of it. */
-import { timesSeen, type Knowledge } from '../knowledge.ts';
+import { type Knowledge, oppositesFor, timesSeen, unattestedAcronyms } from '../knowledge.ts';
 import type { Warning } from '../proposal.ts';
-import { wordsOf, type Piece } from '../statistical/segmenting/pieces.ts';
+import { type Piece, wordsOf } from '../statistical/segmenting/pieces.ts';
 import { codesOf, missingFrom } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import { isUnspaced, isWord, type Token } from '../text/tokens.ts';
 import { ACCOUNTED, type Assessor } from './assessment.ts';
-import { breaks, contrastsFor, type Contrast } from './contrasts.ts';
+import { breaks, type Contrast } from './contrasts.ts';
 
 /** What a trained term base adds to the checks. Without it, only numbers and codes are compared. */
 export interface Checks {
@@ -64,13 +64,20 @@ function wordWarnings(
   { written: term, words, codes }: Read,
   { words: others }: Read,
   { knowledge, assessors, isRecent }: Checks,
+  dropped: readonly string[],
 ): Warning[] {
   const accounts = assessors.map((assessor) => ({
     pieces: assessor.pieces,
     accounted: assessor.accountOf(others),
   }));
 
-  const warnings: Warning[] = [];
+  const warnings = unattestedAcronyms(codes, knowledge)
+    .filter(({ text }) => others.some((other) => other.text === fold(text)))
+    .map(({ text }): Warning => ({
+      kind: 'copied',
+      text,
+      message: `Nothing shows that “${text}” stays the same in translation. It is copied as it is.`,
+    }));
   let previousEnd = -1;
   for (const word of words) {
     let text = term.slice(word.start, word.end);
@@ -90,7 +97,11 @@ function wordWarnings(
           (end - start < 4 && end - start < text.length),
       ),
     );
-    if (explained || assessors.some((assessor) => assessor.isGrammar(word.text))) continue;
+    if (
+      (explained && !dropped.includes(word.text)) ||
+      assessors.some((assessor) => assessor.isGrammar(word.text))
+    )
+      continue;
     // In a script without spaces, neighbouring characters are one word to the reader.
     if (previousEnd === word.start && warnings.at(-1)?.kind === 'unaccounted')
       text = (warnings.pop()?.text ?? '') + text;
@@ -117,15 +128,21 @@ function oppositeWarnings(contrasts: readonly [string, Contrast][], target: Read
   ];
 }
 
-/** Checks the proposals for one term. Both are tidy, and as written. The gravest warning comes first. */
-export function checkerFor(term: string, checks?: Checks): (proposal: string) => Warning[] {
+/**
+ * Checks the proposals for one term. Both are tidy, and as written. The gravest warning comes first.
+ * `dropped` are the folded words for which the proposal's own evidence shows no translation.
+ */
+export function checkerFor(
+  term: string,
+  checks?: Checks,
+): (proposal: string, dropped?: readonly string[]) => Warning[] {
   const source = read(term);
-  const contrasts = checks ? contrastsFor(checks.knowledge.contrasts, source.folded) : [];
-  return (proposal) => {
+  const contrasts = checks ? oppositesFor(checks.knowledge, source.folded) : [];
+  return (proposal, dropped = []) => {
     const target = read(proposal);
     const numbers = numberWarnings(source, target, checks?.assessors ?? []);
     return checks
-      ? [...oppositeWarnings(contrasts, target), ...numbers, ...wordWarnings(source, target, checks)]
+      ? [...oppositeWarnings(contrasts, target), ...numbers, ...wordWarnings(source, target, checks, dropped)]
       : numbers;
   };
 }

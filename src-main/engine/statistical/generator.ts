@@ -3,7 +3,7 @@ import type { Components } from '../components.ts';
 import type { Pair } from '../proposal.ts';
 import { shuffledRange } from '../text/hash.ts';
 import { align, type Alignment } from './aligning/alignment.ts';
-import { corpusOf, countsOf, type Corpus, type PiecedPair } from './aligning/corpus.ts';
+import { type Corpus, corpusOf, countsOf, type PiecedPair } from './aligning/corpus.ts';
 import { realignPacked } from './aligning/packing.ts';
 import { partnersOf, wordPairsOf } from './aligning/partners.ts';
 import { learnCompounds } from './segmenting/compounds.ts';
@@ -11,8 +11,10 @@ import { learnMorphs } from './segmenting/morphs.ts';
 import { piecesOf, wordsOf } from './segmenting/pieces.ts';
 import { emptySegmentation } from './segmenting/segmentation.ts';
 import { learnSpeller, type Speller } from './spelling/speller.ts';
-import { learnSystem, type Cutting, type System } from './system.ts';
+import { type Cutting, learnSystem, type System } from './system.ts';
 import { LONGEST_PHRASE } from './tables/phrase-extraction.ts';
+import type { WordClasses } from './tables/word-classes.ts';
+import type { WordForms } from './tables/word-forms.ts';
 
 /** Spelling is learned well from this many word pairs, and more only take longer. */
 const MOST_WORD_PAIRS = 60_000;
@@ -43,6 +45,18 @@ export interface Groundwork {
 export interface Memory {
   system: System;
   wordPairs: [string, string][];
+}
+
+/** What a generator can be given beside its pairs. */
+export interface Help {
+  groundwork?: Groundwork;
+  /** More examples of spelling. */
+  wordPairs?: readonly [string, string][];
+  classes?: WordClasses;
+  /** In place of those that the pairs themselves would show. */
+  forms?: WordForms;
+  /** Is told of all the word pairs that spelling is learned from. */
+  onWordPairs?: (wordPairs: [string, string][]) => void;
 }
 
 export function* inWords(pairs: readonly Pair[]): Iterable<PiecedPair> {
@@ -93,17 +107,20 @@ export function groundworkOf({ speller, words, morphs }: Generator): Groundwork 
 
 function learnGroundwork(
   whole: Corpus,
-  memory: Memory | undefined,
   components: Components,
   pulse: () => void,
+  { wordPairs = [], onWordPairs }: Help,
 ): Groundwork {
   const alignment = align(whole.source, whole.target, pulse);
   const own = wordPairsOf(whole, alignment.links);
-  const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at]).concat(memory?.wordPairs ?? []);
+  const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at])
+    .concat(wordPairs)
+    .slice(0, MOST_WORD_PAIRS);
+  onWordPairs?.(sample);
   const compounds = components.compounds ? compoundsOf(whole, alignment) : UNCUT;
   const sparse = whole.concepts.length < AMPLE || cutsWords(compounds);
   return {
-    speller: components.spelling ? learnSpeller(sample.slice(0, MOST_WORD_PAIRS), pulse) : undefined,
+    speller: components.spelling ? learnSpeller(sample, pulse) : undefined,
     compounds,
     morphs: components.morphs && sparse ? morphsOf(whole) : undefined,
   };
@@ -112,29 +129,34 @@ function learnGroundwork(
 /** The pairs are folded. `pulse` is called at short intervals, and may throw to stop the work. */
 export function learnGenerator(
   pairs: readonly Pair[],
-  memory: Memory | undefined,
   components: Components,
   pulse: () => void,
-  groundwork?: Groundwork,
+  help: Help = {},
 ): Generator {
   const whole = corpusOf(inWords(pairs));
-  const { speller, compounds, morphs } = groundwork ?? learnGroundwork(whole, memory, components, pulse);
+  const { speller, compounds, morphs } = help.groundwork ?? learnGroundwork(whole, components, pulse, help);
   const systemOver = (cutting: Cutting, grammar: boolean): System => {
     const corpus = cutsWords(cutting) ? corpusOf(inPieces(pairs, cutting)) : whole;
     return learnSystem(
       corpus,
       linksOf(corpus, components.packing, pulse),
       cutting,
-      { longestPhrase: LONGEST_PHRASE, grammar },
+      {
+        longestPhrase: LONGEST_PHRASE,
+        grammar,
+        classes: help.classes,
+        forms: cutting === compounds ? help.forms : undefined,
+      },
       pulse,
     );
   };
   const counts = countsOf(whole.source);
+  const wordCounts = new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]]));
   return {
     speller,
     words: systemOver(compounds, components.grammar),
     morphs: morphs && systemOver(morphs, false),
-    wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),
+    wordCounts,
   };
 }
 

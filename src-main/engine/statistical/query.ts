@@ -3,8 +3,9 @@ import { softmax } from '../text/choice-model.ts';
 import { codesOf } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import type { Token } from '../text/tokens.ts';
-import { wordsOf, type Piece } from './segmenting/pieces.ts';
+import { type Piece, wordsOf } from './segmenting/pieces.ts';
 import { spell, type Speller, type Spelling } from './spelling/speller.ts';
+import { type Copier, type CopyOdds, copyOddsOf } from './tables/copying.ts';
 
 /** A longer word is a sequence or a formula, and is only copied. */
 const LONGEST_SPELLED = 60;
@@ -22,18 +23,44 @@ export class Query {
   readonly codes: Token[];
   /** Every word that has been spelled so far. */
   readonly guesses = new Map<string, Guess[]>();
+  /** Per word: the log odds that it stands unchanged in the translation. */
+  readonly copyOdds: CopyOdds[];
+  private readonly written: string;
   private readonly speller: Speller | undefined;
 
   /** `written` is tidy. */
-  constructor(written: string, speller: Speller | undefined) {
+  constructor(written: string, speller: Speller | undefined, copier?: Copier) {
+    this.written = written;
     this.term = fold(written);
     this.codes = codesOf(written);
     this.words = wordsOf(this.term);
+    this.copyOdds = copier
+      ? copyOddsOf(
+          copier,
+          this.words.map(({ text }) => text),
+        )
+      : [];
     this.speller = speller;
   }
 
   isCode({ start, end }: Token): boolean {
     return this.codes.some((code) => code.start < end && code.end > start);
+  }
+
+  /** Whether a word has a capital, and hyphens join it to two more such words, or to one that is likely a name. */
+  isInChainOfNames(place: number): boolean {
+    const { words } = this;
+    const hasCapital = (at: number): boolean =>
+      /^\p{Lu}\p{Ll}/u.test(this.written.slice(words[at]?.start ?? Infinity));
+    let [first, last] = [place, place];
+    while (words[first - 1]?.text === '-' && hasCapital(first - 2)) first -= 2;
+    while (words[last + 1]?.text === '-' && hasCapital(last + 2)) last += 2;
+    const others = [first, last].filter((at) => at !== place);
+    return (
+      hasCapital(place) &&
+      (last - first > 2 ||
+        others.some((at) => Math.max(this.copyOdds[at]?.classifier, this.copyOdds[at]?.library) > 1))
+    );
   }
 
   spell(word: string): Guess[] {

@@ -3,12 +3,13 @@ import type { ChoiceModel } from '../text/choice-model.ts';
 import { commonest, increment } from '../text/tally.ts';
 import type { Corpus } from './aligning/corpus.ts';
 import type { Segmentation } from './segmenting/segmentation.ts';
-import { learnFluency, type Fluency } from './tables/fluency.ts';
-import { learnGrammar, type Grammar } from './tables/grammar.ts';
+import { type Fluency, learnFluency } from './tables/fluency.ts';
+import { type Grammar, learnGrammar } from './tables/grammar.ts';
 import { learnLexicon, learnStemLexicon, type Lexicon } from './tables/lexicon.ts';
-import { learnPhraseTable, weighLinks, type PhraseTable } from './tables/phrase-table.ts';
+import { learnPhraseTable, type PhraseTable, weighLinks } from './tables/phrase-table.ts';
 import { traitsOf } from './tables/traits.ts';
 import { learnWordChoice, type WordChoice } from './tables/word-choice.ts';
+import type { WordClasses } from './tables/word-classes.ts';
 import { learnWordForms, type WordForms } from './tables/word-forms.ts';
 import { learnWordOrder } from './tables/word-order.ts';
 
@@ -63,7 +64,12 @@ export function learnSystem(
   corpus: Corpus,
   links: readonly number[][],
   cutting: Cutting,
-  { longestPhrase, grammar }: { longestPhrase: number; grammar: boolean },
+  {
+    longestPhrase,
+    grammar,
+    classes = new Map(),
+    forms: given,
+  }: { longestPhrase: number; grammar: boolean; classes?: WordClasses; forms?: WordForms },
   pulse: () => void,
 ): System {
   const { source, target } = corpus;
@@ -75,7 +81,7 @@ export function learnSystem(
     weighLinks(lexicon, source.sentences[at], target.sentences[at], found),
   );
   const anchors = weighed.map((sentence) => sentence.anchors);
-  const forms = learnWordForms(corpus, anchors);
+  const forms = given ?? learnWordForms(corpus, anchors);
   const step = <Table>(table: Table): Table => (pulse(), table);
   return {
     cutting,
@@ -87,7 +93,9 @@ export function learnSystem(
     order: step(learnWordOrder(sentences, links)),
     choice: step(learnWordChoice(corpus, sentences, anchors)),
     forms,
-    grammar: grammar ? step(learnGrammar(corpus, sentences, anchors, lexicon.target, forms)) : undefined,
+    grammar: grammar
+      ? step(learnGrammar(corpus, sentences, anchors, lexicon.target, forms, classes))
+      : undefined,
     fillers: learnFillers(corpus, anchors),
   };
 }

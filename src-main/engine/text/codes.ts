@@ -32,3 +32,12 @@ export function missingFrom(folded: string, codes: readonly Token[]): Token[] {
     return at < 0;
   });
 }
+
+/** Two capitals or more, as in CSF, mRNA or IgG, but no Roman numeral. */
+export function isAcronym(word: string): boolean {
+  return (
+    /^\p{Ll}{0,2}\p{Lu}\p{Ll}?\p{Lu}+s?$/u.test(word) &&
+    word.length <= 7 &&
+    !/^X{0,3}(?:IX|IV|V?I{0,3})$/.test(word)
+  );
+}

@@ -119,7 +119,7 @@ export function learnCasing(all: readonly Pair[]): Casing {
         examples.add(source.featuresOf(words, at), shapeOf(word), MIXED);
     });
   });
-  return { model: examples.fit({ epochs: 3, rate: 0.15, bits: 18 }), forms, common };
+  return { model: examples.fit({ epochs: 6, rate: 0.08, bits: 18 }), forms, common };
 }
 
 /** Restores the translations of one term. A result is as long as its folded text, and folds back to it. */

@@ -15,3 +15,9 @@ export function commonest<Key>(counts: ReadonlyMap<Key, number>, most: number): 
     .slice(0, most)
     .map(([key]) => key);
 }
+
+/** At most `most` of the items, evenly spaced. */
+export function evenly<Item>(items: readonly Item[], most: number): Item[] {
+  const step = Math.max(1, items.length / most);
+  return Array.from({ length: Math.min(most, items.length) }, (_, at) => items[Math.floor(at * step)]);
+}

@@ -1,8 +1,11 @@
 import { type Direction, keyOf } from '../../core/languages.ts';
+import type { Library } from '../../engine/library/library.ts';
+import type { Shelf } from '../../engine/library/shelf.ts';
 import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
-import type { Model } from '../../engine/model.ts';
+import { type Model, withLibrary } from '../../engine/model.ts';
 import { Morphology } from '../../engine/morphology/morphology.ts';
 import type { Pair } from '../../engine/proposal.ts';
+import type { Forbidden } from '../../engine/ranking/house-wording.ts';
 import { Translator } from '../../engine/translator.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
@@ -10,8 +13,18 @@ import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
+import { readForbidden, readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
-import { type CachedModel, modelFile, modelVersion, readModel } from '../training/model-cache.ts';
+import { type OpenReference, referencesOf } from '../library/consulted.ts';
+import {
+  type CachedModel,
+  lessonsFile,
+  modelFile,
+  modelVersion,
+  readLessons,
+  readModel,
+} from '../training/model-cache.ts';
+import { markOf, shelfOf } from '../training/references.ts';
 import { countLearned, type Standing, standingOf } from '../training/stamp.ts';
 
 export interface ModelStatus {
@@ -28,11 +41,17 @@ export class LiveDirection implements Direction {
   readonly db: ReadHandle;
   readonly from: string;
   readonly to: string;
+  readonly #job: Pick<ReaderJob, 'db' | 'termBase'>;
   readonly #modelFile: string;
   #dataVersion?: number;
   #revision: number;
   #pairs: Pair[];
   #memories: string[] = [];
+  #references: OpenReference[] = [];
+  #mark = '';
+  #shelf?: Shelf;
+  #library?: Library;
+  #forbidden?: Forbidden;
   #modelVersion = '';
   /** `learned` counts the present pairs that the model was trained on. */
   #stored?: { model: CachedModel; learned: number };
@@ -43,6 +62,7 @@ export class LiveDirection implements Direction {
 
   constructor({ db, termBase }: ReaderJob, { from, to }: Direction) {
     this.#modelFile = modelFile(termBase, { from, to });
+    this.#job = { db, termBase };
     this.db = db;
     this.from = from;
     this.to = to;
@@ -55,7 +75,12 @@ export class LiveDirection implements Direction {
   }
 
   get status(): ModelStatus {
-    const now = { pairs: this.#pairs.length, learned: this.#stored?.learned ?? 0, memories: this.#memories };
+    const now = {
+      pairs: this.#pairs.length,
+      learned: this.#stored?.learned ?? 0,
+      memories: this.#memories,
+      references: this.#mark,
+    };
     return {
       standing: standingOf(this.#stored?.model.stamp, now),
       trainingMs: this.#stored?.model.stamp.ms ?? 0,
@@ -71,10 +96,19 @@ export class LiveDirection implements Direction {
   get translator(): Translator {
     const { model } = this;
     if (!this.#translator || (this.#modelInUse && !model))
-      this.#translator = new Translator(this.#pairs, model);
+      this.#translator = new Translator(this.#pairs, model, this.shelf);
     else if (model && model !== this.#modelInUse) this.#translator.useModel(model);
     this.#modelInUse = model;
     return this.#translator;
+  }
+
+  /** Undefined without references. */
+  get shelf(): Shelf | undefined {
+    return (this.#shelf ??= shelfOf(this.#references, this));
+  }
+
+  get forbidden(): Forbidden {
+    return (this.#forbidden ??= readForbidden(this.db, this.from, this.to));
   }
 
   get morphology(): Morphology {
@@ -107,12 +141,14 @@ export class LiveDirection implements Direction {
 
   /** Costs microseconds where nothing was written. Call it in the transaction that goes on to use the direction. */
   catchUp(): void {
+    this.#followReferences();
     this.#followModel();
     const dataVersion = dataVersionOf(this.db);
     if (dataVersion === this.#dataVersion) return;
     const { revision, concepts, tables } = changesSince(this.db, this.#revision);
     if (concepts === 'all') this.#readAll();
     else if (concepts.length > 0) this.#replace(concepts);
+    if (concepts === 'all' || this.#mayForbid(concepts)) this.#forbidden = undefined;
     if (tables.includes('inflections')) this.#morphology = undefined;
     this.#revision = revision;
     this.#followMemories();
@@ -139,6 +175,25 @@ export class LiveDirection implements Direction {
       stored.learned += countLearned(stored.model.stamp, after) - countLearned(stored.model.stamp, before);
   }
 
+  /** Reading the deprecated terms again goes through the whole term base, which most changes can be spared. */
+  #mayForbid(concepts: readonly number[]): boolean {
+    if (concepts.length === 0 || !this.#forbidden) return false;
+    return (
+      this.#forbidden.size > 0 || readTerms(this.db, this.to, concepts).some(({ deprecated }) => deprecated)
+    );
+  }
+
+  #followReferences(): void {
+    const references = referencesOf(this.#job, this);
+    if (references === this.#references) return;
+    const mark = markOf(references);
+    if (mark !== this.#mark) {
+      this.#shelf = this.#library = this.#translator = this.#stored = undefined;
+      this.#modelVersion = '';
+    }
+    [this.#references, this.#mark] = [references, mark];
+  }
+
   #followMemories(): void {
     const memories = memoryMarks(this.db, this.from, this.to);
     if (memories.join() !== this.#memories.join()) this.#segments = this.#morphology = undefined;
@@ -152,7 +207,16 @@ export class LiveDirection implements Direction {
     // Let go of first, so that two models are not held at once.
     this.#stored = undefined;
     const cached = readModel(this.#modelFile);
-    this.#stored = cached && { model: cached, learned: countLearned(cached.stamp, this.#pairs) };
+    if (cached?.stamp.references !== this.#mark) return;
+    if (this.#mark && !this.#library) {
+      const lessons = readLessons(lessonsFile(this.#job.termBase, this, this.#mark));
+      if (!lessons) return;
+      this.#library = { ...lessons, shelf: this.shelf! };
+    }
+    this.#stored = {
+      model: withLibrary(cached, this.#library),
+      learned: countLearned(cached.stamp, this.#pairs),
+    };
   }
 }
 

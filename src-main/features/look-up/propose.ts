@@ -40,6 +40,7 @@ export function propose(live: LiveDirection, question: Question): Answer {
     : suggestionsFor(term, {
         morphology: own.length > 0 ? undefined : live.morphology,
         segments: live.segments,
+        shelf: live.shelf,
         checkpoint,
       });
   const found = live.translator.translate(term, {
@@ -47,6 +48,7 @@ export function propose(live: LiveDirection, question: Question): Answer {
     top: known.length + top + 1,
     only,
     known,
+    forbidden: live.forbidden,
     suggestions,
     rejected,
     barred: textsOf(own.flatMap((entry) => entry.doNotUse)),

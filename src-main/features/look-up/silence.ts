@@ -24,7 +24,8 @@ function lackingLanguage(db: ReadHandle, { from, to }: Direction): string | unde
   return `This term base has no terms in ${wanted}. It has ${held}.`;
 }
 
-const CHOOSE_OR_IMPORT = 'Choose from those, or import a glossary with both languages.';
+const CHOOSE_OR_IMPORT =
+  'Choose from those, import a glossary with both languages, or get the library of references.';
 
 export function requireLanguages(job: ReaderJob, direction: Direction): void {
   const live = liveDirection(job, direction);
@@ -42,7 +43,9 @@ export function explainSilence(live: LiveDirection, term: string, rejected: read
       why:
         lack ??
         `This term base has no entry with both ${source} and ${target}, so there is nothing to learn from.`,
-      remedy: lack ? CHOOSE_OR_IMPORT : 'Import a glossary, or add translations of your own.',
+      remedy: lack
+        ? CHOOSE_OR_IMPORT
+        : 'Get the library of references, import a glossary, or add translations of your own.',
     };
   }
   if (conceptsWithTerm(db, to, term).length > 0) {
@@ -59,11 +62,12 @@ export function explainSilence(live: LiveDirection, term: string, rejected: read
       remedy: 'Take a rejection back, or type your own translation.',
     };
   }
-  if (pairs.length < FEW_PAIRS) {
+  if (pairs.length < FEW_PAIRS && !live.shelf) {
     return {
       reason: 'few-pairs',
       why: `The term base has only ${pairs.length} ${source}–${target} ${pairs.length === 1 ? 'pair' : 'pairs'}, and no pattern among them fits this term.`,
-      remedy: 'Import a larger glossary or a translation memory, or type your own translation.',
+      remedy:
+        'Get the library of references, import a larger glossary or a translation memory, or type your own translation.',
     };
   }
   return {

@@ -1,17 +1,20 @@
 /** Measures the proposals for one direction. */
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
-import type { OnProgress } from '../../core/progress.ts';
+import { type OnProgress, within } from '../../core/progress.ts';
 import { holdOut, type TestTerm } from '../../engine/evaluation/hold-out.ts';
 import { score } from '../../engine/evaluation/scores.ts';
+import { suggestionsFor } from '../../engine/suggestions.ts';
 import { train } from '../../engine/training.ts';
 import { Translator } from '../../engine/translator.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
+import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
 import { readyDirection } from '../look-up/live-direction.ts';
+import { libraryOf, shelfOf } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';
 
 type Request = Direction & { only?: 'analogy' };
@@ -34,10 +37,9 @@ export function evaluateTests(
 }
 
 /** The stored model has seen every pair, so another is trained without those that are tested. */
-export function evaluateHeldOut(
-  { db, letGo, progress, checkpoint }: ReaderJob,
-  { from, to, only }: Request,
-): Evaluation {
+export function evaluateHeldOut(job: ReaderJob, { from, to, only }: Request): Evaluation {
+  const { db, letGo, progress, checkpoint } = job;
+  const references = referencesOf(job, { from, to });
   const { tests, pairs, segments } = holdOut(readPairs(db, from, to), readSegments(db, from, to));
   letGo();
   if (pairs.length === 0) {
@@ -46,18 +48,24 @@ export function evaluateHeldOut(
       `This term base has too few ${from}–${to} pairs to hold some out. Import more, or evaluate on a test file.`,
     );
   }
-  const within =
-    (start: number, end: number): OnProgress =>
-    ({ stage, fraction }) =>
-      progress({ stage, fraction: fraction === null ? null : start + fraction * (end - start) });
-  const model = only ? undefined : train(pairs, { segments, onProgress: within(0, TRAINING_SHARE) });
-  const translator = new Translator(pairs, model);
+  const library = only
+    ? undefined
+    : libraryOf(job.termBase, references, { from, to }, within(progress, 0, 0));
+  const model = only
+    ? undefined
+    : train(pairs, { segments, library, onProgress: within(progress, 0, TRAINING_SHARE) });
+  const translator = new Translator(pairs, model, library?.shelf ?? shelfOf(references, { from, to }));
   const translate = (term: string): Translation => {
     const started = performance.now();
-    const proposals = translator.translate(term, { top: TOP, only, checkpoint });
+    const proposals = translator.translate(term, {
+      top: TOP,
+      only,
+      suggestions: suggestionsFor(term, { shelf: library?.shelf }),
+      checkpoint,
+    });
     return { term, known: translator.known(term).length > 0, ms: performance.now() - started, proposals };
   };
-  return { ...measure(tests, translate, within(only ? 0 : TRAINING_SHARE, 1)), heldOut: true };
+  return { ...measure(tests, translate, within(progress, only ? 0 : TRAINING_SHARE, 1)), heldOut: true };
 }
 
 function measure(

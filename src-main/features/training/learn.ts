@@ -1,23 +1,33 @@
 import type { Direction } from '../../core/languages.ts';
+import { within } from '../../core/progress.ts';
 import { train } from '../../engine/training.ts';
 import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
+import { referencesOf } from '../library/consulted.ts';
 import { modelFile, writeModel } from './model-cache.ts';
+import { libraryOf, markOf } from './references.ts';
 import { stampOf } from './stamp.ts';
 
+/** For the progress bar: learning from the references takes about as long as learning from so many pairs. */
+const STUDY_AS_PAIRS = 3000;
+
 /** Trains the model of one direction and puts it in the cache. Returns how many pairs it learned from. */
-export function learn({ db, termBase, letGo, progress }: ReaderJob, { from, to }: Direction): number {
+export function learn(job: ReaderJob, direction: Direction): number {
+  const { db, termBase, progress } = job;
+  const { from, to } = direction;
+  const [pairs, segments] = [readPairs(db, from, to), readSegments(db, from, to)];
+  const [memories, references] = [memoryMarks(db, from, to), referencesOf(job, direction)];
+  job.letGo();
+  let studied = 0;
+  const share = STUDY_AS_PAIRS / (STUDY_AS_PAIRS + pairs.length + segments.length);
+  const library = libraryOf(termBase, references, direction, (now) =>
+    within(progress, 0, (studied = share))(now),
+  );
   const started = performance.now();
-  const [pairs, segments, memories] = [
-    readPairs(db, from, to),
-    readSegments(db, from, to),
-    memoryMarks(db, from, to),
-  ];
-  letGo();
-  const model = train(pairs, { segments, onProgress: progress });
-  const stamp = stampOf(pairs, memories, Math.round(performance.now() - started));
-  writeModel(modelFile(termBase, { from, to }), { ...model, stamp });
+  const model = train(pairs, { segments, library, onProgress: within(progress, studied, 1) });
+  const stamp = stampOf(pairs, memories, Math.round(performance.now() - started), markOf(references));
+  writeModel(modelFile(termBase, direction), { ...model, stamp });
   return pairs.length;
 }

@@ -3,7 +3,9 @@ import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node
 import { dirname, join } from 'node:path';
 import type { Direction } from '../../core/languages.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
-import { decodeModel, encodeModel, type Model } from '../../engine/model.ts';
+import type { Lessons } from '../../engine/library/library.ts';
+import { pack, unpack } from '../../engine/model-bytes.ts';
+import { decodeModel, encodeModel, type Model, MODEL_VERSION } from '../../engine/model.ts';
 import { removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import type { Stamp } from './stamp.ts';
@@ -29,10 +31,10 @@ export function modelVersion(file: string): string {
   }
 }
 
-export function readModel(file: string): CachedModel | undefined {
-  let cached: CachedModel | undefined;
+function read<Cached>(file: string, decode: (bytes: Uint8Array) => Cached): Cached | undefined {
+  let cached: Cached | undefined;
   try {
-    cached = decodeModel(readFileSync(file)) as CachedModel;
+    cached = decode(readFileSync(file));
     // Its time of access says when it was last used, and many systems do not keep that themselves.
     utimesSync(file, new Date(), new Date(Math.round(statSync(file).mtimeMs)));
   } catch {
@@ -41,10 +43,31 @@ export function readModel(file: string): CachedModel | undefined {
   return cached;
 }
 
-export function writeModel(file: string, cached: CachedModel, mostBytes = MOST_BYTES): void {
+function write(file: string, bytes: Uint8Array, mostBytes = MOST_BYTES): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeAtomically(file, `The trained model ${file}`, [encodeModel(cached)]);
+  writeAtomically(file, `The trained model ${file}`, [bytes]);
   trim(dirname(dirname(file)), file, mostBytes);
+}
+
+export function readModel(file: string): CachedModel | undefined {
+  return read(file, decodeModel) as CachedModel | undefined;
+}
+
+export function writeModel(file: string, model: CachedModel, mostBytes?: number): void {
+  write(file, encodeModel(model), mostBytes);
+}
+
+/** Shared by every term base that consults the same references. */
+export function lessonsFile({ models }: OpenTermBase, { from, to }: Direction, mark: string): string {
+  return join(dirname(models), `references-${mark}`, `${from}_${to}.model`);
+}
+
+export function readLessons(file: string): Lessons | undefined {
+  return read(file, (bytes) => unpack(bytes, MODEL_VERSION)) as Lessons | undefined;
+}
+
+export function writeLessons(file: string, lessons: Lessons): void {
+  write(file, pack(lessons, MODEL_VERSION));
 }
 
 /** Removes the models that were used longest ago, and with them whatever a killed training left. */

@@ -4,7 +4,7 @@ import { hashText, mix } from '../../engine/text/hash.ts';
 
 /**
  * - `empty`: there is nothing to learn from.
- * - `missing`: there is no model, or it is damaged, or it learned much that has since been removed.
+ * - `missing`: there is no model, or it is damaged, or of other references, or it learned much that has since been removed.
  * - `outgrown`: the term base has grown a good deal, or has gained a translation memory.
  * - `tainted`: it learned a few pairs that have since been removed, changed or deprecated.
  * - `behind`: a few pairs were added. Analogy already uses them.
@@ -15,6 +15,8 @@ export interface Stamp {
   /** One for each pair, sorted. */
   fingerprints: Int32Array;
   memories: string[];
+  /** The mark of the references that it was trained beside. */
+  references: string;
   /** How long training took. */
   ms: number;
 }
@@ -28,8 +30,8 @@ function fingerprintOf({ source, target, concept }: Pair): number {
   return mix(mix(hashText(source), hashText(target)), concept);
 }
 
-export function stampOf(pairs: readonly Pair[], memories: string[], ms: number): Stamp {
-  return { fingerprints: Int32Array.from(pairs, fingerprintOf).sort(), memories, ms };
+export function stampOf(pairs: readonly Pair[], memories: string[], ms: number, references = ''): Stamp {
+  return { fingerprints: Int32Array.from(pairs, fingerprintOf).sort(), memories, references, ms };
 }
 
 /** How many of the pairs the model was trained on. */
@@ -50,10 +52,14 @@ export function countLearned({ fingerprints }: Stamp, pairs: readonly Pair[]): n
 
 export function standingOf(
   stamp: Stamp | undefined,
-  now: { pairs: number; learned: number; memories: readonly string[] },
+  {
+    references = '',
+    ...now
+  }: { pairs: number; learned: number; memories: readonly string[]; references?: string },
 ): Standing {
-  if (now.pairs === 0 && now.memories.length === 0) return 'empty';
-  if (!stamp || stamp.memories.some((memory) => !now.memories.includes(memory))) return 'missing';
+  if (now.pairs === 0 && now.memories.length === 0 && !references) return 'empty';
+  if (stamp?.references !== references || stamp.memories.some((memory) => !now.memories.includes(memory)))
+    return 'missing';
   const trained = stamp.fingerprints.length;
   const [removed, added] = [trained - now.learned, now.pairs - now.learned];
   if (removed > TAINTED_SHARE * trained) return 'missing';

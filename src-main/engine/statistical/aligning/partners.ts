@@ -43,6 +43,11 @@ export function wordPairsOf(corpus: Corpus, links: readonly number[][]): [string
   };
   corpus.source.sentences.forEach((words, sentence) => {
     const units = corpus.units[sentence];
+    // A phrase that is left as it is (Latin, an English name) says nothing of how words are respelled.
+    const isKept =
+      words.length === units.length &&
+      words.every((word, at) => sourceWords[word] === targetWords[wordOfUnit(units[at])]);
+    if (isKept && words.length > 1) return;
     if (words.length === 1 || words.every((word) => unspaced[word])) {
       note(words.map((word) => sourceWords[word]).join(''), units);
       return;

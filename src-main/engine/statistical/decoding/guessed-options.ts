@@ -4,8 +4,9 @@ import type { Part } from '../../proposal.ts';
 import { isUnspaced, isWord } from '../../text/tokens.ts';
 import type { Query } from '../query.ts';
 import { JOINS_LEFT, JOINS_RIGHT, joinsOfUnit } from '../segmenting/pieces.ts';
+import type { CopyOdds } from '../tables/copying.ts';
 import { countOf, unlinkedShare } from '../tables/lexicon.ts';
-import { otherForms } from '../tables/word-forms.ts';
+import { likeliestForms } from '../tables/word-forms.ts';
 import { USUAL_ORIENTATIONS } from './attested-options.ts';
 import { F, noFeatures } from './features.ts';
 import type { Options } from './option.ts';
@@ -42,7 +43,22 @@ function addGuess(
   });
 }
 
-function addSpellings(options: Options, query: Query, start: number, end: number, count: number): void {
+function noteOdds(features: number[], odds: CopyOdds | undefined): void {
+  if (!odds) return;
+  features[F.copyOdds] = odds.classifier;
+  features[F.copyOddsOwn] = odds.own;
+  features[F.copyOddsLibrary] = odds.library;
+  features[F.copyOddsOthers] = odds.others;
+}
+
+function addSpellings(
+  options: Options,
+  query: Query,
+  start: number,
+  end: number,
+  count: number,
+  odds?: CopyOdds,
+): void {
   const word = query.term.slice(options.pieces[start].start, options.pieces[end - 1].end);
   const guesses = query.spell(word);
   guesses.forEach(({ text, votes, share, words }, rank) => {
@@ -59,6 +75,7 @@ function addSpellings(options: Options, query: Query, start: number, end: number
     features[F.spelledCode] = text !== word && query.isCode(options.pieces[start]) ? 1 : 0;
     features[F.spelledSame] = text === word ? 1 : 0;
     votes.forEach((vote, at) => (features[F.spelledFromLeft + at] = vote - guesses[0].votes[at]));
+    if (text === word) noteOdds(features, odds);
     addGuess(options, start, end, units, features, text === word ? 'copied' : 'guessed');
   });
 }
@@ -68,18 +85,21 @@ export function addGuesses(options: Options, query: Query, wordCount: (word: str
   const { pieces } = options;
   const { source } = options.system.lexicon;
   let start = 0;
-  for (const word of query.words) {
+  for (const [place, word] of query.words.entries()) {
+    const odds = query.copyOdds[place];
     let end = start + 1;
     while (pieces[end - 1].end < word.end) end++;
     const count = wordCount(word.text);
     if (count <= RARE && /^\p{L}[\p{L}\p{M}]+$/u.test(word.text))
-      addSpellings(options, query, start, end, count);
+      addSpellings(options, query, start, end, count, odds);
     // Every word needs some option, and a frequent one may have no phrase of its own.
     const features = noFeatures();
     features[F.copied] = 1;
     features[F.copiedCode] = query.isCode(word) || !isWord(word.text) ? 1 : 0;
     features[F.copiedShort] = word.text.length <= 4 && !isUnspaced(word.text) ? 1 : 0;
     features[F.copiedKnown] = Math.log(1 + count);
+    noteOdds(features, odds);
+    features[F.copiedName] = query.isInChainOfNames(place) ? 1 : 0;
     addGuess(options, start, end, options.unitsFor([word]), features, 'copied');
     start = end;
   }
@@ -107,13 +127,8 @@ export function addOtherForms(options: Options): void {
       const last = option.units.length - 1;
       if (last < 0 || option.basis === 'copied' || joinsOfUnit(option.units[last]) & JOINS_LEFT) continue;
       const isKnown = (text: string): boolean => lexicon.target.vocabulary.find(text) >= 0;
-      const others = otherForms(
-        forms,
-        options.textOf(option.units[last]),
-        joinsOfUnit(option.units[last]) & JOINS_RIGHT,
-      )
-        .map((form) => ({ ...form, rank: form.share * (isKnown(form.text) ? 10 : 1) }))
-        .sort((a, b) => b.rank - a.rank);
+      const unit = option.units[last];
+      const others = likeliestForms(forms, options.textOf(unit), joinsOfUnit(unit) & JOINS_RIGHT, isKnown);
       for (const { text, joins, share } of others.slice(0, MOST_FORMS)) {
         const features = option.features.slice();
         features[F.otherForm] = 1;

@@ -1,8 +1,10 @@
 /** How often each source word is linked with each target word, and with none. */
+import { oneFor } from '../../../core/memoise.ts';
 import { PairIndex, withRoom } from '../../text/pair-index.ts';
+import { increment } from '../../text/tally.ts';
 import type { Vocabulary } from '../../text/vocabulary.ts';
 import { sourceOfLink, targetOfLink } from '../aligning/alignment.ts';
-import { countsOf, stemsOf, type Side } from '../aligning/corpus.ts';
+import { countsOf, type Side, stemsOf } from '../aligning/corpus.ts';
 
 export interface LexiconSide {
   vocabulary: Vocabulary;
@@ -88,3 +90,31 @@ export function unlinkedShare(side: LexiconSide, word: number): number {
   const count = countOf(side, word);
   return ((count > 0 ? side.unlinked[word] : 0) + 0.02) / (count + 2);
 }
+
+/** How much likelier than chance it is that two linked words end as they do, as a log ratio. Plurals do. */
+export const lastLettersOf = oneFor(({ source, target, pairs, links }: Lexicon) => {
+  const [together, firsts, seconds] = [
+    new Map<number, number>(),
+    new Map<number, number>(),
+    new Map<number, number>(),
+  ];
+  const lastOf = (word: string): number => word.charCodeAt(word.length - 1);
+  let all = 0;
+  for (let pair = 0; pair < pairs.size; pair++) {
+    const [word, other] = [
+      source.vocabulary.words[pairs.firsts[pair]],
+      target.vocabulary.words[pairs.seconds[pair]],
+    ];
+    if (Math.min(word.length, other.length) < 4) continue;
+    const weight = Math.sqrt(links[pair]);
+    increment(together, 65_536 * lastOf(word) + lastOf(other), weight);
+    increment(firsts, lastOf(word), weight);
+    increment(seconds, lastOf(other), weight);
+    all += weight;
+  }
+  return (word: string, other: string): number => {
+    if (Math.min(word.length, other.length) < 4 || all === 0) return 0;
+    const expected = ((firsts.get(lastOf(word)) ?? 0) * (seconds.get(lastOf(other)) ?? 0)) / all;
+    return Math.log(((together.get(65_536 * lastOf(word) + lastOf(other)) ?? 0) + 5) / (expected + 5));
+  };
+});

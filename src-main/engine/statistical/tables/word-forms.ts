@@ -101,3 +101,17 @@ const formsOf = memoisedFor((forms: WordForms, form: string): WordForm[] => {
 export function otherForms(forms: WordForms, text: string, joins: number): readonly WordForm[] {
   return formsOf(forms, joins ? text + JOINED : text);
 }
+
+/** A form that has been seen counts for this many that only a rule gives. */
+const SEEN = 10;
+
+export function likeliestForms(
+  forms: WordForms,
+  text: string,
+  joins: number,
+  isSeen: (text: string) => boolean,
+): WordForm[] {
+  return otherForms(forms, text, joins)
+    .map((form) => ({ ...form, rank: form.share * (isSeen(form.text) ? SEEN : 1) }))
+    .sort((a, b) => b.rank - a.rank);
+}

@@ -1,0 +1,54 @@
+/** The steps that a look-up and training share: from a term to its candidates, described for the ranker. */
+import type { Analogist } from '../analogy/analogist.ts';
+import { isAttested, type Knowledge, timesSeen } from '../knowledge.ts';
+import { dictionaryLoans } from '../library/entry-loans.ts';
+import type { Loan } from '../statistical/decoding/attested-options.ts';
+import type { Query } from '../statistical/query.ts';
+import type { Suggestion } from '../suggestions.ts';
+import { fold } from '../text/fold.ts';
+import type { Assessor } from './assessment.ts';
+import { assessorsFor, describe, type Described } from './features.ts';
+import { addMended } from './mending.ts';
+import { withoutNonWords } from './non-words.ts';
+import { analogiesFor, type Candidate, decodeAll, poolOf, systemsOf } from './pool.ts';
+
+export interface Generators {
+  knowledge: Knowledge;
+  analogist: Analogist;
+  decoders: readonly number[][];
+  checkpoint?: () => void;
+}
+
+export function lentTo(query: Query, { library }: Knowledge): Loan[] {
+  return library ? dictionaryLoans(query, library) : [];
+}
+
+/** `loans` are offered to every decoder. */
+export function describeTerm(
+  query: Query,
+  { knowledge, analogist, decoders, checkpoint }: Generators,
+  suggestions: readonly Suggestion[],
+  loans: readonly Loan[],
+): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
+  const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint);
+  const pool = withoutNonWords(
+    poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions),
+    ({ text, decoded, suggestions }) => ({
+      text,
+      shuffled: !decoded.some(Boolean) && suggestions.length === 0,
+    }),
+    {
+      term: query.term,
+      unknown: query.words.filter(({ text }) => timesSeen(knowledge, text) === 0).length,
+      isKnown: (word) =>
+        isAttested(knowledge, word) || suggestions.some(({ text }) => fold(text).includes(word)),
+    },
+  );
+  checkpoint?.();
+  const assessors = assessorsFor(query, knowledge, loans);
+  const entriesOf = (at: number): number =>
+    (systemsOf(knowledge)[at]?.grammar && systemsOf(knowledge)[at]?.lexicon.entries) || 0;
+  const best = [...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0];
+  addMended(pool, assessors[best]!);
+  return { pool, described: describe(query, pool, knowledge, assessors), assessors };
+}

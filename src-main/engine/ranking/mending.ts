@@ -1,0 +1,64 @@
+/** Adds the forms that agree. The decoders choose endings one word at a time, and can miss the right combination. */
+import type { Step } from '../statistical/decoding/decoder.ts';
+import { type Piece, wordsOf } from '../statistical/segmenting/pieces.ts';
+import { commonPrefixLength } from '../text/similarity.ts';
+import type { Assessor } from './assessment.ts';
+import { type Candidate, derivationOf, promiseOf } from './pool.ts';
+
+/** Only so many of the most promising candidates are mended. */
+const MENDED = 6;
+const SHORTEST_STEM = 3;
+/** In words, and in the letters of one. */
+const LONGEST_GAP = 4;
+
+export function addMended(pool: Candidate[], assessor: Assessor): void {
+  for (const parent of pool.filter(({ decoded }) => decoded.some(Boolean)).slice(0, MENDED)) {
+    for (const text of assessor.agreeingForms(parent.words)) {
+      if (text === parent.text) continue;
+      parent.mending.changes = true;
+      let candidate = pool.find((other) => other.text === text);
+      if (!candidate) {
+        candidate = {
+          ...parent,
+          text,
+          words: wordsOf(text),
+          analogy: undefined,
+          suggestions: [],
+          mending: { parent, changes: false, share: 0 },
+        };
+        pool.push(candidate);
+      }
+      candidate.mending.share += promiseOf(parent);
+    }
+  }
+}
+
+/** How a candidate is composed. A mended one has the steps of its parent, moved to fit its own words. */
+export function stepsOf({ text, words, decoded, mending: { parent } }: Candidate): Step[] | undefined {
+  const steps = derivationOf(decoded)?.translation.steps();
+  if (!steps || !parent) return steps;
+  // Where each of the parent's words ends in the mended text. One that was replaced ends with the word before it.
+  let next = 0;
+  const ends = parent.words.map((word) => {
+    const isSame = (other: Piece): boolean =>
+      other.text === word.text || commonPrefixLength(other.text, word.text) >= SHORTEST_STEM;
+    const ahead = words
+      .slice(next, next + (word.text.length > LONGEST_GAP ? words.length : LONGEST_GAP))
+      .findIndex(isSame);
+    next += ahead + 1;
+    return words[next - 1]?.end ?? 0;
+  });
+  let written = 0;
+  return steps.map((step, at) => {
+    const start = text[written] === ' ' ? written + 1 : written;
+    const place = parent.words.findIndex(({ end }) => end >= step.target[1]);
+    const inside = parent.words[place].end - step.target[1];
+    written =
+      at === steps.length - 1
+        ? text.length
+        : step.target[1] === 0
+          ? 0
+          : Math.max(written, ends[place] - inside);
+    return { ...step, target: [Math.min(start, written), written] };
+  });
+}
