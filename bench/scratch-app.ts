@@ -7,9 +7,14 @@ import { type App, createApp } from '../src-main/app/app.ts';
 const homes: string[] = [];
 process.on('exit', () => homes.forEach((home) => rmSync(home, { recursive: true, force: true })));
 
-export function scratchApp({ background }: { background: boolean }): { app: App; termBase: string } {
-  const home = mkdtempSync(join(tmpdir(), 'termwright-bench-'));
-  homes.push(home);
-  const termBase = join(home, 'bench.termbase');
+/** With `home`, another term base in the profile of an earlier one. */
+export function scratchApp({
+  background,
+  home = mkdtempSync(join(tmpdir(), 'termwright-bench-')),
+}: {
+  background: boolean;
+  home?: string;
+}): { app: App; termBase: string } {
+  const termBase = join(home, `bench-${homes.push(home)}.termbase`);
   return { app: createApp({ home, termBase, create: true, background }), termBase };
 }

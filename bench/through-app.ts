@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { App } from '../src-main/app/app.ts';
-import type { Trial } from '../src-main/engine/evaluation/scores.ts';
+import { score, type Trial } from '../src-main/engine/evaluation/scores.ts';
 import type { Pair } from '../src-main/engine/proposal.ts';
 import type { Direction } from './data.ts';
 
@@ -36,4 +36,12 @@ export async function translatePairs(
     proposals,
     ms,
   }));
+}
+
+/** The confidence from which the window says "Likely". */
+const LIKELY = 0.8;
+
+/** Of the first proposals that are called likely. */
+export function likelyRight(trials: readonly Trial[]): number {
+  return score(trials.filter(({ proposals }) => (proposals.at(0)?.confidence ?? 0) >= LIKELY)).r1;
 }

@@ -1,4 +1,5 @@
 /** Proposals and their evidence, drawn for a terminal. */
+import { differencesInWords } from '../core/differences.ts';
 import type { Translation } from '../features/look-up/calls.ts';
 import type {
   AnalogyEvidence,
@@ -64,6 +65,8 @@ function evidenceLines(evidence: Evidence): string[] {
   switch (evidence.kind) {
     case 'entry':
       return [];
+    case 'variant':
+      return [`${pairInWords(evidence)}, which differs in ${differencesInWords(evidence.differences)}`];
     case 'reference':
       return [`in ${evidence.reference}${evidence.dictionary ? ', a general dictionary' : ''}`];
     case 'analogy':
@@ -99,7 +102,10 @@ export function proposalLines(
     ? evidence
         .filter(({ kind }) => kind !== 'reference')
         .slice(0, EVIDENCE_SHOWN)
-        .map(evidenceLines)
+        .map((each) => [
+          ...(each.through ? [`from ${each.through.language}: ${each.through.term}`] : []),
+          ...evidenceLines(each),
+        ])
         .filter((lines) => lines.length > 0)
     : [];
   const source = holders.length > 0 ? `  ${styled('dim', [...new Set(holders)].join('; '))}` : '';

@@ -1,6 +1,7 @@
 /** A trained model, and the bytes that it is stored as. */
 import { Problem } from '../core/problem.ts';
 import type { Knowledge } from './knowledge.ts';
+import type { EndingChange } from './library/inflections.ts';
 import type { Library } from './library/library.ts';
 import { pack, unpack } from './model-bytes.ts';
 import type { Alternations } from './morphology/morphology.ts';
@@ -28,6 +29,7 @@ export interface Model {
   heldOut: HeldOutResult[];
   mined: MinedPair[];
   alternations: Alternations;
+  inflections: EndingChange[];
 }
 
 export function fingerprintsOf(pairs: readonly Pair[]): PairIndex {

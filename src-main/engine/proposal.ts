@@ -1,3 +1,5 @@
+import type { Difference } from '../core/differences.ts';
+
 /** One source term with one of its translations, as written. Synonyms give several pairs of one concept. */
 export interface Pair {
   source: string;
@@ -54,6 +56,13 @@ export interface EntryEvidence extends Pair {
   kind: 'entry';
 }
 
+/** The term base, or the reference that is named, holds the term under another spelling. */
+export interface VariantEvidence extends Pair {
+  kind: 'variant';
+  /** Empty where only the case differs. */
+  differences: Difference[];
+}
+
 /** A reference holds this very term, with this translation. */
 export interface ReferenceEvidence extends Pair {
   kind: 'reference';
@@ -99,17 +108,22 @@ export interface InflectionEvidence {
   like?: [lemma: string, form: string];
 }
 
-export type Evidence =
+export type Evidence = (
   | AnalogyEvidence
   | DerivedEvidence
   | EntryEvidence
+  | VariantEvidence
   | ReferenceEvidence
   | PartsEvidence
   | MemoryEvidence
-  | InflectionEvidence;
+  | InflectionEvidence
+) & {
+  /** Where it comes from the entry's term in a third language: that language and that term. */
+  through?: { language: string; term: string };
+};
 
 export interface Warning {
-  kind: 'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated';
+  kind: 'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated' | 'variant';
   /** The number, code or word at issue. */
   text: string;
   message: string;

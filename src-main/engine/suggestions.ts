@@ -11,10 +11,10 @@ export interface Suggestion {
   /** As written. */
   text: string;
   /**
-   * `base`: the translation of an entry that the term is an inflected form of. `segment`: the memory holds the
+   * `base`: the translation of an entry that the term is an inflected form of, and `inflected` the same in the term's form. `segment`: the memory holds the
    * very term. `edited`: worked out from close segments of the memory. `reference`, `word`: a terminology or a dictionary holds the very term.
    */
-  kind: 'base' | 'segment' | 'edited' | 'reference' | 'word';
+  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word';
   /** Its place among those of its kind, from 0. */
   rank: number;
   evidence: Evidence[];

@@ -3,6 +3,7 @@ import type { OnProgress } from '../core/progress.ts';
 import { type Components, SHIPPED } from './components.ts';
 import { foldsOf } from './folds.ts';
 import { backingFor, foldPair, learnKnowledge } from './knowledge.ts';
+import { learnInflections } from './library/inflections.ts';
 import type { Library } from './library/library.ts';
 import { SegmentTranslator } from './memory/segment-translator.ts';
 import { fingerprintsOf, type Model } from './model.ts';
@@ -95,6 +96,8 @@ export function train(
     heldOut,
     mined,
     alternations,
+    inflections:
+      backing.leans && library ? library.inflections : learnInflections(knowledge.generator.words.lexicon),
   };
 }
 

@@ -67,7 +67,7 @@ export function learnInflections({ source, target, pairs, links }: Lexicon): End
 
 /** The words that this one may be a form of. */
 export function basesOf(
-  inflections: EndingChange[],
+  inflections: readonly EndingChange[],
   word: string,
 ): { base: string; inflection: EndingChange }[] {
   return inflections

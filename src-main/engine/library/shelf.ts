@@ -2,6 +2,7 @@
 import type { Pair, ReferenceEvidence } from '../proposal.ts';
 import { fold } from '../text/fold.ts';
 import { append } from '../text/tally.ts';
+import { Variants } from '../variants/variants.ts';
 
 export interface DescribedPair extends Pair {
   /** Of the target term. */
@@ -27,6 +28,7 @@ export class Shelf {
   private readonly byName = new Map<string, Reference>();
   private readonly bySource = new Map<string, DescribedPair[]>();
   private readonly byConcept: DescribedPair[][] = [];
+  private otherSpellings?: Variants;
   private targetWords?: Set<string>;
 
   /** The concepts get negative numbers, which are the same whenever the references are. */
@@ -44,6 +46,11 @@ export class Shelf {
       if (kind === 'terminology') this.terminologies.push(own);
       else for (const entry of own) this.words.push(entry);
     }
+  }
+
+  /** Of the terminologies' terms. */
+  get variants(): Variants {
+    return (this.otherSpellings ??= new Variants(this.terminologies.flat()));
   }
 
   /** The entries with this folded source, in the order of their references. */

@@ -109,7 +109,7 @@ const OF_CANDIDATE = {
   phrases: ({ derived }) => derived?.feature(F.phrases) ?? 0,
   order: ({ derived }) => derived?.order() ?? 0,
   choice: ({ derived }) => derived?.feature(F.choice) ?? 0,
-  baseForm: suggested('base'),
+  baseForm: (facts) => suggested('base')(facts) + 2 * suggested('inflected')(facts),
   wholeSegment: suggested('segment'),
   editedSegment: suggested('edited'),
   inReference: suggested('reference'),

@@ -48,7 +48,7 @@ export function answer(
   checkTerm(term);
   const live = readyDirection(job, input);
   checkpoint();
-  const found = propose(live, { term, top: input.top, checkpoint });
+  const found = propose(job, live, { term, top: input.top });
   const { entries, known, rejected, withheld } = found;
   const shown = new Set(entries.flatMap((entry) => entry.translations.map(({ text }) => text)));
   const proposals = found.proposals.filter(({ text }) => !shown.has(text));

@@ -2,7 +2,6 @@
 import { checkTerm } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import { tidy } from '../../engine/text/fold.ts';
-import type { Job } from '../../threads/messages.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Batch, Translation } from './calls.ts';
 import { type LiveDirection, readyDirection } from './live-direction.ts';
@@ -25,7 +24,7 @@ export function translateSome(job: ReaderJob, batch: Batch): Translation[] {
 
 /** A term that cannot be translated gets a result all the same, so that a batch keeps its order. */
 export function translateTerm(
-  { checkpoint }: Job,
+  job: ReaderJob,
   live: LiveDirection,
   given: string,
   { top, only }: Pick<Batch, 'top' | 'only'>,
@@ -35,7 +34,7 @@ export function translateTerm(
   try {
     const term = tidy(given);
     checkTerm(term);
-    const { entries, known, proposals, withheld } = propose(live, { term, top, only, checkpoint });
+    const { entries, known, proposals, withheld } = propose(job, live, { term, top, only });
     const doNotUse = [
       ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),
     ];
@@ -47,7 +46,7 @@ export function translateTerm(
       ...(doNotUse.length > 0 && { doNotUse }),
     };
   } catch (error) {
-    checkpoint();
+    job.checkpoint();
     return { term: given, known: false, ms: elapsed(), proposals: [], error: reportOf(error).message };
   }
 }

@@ -109,5 +109,6 @@ export const lookUpCalls = {
 export const lookUpSteps = {
   ...steps('look-up', () => import('./answer.ts'), 'answer', 'prepare', 'modelStatus'),
   ...steps('look-up', () => import('./batch.ts'), 'translateSome'),
+  ...steps('look-up', () => import('./third-language.ts'), 'helpingDirections'),
   ...steps('look-up', () => import('./silence.ts'), 'requireLanguages'),
 };

@@ -3,6 +3,7 @@ import type { EntryTerm } from '../../core/entry.ts';
 import { type Direction, languagesMatch } from '../../core/languages.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
 import { fold } from '../../engine/text/fold.ts';
+import { caseTellsApart } from '../../engine/variants/spelling.ts';
 import { conceptsWithTerm, requireEntry } from '../../termbase/concepts/read.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import type { KnownEntry } from './calls.ts';
@@ -14,9 +15,10 @@ const MOST_ENTRIES = 100;
 const MOST_BASE_ENTRIES = 3;
 
 export function knownEntries(db: ReadHandle, direction: Direction, term: string): KnownEntry[] {
-  return conceptsWithTerm(db, direction.from, term)
+  const entries = conceptsWithTerm(db, direction.from, term)
     .slice(0, MOST_ENTRIES)
     .flatMap((concept) => describe(requireEntry(db, concept), direction, fold(term)) ?? []);
+  return entries.filter(({ source }) => !caseTellsApart(term, source.text));
 }
 
 /** The entries that a term is an inflected form of, likeliest first. */

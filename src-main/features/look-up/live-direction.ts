@@ -7,12 +7,15 @@ import { Morphology } from '../../engine/morphology/morphology.ts';
 import type { Pair } from '../../engine/proposal.ts';
 import type { Forbidden } from '../../engine/ranking/house-wording.ts';
 import { Translator } from '../../engine/translator.ts';
+import { Variants } from '../../engine/variants/variants.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
+import { storedLanguages } from '../../termbase/languages.ts';
 import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
+import { readStats } from '../../termbase/stats.ts';
 import { readForbidden, readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
@@ -59,6 +62,8 @@ export class LiveDirection implements Direction {
   #modelInUse?: Model;
   #segments?: SegmentTranslator;
   #morphology?: Morphology;
+  #variants?: Variants;
+  #languages?: string[];
 
   constructor({ db, termBase }: ReaderJob, { from, to }: Direction) {
     this.#modelFile = modelFile(termBase, { from, to });
@@ -107,6 +112,15 @@ export class LiveDirection implements Direction {
     return (this.#shelf ??= shelfOf(this.#references, this));
   }
 
+  get variants(): Variants {
+    return (this.#variants ??= new Variants(this.#pairs));
+  }
+
+  /** Of the whole term base, those with the most terms first. */
+  get languages(): string[] {
+    return (this.#languages ??= Object.keys(readStats(this.db).languages));
+  }
+
   get forbidden(): Forbidden {
     return (this.#forbidden ??= readForbidden(this.db, this.from, this.to));
   }
@@ -131,7 +145,7 @@ export class LiveDirection implements Direction {
   /** Builds the parts that a look-up needs. Analogy alone needs only the translator. */
   build(only?: 'analogy'): void {
     void this.translator;
-    if (!only) void [this.morphology, this.segments];
+    if (!only) void [this.morphology, this.segments, this.variants, this.shelf?.variants];
   }
 
   isBuilt(only?: 'analogy'): boolean {
@@ -149,6 +163,7 @@ export class LiveDirection implements Direction {
     if (concepts === 'all') this.#readAll();
     else if (concepts.length > 0) this.#replace(concepts);
     if (concepts === 'all' || this.#mayForbid(concepts)) this.#forbidden = undefined;
+    if (this.#languages?.length !== storedLanguages(this.db).length) this.#languages = undefined;
     if (tables.includes('inflections')) this.#morphology = undefined;
     this.#revision = revision;
     this.#followMemories();
@@ -156,7 +171,7 @@ export class LiveDirection implements Direction {
   }
 
   #readAll(): void {
-    this.#translator = this.#morphology = undefined;
+    this.#translator = this.#morphology = this.#variants = undefined;
     this.#pairs = readPairs(this.db, this.from, this.to);
     if (this.#stored) this.#stored.learned = countLearned(this.#stored.model.stamp, this.#pairs);
   }
@@ -166,7 +181,7 @@ export class LiveDirection implements Direction {
     const before = this.#pairs.filter((pair) => changed.has(pair.concept));
     const after = readPairs(this.db, this.from, this.to, concepts);
     this.#pairs = this.#pairs.filter((pair) => !changed.has(pair.concept)).concat(after);
-    for (const learner of [this.#translator, this.#morphology]) {
+    for (const learner of [this.#translator, this.#morphology, this.#variants]) {
       for (const concept of new Set(before.map((pair) => pair.concept))) learner?.removeConcept(concept);
       for (const pair of after) learner?.add(pair);
     }

@@ -36,12 +36,22 @@ export async function lookUp(
   if (channel !== undefined) channels.delete(channel);
 
   const [trainer, direction] = [trainerOf(lease), directionOf(input)];
+  if (result.known.some(({ translations }) => translations.length === 0))
+    await noticeHelp(lease, direction, [result.term]);
   trainer.notice(direction, status);
   const training = trainer.underWay(direction) !== undefined;
   const reason = result.silence?.reason;
   const tooEarly =
     training && result.model === 'none' && (reason === 'nothing-alike' || reason === 'few-pairs');
   return { ...result, training, silence: tooEarly ? STILL_TRAINING : result.silence };
+}
+
+/** Plans the training of the other directions that these terms are translated in. True where one is under way. */
+export async function noticeHelp(lease: Lease, direction: Direction, terms: string[]): Promise<boolean> {
+  const trainer = trainerOf(lease);
+  const helping = await lease.run(lookUpSteps.helpingDirections, { ...direction, terms });
+  for (const each of helping) trainer.notice(each, await lease.run(lookUpSteps.modelStatus, each));
+  return helping.some((each) => trainer.underWay(each));
 }
 
 export async function prepareLookUp({ lease, run }: MainJob, direction: Direction): Promise<null> {
@@ -52,8 +62,10 @@ export async function prepareLookUp({ lease, run }: MainJob, direction: Directio
 export async function translate(job: MainJob, batch: Batch): Promise<Translation[]> {
   const direction = directionOf(batch);
   await job.run(lookUpSteps.requireLanguages, direction);
-  if (!batch.only && batch.terms.length > 0)
-    await trainerOf(job.lease).ensure(direction, 'translations', job);
+  if (!batch.only && batch.terms.length > 0) {
+    const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms: batch.terms });
+    for (const each of [...helping, direction]) await trainerOf(job.lease).ensure(each, 'translations', job);
+  }
   return translateInTurns(job.lease, batch, job);
 }
 

@@ -1,19 +1,27 @@
 /** Everything that can be said for one term: its entries, the engine's proposals, and what the memory adds. */
 import type { Pair, Proposal } from '../../engine/proposal.ts';
 import { suggestionsFor } from '../../engine/suggestions.ts';
+import { fold } from '../../engine/text/fold.ts';
+import { joinWitnesses } from '../../engine/third-language.ts';
+import type { TranslateOptions } from '../../engine/translator.ts';
+import { inflectedSuggestions } from '../../engine/variants/inflected.ts';
+import { variantProposals } from '../../engine/variants/proposals.ts';
+import type { Variant } from '../../engine/variants/variants.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { baseEntries, knownEntries } from './known-entries.ts';
-import type { LiveDirection } from './live-direction.ts';
+import { type LiveDirection, readyDirection } from './live-direction.ts';
+import { otherTermsOf } from './third-language.ts';
+import { variantsOf } from './variants.ts';
 
 export interface Question {
   /** Tidy, and within the limits. */
   term: string;
   top: number;
   only?: 'analogy';
-  checkpoint: () => void;
 }
 
 export interface Answer {
@@ -28,40 +36,39 @@ export interface Answer {
   withheld: string[];
 }
 
-export function propose(live: LiveDirection, question: Question): Answer {
+export function propose(job: ReaderJob, live: LiveDirection, question: Question): Answer {
   const { db, from, to } = live;
-  const { term, top, only, checkpoint } = question;
+  const { term, top, only } = question;
   const own = knownEntries(db, live, term);
-  const bases = own.length > 0 || only ? [] : baseEntries(live, term);
   const known = own.flatMap(pairsOf);
   const rejected = rejectionsOf(db, from, to, term);
-  const suggestions = only
-    ? []
-    : suggestionsFor(term, {
-        morphology: own.length > 0 ? undefined : live.morphology,
-        segments: live.segments,
-        shelf: live.shelf,
-        checkpoint,
-      });
-  const found = live.translator.translate(term, {
-    // One more than is wanted leaves room for a deprecated term among them.
-    top: known.length + top + 1,
-    only,
-    known,
-    forbidden: live.forbidden,
-    suggestions,
+  const barred = textsOf(own.flatMap((entry) => entry.doNotUse));
+  const isNew = own.length === 0 && !only;
+  const bases = isNew ? baseEntries(live, term) : [];
+  const variants = isNew ? variantsOf(live, term) : [];
+  const spelledOtherwise = without(
     rejected,
-    barred: textsOf(own.flatMap((entry) => entry.doNotUse)),
-    checkpoint,
-  });
+    variantProposals(
+      variants,
+      bases.flatMap(({ inflection }) => inflection ?? []),
+    ),
+  );
 
+  // One more than is wanted leaves room for a deprecated term among them.
+  const options = { top: known.length + top + 1, only, rejected, barred, checkpoint: job.checkpoint };
+  const found = translateIn(live, term, { ...options, known }, variants);
   const translations = found.filter(({ evidence }) => evidence.at(0)?.kind === 'entry');
-  const guesses = found.slice(translations.length);
-  const withheld = deprecatedAmong(db, to, textsOf(guesses));
-  const proposals = [
-    ...translations,
-    ...guesses.filter(({ text }) => !withheld.includes(text)).slice(0, top),
-  ];
+  const witnesses = (only ? [] : otherTermsOf(live, own)).map(({ language, text }) => ({
+    through: { language, term: text },
+    proposals: translateIn(readyDirection(job, { from: language, to }), text, { ...options, known: [] }, []),
+  }));
+  const guesses = without(
+    textsOf(spelledOtherwise),
+    joinWitnesses(found.slice(translations.length), witnesses),
+  );
+
+  const withheld = deprecatedAmong(db, to, textsOf([...spelledOtherwise, ...guesses]));
+  const proposals = [...translations, ...without(withheld, [...spelledOtherwise, ...guesses]).slice(0, top)];
   return {
     entries: [...own, ...bases],
     known: known.length > 0,
@@ -71,8 +78,28 @@ export function propose(live: LiveDirection, question: Question): Answer {
   };
 }
 
+function translateIn(
+  live: LiveDirection,
+  term: string,
+  options: TranslateOptions,
+  variants: readonly Variant[],
+): Proposal[] {
+  const { only, checkpoint } = options;
+  const { morphology, segments, shelf, model } = only ? ({} as Partial<LiveDirection>) : live;
+  const suggestions = [
+    ...inflectedSuggestions(term, variants, model?.inflections ?? []),
+    ...suggestionsFor(term, { morphology, segments, shelf, checkpoint }),
+  ];
+  return live.translator.translate(term, { ...options, suggestions, forbidden: live.forbidden });
+}
+
 function textsOf(terms: readonly { text: string }[]): string[] {
   return terms.map(({ text }) => text);
+}
+
+function without(texts: readonly string[], proposals: readonly Proposal[]): Proposal[] {
+  const keys = new Set(texts.map(fold));
+  return proposals.filter(({ text }) => !keys.has(fold(text)) && keys.add(fold(text)));
 }
 
 function pairsOf({ concept, source, translations }: KnownEntry): Pair[] {

@@ -25,6 +25,8 @@ function line(evidence: Evidence): string | undefined {
       return `${evidence.form} is a form of ${evidence.lemma}`;
     case 'reference':
       return `${evidence.reference}: ${evidence.source} → ${evidence.target}`;
+    case 'variant':
+      return `Another spelling of ${evidence.source} → ${evidence.target}`;
     case 'entry':
       return undefined;
   }

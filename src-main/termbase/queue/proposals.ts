@@ -30,6 +30,7 @@ function conceptsIn(evidence: Evidence): (number | null)[] {
     case 'derived':
       return evidence.concepts;
     case 'entry':
+    case 'variant':
       return [evidence.concept];
     case 'inflection':
       return [evidence.entry.concept];

@@ -1,0 +1,174 @@
+/** Finds the entries of which a term is another spelling. */
+import type { Difference } from '../../core/differences.ts';
+import type { Pair } from '../proposal.ts';
+import { isAcronym } from '../text/codes.ts';
+import { fold, searchKey } from '../text/fold.ts';
+import { mix } from '../text/hash.ts';
+import { append } from '../text/tally.ts';
+import { tokenise } from '../text/tokens.ts';
+import { caseTellsApart, isInverted, isSlip, plainWords, soundOf } from './spelling.ts';
+
+export interface Variant {
+  entry: Pair;
+  /** Empty where only the case differs. */
+  differences: Difference[];
+}
+
+export interface WordKnowledge {
+  /** The other words that a folded word may be a form of. */
+  formsOf?: (word: string) => readonly string[];
+  /** Whether something besides these entries knows a folded word. Such a word is no typo. */
+  isKnown?: (word: string) => boolean;
+}
+
+/** Ways of writing a term's words that are tried at once. */
+const MOST_READINGS = 64;
+const LONGEST_TERM = 16;
+/** With fewer words than this, letters that none of them has may well be common. */
+const WELL_READ = 5000;
+const MOST_VARIANTS = 3;
+const GRAVITY: Difference[] = ['punctuation', 'accents', 'order', 'spelling', 'form', 'typo'];
+
+/** The same for the same letters in any order, with or without spaces. */
+function hashOf(words: readonly string[]): number {
+  let hash = 0;
+  for (const word of words)
+    for (let at = 0; at < word.length; at++) hash = (hash + mix(word.charCodeAt(at), 0)) | 0;
+  return hash & 0x3fffffff;
+}
+
+interface Reading {
+  words: string[];
+  differences: Difference[];
+}
+
+export class Variants {
+  private readonly byLetters = new Map<number, Pair[]>();
+  /** The words of the entries, by their first letter and their length. */
+  private readonly words = new Map<string, Set<string>>();
+  private readonly removed = new WeakSet<Pair>();
+  private readonly byConcept = new Map<number, Pair[]>();
+  private trigrams?: Set<string>;
+  private size = 0;
+
+  constructor(pairs: readonly Pair[]) {
+    for (const pair of pairs) this.add(pair);
+  }
+
+  add(pair: Pair): void {
+    const words = plainWords(pair.source);
+    append(this.byLetters, hashOf(words), pair);
+    append(this.byConcept, pair.concept, pair);
+    for (const word of words) {
+      const alike = this.words.get(word[0] + word.length) ?? new Set<string>();
+      if (!alike.has(word)) this.size++;
+      this.words.set(word[0] + word.length, alike.add(word));
+    }
+  }
+
+  removeConcept(concept: number): void {
+    for (const pair of this.byConcept.get(concept) ?? []) this.removed.add(pair);
+    this.byConcept.delete(concept);
+  }
+
+  /** Takes a word of `plainWords`. */
+  hasWord(word: string): boolean {
+    return this.words.get(word[0] + word.length)?.has(word) ?? false;
+  }
+
+  /** The closest ones only. The term is tidy, and its own entries are not among them. */
+  of(term: string, wording: WordKnowledge = {}): Variant[] {
+    const words = plainWords(term);
+    if (words.length === 0 || words.length > LONGEST_TERM) return [];
+    const found = this.readingsOf(term, words, wording).flatMap((reading) =>
+      (this.byLetters.get(hashOf(reading.words)) ?? []).flatMap((entry) => {
+        const more = this.removed.has(entry) ? undefined : differencesOf(term, reading, entry.source);
+        return more ? { entry, differences: [...reading.differences, ...more] } : [];
+      }),
+    );
+    const gravityOf = ({ differences }: Variant): number =>
+      differences.reduce((sum, each) => sum + 2 ** GRAVITY.indexOf(each), 0);
+    const least = Math.min(...found.map(gravityOf));
+    return found
+      .filter(
+        (variant, at) =>
+          gravityOf(variant) === least && found.findIndex(({ entry }) => entry === variant.entry) === at,
+      )
+      .slice(0, MOST_VARIANTS);
+  }
+
+  private readingsOf(term: string, words: readonly string[], { formsOf, isKnown }: WordKnowledge): Reading[] {
+    const written = tokenise(term).map(({ text }) => text);
+    let readings: Reading[] = [{ words: [], differences: [] }];
+    for (const word of words) {
+      const typed = written.find((text) => searchKey(text) === word) ?? word;
+      const others = new Map<string, Difference>();
+      if (!this.hasWord(word) && !isAcronym(typed))
+        for (const other of this.neighboursOf(word)) {
+          if (soundOf(other) === soundOf(word)) others.set(other, 'spelling');
+          else if (isSlip(word, other, (letters) => this.isOdd(letters)) && !isKnown?.(fold(typed)))
+            others.set(other, 'typo');
+        }
+      for (const form of isAcronym(typed) ? [] : (formsOf?.(typed) ?? []))
+        if (this.hasWord(searchKey(form))) others.set(searchKey(form), 'form');
+      readings = [
+        ...readings.map((reading) => ({ ...reading, words: [...reading.words, word] })),
+        ...readings.flatMap(({ words: before, differences }) =>
+          [...others]
+            .filter(([, difference]) => difference !== 'typo' || !differences.includes('typo'))
+            .map(([other, difference]) => ({
+              words: [...before, other],
+              differences: [...new Set([...differences, difference])],
+            })),
+        ),
+      ].slice(0, MOST_READINGS);
+    }
+    return readings;
+  }
+
+  private *neighboursOf(word: string): Iterable<string> {
+    const initials = new Set([word[0], soundOf(word)[0], ...(word[0] === 'e' ? 'ao' : '')]);
+    for (const initial of initials)
+      for (const more of [-2, -1, 0, 1, 2]) yield* this.words.get(initial + (word.length + more)) ?? [];
+  }
+
+  private isOdd(letters: string): boolean {
+    if (this.size < WELL_READ || letters.length < 3) return false;
+    this.trigrams ??= new Set(
+      [...this.words.values()].flatMap((words) =>
+        [...words].flatMap((word) => Array.from(word, (_, at) => word.slice(at, at + 3))),
+      ),
+    );
+    return !this.trigrams.has(letters);
+  }
+}
+
+/** How a term, read in this way, still differs from a source term. Undefined where it is another term. */
+function differencesOf(
+  term: string,
+  { words, differences }: Reading,
+  source: string,
+): Difference[] | undefined {
+  const others = plainWords(source);
+  if (others.join('') !== words.join('')) {
+    // Without a comma, the order of words is their meaning: a left to right shunt is no right to left shunt.
+    const sameWords = words.toSorted().join(' ') === others.toSorted().join(' ');
+    return isInverted(source, words) ||
+      (sameWords && (isInverted(term, others) || (differences.length > 0 && term.includes(', '))))
+      ? ['order']
+      : undefined;
+  }
+  if (differences.length > 0) return [];
+  const bare = (text: string): string => fold(text).replace(/[^\p{L}\p{M}\p{N}]/gu, '');
+  // Two letters say too little.
+  if (fold(term) === fold(source))
+    return caseTellsApart(term, source) && bare(term).length > 2 ? [] : undefined;
+  if (bare(term).length <= 2) return undefined;
+  return [
+    ...(bare(term) === bare(source) ? [] : (['accents'] as const)),
+    ...(searchKey(term) === searchKey(source) ||
+    (words.join() === others.join() && bare(term) !== bare(source))
+      ? []
+      : (['punctuation'] as const)),
+  ];
+}
