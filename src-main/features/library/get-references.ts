@@ -61,24 +61,17 @@ export async function getReferences(
   const downloads = plan.some(({ lacking }) => lacking.length > 0);
   if (downloads) await fetchLacking(job, plan);
 
+  const ready = plan.flatMap(({ id, volume }) => (volume ? { id, volume } : []));
+  if (ready.length === plan.length) return job.run(librarySteps.attachPublished, ready);
   const start = downloads ? DOWNLOAD_SHARE : 0;
-  const fractions = plan.map(({ volume }): number => (volume ? 1 : 0));
-  const report = (place: number, fraction: number): void => {
-    fractions[place] = fraction;
-    const done = fractions.reduce((sum, part) => sum + part) / plan.length;
-    job.onProgress?.({ stage: 'Installing the library', fraction: start + (1 - start) * done });
-  };
-  // Each has a thread of its own.
-  const installed = await Promise.all(
-    plan.map(async ({ id, volume }, place) => {
-      volume ??= await job.lease.run(
-        librarySteps.installPublished,
-        { id, from: request.from, to: request.to },
-        { signal: job.signal, onProgress: ({ fraction }) => report(place, fraction ?? 0) },
-      );
-      report(place, 1);
-      return { id, volume };
-    }),
+  const installed = await job.lease.run(
+    librarySteps.installPublished,
+    { ...request, ids: plan.map(({ id }) => id) },
+    {
+      signal: job.signal,
+      onProgress: ({ stage, fraction }) =>
+        job.onProgress?.({ stage, fraction: start + (1 - start) * (fraction ?? 0) }),
+    },
   );
   return job.run(librarySteps.attachPublished, installed);
 }

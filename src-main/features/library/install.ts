@@ -6,6 +6,7 @@ import type { Entry } from '../../core/entry.ts';
 import type { Direction } from '../../core/languages.ts';
 import type { PublishedId } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
+import type { OnProgress } from '../../core/progress.ts';
 import { joinOnIds } from '../../formats/library/join.ts';
 import { openPublished } from '../../formats/library/published.ts';
 import { chunksOf, fileSource, type Source } from '../../formats/source.ts';
@@ -83,16 +84,26 @@ export function buildVolume(
   return findVolume(library, name, true) ?? writeVolume(library, name, entries());
 }
 
-/** From the files that have been downloaded. */
+/** From the files that have been downloaded. One at a time: threads side by side would take twice the memory. */
 export function installPublished(
   job: ReaderJob,
-  { id, ...direction }: Direction & { id: PublishedId },
-): Volume {
+  { ids, ...direction }: Direction & { ids: PublishedId[] },
+): { id: PublishedId; volume: Volume }[] {
   job.letGo();
   const { library } = job.termBase;
-  const files = filesFor(id, direction).map((file) => ({
-    ...file,
-    source: fileSource(downloadPath(library, file), basename(file.path)),
-  }));
-  return buildVolume(job, library, id, files, tagsOf(direction));
+  const languages = tagsOf(direction);
+  return ids.map((id, place) => {
+    const files = filesFor(id, direction);
+    const progress: OnProgress = ({ stage, fraction }) =>
+      job.progress({ stage, fraction: (place + (fraction ?? 0)) / ids.length });
+    const opened = (file: PinnedFile): PinnedFile & { source: Source } => ({
+      ...file,
+      source: fileSource(downloadPath(library, file), basename(file.path)),
+    });
+    // Where the volume is there, its downloads need not be.
+    const volume =
+      findVolume(library, nameFor(files, languages), true) ??
+      buildVolume({ ...job, progress }, library, id, files.map(opened), languages);
+    return { id, volume };
+  });
 }

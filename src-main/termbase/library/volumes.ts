@@ -32,7 +32,7 @@ export interface Volume {
   entries: number;
 }
 
-const CACHE_KIB = 64 * 1024;
+const CACHE_KIB = 4 * 1024;
 /** A draft as old as this was left by a process that was killed. */
 const ABANDONED_MS = 60 * 60 * 1000;
 const COPIED = {
