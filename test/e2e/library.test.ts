@@ -2,11 +2,21 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { startMirror } from '../features/library/mirror.ts';
+import { hasLibrary, startMirror } from '../features/library/mirror.ts';
 import { SIGNS, WORDS } from '../features/library/published-files.ts';
 import { launch } from './harness.ts';
-import { expectFocus, fromMenu, lookUp, press, rowsIn, SURGERY, toast } from './window-steps.ts';
-import type { App } from './workbench.ts';
+import {
+  detail,
+  expectFocus,
+  fromMenu,
+  lookUp,
+  press,
+  rowsIn,
+  SURGERY,
+  termBox,
+  toast,
+} from './window-steps.ts';
+import { type App, EN_FR, entriesWith, show } from './workbench.ts';
 
 const consulted = (page: Page) =>
   page.getByRole('list', { name: 'References consulted' }).getByRole('listitem').locator('label strong');
@@ -50,6 +60,30 @@ test('the first start shows the terms of use before it fetches, survives a failu
   expect(await app.call('currentTermBase', {})).toMatchObject({ name: 'English–German', sample: false });
 });
 
+test.skipIf(!hasLibrary)(
+  'with no glossary, the library answers and an accepted entry keeps its credit',
+  async () => {
+    await startMirror();
+    const app = await launch();
+    const { page } = app;
+    await press(page, 'Get started');
+    await page.getByLabel('I translate into').selectOption('es');
+    await page.getByRole('checkbox', { name: /Orphanet/ }).uncheck();
+    await page.getByRole('checkbox', { name: /Wiktionary/ }).uncheck();
+    await press(page, 'Get the library and start');
+    await toast(page, 'English–Spanish is ready').waitFor({ timeout: 0 });
+    await expectFocus(termBox(page));
+    await lookUp(page, 'renal cyst');
+    expect(await rowsIn(page, 'In your references').first().innerText()).toMatch(/quiste renal[^]*HPO/i);
+    await page.keyboard.press('Control+Enter');
+    await rowsIn(page, 'In your term base').waitFor();
+    await detail(page).getByText('Human Phenotype Ontology').waitFor();
+    expect(await app.call('stats', {})).toMatchObject({ concepts: 1 });
+    await app.call('openSample', {});
+    expect((await app.call('stats', {})).languages).not.toHaveProperty('es');
+  },
+);
+
 test('a translation into a language that the sample lacks does not land in it', async () => {
   const app = await launch();
   const { page } = app;
@@ -63,6 +97,45 @@ test('a translation into a language that the sample lacks does not land in it', 
   await page.keyboard.press('Enter');
   await toast(page, 'Accepted').waitFor();
   expect(await app.call('stats', {})).toEqual({ concepts: 1, terms: 2, languages: { de: 1, en: 1 } });
+});
+
+test('every answer names its source, in the look-up, the scan and the queue', async () => {
+  const app = await launch({ glossary: SURGERY });
+  const { page } = app;
+  await addLibrary(app);
+  await press(page, 'Done');
+
+  await lookUp(page, 'nephritis');
+  expect(await rowsIn(page, 'In your term base').innerText()).toMatch(/néphrite\s+Known/);
+  await lookUp(page, 'headache');
+  const row = await rowsIn(page, 'In your references').innerText();
+  expect(row).toMatch(/céphalée[^]*HPO/i);
+  expect(row).not.toContain('Known');
+  expect(await detail(page).getByRole('link').count()).toBe(0);
+  await app.expectAccessible();
+
+  await lookUp(page, 'spleen');
+  expect(await rowsIn(page, 'Proposals').first().innerText()).toMatch(/rate[^]*Wiktionary/);
+  await detail(page).getByText('Will be saved as: noun, feminine').waitFor();
+  await page.keyboard.press('Control+Enter');
+  await rowsIn(page, 'In your term base').waitFor();
+  expect((await entriesWith(app, 'spleen'))[0].target).toMatchObject([
+    { gender: 'feminine', source: expect.stringContaining('Wiktionary’s contributors') },
+  ]);
+
+  await show(app, 'Scan');
+  await page.getByRole('button', { name: 'Paste text' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill('She had a renal cyst.');
+  await page.getByRole('dialog').getByRole('button', { name: 'Scan' }).click();
+  await page.getByText('In HPO, and not in your term base').waitFor();
+  await page.keyboard.press('q');
+  await expect.poll(async () => (await app.call('listQueue', EN_FR)).total).toBe(1);
+  await show(app, 'Queue');
+  await page.getByRole('listbox', { name: 'Proposals' }).getByText('HPO').waitFor();
+  await page.keyboard.press('a');
+  await expect
+    .poll(async () => (await entriesWith(app, 'renal cyst')).at(0)?.target[0].source)
+    .toContain('Human Phenotype Ontology');
 });
 
 test('references are ordered, switched off and removed, and a missing one is named', async () => {
