@@ -20,7 +20,9 @@ const kinds = computed(() => ({
   // A guessed spelling that an analogy bears out is no longer a guess.
   parts: evidence
     .filter((item) => item.kind === 'parts')
-    .filter(({ parts }) => !(hasAnalogy.value && parts.every(({ basis }) => basis === 'guessed'))),
+    .filter(({ parts }) => !(hasAnalogy.value && parts.every(({ basis }) => basis === 'guessed')))
+    // A single part would only repeat the reference's entry.
+    .filter(({ parts }) => parts.length > 1 || !evidence.some(({ kind }) => kind === 'reference')),
   derived: evidence.filter((item) => item.kind === 'derived'),
   segments: evidence.filter((item) => item.kind === 'memory'),
 }));

@@ -48,6 +48,13 @@ watch(
   { immediate: true },
 );
 
+// A dialog that made another term base current has no control left to hand the focus back to.
+watch(
+  () => navigation.dialog,
+  (dialog) => dialog ?? (document.activeElement === document.body && field.value?.focus()),
+  { flush: 'post' },
+);
+
 async function submit(): Promise<void> {
   field.value?.focus();
   await lookUp.refresh();

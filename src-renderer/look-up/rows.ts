@@ -10,7 +10,8 @@ export type Row = { key: string; text: string } & (
   | { kind: 'known'; entry: KnownEntry; term: EntryTerm }
   // Without an entry, it is a proposal that some other entry forbids.
   | { kind: 'forbidden'; entry?: KnownEntry; term?: EntryTerm }
-  | { kind: 'proposal'; proposal: Proposal }
+  // `leading` is for the entries of terminologies, which come before all that is worked out.
+  | { kind: 'proposal'; proposal: Proposal; leading: boolean }
   | { kind: 'more'; first: string }
   | { kind: 'rejected' }
   | { kind: 'near'; pair: Pair }
@@ -26,9 +27,7 @@ const GROUP_TITLES: Record<Row['kind'], string> = {
 };
 
 export function groupOf(row: Row): string {
-  return row.kind === 'proposal' && isReferenceEntry(row.proposal)
-    ? 'In your references'
-    : GROUP_TITLES[row.kind];
+  return row.kind === 'proposal' && row.leading ? 'In your references' : GROUP_TITLES[row.kind];
 }
 
 function entryRows(entries: KnownEntry[], kind: 'known' | 'forbidden'): Row[] {
@@ -49,15 +48,16 @@ const REMOTE = 0.02;
 const SHOWN_IN_DOUBT = 3;
 
 function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Row[] {
-  const rows = proposals.map((proposal): Row => ({
+  const firstOther = proposals.findIndex((proposal) => !isReferenceEntry(proposal));
+  const entries = firstOther < 0 ? proposals.length : firstOther;
+  const rows = proposals.map((proposal, place): Row => ({
     key: `proposal ${proposal.text}`,
     text: proposal.text,
     kind: 'proposal',
     proposal,
+    leading: place < entries,
   }));
   const settled = known.some(({ translations, inflection }) => translations.length > 0 && !inflection);
-  // A terminology's entries come first, and are never folded away.
-  const entries = proposals.filter(isReferenceEntry).length;
   const likely = entries > 0 || verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
   const plausible =
     proposals.findLastIndex((proposal) => proposal.confidence >= REMOTE || holdersOf(proposal).length > 0) +

@@ -14,9 +14,8 @@ export function holdersOf(proposal?: Proposal): ReferenceEvidence[] {
 }
 
 /** Whether it is a terminology's entry. A dictionary's word is only one proposal among others. */
-export function isReferenceEntry({ evidence }: Proposal): boolean {
-  const first = evidence.at(0);
-  return first?.kind === 'reference' && !first.dictionary;
+export function isReferenceEntry(proposal: Proposal): boolean {
+  return holdersOf(proposal).some(({ dictionary }) => !dictionary);
 }
 
 /** What the references say of it, which counts for more than a guess. */

@@ -1,6 +1,7 @@
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
+import type { Evidence } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { conceptsWithTerm, requireEntry } from '../concepts/read.ts';
 import { insertEntry, replaceEntry } from '../concepts/write.ts';
@@ -40,6 +41,14 @@ function homeOf(
   );
 }
 
+/** The line of evidence is exported, so it must quote no entry of a reference but the one accepted. */
+function exportable(evidence: readonly Evidence[]): Evidence[] {
+  const held = evidence.filter(({ kind }) => kind === 'reference');
+  return held.length > 0
+    ? held
+    : evidence.filter((item) => !('references' in item && item.references?.some(Boolean)));
+}
+
 function addTerm(entry: Entry, term: EntryTerm): EntryTerm {
   entry.terms.push(term);
   return term;
@@ -76,7 +85,7 @@ export function acceptPair(change: Change, given: AcceptedPair): number {
   if (target.status === 'deprecated') target.status = 'admitted';
   // A reviewer may mend the case of an accepted term, but an imported one keeps its spelling.
   if (target.origin === 'accepted') target.text = pair.target;
-  target.acceptance ??= { by: who, at, evidence: evidenceLine(proposed?.evidence ?? []) };
+  target.acceptance ??= { by: who, at, evidence: evidenceLine(exportable(proposed?.evidence ?? [])) };
 
   takeBackRejection(change, pair);
   if (home && !replaceEntry(change, home.id, entry)) return home.id;

@@ -6,6 +6,7 @@ import { allFilesOf, wantedFor } from '../../../src-main/features/library/catalo
 import { openTerminal } from '../../cli/terminal.ts';
 import { EN_FR, openApp, startApp, termBaseFile } from '../../termbase/fixture.ts';
 import { hasLibrary, LIBRARY, startMirror, startProxy } from './mirror.ts';
+import { SIGNS } from './published-files.ts';
 
 test.skipIf(!hasLibrary)('every published file is pinned', () => {
   const pinned = PUBLISHED_IDS.flatMap((id) =>
@@ -97,4 +98,21 @@ test('the command line downloads through the proxy that its variables name', asy
   vi.stubEnv('NO_PROXY', '127.0.0.1');
   await run(getting);
   expect([proxy.asked.length, mirror.asked.length]).toEqual([2, 3]);
+});
+
+test('the command line names a reference, accepts its entry with credit, and removes it', async () => {
+  const { run, json, file, folder } = openTerminal();
+  const db = ['--db', 'new.termbase'];
+  const pair = ['--from', 'en', '--to', 'fr', ...db];
+  await json(['import', file('signs.tsv', SIGNS), '--reference', ...db]);
+  expect((await run(['translate', 'headache', ...pair])).stdout).toMatch(/\d%  céphalée  in HPO/i);
+  await json(['accept', 'headache', 'céphalée', ...pair]);
+  await json(['export', 'out.tbx', ...db]);
+  const exported = readFileSync(join(folder, 'out.tbx'), 'utf8');
+  expect(exported).toContain('Human Phenotype Ontology');
+  expect(exported).not.toContain('Kyste');
+  expect(await json(['set-reference', 'hpo', '--off', ...db])).toMatchObject([
+    { references: [{ enabled: false }] },
+  ]);
+  expect(await json(['remove-reference', 'hpo', ...db])).toEqual([{ references: [] }]);
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import type { App } from '../../../src-main/app/app.ts';
 import type { OpenTermBase } from '../../../src-main/core/term-base.ts';
+import type { AnalogyEvidence } from '../../../src-main/engine/proposal.ts';
 import { referencesOf } from '../../../src-main/features/library/consulted.ts';
 import { openForReading } from '../../../src-main/termbase/open.ts';
 import { readPairs } from '../../../src-main/termbase/pairs.ts';
@@ -159,6 +160,21 @@ test('a scan lists what only a terminology holds as unknown, and a dictionary ma
     { term: 'headache', likely: true },
     { term: 'All', likely: false },
   ]);
+});
+
+test('an accepted proposal does not carry the references’ entries behind it into the term base', async () => {
+  const app = startApp([], { background: false });
+  const analogy = {
+    kind: 'analogy',
+    source: ['gastritis', 'gastrectomy', 'nephritis', 'nephrectomy'],
+    target: ['gastrite', 'gastrectomie', 'néphrite', 'néphrectomie'],
+    references: ['Another client', 'Another client', null],
+  } as AnalogyEvidence;
+  const proposal = { text: 'néphrectomie', confidence: 0.5, warnings: [], evidence: [analogy] };
+  await app.call('accept', { ...EN_FR, source: 'nephrectomy', target: 'néphrectomie', proposal });
+  const { known } = await app.call('lookUp', { ...EN_FR, term: 'nephrectomy' });
+  expect(JSON.stringify(known)).toMatch(/néphrectomie/);
+  expect(JSON.stringify(known)).not.toMatch(/gastr/);
 });
 
 test('an accepted entry of a reference keeps its credit and grammar, and other wording gets neither', async () => {
