@@ -1,6 +1,6 @@
 /** Proposals and their evidence, drawn for a terminal. */
 import { differencesInWords } from '../core/differences.ts';
-import type { Translation } from '../features/look-up/calls.ts';
+import type { Translation, Verdict } from '../features/look-up/calls.ts';
 import type {
   AnalogyEvidence,
   DerivedEvidence,
@@ -56,6 +56,7 @@ function sourcesRows({ references, concepts }: AnalogyEvidence | DerivedEvidence
 }
 
 function partRow({ source, target, basis, entries: [entry] }: Part): string[] {
+  if (source === '' || target === '') return [source || '(nothing)', '→', target || '(nothing)'];
   const whole = !entry || entry.source.length === source.length;
   if (whole) return [source, '→', target, entry?.reference ? `in ${entry.reference}` : BASIS[basis]];
   return [source, '→', target, `as in ${pairInWords(entry)}`];
@@ -132,4 +133,14 @@ export function translationInWords({ term, proposals, doNotUse = [], error }: Tr
     );
   if (doNotUse.length > 0) lines.push(styled('red', `  Do not use: ${doNotUse.join('; ')}`));
   return [term, ...lines.map((line) => line.trimEnd()), ''].join('\n');
+}
+
+export function verdictInWords({ best, ...verdict }: Verdict): string {
+  const differs = best && best.text.toLowerCase() !== verdict.text.toLowerCase();
+  return [
+    ...proposalLines(verdict, true),
+    ...(differs ? ['', 'A look-up gives first:', ...proposalLines(best, false)] : []),
+  ]
+    .map((line) => line.trimEnd())
+    .join('\n');
 }

@@ -11,10 +11,12 @@ export interface Suggestion {
   /** As written. */
   text: string;
   /**
-   * `base`: the translation of an entry that the term is an inflected form of, and `inflected` the same in the term's form. `segment`: the memory holds the
-   * very term. `edited`: worked out from close segments of the memory. `reference`, `word`: a terminology or a dictionary holds the very term.
+   * `base`: the translation of an entry that the term is an inflected form of, and `inflected` the same in the
+   * term's form. `segment`: the memory holds the very term. `edited`: worked out from close segments of the memory.
+   * `reference`, `word`: a terminology or a dictionary holds the very term. `given`: it comes from elsewhere, to be
+   * judged, and nothing speaks for it.
    */
-  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word';
+  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word' | 'given';
   /** Its place among those of its kind, from 0. */
   rank: number;
   evidence: Evidence[];
@@ -29,6 +31,10 @@ export interface Suggesters {
 
 /** A form seldom has more readings than this, and the memory's later thoughts are noise. */
 const MOST_OF_A_KIND = 3;
+
+export function given(text: string): Suggestion {
+  return { text, kind: 'given', rank: 0, evidence: [] };
+}
 
 export function isPhrase(term: string): boolean {
   return tokenise(term).filter((token) => isWord(token.text)).length > 1;

@@ -62,6 +62,18 @@ function droppedIn([first]: readonly Evidence[]): string[] {
     : [];
 }
 
+/** The words of a translation from elsewhere that stand for nothing in the term. */
+function additionsIn(evidence: readonly Evidence[]): Warning[] {
+  return evidence
+    .flatMap((each) => (each.kind === 'parts' ? each.parts : []))
+    .filter(({ source, target }) => source === '' && !/\d/.test(target))
+    .map(({ target: text }) => ({
+      kind: 'unaccounted',
+      text,
+      message: `Nothing shows what “${text}” stands for in the term.`,
+    }));
+}
+
 /** One for each wording, with every entry that has it as evidence. */
 function knownProposals(pairs: readonly Pair[]): Proposal[] {
   const byText = new Map<string, Pair[]>();
@@ -146,7 +158,7 @@ export class Translator {
       const evidence = this.evidenceFor(choice, term, text);
       const warnings = [
         ...deprecation(forbidden, term, text),
-        ...(isReferenceEntry(choice) ? [] : check(text, droppedIn(evidence))),
+        ...(isReferenceEntry(choice) ? [] : [...check(text, droppedIn(evidence)), ...additionsIn(evidence)]),
       ];
       proposals.push({ text, confidence: choice.confidence, warnings, evidence });
     }

@@ -6,7 +6,7 @@ import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import { encoding, onlyAnalogy, termCommand, wholeNumber, withDirection } from '../flags.ts';
 import { counted, SAMPLE_NOTE, table } from '../layout.ts';
-import { translationInWords } from '../proposals.ts';
+import { translationInWords, verdictInWords } from '../proposals.ts';
 import { inScratchSession, inSession, type Session, withScratchFolder } from '../session.ts';
 import { interruption } from '../terminal.ts';
 import { warnOfMissingReferences } from './references.ts';
@@ -71,6 +71,16 @@ export function addTranslationCommands(program: Command): void {
         command.error('error: give a term, or a list with --file');
       return inSession(command, {}, (session) => translate(session, terms, flags));
     });
+
+  withDirection(termCommand(program, 'assess'))
+    .description('judge a translation from elsewhere against the term base')
+    .arguments('<source> <target>')
+    .action((source: string, target: string, { from, to }: Direction, command: Command) =>
+      inSession(command, {}, async (session) => {
+        await warnOfMissingReferences(session);
+        session.report(await session.call('assess', { source, target, from, to }), verdictInWords);
+      }),
+    );
 
   withDirection(program.command('train'))
     .description('learn from the term base now, rather than at the first translation')

@@ -291,6 +291,19 @@ export class Assessor {
     return mendings(grammar, shapes, anchors, this.traits);
   }
 
+  /** Where the source piece starts that a target word most clearly translates. */
+  originOf(word: Piece): number | undefined {
+    const found = piecesOf([word], this.system.cutting.target)
+      .map(({ text }) => this.wordFor(text))
+      .find(({ anchor, best }) => anchor >= 0 && Math.max(...best.slice(0, DICE)) >= ACCOUNTED);
+    return found && this.pieces[found.anchor].start;
+  }
+
+  /** Whether a target word is one of the small ones that often translate nothing. */
+  isFiller(word: string): boolean {
+    return isSmall(word, this.system.lexicon.target);
+  }
+
   /** Whether a source word is one of the small ones that the term base often leaves untranslated. */
   isGrammar(word: string): boolean {
     return isSmall(word, this.system.lexicon.source);

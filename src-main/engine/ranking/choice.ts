@@ -7,8 +7,10 @@ import type { RecentPhrases } from '../statistical/recent.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { confidencesOf } from './calibration.ts';
 import { describeTerm, lentTo } from './describe-term.ts';
+import { stepsOfGiven } from './given-steps.ts';
 import { type Forbidden, forbiddenIn, ignores, loansOf, prescriptionsFor } from './house-wording.ts';
 import { stepsOf } from './mending.ts';
+import { type Candidate, phrasesFor } from './pool.ts';
 import { rank } from './ranker.ts';
 import type { Checks } from './warnings.ts';
 
@@ -72,23 +74,28 @@ export function choose(
   const ranked = rank(ranker, described, bonuses);
   const confidences = confidencesOf(ranker.calibration, described, ranked);
 
+  const judges = assessors.filter((assessor) => assessor !== undefined);
+  const undecoded = ({ text, words, analogy, suggestions }: Candidate): Step[] | undefined => {
+    if (suggestions.some(({ kind }) => kind === 'given'))
+      return stepsOfGiven(query, words, [...loans, ...phrasesFor(query, knowledge).flat(), ...lent], judges);
+    return analogy || text !== term
+      ? undefined
+      : [{ source: [0, term.length], target: [0, term.length], basis: 'copied', concepts: [] }];
+  };
   const choices = ranked.order.map((place, at): Choice => {
     const { text, analogy, suggestions } = pool[place];
-    const copied: Step[] = [
-      { source: [0, term.length], target: [0, term.length], basis: 'copied', concepts: [] },
-    ];
     return {
       text,
       confidence: confidences[at],
       analogy,
       suggestions,
-      steps: () => stepsOf(pool[place]) ?? (analogy || text !== term ? undefined : copied),
+      steps: () => stepsOf(pool[place]) ?? undecoded(pool[place]),
     };
   });
   const isRecent: Checks['isRecent'] = ({ start, end }) =>
     [...loans, ...lent].some((loan) => loan.start <= start && loan.end >= end);
   return {
     choices,
-    checks: { knowledge, assessors: assessors.filter((assessor) => assessor !== undefined), isRecent },
+    checks: { knowledge, assessors: judges, isRecent },
   };
 }

@@ -296,7 +296,8 @@ export function describe(
     rows: rowsOf(features),
     guessesAcronym: pool.map(
       ({ words, suggestions }) =>
-        suggestions.length === 0 && words.some(({ text }) => acronyms.includes(text)),
+        suggestions.every(({ kind }) => kind === 'given') &&
+        words.some(({ text }) => acronyms.includes(text)),
     ),
     novelty: pool.some(isReferenceEntry) ? REFERENCED : unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
     context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],

@@ -29,7 +29,7 @@ export interface Prescription {
 /** Deprecated translations, folded, each with the folded source terms of its concepts. */
 export type Forbidden = ReadonlyMap<string, readonly string[]>;
 
-function isFormOf(word: string, other: string): boolean {
+export function isFormOf(word: string, other: string): boolean {
   const stem = commonPrefixLength(word, other);
   return word === other || (stem >= SHORTEST_STEM && Math.max(word.length, other.length) - stem <= ENDING);
 }

@@ -54,6 +54,13 @@ export function systemsOf({ generator, memory, library }: Knowledge): (System | 
   return [generator.words, generator.morphs, memory, library?.generator.words];
 }
 
+/** Per system: its phrases for the parts of a term. Those of the system over morphs are no words. */
+export function phrasesFor({ words }: Query, knowledge: Knowledge): Loan[][] {
+  return systemsOf(knowledge).map((system, at) =>
+    system && system !== knowledge.generator.morphs ? loansFrom(system, words, BASES[at]) : [],
+  );
+}
+
 /** Per system: its translations, best first. The systems lend each other their phrases, and all get the `lent` ones. */
 export function decodeAll(
   query: Query,
@@ -63,9 +70,7 @@ export function decodeAll(
 ): Translation[][] {
   const { generator, components, leans } = knowledge;
   const systems = systemsOf(knowledge);
-  const loans = systems.map((system, at) =>
-    system && system !== generator.morphs ? loansFrom(system, query.words, BASES[at]) : [],
-  );
+  const loans = phrasesFor(query, knowledge);
   const inBase = (word: string): number => generator.wordCounts.get(word) ?? 0;
   const isPlain =
     query.words.length <= PLAIN.words && query.words.every(({ text }) => inBase(text) >= PLAIN.count);

@@ -39,3 +39,16 @@ export function variantProposals(
     };
   });
 }
+
+/**
+ * The guesses assume that the term is new, so they share what the entries leave over. An entry in another form takes
+ * nothing from them, since the right translation is among them, and the surest of them goes before it.
+ */
+export function withVariants(variants: readonly Proposal[], guesses: readonly Proposal[]): Proposal[] {
+  const isForm = ({ evidence: [first] }: Proposal): boolean =>
+    first.kind === 'variant' && first.differences.includes('form');
+  const taken = Math.max(0, ...variants.filter((each) => !isForm(each)).map(({ confidence }) => confidence));
+  const rest = guesses.map((guess) => ({ ...guess, confidence: guess.confidence * (1 - taken) }));
+  const leads = variants.every(isForm) && rest.at(0)?.evidence.some(({ kind }) => kind === 'inflection');
+  return [...rest.splice(0, leads ? 1 : 0), ...variants, ...rest];
+}

@@ -74,6 +74,12 @@ export interface Translation {
   error?: string;
 }
 
+/** A translation from elsewhere, as the ranker sees it. */
+export interface Verdict extends Proposal {
+  /** What a look-up of the term gives first. It may be this very translation. */
+  best: Proposal | null;
+}
+
 export interface Batch extends Direction {
   terms: string[];
   top: number;
@@ -95,6 +101,8 @@ export const lookUpCalls = {
     translate: z
       .strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() })
       .transform(canonical),
+    /** Trains first where there is no usable model. */
+    assess: z.strictObject({ source: z.string(), target: z.string(), ...direction }).transform(canonical),
   }),
   ...calls('look-up', () => import('./solve.ts'), {
     solve: z.strictObject({
@@ -108,6 +116,7 @@ export const lookUpCalls = {
 
 export const lookUpSteps = {
   ...steps('look-up', () => import('./answer.ts'), 'answer', 'prepare', 'modelStatus'),
+  ...steps('look-up', () => import('./assess.ts'), 'judge'),
   ...steps('look-up', () => import('./batch.ts'), 'translateSome'),
   ...steps('look-up', () => import('./third-language.ts'), 'helpingDirections'),
   ...steps('look-up', () => import('./silence.ts'), 'requireLanguages'),

@@ -6,7 +6,14 @@ import type { Lease } from '../../threads/lease.ts';
 import type { RunOptions } from '../../threads/messages.ts';
 import type { MainJob } from '../call.ts';
 import { trainerOf } from '../training/trainer.ts';
-import { type Batch, type LookUpResult, lookUpSteps, type Silence, type Translation } from './calls.ts';
+import {
+  type Batch,
+  type LookUpResult,
+  lookUpSteps,
+  type Silence,
+  type Translation,
+  type Verdict,
+} from './calls.ts';
 
 const STILL_TRAINING: Silence = {
   reason: 'training',
@@ -59,14 +66,25 @@ export async function prepareLookUp({ lease, run }: MainJob, direction: Directio
   return null;
 }
 
-export async function translate(job: MainJob, batch: Batch): Promise<Translation[]> {
-  const direction = directionOf(batch);
+/** Waits for every model that these terms need. */
+async function trainFor(job: MainJob, direction: Direction, terms: string[]): Promise<void> {
   await job.run(lookUpSteps.requireLanguages, direction);
-  if (!batch.only && batch.terms.length > 0) {
-    const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms: batch.terms });
-    for (const each of [...helping, direction]) await trainerOf(job.lease).ensure(each, 'translations', job);
-  }
+  if (terms.length === 0) return;
+  const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms });
+  for (const each of [...helping, direction]) await trainerOf(job.lease).ensure(each, 'translations', job);
+}
+
+export async function translate(job: MainJob, batch: Batch): Promise<Translation[]> {
+  await trainFor(job, directionOf(batch), batch.only ? [] : batch.terms);
   return translateInTurns(job.lease, batch, job);
+}
+
+export async function assess(
+  job: MainJob,
+  pair: Direction & { source: string; target: string },
+): Promise<Verdict> {
+  await trainFor(job, directionOf(pair), [pair.source]);
+  return job.run(lookUpSteps.judge, pair);
 }
 
 /** Has one short turn with the look-up thread at a time, so that a look-up is always next in line. */

@@ -1,12 +1,11 @@
 /** Everything that can be said for one term: its entries, the engine's proposals, and what the memory adds. */
 import type { Pair, Proposal } from '../../engine/proposal.ts';
-import { suggestionsFor } from '../../engine/suggestions.ts';
+import { type Suggestion, suggestionsFor } from '../../engine/suggestions.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { joinWitnesses } from '../../engine/third-language.ts';
 import type { TranslateOptions } from '../../engine/translator.ts';
 import { inflectedSuggestions } from '../../engine/variants/inflected.ts';
-import { variantProposals } from '../../engine/variants/proposals.ts';
-import type { Variant } from '../../engine/variants/variants.ts';
+import { variantProposals, withVariants } from '../../engine/variants/proposals.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
@@ -56,19 +55,25 @@ export function propose(job: ReaderJob, live: LiveDirection, question: Question)
 
   // One more than is wanted leaves room for a deprecated term among them.
   const options = { top: known.length + top + 1, only, rejected, barred, checkpoint: job.checkpoint };
-  const found = translateIn(live, term, { ...options, known }, variants);
+  const found = translateIn(
+    live,
+    term,
+    { ...options, known },
+    inflectedSuggestions(term, variants, live.model?.inflections ?? []),
+  );
   const translations = found.filter(({ evidence }) => evidence.at(0)?.kind === 'entry');
   const witnesses = (only ? [] : otherTermsOf(live, own)).map(({ language, text }) => ({
     through: { language, term: text },
-    proposals: translateIn(readyDirection(job, { from: language, to }), text, { ...options, known: [] }, []),
+    proposals: translateIn(readyDirection(job, { from: language, to }), text, { ...options, known: [] }),
   }));
   const guesses = without(
     textsOf(spelledOtherwise),
     joinWitnesses(found.slice(translations.length), witnesses),
   );
 
-  const withheld = deprecatedAmong(db, to, textsOf([...spelledOtherwise, ...guesses]));
-  const proposals = [...translations, ...without(withheld, [...spelledOtherwise, ...guesses]).slice(0, top)];
+  const offered = withVariants(spelledOtherwise, guesses);
+  const withheld = deprecatedAmong(db, to, textsOf(offered));
+  const proposals = [...translations, ...without(withheld, offered).slice(0, top)];
   return {
     entries: [...own, ...bases],
     known: known.length > 0,
@@ -78,18 +83,16 @@ export function propose(job: ReaderJob, live: LiveDirection, question: Question)
   };
 }
 
-function translateIn(
+/** The ranker's own list. It judges the `extra` suggestions beside its own candidates. */
+export function translateIn(
   live: LiveDirection,
   term: string,
   options: TranslateOptions,
-  variants: readonly Variant[],
+  extra: readonly Suggestion[] = [],
 ): Proposal[] {
   const { only, checkpoint } = options;
-  const { morphology, segments, shelf, model } = only ? ({} as Partial<LiveDirection>) : live;
-  const suggestions = [
-    ...inflectedSuggestions(term, variants, model?.inflections ?? []),
-    ...suggestionsFor(term, { morphology, segments, shelf, checkpoint }),
-  ];
+  const { morphology, segments, shelf } = only ? ({} as Partial<LiveDirection>) : live;
+  const suggestions = [...suggestionsFor(term, { morphology, segments, shelf, checkpoint }), ...extra];
   return live.translator.translate(term, { ...options, suggestions, forbidden: live.forbidden });
 }
 
