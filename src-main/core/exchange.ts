@@ -31,6 +31,7 @@ export const CELL_MARKS = [
   'abbreviation',
   'placeholder',
   'wildcards',
+  'tags',
 ] as const;
 export type CellMark = (typeof CELL_MARKS)[number];
 

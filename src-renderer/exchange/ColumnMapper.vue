@@ -43,6 +43,7 @@ const MARKS: Record<CellMark, string> = {
   abbreviation: 'Split off abbreviations',
   placeholder: 'Leave out placeholders',
   wildcards: 'Remove wildcards',
+  tags: 'Remove HTML',
 };
 const TERM_ROLES: ColumnRole[] = ['term', 'synonyms', 'forbidden'];
 const WITHOUT_LANGUAGE: ColumnRole[] = ['id', 'language', 'subject', 'ignore'];

@@ -11,7 +11,7 @@ const LABELS: Record<Exclude<ExportField, 'terms'>, string> = {
   definition: 'Definitions',
   note: 'Notes',
   status: 'Statuses',
-  grammar: 'Grammar',
+  grammar: 'Grammar and term types',
   context: 'Imported examples',
   source: 'Sources',
   other: 'Other imported fields',

@@ -8,6 +8,19 @@ const plain = (count: number) =>
 
 describe('a cell is not always one term', () => {
   test.each([
+    ['infection à <i>E.&nbsp;coli</i>', ['infection à E. coli']],
+    ['plaquettes 10<sup>9</sup>/L', ['plaquettes 10⁹/L']],
+    ['éruption<br>exanthème', ['éruption', 'exanthème']],
+  ])('the HTML of %s is removed, or told of where the table may be our own export', (cell, terms) => {
+    expect(read(`English,French\nsign,"${cell}"\n`).terms).toEqual([
+      ['en:sign', ...terms.map((term) => `fr:${term}`)],
+    ]);
+    const kept = read(row('sign', cell));
+    expect(kept.terms).toEqual([['en:sign', `fr:${cell}`]]);
+    expect(kept.warnings.join()).toMatch(/may hold HTML.*--split tags/);
+  });
+
+  test.each([
     ['rash', 'éruption|exanthème', ['éruption', 'exanthème']],
     ['rash', 'éruption ; exanthème;', ['éruption', 'exanthème']],
     ['rash', 'éruption / exanthème', ['éruption', 'exanthème']],
@@ -40,6 +53,8 @@ describe('a cell is not always one term', () => {
 
   test.each([
     ['dose', 'mg / kg'],
+    ['bold tag', 'balise <b>'],
+    ['range', 'valeur <5 ou >10'],
     ['karyotype', 'mosaïque 45,X / 46,XY'],
     ['Absence/hypoplasia of the thumb', 'Absence / hypoplasie du pouce'],
     ['ratio', 'rapport albumine/créatinine'],

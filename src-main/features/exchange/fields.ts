@@ -1,6 +1,7 @@
 /** Leaves out of an entry the kinds of field that the user did not choose. */
 import type { Entry, EntryTerm, Field } from '../../core/entry.ts';
 import type { ExportField } from '../../core/exchange.ts';
+import { typeIn } from '../../core/term-types.ts';
 import { ACCEPTED_BY, ACCEPTED_ON, EVIDENCE, ORIGIN } from '../../formats/provenance.ts';
 import { nameKey, roleNamed } from '../../formats/vocabulary.ts';
 import { FROM_MEMORY, withoutGuesses } from '../../termbase/decisions/evidence-line.ts';
@@ -51,6 +52,7 @@ export function keepFields(
 /** A merge keeps a second value as a field such as "imported note", which is of that kind still. */
 function kindOf({ name, value }: Field): ExportField {
   if (name === ACCEPTED_BY || NAMES_SOMEONE.test(nameKey(name))) return 'names';
+  if (typeIn({ name, value })) return 'grammar';
   if (name === ORIGIN || name === ACCEPTED_ON) return 'origin';
   if (name === EVIDENCE) return value.startsWith(FROM_MEMORY) ? 'sentences' : 'evidence';
   const role = roleNamed(name.replace(/^(?:imported|merged|other) | \(.*\)$/g, ''));

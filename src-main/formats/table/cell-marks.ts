@@ -1,8 +1,10 @@
 /** Takes one cell apart: into synonyms, and each of those into a term, its grammar and its abbreviation. */
 import type { EntryTerm } from '../../core/entry.ts';
 import type { CellMark } from '../../core/exchange.ts';
+import { TYPE_FIELD } from '../../core/term-types.ts';
 import { searchKey } from '../../engine/text/fold.ts';
 import { cleanTerm } from '../details.ts';
+import { withoutTags } from '../xml/inline.ts';
 import { withoutGrammar } from './grammar-marks.ts';
 
 /** A term of a cell. `mark` is its grammar as the cell wrote it. */
@@ -18,7 +20,6 @@ export interface Cell {
 }
 
 export const DIVIDERS = { bar: '|', semicolon: '; ', slash: ' / ', lines: '\n' };
-export const ABBREVIATION = { name: 'termType', value: 'abbreviation' };
 
 const DIVIDER_PATTERNS: [keyof typeof DIVIDERS, RegExp][] = [
   ['lines', /\n/g],
@@ -27,7 +28,7 @@ const DIVIDER_PATTERNS: [keyof typeof DIVIDERS, RegExp][] = [
   ['slash', /\s[/／]\s/g],
 ];
 /** Most cells have none of the characters that any mark needs. */
-const MARKED = /[|｜;；؛/／\n([{（*]|[ ,][a-z.]{1,7}$|^.{0,7}$|^[^\p{L}\p{N}]+$/u;
+const MARKED = /[|｜;；؛/／\n([{（*<]|[ ,][a-z.]{1,7}$|^.{0,7}$|^[^\p{L}\p{N}]+$/u;
 const SIGNS_ONLY = /^[-‐-―−_?？.…/\\*∅]+$/;
 const NOTHING =
   /^[([]?(?:n\/a|n\.\s?a\.|s\/o|s\.\s?o\.|k\.\s?a\.|n\/d|tb[dc]|xxx+)[)\]]?$|^[([](?:none|empty|blank)[)\]]$|^(?:TODO|NULL)$/i;
@@ -45,6 +46,8 @@ export function mayBeMarked(text: string): boolean {
 /** `acts` is asked about each mark that the cell has, and says whether to act on it. */
 export function termsOfCell(cell: Cell, acts: (mark: CellMark) => boolean): CellTerm[] {
   let parts = [cell.text.trim()];
+  const untagged = withoutHtml(parts[0]);
+  if (untagged !== undefined && acts('tags')) parts = [untagged];
   const hasWildcards = /custom/i.test(cell.termInfo ?? '')
     ? /[|*]/g
     : cell.termInfo === undefined
@@ -71,8 +74,17 @@ export function termsOfCell(cell: Cell, acts: (mark: CellMark) => boolean): Cell
       // The grammar may stand before the abbreviation as well.
       const inner = withoutGrammar(pair.full, cell.language);
       const full = inner && acts('grammar') ? inner : { ...term, text: pair.full };
-      return [full, { text: pair.short, fields: [{ ...ABBREVIATION }] }];
+      return [full, { text: pair.short, fields: [{ name: TYPE_FIELD, value: 'abbreviation' }] }];
     });
+}
+
+/** Undefined where it has no tag or entity, and where the tag is the term, as in a glossary of software. */
+function withoutHtml(text: string): string | undefined {
+  if (!/<.*>|&#?\w+;/s.test(text)) return undefined;
+  const lines = text.split(/\n|<br\s*\/?>/i).map((line) => withoutTags(line));
+  const untagged = lines.filter(Boolean).join('\n');
+  const isMarkup = /<\/\w|<br|&#?\w+;/i.test(text) && cleanTerm(untagged) !== cleanTerm(text);
+  return isMarkup && /\p{L}/u.test(untagged) ? untagged : undefined;
 }
 
 /** "N/A" is a term where the row explains or translates it. */

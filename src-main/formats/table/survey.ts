@@ -12,7 +12,7 @@ const LARGE = { rows: 500, convention: 0.03, marks: ['semicolon', 'slash', 'abbr
 /** Rarer than this, a mark that is left alone is not worth a warning. */
 const WORTH_TELLING = 0.003;
 /** No term has these by nature. */
-const CERTAIN: readonly CellMark[] = ['placeholder', 'wildcards'];
+const CERTAIN: readonly CellMark[] = ['placeholder', 'wildcards', 'tags'];
 
 const WORDING: Record<CellMark, [held: string, done: string]> = {
   bar: ['several terms divided by "|"', 'split into synonyms at "|"'],
@@ -22,6 +22,7 @@ const WORDING: Record<CellMark, [held: string, done: string]> = {
   grammar: ['a grammar mark', 'whose grammar mark became gender or part of speech'],
   abbreviation: ['an abbreviation in brackets', 'whose abbreviation became a synonym'],
   placeholder: ['a placeholder', 'left out as placeholders'],
+  tags: ['HTML', 'from which HTML was removed'],
   wildcards: ["memoQ's wildcards", "from which memoQ's wildcards were removed"],
 };
 
@@ -85,17 +86,18 @@ export class CellReader {
   }
 
   /** What was done, and what perhaps should have been. A column whose marks the user chose needs neither. */
-  warnings(file: string, place: (row: number) => string): string[] {
+  warnings(file: string, place: (row: number) => string, except: readonly CellMark[] = []): string[] {
     return this.#terms.flatMap((index) => {
       const { split = [], chosenSplit } = this.#columns[index];
       if (chosenSplit) return [];
       return [...this.#seen[index]].flatMap(([mark, { count, row, text }]) => {
+        if (except.includes(mark)) return [];
         const cells = `${file}, column ${columnLetters(index)}: ${count === 1 ? '1 cell' : `${count} cells`}`;
         const example = `as in "${text.trim().replaceAll('\n', ' ↵ ').slice(0, 60)}" at ${place(row)}`;
         const [held, done] = WORDING[mark];
         if (split.includes(mark))
           return [`${cells} ${done}, ${example}. This can be switched off (--no-split).`];
-        if (this.shareOf(index, mark) < WORTH_TELLING) return [];
+        if (this.shareOf(index, mark) < WORTH_TELLING && mark !== 'tags') return [];
         return [
           `${cells} may hold ${held}, ${example}. Each was kept whole, unless you have it taken apart (--split ${mark}).`,
         ];
@@ -108,7 +110,7 @@ export class CellReader {
 export function surveyCells(
   columns: Column[],
   rows: readonly Row[],
-  { likeOurs = false, headless = false } = {},
+  { likeOurs = false, headless = false, keepsTags = false } = {},
 ): CellReader {
   const reader = new CellReader(columns);
   const terms = [...columns.keys()].filter((index) => columns[index].role === 'term');
@@ -134,7 +136,7 @@ export function surveyCells(
   // A convention of one column is the whole glossary's, however seldom another needs it.
   const conventions = CELL_MARKS.filter(
     (mark) => CERTAIN.includes(mark) || terms.some((index) => isConvention(index, mark)),
-  );
+  ).filter((mark) => !(keepsTags && mark === 'tags'));
   for (const index of terms) columns[index].split ??= likeOurs ? [] : conventions;
   return reader;
 }

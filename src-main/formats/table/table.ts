@@ -70,7 +70,11 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const divisible = mapped && kind === 'terms' && !isUtx && (!ours || settings.split !== undefined);
   const body = surveyed.filter(isData);
   if (!divisible) for (const column of columns) delete column.split;
-  const survey = divisible ? surveyCells(columns, body, { likeOurs, headless: !header }) : undefined;
+  // Our own text exports have such headings, and write a term that looks like HTML as it is.
+  const keepsTags = sheet.delimiter !== undefined && hasOurHeadings(header);
+  const survey = divisible
+    ? surveyCells(columns, body, { likeOurs, headless: !header, keepsTags })
+    : undefined;
   const marksOf = (index: number): CellMark[] | undefined =>
     columns[index].split?.filter((mark) => survey?.marksOf(index)[mark]);
   // IATE writes italics as HTML.

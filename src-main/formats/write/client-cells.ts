@@ -2,7 +2,8 @@
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
 import { provenanceOf } from '../provenance.ts';
-import { ABBREVIATION, DIVIDERS } from '../table/cell-marks.ts';
+import { typeOf } from '../../core/term-types.ts';
+import { DIVIDERS } from '../table/cell-marks.ts';
 import type { Column } from '../table/columns.ts';
 import { nameKey } from '../vocabulary.ts';
 
@@ -10,10 +11,8 @@ export function isDeprecated({ status }: EntryTerm): boolean {
   return status === 'deprecated';
 }
 
-export function isAbbreviation({ fields }: EntryTerm): boolean {
-  return (
-    fields?.some(({ name, value }) => name === ABBREVIATION.name && value === ABBREVIATION.value) ?? false
-  );
+export function isAbbreviation(term: EntryTerm): boolean {
+  return typeOf(term) === 'abbreviation' || typeOf(term) === 'acronym';
 }
 
 export function dividerOf({ split }: Column): string | undefined {

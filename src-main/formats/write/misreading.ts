@@ -27,6 +27,6 @@ export class Misreading {
         ({ language, synonym }) => terms.filter((term) => term.language === language).at(synonym)?.text ?? '',
       ),
     }));
-    return surveyCells(columns, rows).warnings('', String).length > 0;
+    return surveyCells(columns, rows, { keepsTags: true }).warnings('', String, ['tags']).length > 0;
   }
 }

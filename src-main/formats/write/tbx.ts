@@ -1,5 +1,6 @@
 /** Writes TBX-Basic, version 2 or 3 (DCA style), strictly: what has no category goes into a note. */
 import type { Acceptance, Entry, EntryTerm, Field } from '../../core/entry.ts';
+import { TYPE_FIELD, typeFieldOf, typeOf } from '../../core/term-types.ts';
 import { EVIDENCE, ORIGINS } from '../provenance.ts';
 import { escapeXml, XML_DECLARATION } from '../xml/markup.ts';
 import { encodeId, fieldNote, labelledNote, SIGNATURE } from '../xml/tbx-conventions.ts';
@@ -7,7 +8,6 @@ import type { Selection } from './writer.ts';
 
 const PARTS_OF_SPEECH = ['noun', 'verb', 'adjective', 'adverb', 'other'];
 const GENDERS = ['masculine', 'feminine', 'neuter', 'other'];
-const TERM_TYPES = ['fullForm', 'acronym', 'abbreviation', 'shortForm', 'variant', 'phrase'];
 
 const VERSIONS = {
   2: {
@@ -90,11 +90,9 @@ function conceptOf(entry: Entry, version: Version): string {
 
 function termOf(term: EntryTerm, version: Version): string {
   const { origin = 'imported', acceptance, fields = [] } = term;
-  const termNotes = fields.filter(
-    ({ name, value }) => name === 'geographicalUsage' || (name === 'termType' && TERM_TYPES.includes(value)),
-  );
+  const termNotes = fields.filter(({ name }) => name === 'geographicalUsage');
   const subsets = fields.filter(({ name }) => name === 'customerSubset' || name === 'projectSubset');
-  const others = fields.filter((field) => !termNotes.includes(field) && !subsets.includes(field));
+  const others = fields.filter((field) => ![...termNotes, ...subsets, typeFieldOf(term)].includes(field));
   if (acceptance?.evidence) others.push({ name: EVIDENCE, value: acceptance.evidence });
   const partOfSpeech = version.partsOfSpeech.find((value) => value === term.partOfSpeech);
   const gender = GENDERS.find((value) => value === term.gender);
@@ -103,6 +101,7 @@ function termOf(term: EntryTerm, version: Version): string {
     element(6, 'termNote', 'partOfSpeech', partOfSpeech),
     element(6, 'termNote', 'grammaticalGender', gender),
     element(6, 'termNote', 'administrativeStatus', term.status && `${term.status}Term-admn-sts`),
+    element(6, 'termNote', TYPE_FIELD, typeOf(term)),
     ...termNotes.map(({ name, value }) => element(6, 'termNote', name, value)),
     element(6, 'descrip', 'context', term.context),
     element(6, 'admin', 'source', term.source),
