@@ -107,6 +107,8 @@ export type DuplicateKind = 'pair' | 'source' | 'target';
 
 export interface DuplicateGroup {
   shares: DuplicateKind;
+  /** Set where the shared terms differ in more than case and accents: hyphens, word order, region or number. */
+  respelled?: true;
   entries: EntryRow[];
 }
 

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Warning } from '../../src-main/engine/proposal.ts';
 import { verdictOf } from '../wording/confidence.ts';
 
-const { confidence } = defineProps<{ confidence: number }>();
-const verdict = computed(() => verdictOf(confidence));
+const { confidence, warnings = [] } = defineProps<{ confidence: number; warnings?: readonly Warning[] }>();
+const verdict = computed(() => verdictOf(confidence, warnings));
 </script>
 
 <template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
 import type { Warning } from '../../src-main/engine/proposal.ts';
+import { LIKELY_BUT_WARNED, verdictOf } from '../wording/confidence.ts';
 
-defineProps<{ warnings: readonly Warning[] }>();
+/** `confidence` is that of the proposal, where it is on show. */
+const { confidence = 0 } = defineProps<{ warnings: readonly Warning[]; confidence?: number }>();
 </script>
 
 <template>
@@ -10,6 +12,7 @@ defineProps<{ warnings: readonly Warning[] }>();
     <li v-for="(warning, index) in warnings" :key="index" :class="warning.kind">
       <TriangleAlert /> {{ warning.message }}
     </li>
+    <li v-if="verdictOf(confidence).tone === 'good'" class="why small">{{ LIKELY_BUT_WARNED }}</li>
   </ul>
 </template>
 
@@ -21,6 +24,11 @@ li {
 
 svg {
   margin-top: 0.2em;
+}
+
+.why {
+  margin-top: var(--space-1);
+  color: var(--ink-muted);
 }
 
 .opposite,

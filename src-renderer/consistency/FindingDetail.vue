@@ -95,7 +95,7 @@ useShortcuts('Consistency', [
           :lang="pair.to"
           :marks="differingWords(finding.expected.text, finding.target)"
         />
-        <ConfidenceMeter :confidence="finding.expected.confidence" />
+        <ConfidenceMeter :confidence="finding.expected.confidence" :warnings="finding.expected.warnings" />
       </dd>
     </dl>
     <p v-if="outcome" class="notice good">{{ outcome }}</p>
@@ -104,7 +104,7 @@ useShortcuts('Consistency', [
       yourself, open the entry.
     </p>
     <p v-if="entry?.definition" class="muted small" dir="auto">{{ entry.definition }}</p>
-    <WarningList :warnings="finding.expected.warnings" />
+    <WarningList :warnings="finding.expected.warnings" :confidence="finding.expected.confidence" />
     <EvidenceList :evidence="finding.expected.evidence" v-bind="pair.direction" />
   </div>
 </template>

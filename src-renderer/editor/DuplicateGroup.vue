@@ -42,7 +42,7 @@ useShortcuts('Duplicates', [
 <template>
   <div class="toolbar">
     <AppButton
-      :variant="group.shares === 'pair' ? 'primary' : 'plain'"
+      :variant="group.shares === 'pair' && !group.respelled ? 'primary' : 'plain'"
       keys="M"
       :disabled="ids.length < 2"
       @click="merge"
@@ -52,8 +52,13 @@ useShortcuts('Duplicates', [
   </div>
   <div class="scroll padded stack">
     <p v-if="group.shares !== 'pair'" class="notice caution">
-      These entries share a term in {{ languageName(group.shares === 'source' ? pair.from : pair.to) }} only.
-      Merge them if they mean the same thing; leave them apart if one word has two meanings.
+      These entries share a term in {{ languageName(group.shares === 'source' ? pair.from : pair.to) }} only{{
+        group.respelled ? ', spelled differently' : ''
+      }}. Merge them if they mean the same thing; leave them apart if one word has two meanings.
+    </p>
+    <p v-else-if="group.respelled" class="notice">
+      These entries have the same terms in another spelling, word order or number. Merging keeps each as a
+      synonym.
     </p>
     <section v-for="(entry, index) in group.entries" :key="entry.id">
       <div class="row">

@@ -58,8 +58,8 @@ useShortcuts('Duplicates', [{ keys: 'Escape', label: 'Back to all entries', run:
   </div>
   <EmptyState v-else-if="groups.total === 0" title="No duplicates">
     <p>
-      No two entries share a term in {{ languageName(pair.from) }} or {{ languageName(pair.to) }}, whatever
-      its case and accents.
+      No two entries share a term in {{ languageName(pair.from) }} or {{ languageName(pair.to) }}, in any
+      spelling.
     </p>
     <p>To merge entries that are worded differently, tick them in the table and choose Merge.</p>
   </EmptyState>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Ellipsis, X } from '@lucide/vue';
 import { computed, ref, watch } from 'vue';
+import { TERM_TYPES } from '../../src-main/core/term-types.ts';
 import AppButton from '../components/AppButton.vue';
 import { formatMoment } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
@@ -65,6 +66,10 @@ function onEnter(event: KeyboardEvent): void {
       <select v-model="term.gender" aria-label="Gender" :class="{ muted: !term.gender }">
         <option value="">Gender</option>
         <option v-for="name in genders" :key="name">{{ name }}</option>
+      </select>
+      <select v-model="term.type" aria-label="Type of term" :class="{ muted: !term.type }">
+        <option value="">Type</option>
+        <option v-for="(name, type) in TERM_TYPES" :key="type" :value="type">{{ name }}</option>
       </select>
       <AppButton
         small
@@ -139,6 +144,7 @@ function onEnter(event: KeyboardEvent): void {
 
 .grammar {
   display: flex;
+  flex-wrap: wrap;
   gap: 0.1rem;
 }
 

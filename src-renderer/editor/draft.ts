@@ -2,6 +2,7 @@
 import type { Entry, EntryTerm, Field, TermStatus } from '../../src-main/core/entry.ts';
 import { languagesMatch } from '../../src-main/core/languages.ts';
 import { Problem } from '../../src-main/core/problem.ts';
+import { type TermType, TYPE_FIELD, typeFieldOf, typeIn, typeOf } from '../../src-main/core/term-types.ts';
 import { languageName } from '../wording/format.ts';
 
 export interface DraftTerm extends Omit<EntryTerm, 'status'> {
@@ -10,6 +11,9 @@ export interface DraftTerm extends Omit<EntryTerm, 'status'> {
   status: TermStatus | '';
   partOfSpeech: string;
   gender: string;
+  type: TermType | '';
+  /** The field that the type was read from, and its place. It is not among `fields`. */
+  typeField?: [place: number, field: Field];
   fields: Field[];
 }
 
@@ -33,7 +37,12 @@ function copyFields(fields: readonly Field[] = []): Field[] {
 
 export function draftTerm(term: EntryTerm): DraftTerm {
   const { status = '', partOfSpeech = '', gender = '' } = term;
-  return { ...term, key: ++lastKey, status, partOfSpeech, gender, fields: copyFields(term.fields) };
+  const [fields, field] = [term.fields ?? [], typeFieldOf(term)];
+  return {
+    ...{ ...term, key: ++lastKey, status, partOfSpeech, gender, type: typeOf(term) ?? '' },
+    typeField: field && [fields.indexOf(field), field],
+    fields: copyFields(fields.filter((other) => other !== field)),
+  };
 }
 
 /** The languages of `pair` come first, with a blank term where the entry lacks them. */
@@ -61,7 +70,15 @@ function filledFields(fields: readonly Field[]): Field[] | undefined {
   return kept.length > 0 ? kept : undefined;
 }
 
-function termOf({ key: _key, ...term }: DraftTerm): EntryTerm {
+/** An imported type keeps its file's wording until it is changed, and its field's name even then. */
+function withType({ fields, type, typeField }: DraftTerm): Field[] {
+  if (!type) return fields;
+  const [place, old] = typeField ?? [fields.length, { name: TYPE_FIELD, value: type }];
+  return fields.toSpliced(place, 0, typeIn(old) === type ? old : { name: old.name, value: type });
+}
+
+function termOf(draft: DraftTerm): EntryTerm {
+  const { key: _key, type: _type, typeField: _field, ...term } = draft;
   return {
     ...term,
     text: term.text.trim(),
@@ -71,7 +88,7 @@ function termOf({ key: _key, ...term }: DraftTerm): EntryTerm {
     context: filled(term.context),
     source: filled(term.source),
     note: filled(term.note),
-    fields: filledFields(term.fields),
+    fields: filledFields(withType(draft)),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Entry, EntryTerm, Field, TermOrigin, TermStatus } from '../../src-main/core/entry.ts';
 import { languagesMatch } from '../../src-main/core/languages.ts';
 import type { ChangeSummary } from '../../src-main/core/term-base.ts';
+import { typeFieldOf, typeInWords } from '../../src-main/core/term-types.ts';
 import { formatMoment, languageName } from '../wording/format.ts';
 
 export const STATUS_NAMES: Record<TermStatus, string> = {
@@ -37,12 +38,17 @@ function fieldFacts(fields: readonly Field[] = [], prefix = ''): Fact[] {
 }
 
 function termFacts(term: EntryTerm): Fact[] {
-  const remark = [term.status && STATUS_NAMES[term.status].toLowerCase(), term.partOfSpeech, term.gender];
+  const remark = [
+    term.status && STATUS_NAMES[term.status].toLowerCase(),
+    term.partOfSpeech,
+    term.gender,
+    typeInWords(term),
+  ];
   const details = [
     { name: 'Context', value: term.context ?? '' },
     { name: 'Source', value: term.source ?? '' },
     { name: 'Note', value: term.note ?? '' },
-    ...(term.fields ?? []),
+    ...(term.fields ?? []).filter((field) => field !== typeFieldOf(term)),
   ];
   return [
     {

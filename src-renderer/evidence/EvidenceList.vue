@@ -1,71 +1,41 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Evidence } from '../../src-main/engine/proposal.ts';
-import AnalogyFigure from './AnalogyFigure.vue';
-import EvidenceSection from './EvidenceSection.vue';
-import InflectionNote from './InflectionNote.vue';
-import PairLink from './PairLink.vue';
-import PartsTable from './PartsTable.vue';
-import ReferenceEntry from './ReferenceEntry.vue';
-import SegmentPair from './SegmentPair.vue';
+import TermText from '../components/TermText.vue';
+import { languageName } from '../wording/format.ts';
+import EvidenceKinds from './EvidenceKinds.vue';
 
 const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; to: string }>();
 
-const hasAnalogy = computed(() => evidence.some(({ kind }) => kind === 'analogy'));
-const kinds = computed(() => ({
-  entries: evidence.filter((item) => item.kind === 'entry'),
-  references: evidence.filter((item) => item.kind === 'reference'),
-  inflections: evidence.filter((item) => item.kind === 'inflection'),
-  analogies: evidence.filter((item) => item.kind === 'analogy'),
-  // A guessed spelling that an analogy bears out is no longer a guess.
-  parts: evidence
-    .filter((item) => item.kind === 'parts')
-    .filter(({ parts }) => !(hasAnalogy.value && parts.every(({ basis }) => basis === 'guessed')))
-    // A single part would only repeat the reference's entry.
-    .filter(({ parts }) => parts.length > 1 || !evidence.some(({ kind }) => kind === 'reference')),
-  derived: evidence.filter((item) => item.kind === 'derived'),
-  segments: evidence.filter((item) => item.kind === 'memory'),
-}));
+const own = computed(() => evidence.filter(({ through }) => !through));
+/** The entry's terms in other languages, each with what it says for the proposal. */
+const witnesses = computed(() =>
+  [...new Map(evidence.flatMap(({ through }) => (through ? [[through.language, through.term]] : [])))].map(
+    ([language, term]) => ({
+      language,
+      term,
+      evidence: evidence.filter(({ through }) => through?.language === language),
+    }),
+  ),
+);
 </script>
 
 <template>
   <div class="evidence">
-    <EvidenceSection v-slot="{ item }" title="In your term base" :items="kinds.entries">
-      <PairLink :pair="item" :from="from" :to="to" class="link" />
-    </EvidenceSection>
-    <EvidenceSection v-slot="{ item }" title="In your references" :items="kinds.references">
-      <ReferenceEntry :entry="item" :from="from" :to="to" />
-    </EvidenceSection>
-    <EvidenceSection v-slot="{ item }" title="Inflected form" :items="kinds.inflections" :first="1">
-      <InflectionNote :inflection="item" :from="from" :to="to" />
-    </EvidenceSection>
-    <EvidenceSection
-      v-slot="{ item }"
-      :title="
-        kinds.analogies.some(({ references }) => references?.some(Boolean))
-          ? 'By analogy'
-          : 'By analogy with your entries'
-      "
-      note="The first is to the second as the third is to your term. The shaded parts make the proposal."
-      :items="kinds.analogies"
+    <EvidenceKinds v-if="own.length > 0" :evidence="own" :from="from" :to="to" />
+    <section
+      v-for="{ language, term, evidence: theirs } in witnesses"
+      :key="language"
+      class="witness stack"
+      :aria-label="`Through ${languageName(language)}`"
     >
-      <AnalogyFigure :analogy="item" :from="from" :to="to" />
-    </EvidenceSection>
-    <EvidenceSection v-slot="{ item }" title="Part by part" :items="kinds.parts" :first="1">
-      <PartsTable :parts="item.parts" :from="from" :to="to" />
-    </EvidenceSection>
-    <EvidenceSection
-      v-slot="{ item }"
-      title="By indirect analogy"
-      note="Weaker evidence: not every step is a whole entry."
-      :items="kinds.derived"
-      :first="2"
-    >
-      <AnalogyFigure :analogy="item" :from="from" :to="to" />
-    </EvidenceSection>
-    <EvidenceSection v-slot="{ item }" title="In your translation memory" :items="kinds.segments">
-      <SegmentPair :segment="item" :from="from" :to="to" />
-    </EvidenceSection>
+      <p>
+        <strong>Through {{ languageName(language) }}.</strong> The entry’s term
+        <strong><TermText :text="term" :lang="language" /></strong>
+        {{ own.length > 0 ? 'gives the same translation.' : 'gives this translation.' }}
+      </p>
+      <EvidenceKinds :evidence="theirs" :from="language" :to="to" />
+    </section>
   </div>
 </template>
 
@@ -74,5 +44,10 @@ const kinds = computed(() => ({
   display: flex;
   flex-direction: column;
   gap: 1.25rem;
+}
+
+.witness {
+  padding-inline-start: var(--space-4);
+  border-inline-start: 2px solid var(--line-strong);
 }
 </style>

@@ -36,8 +36,11 @@ const ENTRIES_SHOWN = 2;
           <span v-else class="muted small">left out</span>
         </th>
         <td>
+          <span v-if="part.entries.length === 0 && !(part.source && part.target)" class="muted small">
+            Nothing in the {{ part.source ? 'translation' : 'term' }} stands for it
+          </span>
           <span
-            v-if="!['attested', 'reference'].includes(part.basis) || part.entries.length === 0"
+            v-else-if="!['attested', 'reference'].includes(part.basis) || part.entries.length === 0"
             class="badge"
             :class="BASES[part.basis].tone"
           >

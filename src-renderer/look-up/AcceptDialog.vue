@@ -2,30 +2,34 @@
 import { computed, reactive, ref } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
-import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
-import WarningList from '../components/WarningList.vue';
 import { useJob } from '../components/use-job.ts';
+import { matches } from '../keyboard/keys.ts';
 import { languageName } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
+import AssessmentPanel from './AssessmentPanel.vue';
 import type { Acceptance } from './decisions.ts';
+import HomeChoice from './HomeChoice.vue';
+import { type Home, likeliestHome, placementIn } from './homes.ts';
 import { useGrammar } from './use-grammar.ts';
 
 const {
   to,
   proposal,
-  homonyms = [],
+  homes = [],
+  assessing,
   save,
 } = defineProps<{
   term: string;
   from: string;
   to: string;
   proposal?: Proposal;
-  /** The entries that have the term. Where there are several, the user says which is meant. */
-  homonyms?: KnownEntry[];
+  homes?: Home[];
+  /** The user came to have a translation judged, so that Enter must not accept it. */
+  assessing?: boolean;
   save: (acceptance: Acceptance) => Promise<void>;
 }>();
 const emit = defineEmits<{ close: []; accepted: [] }>();
@@ -38,7 +42,18 @@ const GRAMMAR = [
 const job = useJob();
 const target = ref(proposal?.text ?? '');
 
-const concept = ref(homonyms.at(0)?.concept);
+/** Until the user chooses, the entry follows the wording. */
+const chosenConcept = ref<number | null>();
+const concept = computed({
+  get: () =>
+    chosenConcept.value === undefined
+      ? (likeliestHome(homes, target.value)?.concept ?? null)
+      : chosenConcept.value,
+  set: (chosen) => (chosenConcept.value = chosen),
+});
+const home = computed(() => homes.find((each) => each.concept === concept.value));
+/** A translation that the entry has already keeps its grammar. */
+const isHeld = computed(() => home.value?.translations.includes(target.value.trim()));
 const suggested = useGrammar(
   () => target.value,
   () => to,
@@ -53,7 +68,10 @@ function pick(name: keyof GrammarSuggestion, event: Event): void {
 
 async function submit(): Promise<void> {
   if (job.running) return;
-  await job.run(() => save({ target: target.value, proposal, concept: concept.value, ...grammar.value }));
+  const placement = homes.length > 0 && placementIn(home.value);
+  await job.run(() =>
+    save({ target: target.value, proposal, ...placement, ...(!isHeld.value && grammar.value) }),
+  );
   if (job.error) return;
   emit('close');
   emit('accepted');
@@ -66,13 +84,16 @@ function caretToEnd({ target: box }: FocusEvent): void {
 function onEnter(event: KeyboardEvent): void {
   if (event.isComposing) return;
   event.preventDefault();
+  if (assessing && !matches('Mod+Enter', event)) return;
   (event.target as HTMLTextAreaElement).form?.requestSubmit();
 }
 </script>
 
 <template>
   <AppDialog
-    :title="proposal ? 'Edit and accept' : 'Your own translation'"
+    :title="assessing ? 'Assess a translation' : proposal ? 'Edit and accept' : 'Your own translation'"
+    medium
+    class="anchored"
     @close="emit('close')"
     @submit="submit"
   >
@@ -94,8 +115,13 @@ function onEnter(event: KeyboardEvent): void {
         @keydown.enter="onEnter"
       />
     </label>
-    <WarningList v-if="proposal?.text === target" :warnings="proposal.warnings" />
-    <div class="grammar">
+    <HomeChoice v-if="homes.length > 0" v-model="concept" :homes="homes" :from="from" :to="to" />
+    <AssessmentPanel
+      v-if="assessing || !isHeld || proposal?.warnings.length"
+      v-bind="{ term, target, from, to, proposal }"
+      @take="target = $event"
+    />
+    <div v-if="!isHeld" class="grammar">
       <label v-for="{ name, label, values } in GRAMMAR" :key="name" class="field">
         <span>{{ label }}{{ suggested[name] && !(name in picked) ? ' (suggested)' : '' }}</span>
         <select :value="grammar[name] ?? ''" @change="pick(name, $event)">
@@ -110,23 +136,29 @@ function onEnter(event: KeyboardEvent): void {
         </select>
       </label>
     </div>
-    <fieldset v-if="homonyms.length > 1">
-      <legend>Several entries have this term. Which one do you mean?</legend>
-      <label v-for="entry in homonyms" :key="entry.concept" class="choice listed">
-        <input v-model="concept" type="radio" name="concept" :value="entry.concept" />
-        <TermText :text="entry.translations.at(0)?.text ?? entry.source.text" :lang="to" class="serif" />
-        <span class="muted truncate" dir="auto">{{ entry.subject ?? entry.definition }}</span>
-      </label>
-    </fieldset>
     <ErrorNotice :message="job.error" />
     <template #actions>
-      <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" type="submit" keys="Enter">Accept</AppButton>
+      <AppButton @click="emit('close')">{{ assessing ? 'Close' : 'Cancel' }}</AppButton>
+      <AppButton
+        :variant="assessing ? 'plain' : 'primary'"
+        type="submit"
+        :keys="assessing ? 'Mod+Enter' : 'Enter'"
+        >Accept</AppButton
+      >
     </template>
   </AppDialog>
 </template>
 
 <style scoped>
+/* Not centred, so that the text box stays where it is while the assessment grows. */
+.anchored {
+  margin-top: 8vh;
+}
+
+.anchored :deep(form) {
+  max-height: 88vh;
+}
+
 textarea {
   field-sizing: content;
   padding-block: 0.35rem;

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
+import { typeInWords } from '../../src-main/core/term-types.ts';
 import TermText from '../components/TermText.vue';
 import InflectionNote from '../evidence/InflectionNote.vue';
 import { formatMoment, quoted } from '../wording/format.ts';
@@ -22,6 +23,7 @@ const facts = computed(() => {
     ['Translates', entry.source.text, from],
     [term.status === 'deprecated' ? 'Use instead' : 'Synonyms', others.join('; '), to],
     ['Status', term.status, 'en'],
+    ['Type', typeInWords(term), 'en'],
     ['Grammar', [term.partOfSpeech, term.gender].filter(Boolean).join(', '), ''],
     ['Subject', entry.subject, ''],
     ['Definition', entry.definition, ''],
@@ -39,6 +41,7 @@ const facts = computed(() => {
   <InflectionNote
     v-if="entry.inflection"
     :inflection="entry.inflection"
+    base
     :from="from"
     :to="to"
     class="notice"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import KeyHint from '../components/KeyHint.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
@@ -34,7 +35,7 @@ function onDecided(name: string): void {
   if (name === 'accept') void nextTick(() => field.value?.focus());
 }
 
-const { actions, grammar, draft } = useActions(onDecided);
+const { actions, grammar, draft, assess } = useActions(onDecided);
 useKeepFresh();
 
 watch(
@@ -82,6 +83,7 @@ useShortcuts('Look up', [
   { keys: 'Enter', label: 'Look up', inField: true, when: inSearch, run: submit },
   { keys: 'ArrowDown', label: 'Next translation', inField: true, when: choosing, run: down },
   { keys: 'ArrowUp', label: 'Previous translation', when: choosing, run: up },
+  { keys: ['Mod+K', 'K'], label: 'Assess a translation from elsewhere', run: assess },
   { keys: ['Escape', 'Mod+L'], label: 'Back to the text box', run: () => field.value?.focus() },
   {
     keys: 'Mod+Z',
@@ -108,6 +110,7 @@ const summary = computed(() => {
       <span v-if="lookUp.rows.length > 1" class="muted small" aria-hidden="true"
         ><KeyHint keys="ArrowDown" /> to choose</span
       >
+      <AppButton v-if="lookUp.answer" small keys="Mod+K" @click="assess">Assess a translation</AppButton>
     </TermField>
     <p class="visually-hidden" aria-live="polite">{{ summary }}</p>
     <div v-if="lookUp.answer" class="panes" :aria-busy="!lookUp.current">

@@ -63,6 +63,7 @@ useShortcuts('Quick look-up', [
       <WarningList
         v-if="lookUp.chosen?.kind === 'proposal'"
         :warnings="lookUp.chosen.proposal.warnings"
+        :confidence="lookUp.chosen.proposal.confidence"
         class="small"
       />
     </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
+import { differencesInWords } from '../../src-main/core/differences.ts';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import AppButton from '../components/AppButton.vue';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
@@ -9,7 +10,7 @@ import EvidenceList from '../evidence/EvidenceList.vue';
 import SegmentPair from '../evidence/SegmentPair.vue';
 import { verdictOf } from '../wording/confidence.ts';
 import { percent, quoted } from '../wording/format.ts';
-import { holdersOf, listed } from '../wording/sources.ts';
+import { holdersOf, listed, variantOf } from '../wording/sources.ts';
 import EntryDetail from './EntryDetail.vue';
 import SilenceNote from './SilenceNote.vue';
 import TermDivision from './TermDivision.vue';
@@ -28,8 +29,15 @@ const { answer, row, grammar } = defineProps<{
 const LONG_TEXT = 70;
 
 const proposal = computed(() => (row?.kind === 'proposal' ? row.proposal : undefined));
+const variant = computed(() => variantOf(proposal.value));
+// The heading says all that there is to say of an entry in another spelling.
+const evidence = computed(
+  () => proposal.value?.evidence.filter(({ kind }) => !variant.value || kind === 'memory') ?? [],
+);
 const holders = computed(() => listed(holdersOf(proposal.value).map(({ reference }) => reference)));
-const doubtful = computed(() => proposal.value && verdictOf(proposal.value.confidence).tone === 'doubt');
+const doubtful = computed(
+  () => proposal.value && !variant.value && verdictOf(proposal.value.confidence).tone === 'doubt',
+);
 const suggested = computed(() => [grammar.partOfSpeech, grammar.gender].filter(Boolean).join(', '));
 const untranslated = computed(() =>
   answer.known.some((entry) => !entry.inflection && entry.translations.length === 0),
@@ -46,8 +54,13 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         <h2 class="serif" :class="[row.kind, { long: row.text.length > LONG_TEXT }]">
           <TermText :text="row.text" :lang="answer.to" />
         </h2>
-        <p v-if="proposal" class="verdict muted small">
-          <ConfidenceMeter :confidence="proposal.confidence" />
+        <p v-if="variant" class="muted">
+          {{ variant.reference ? `${variant.reference} has this` : 'Your own translation' }} for
+          <strong><TermText :text="variant.source" :lang="answer.from" /></strong>, which differs from your
+          term in {{ differencesInWords(variant.differences) }}.
+        </p>
+        <p v-else-if="proposal" class="verdict muted small">
+          <ConfidenceMeter :confidence="proposal.confidence" :warnings="proposal.warnings" />
           <span v-if="holders">From {{ holders }}, not from your term base.</span>
           <span v-if="doubtful && holders">Check that it suits your text.</span>
           <span v-else-if="doubtful">More likely wrong than right. Check another source.</span>
@@ -66,7 +79,11 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         </p>
       </div>
       <SilenceNote v-else :answer="answer" />
-      <WarningList v-if="proposal" :warnings="proposal.warnings" />
+      <WarningList
+        v-if="proposal"
+        :warnings="proposal.warnings"
+        :confidence="variant ? undefined : proposal.confidence"
+      />
       <p v-if="row?.kind === 'forbidden'" class="notice danger">
         <strong>Do not use.</strong> Your term base marks this translation as deprecated.
       </p>
@@ -99,12 +116,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       </p>
       <SegmentPair :segment="answer.closestSegment" :from="answer.from" :to="answer.to" />
     </section>
-    <EvidenceList
-      v-if="proposal?.evidence.length"
-      :evidence="proposal.evidence"
-      :from="answer.from"
-      :to="answer.to"
-    />
+    <EvidenceList v-if="evidence.length > 0" :evidence="evidence" :from="answer.from" :to="answer.to" />
     <EntryDetail
       v-if="row && 'entry' in row && row.entry && row.term"
       :entry="row.entry"
@@ -112,7 +124,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :from="answer.from"
       :to="answer.to"
     />
-    <TermDivision v-if="proposal || !row" :proposal="proposal" :answer="answer" />
+    <TermDivision v-if="(proposal && !variant) || !row" :proposal="proposal" :answer="answer" />
     <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
       Termwright is still learning. More and better proposals will appear when it has finished.
     </p>

@@ -1,18 +1,21 @@
 <script setup lang="ts">
 import { Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { differencesInWords } from '../../src-main/core/differences.ts';
 import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
 import SourceBadges from '../library/SourceBadges.vue';
-import { holdersOf } from '../wording/sources.ts';
+import { holdersOf, variantOf } from '../wording/sources.ts';
 import type { Row } from './rows.ts';
 import type { Answer } from './store.ts';
 
 const { row, answer } = defineProps<{ row: Row; answer: Answer }>();
 
+const variant = computed(() => (row.kind === 'proposal' ? variantOf(row.proposal) : undefined));
 const references = computed(() => {
+  if (variant.value?.reference) return [variant.value.reference];
   if (row.kind === 'near') return row.pair.reference ? [row.pair.reference] : [];
   return row.kind === 'proposal' ? holdersOf(row.proposal).map(({ reference }) => reference) : [];
 });
@@ -29,7 +32,7 @@ function differences(similar: string): Span[] {
 </script>
 
 <template>
-  <div class="result" :class="[row.kind, { long: row.text.length > LONG_TEXT }]">
+  <div class="result" :class="[row.kind, { long: row.text.length > LONG_TEXT, variant }]">
     <TermText
       v-if="row.kind === 'near'"
       :text="row.pair.source"
@@ -37,6 +40,7 @@ function differences(similar: string): Span[] {
       :lang="answer.from"
       class="source small muted"
     />
+    <TermText v-else-if="variant" :text="variant.source" :lang="answer.from" class="source small muted" />
     <span v-if="row.kind === 'more'" class="link small">{{ row.text }}</span>
     <TermText v-else :text="row.text" :lang="answer.to" class="text serif" />
     <span v-if="row.kind === 'proposal'" class="aside">
@@ -46,7 +50,10 @@ function differences(similar: string): Span[] {
         role="img"
         aria-label="Has a warning"
       />
-      <ConfidenceMeter :confidence="row.proposal.confidence" />
+      <span v-if="variant" class="badge" :class="row.proposal.warnings.length > 0 ? 'caution' : 'good'">
+        Differs in {{ differencesInWords(variant.differences) }}
+      </span>
+      <ConfidenceMeter v-else :confidence="row.proposal.confidence" :warnings="row.proposal.warnings" />
     </span>
     <span v-else-if="row.kind === 'known'" class="aside">
       <TermText
@@ -83,6 +90,19 @@ function differences(similar: string): Span[] {
 .near,
 .long {
   grid-template-columns: minmax(0, 1fr);
+}
+
+.variant {
+  display: flex;
+  flex-wrap: wrap;
+}
+
+.variant :is(.source, .sources) {
+  width: 100%;
+}
+
+.variant .badge {
+  white-space: normal;
 }
 
 .aside {

@@ -1,6 +1,7 @@
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { cancellation } from '../../src-main/core/problem.ts';
+import type { Placement } from '../../src-main/termbase/decisions/accept.ts';
 import { bridge } from '../bridge/index.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -9,10 +10,9 @@ import { leaveSample } from '../term-bases/switching.ts';
 import { quoted } from '../wording/format.ts';
 import type { Answer } from './store.ts';
 
-export interface Acceptance extends GrammarSuggestion {
+export interface Acceptance extends GrammarSuggestion, Placement {
   target: string;
   proposal?: Proposal;
-  concept?: number;
 }
 
 export async function accept({ term, from, to }: Answer, acceptance: Acceptance): Promise<void> {
@@ -22,9 +22,11 @@ export async function accept({ term, from, to }: Answer, acceptance: Acceptance)
   if (ownWork && !(await leaveSample({ from, to }))) throw cancellation();
   const { target, change } = await bridge.call('accept', { source: term, from, to, ...acceptance });
   const where = termBase.info.sample && !ownWork ? ' in the sample, which is only for trying things out' : '';
-  const message =
-    change === null ? `${quoted(target)} is already in the term base.` : `Accepted ${quoted(target)}${where}`;
-  termBase.announce(message, change);
+  const done = acceptance.synonymOf ? `Added ${quoted(term)} as a synonym` : `Accepted ${quoted(target)}`;
+  termBase.announce(
+    change === null ? `${quoted(target)} is already in the term base.` : done + where,
+    change,
+  );
 }
 
 export async function reject({ term, from, to }: Answer, proposal: Proposal): Promise<void> {

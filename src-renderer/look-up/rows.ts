@@ -3,31 +3,39 @@ import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { counted } from '../wording/format.ts';
-import { holdersOf, isReferenceEntry } from '../wording/sources.ts';
+import { holdersOf, isReferenceEntry, variantOf } from '../wording/sources.ts';
+
+/** Entries, which come before all that is worked out, and their translation in the form of the term. */
+const TIER_TITLES = {
+  variant: 'Your entry, spelled differently',
+  'reference variant': 'A reference’s entry, spelled differently',
+  inflected: 'Inflected like your term',
+  reference: 'In your references',
+  'worked out': 'Proposals',
+};
+type Tier = keyof typeof TIER_TITLES;
 
 /** A line of the result list. `text` is the translation; `key` names the line across repeated look-ups. */
 export type Row = { key: string; text: string } & (
   | { kind: 'known'; entry: KnownEntry; term: EntryTerm }
   // Without an entry, it is a proposal that some other entry forbids.
   | { kind: 'forbidden'; entry?: KnownEntry; term?: EntryTerm }
-  // `leading` is for the entries of terminologies, which come before all that is worked out.
-  | { kind: 'proposal'; proposal: Proposal; leading: boolean }
+  | { kind: 'proposal'; proposal: Proposal; tier: Tier }
   | { kind: 'more'; first: string }
   | { kind: 'rejected' }
   | { kind: 'near'; pair: Pair }
 );
 
-const GROUP_TITLES: Record<Row['kind'], string> = {
+const GROUP_TITLES: Record<Exclude<Row['kind'], 'proposal'>, string> = {
   known: 'In your term base',
   forbidden: 'Do not use',
-  proposal: 'Proposals',
-  more: 'Proposals',
+  more: TIER_TITLES['worked out'],
   near: 'Similar entries',
   rejected: 'Rejected',
 };
 
 export function groupOf(row: Row): string {
-  return row.kind === 'proposal' && row.leading ? 'In your references' : GROUP_TITLES[row.kind];
+  return row.kind === 'proposal' ? TIER_TITLES[row.tier] : GROUP_TITLES[row.kind];
 }
 
 function entryRows(entries: KnownEntry[], kind: 'known' | 'forbidden'): Row[] {
@@ -47,29 +55,47 @@ const REMOTE = 0.02;
 /** Where nothing is likely, even remote proposals give a translator something to start from. */
 const SHOWN_IN_DOUBT = 3;
 
+/** The order is the ranker's: once one proposal is merely worked out, so are those after it. */
+function tiersOf(proposals: readonly Proposal[]): Tier[] {
+  const tiers: Tier[] = [];
+  for (const proposal of proposals) {
+    const variant = variantOf(proposal);
+    if (variant) tiers.push(variant.reference ? 'reference variant' : 'variant');
+    else if (tiers.includes('worked out') || tiers.includes('inflected')) tiers.push('worked out');
+    else if (isReferenceEntry(proposal)) tiers.push('reference');
+    else tiers.push(proposal.evidence.some(({ kind }) => kind === 'inflection') ? 'inflected' : 'worked out');
+  }
+  return tiers;
+}
+
 function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Row[] {
-  const firstOther = proposals.findIndex((proposal) => !isReferenceEntry(proposal));
-  const entries = firstOther < 0 ? proposals.length : firstOther;
+  const tiers = tiersOf(proposals);
+  const entries = tiers.filter((tier) => tier !== 'worked out').length;
   const rows = proposals.map((proposal, place): Row => ({
     key: `proposal ${proposal.text}`,
     text: proposal.text,
     kind: 'proposal',
     proposal,
-    leading: place < entries,
+    tier: tiers[place],
   }));
-  const settled = known.some(({ translations, inflection }) => translations.length > 0 && !inflection);
-  const likely = entries > 0 || verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
+  const settled =
+    known.some(({ translations, inflection }) => translations.length > 0 && !inflection) ||
+    (tiers[0] === 'variant' && proposals[0].warnings.length === 0);
+  const likely = tiers.includes('reference') || verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
   const plausible =
     proposals.findLastIndex((proposal) => proposal.confidence >= REMOTE || holdersOf(proposal).length > 0) +
     1;
-  const shown = settled ? entries : Math.max(plausible, likely ? 1 : SHOWN_IN_DOUBT);
+  const shown = settled ? entries : Math.max(entries, plausible, likely ? 1 : SHOWN_IN_DOUBT);
   if (unfolded || shown >= rows.length) return rows;
   const text = `Show ${counted(rows.length - shown, settled ? 'other proposal' : 'less likely proposal')}`;
   return [...rows.slice(0, shown), { key: 'more', text, kind: 'more', first: rows[shown].key }];
 }
 
 export function rowsOf(result: LookUpResult, unfolded: boolean): Row[] {
-  const { known, near, rejected, withheld } = result;
+  const { known, proposals, rejected, withheld } = result;
+  const near = result.near.filter(
+    ({ concept }) => !proposals.some((each) => variantOf(each)?.concept === concept),
+  );
   return [
     ...entryRows(known, 'known'),
     ...entryRows(known, 'forbidden'),

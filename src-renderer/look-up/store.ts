@@ -12,7 +12,7 @@ import { isAnswer, type Row, rowsOf } from './rows.ts';
 export type Answer = LookUpResult & Direction & { query: string };
 
 /** Longer than the gap between a typist's keys, so that half-typed words are not translated. */
-const PAUSE_MS = 220;
+export const PAUSE_MS = 220;
 
 export const useLookUp = defineStore('look-up', () => {
   const pair = usePair();

@@ -1,10 +1,11 @@
 import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
-import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
+import { variantOf } from '../wording/sources.ts';
 import { accept, type Acceptance, copy, reject, takeBack } from './decisions.ts';
+import { type Home, homesOf, needsAsking } from './homes.ts';
 import type { Row } from './rows.ts';
 import { type Answer, useLookUp } from './store.ts';
 import { useGrammar } from './use-grammar.ts';
@@ -15,14 +16,15 @@ export interface Draft {
   from: string;
   to: string;
   proposal?: Proposal;
-  homonyms: KnownEntry[];
+  homes: Home[];
+  assessing?: boolean;
   save: (acceptance: Acceptance) => Promise<void>;
 }
 
 function draftOf(answer: Answer, proposal?: Proposal): Draft {
-  const { term, from, to, known } = answer;
-  const homonyms = known.filter((entry) => !entry.inflection);
-  return { term, from, to, proposal, homonyms, save: (acceptance) => accept(answer, acceptance) };
+  const { term, from, to, known, proposals } = answer;
+  const homes = homesOf(proposals, known);
+  return { term, from, to, proposal, homes, save: (acceptance) => accept(answer, acceptance) };
 }
 
 /** The first key of each works from the text box too, and so is the one shown on its button. */
@@ -45,6 +47,8 @@ interface Actions {
   actions: ComputedRef<Action[]>;
   grammar: Ref<GrammarSuggestion>;
   draft: Ref<Draft | null>;
+  /** Opens the dialog on the term, for a translation from elsewhere. */
+  assess: () => Promise<void>;
 }
 
 /** What can be done with the chosen row, as buttons and as keys. `onDecided` follows each change. */
@@ -82,14 +86,16 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
 
   function proposalActions(answer: Answer, row: Row, proposal: Proposal): Action[] {
     const edit = (): unknown => (draft.value = draftOf(answer, proposal));
-    // Only the user can tell which of several homonyms is meant.
-    const ambiguous = draftOf(answer).homonyms.length > 1;
+    const ambiguous = needsAsking(draftOf(answer).homes, proposal.text);
     const next = lookUp.rows.slice(lookUp.rows.indexOf(row) + 1).find(({ kind }) => kind === 'proposal');
     return [
-      action('accept', 'Accept', () =>
-        ambiguous
-          ? edit()
-          : decide('accept', accept(answer, { target: proposal.text, proposal, ...grammar.value })),
+      action(
+        'accept',
+        row.kind === 'proposal' && row.tier === 'variant' ? 'Add this spelling' : 'Accept',
+        () =>
+          ambiguous
+            ? edit()
+            : decide('accept', accept(answer, { target: proposal.text, proposal, ...grammar.value })),
       ),
       action('edit', 'Edit', edit),
       action('reject', 'Reject', () => decide('reject', reject(answer, proposal), next)),
@@ -103,8 +109,13 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     const open = (concept: number): Action =>
       action('open', 'Go to the entry', () => navigation.openConcept(concept));
     switch (row.kind) {
-      case 'proposal':
-        return [...proposalActions(answer, row, row.proposal), copying];
+      case 'proposal': {
+        const [decisions, variant] = [proposalActions(answer, row, row.proposal), variantOf(row.proposal)];
+        // The user's own entry needs no decision.
+        return variant && !variant.reference
+          ? [copying, open(variant.concept), ...decisions]
+          : [...decisions, copying];
+      }
       case 'known':
         return [copying, open(row.entry.concept), own('Add a translation')];
       case 'forbidden':
@@ -121,6 +132,11 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
 
   const actions = computed(() => (lookUp.answer ? actionsFor(lookUp.answer, lookUp.chosen) : []));
 
+  async function assess(): Promise<void> {
+    if (!lookUp.current) await lookUp.refresh();
+    if (lookUp.answer && lookUp.current) draft.value = { ...draftOf(lookUp.answer), assessing: true };
+  }
+
   useShortcuts(
     'Look up',
     Object.entries(KEYS).map(([name, shortcut]) => ({
@@ -130,5 +146,5 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     })),
   );
 
-  return { actions, grammar, draft };
+  return { actions, grammar, draft, assess };
 }

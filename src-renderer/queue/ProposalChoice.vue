@@ -61,7 +61,9 @@ watch(
           :names="holdersOf(proposal).map(({ reference }) => reference)"
       /></span>
       <span class="verdict"
-        ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter :confidence="proposal.confidence"
+        ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter
+          :confidence="proposal.confidence"
+          :warnings="proposal.warnings"
       /></span>
     </div>
   </div>

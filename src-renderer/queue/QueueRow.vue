@@ -8,7 +8,7 @@ import WarningMark from './WarningMark.vue';
 
 const { item } = defineProps<{ item: QueueItem }>();
 const pair = usePair();
-const verdict = computed(() => item.best && verdictOf(item.best.confidence));
+const verdict = computed(() => item.best && verdictOf(item.best.confidence, item.best.warnings));
 </script>
 
 <template>

@@ -13,6 +13,7 @@ import { keyName } from '../keyboard/keys.ts';
 import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
 import AcceptDialog from '../look-up/AcceptDialog.vue';
 import { type Acceptance, copy } from '../look-up/decisions.ts';
+import { type Home, homesOf, needsAsking } from '../look-up/homes.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';
@@ -30,6 +31,7 @@ const review = useReview();
 const editing = shallowRef<{
   term: string;
   proposal?: Proposal;
+  homes: Home[];
   save: (acceptance: Acceptance) => Promise<void>;
 } | null>(null);
 
@@ -41,10 +43,21 @@ const grammar = computed(() =>
 );
 const doubtful = computed(() => review.chosen && verdictOf(review.chosen.confidence).tone === 'doubt');
 
-function edit(): void {
+const homes = computed(() => homesOf(review.proposals ?? []));
+
+function edit(proposal = review.chosen): void {
   if (queue.deciding) return;
   const { id, term } = item;
-  editing.value = { term, proposal: review.chosen, save: (acceptance) => review.acceptAs(id, acceptance) };
+  editing.value = {
+    term,
+    proposal,
+    homes: homes.value,
+    save: (acceptance) => review.acceptAs(id, acceptance),
+  };
+}
+
+function accept(proposal: Proposal | undefined): unknown {
+  return proposal && needsAsking(homes.value, proposal.text) ? edit(proposal) : review.accept(proposal);
 }
 
 /** The focus goes back to the list, so that Enter and the arrows keep their meaning after a click. */
@@ -59,9 +72,9 @@ function once(keys: string | string[], label: string, action: (event: KeyboardEv
 }
 
 useShortcuts('Queue', [
-  once(['A', 'Enter'], 'Accept the chosen proposal', () => review.accept(review.chosen)),
+  once(['A', 'Enter'], 'Accept the chosen proposal', () => accept(review.chosen)),
   once([...'123456789'], 'Accept the proposal with that number', (event) =>
-    review.accept(review.proposals?.[Number(keyName(event)) - 1]),
+    accept(review.proposals?.[Number(keyName(event)) - 1]),
   ),
   {
     keys: 'ArrowRight',
@@ -69,7 +82,7 @@ useShortcuts('Queue', [
     run: () => review.choose(place.value + 1),
   },
   { keys: 'ArrowLeft', label: 'Choose the proposal before', run: () => review.choose(place.value - 1) },
-  once(['E', 'F2'], 'Edit and accept', edit),
+  once(['E', 'F2'], 'Edit and accept', () => edit()),
   once('R', 'Reject the proposal and move on', () => review.reject(true)),
   once('Shift+R', 'Reject the proposal and stay', () => review.reject(false)),
   once('S', 'Skip the term, or bring it back', review.skip),
@@ -85,7 +98,7 @@ useShortcuts('Queue', [
       keys="A"
       :variant="doubtful || review.chosen?.warnings.length ? 'plain' : 'primary'"
       :disabled="review.proposals?.length === 0"
-      @click="act(() => review.accept(review.chosen))"
+      @click="act(() => accept(review.chosen))"
       >Accept</AppButton
     >
     <AppButton keys="E" @click="act(edit)">{{
@@ -118,7 +131,11 @@ useShortcuts('Queue', [
     </div>
     <div :key="place" class="scroll stack grounds" tabindex="0" role="region" aria-label="Evidence">
       <ErrorNotice :message="review.error" />
-      <WarningList v-if="review.chosen" :warnings="review.chosen.warnings" />
+      <WarningList
+        v-if="review.chosen"
+        :warnings="review.chosen.warnings"
+        :confidence="review.chosen.confidence"
+      />
       <blockquote v-if="item.context" class="muted" dir="auto">
         <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
       </blockquote>

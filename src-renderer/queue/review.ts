@@ -70,9 +70,10 @@ export function useReview(): Review {
     (item: QueueItem): boolean =>
       rejected === undefined || (!item.pending && item.best?.text === rejected);
 
-  async function acceptAs(id: number, { target, partOfSpeech, gender }: Acceptance): Promise<void> {
+  async function acceptAs(id: number, acceptance: Acceptance): Promise<void> {
+    const { target, partOfSpeech, gender, synonymOf, newConcept } = acceptance;
     const call = async (): Promise<void> => {
-      await bridge.call('acceptQueued', { id, target, partOfSpeech, gender });
+      await bridge.call('acceptQueued', { id, target, partOfSpeech, gender, synonymOf, newConcept });
       termBase.announce(`Accepted ${quoted(target)}`);
     };
     await queue.decide(call, {

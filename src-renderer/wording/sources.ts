@@ -1,4 +1,4 @@
-import type { Proposal, ReferenceEvidence } from '../../src-main/engine/proposal.ts';
+import type { Proposal, ReferenceEvidence, VariantEvidence } from '../../src-main/engine/proposal.ts';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 
 const LIST = new Intl.ListFormat('en-GB');
@@ -10,7 +10,16 @@ export function listed(names: Iterable<string>): string {
 
 /** The references that hold the very term with this translation. */
 export function holdersOf(proposal?: Proposal): ReferenceEvidence[] {
-  return proposal?.evidence.filter((evidence) => evidence.kind === 'reference') ?? [];
+  return (
+    proposal?.evidence
+      .filter(({ through }) => !through)
+      .filter((evidence) => evidence.kind === 'reference') ?? []
+  );
+}
+
+/** The entry that the proposal is, where the term is another spelling of it. */
+export function variantOf(proposal?: Proposal): VariantEvidence | undefined {
+  return proposal?.evidence.find((evidence) => evidence.kind === 'variant');
 }
 
 /** Whether it is a terminology's entry. A dictionary's word is only one proposal among others. */

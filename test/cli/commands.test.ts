@@ -145,3 +145,24 @@ test.skipIf(process.platform === 'win32')('Ctrl-C cancels an import and leaves n
   expect(await ending).toEqual([130, null]);
   expect(await json(['stats', ...DB])).toMatchObject([{ concepts: 0 }]);
 });
+
+test('accept makes a new concept or a synonym on request, and points out an entry in another spelling', async () => {
+  const { json, run, file } = openTerminal();
+  const enFr = ['--from', 'en', '--to', 'fr', ...DB];
+  await json(['import', file('own.tsv', 'en\tfr\ncold\trhume\nesophagus\tœsophage\n'), ...DB]);
+  expect(await json(['accept', 'cold', 'froid', '--new-concept', ...enFr])).toMatchObject([{ concept: 3 }]);
+  expect((await run(['accept', 'oesophagus', 'œsophage', ...enFr])).stderr).toContain(
+    '--synonym-of "esophagus"',
+  );
+  await json(['undo', ...DB]);
+  expect(
+    await json(['accept', 'oesophagus', 'œsophage', '--synonym-of', 'esophagus', ...enFr]),
+  ).toMatchObject([{ concept: 2 }]);
+  expect(await json(['accept', 'chill', 'froid', '--synonym-of', 'cold', ...enFr])).toMatchObject([
+    { concept: 3 },
+  ]);
+  expect(await run(['accept', 'gullet', 'œsophage', '--synonym-of', 'throat', ...enFr])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('No entry has “throat”'),
+  });
+});

@@ -121,7 +121,7 @@ test('with nothing to propose it says why, and takes a translation of your own',
   await page.keyboard.press('F2');
   await page.keyboard.type('rein\n');
   await rowsIn(page, 'In your term base').getByText('rein').waitFor();
-  await lookUp(page, 'kidny');
+  await lookUp(page, 'kidney bed');
   await rowsIn(page, 'Similar entries').getByText('kidney').waitFor();
 
   await termBox(page).fill('a page of text '.repeat(100));

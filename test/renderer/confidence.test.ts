@@ -12,3 +12,9 @@ test.each([
 ])('a confidence of %f is never overstated', (confidence, label, figure) => {
   expect(verdictOf(confidence)).toMatchObject({ label, figure });
 });
+
+test('a proposal with a warning is never plainly Likely', () => {
+  const warnings = [{ kind: 'copied', text: 'CSF', message: '' } as const];
+  expect(verdictOf(0.9, warnings)).toEqual({ label: 'Likely, but check', tone: 'caution', figure: '90%' });
+  expect(verdictOf(0.3, warnings).label).toBe('Not sure');
+});

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
-import { readEntry } from '../../src-main/termbase/concepts/read.ts';
-import { acceptPair } from '../../src-main/termbase/decisions/accept.ts';
+import { readEntries, readEntry } from '../../src-main/termbase/concepts/read.ts';
+import { acceptPair, type Placement } from '../../src-main/termbase/decisions/accept.ts';
 import { rejectionsOf, rejectPair, takeBackRejection } from '../../src-main/termbase/decisions/reject.ts';
 import { undo } from '../../src-main/termbase/history/undo.ts';
 import { readPairs } from '../../src-main/termbase/pairs.ts';
@@ -136,4 +136,43 @@ test.each([
   const db = newTermBase();
   expect(() => inChange(db, (change) => acceptPair(change, { ...gastritis, ...bad }))).toThrow(message);
   expect(readStats(db).terms).toBe(0);
+});
+
+const textsIn = (db: ReturnType<typeof newTermBase>) =>
+  [...readEntries(db)].map(({ terms }) => terms.map(({ text }) => text).join(' = '));
+
+test('capitals tell an acronym from its neighbour, but not a heading from its term', () => {
+  const db = newTermBase([entry('Mg', 'magnésium'), entry('rib', 'côte'), entry('kidney', 'rein')]);
+  const pairs = [
+    ['MG', 'myasthénie grave'],
+    ['MG', 'myasthénie'],
+    ['Mg', 'Mg'],
+    ['RIB', 'CÔTE'],
+    ['KIDNEY', 'rognon'],
+  ];
+  for (const [source, target] of pairs)
+    inChange(db, (change) => acceptPair(change, { ...EN_FR, source, target }));
+  expect(textsIn(db)).toEqual([
+    'Mg = magnésium = Mg',
+    'rib = côte',
+    'kidney = rein = rognon',
+    'MG = myasthénie grave = myasthénie',
+  ]);
+  inChange(db, (change) => rejectPair(change, { ...EN_FR, source: 'MG', target: 'milligramme' }));
+  expect([rejectionsOf(db, 'en', 'fr', 'MG'), rejectionsOf(db, 'en', 'fr', 'mg')]).toEqual([
+    ['milligramme'],
+    [],
+  ]);
+});
+
+test('a pair can be a new concept, or a synonym in an entry that spells the term otherwise', () => {
+  const db = newTermBase([entry('cold', 'rhume'), entry('esophagus', 'œsophage')]);
+  const accept = (source: string, target: string, placement: Placement) =>
+    inChange(db, (change) => acceptPair(change, { ...EN_FR, source, target, ...placement }));
+  accept('cold', 'froid', { newConcept: true });
+  accept('oesophagus', 'œsophage', { synonymOf: 2 });
+  expect(() => accept('gullet', 'œsophage', { synonymOf: 9 })).toThrow('does not exist');
+  expect(() => accept('gullet', 'œsophage', { synonymOf: 2, newConcept: true })).toThrow('Choose one');
+  expect(textsIn(db)).toEqual(['cold = rhume', 'esophagus = œsophage = oesophagus', 'cold = froid']);
+  expect(readEntry(db, 2)?.terms[1].acceptance, 'the translation was there before').toBeUndefined();
 });

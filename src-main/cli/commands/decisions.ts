@@ -1,7 +1,9 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { Direction } from '../../core/languages.ts';
+import { Problem } from '../../core/problem.ts';
 import type { ChangeSummary } from '../../core/term-base.ts';
 import type { Proposal } from '../../engine/proposal.ts';
+import type { LookUpResult } from '../../features/look-up/calls.ts';
 import { termCommand, wholeNumber, withDirection } from '../flags.ts';
 import { localTime, table } from '../layout.ts';
 import { inSession, type Session } from '../session.ts';
@@ -11,15 +13,58 @@ interface Pair extends Direction {
   target: string;
 }
 
+interface AcceptFlags extends Direction {
+  partOfSpeech?: string;
+  gender?: string;
+  newConcept?: boolean;
+  synonymOf?: string;
+}
+
+/** A pair that cannot be looked up, as in a term base without these languages, can still be decided. */
+function lookUp({ call }: Session, term: string, { from, to }: Direction): Promise<LookUpResult | undefined> {
+  return call('lookUp', { term, from, to, top: 100 }).catch(() => undefined);
+}
+
 /** The proposal that a decision is about, so that its evidence is kept as it is for a decision in the window. */
-async function proposalFor(
-  { call }: Session,
-  { source, target, from, to }: Pair,
-): Promise<Proposal | undefined> {
+function proposalIn(found: LookUpResult | undefined, target: string): Proposal | undefined {
   const same = new Intl.Collator(undefined, { sensitivity: 'accent' });
-  // A pair that cannot be looked up, as in a term base without these languages, can still be decided.
-  const found = await call('lookUp', { term: source, from, to, top: 100 }).catch(() => undefined);
   return found?.proposals.find(({ text }) => same.compare(text, target.trim()) === 0);
+}
+
+/** Among homonyms, the translation says which is meant. */
+async function conceptWith(session: Session, term: string, pair: Pair): Promise<number> {
+  const entries = (await lookUp(session, term, pair))?.known.filter(({ inflection }) => !inflection) ?? [];
+  const meant =
+    entries.length > 1
+      ? entries.filter(({ translations }) => translations.some(({ text }) => text === pair.target))
+      : entries;
+  if (meant.length === 1) return meant[0].concept;
+  throw entries.length === 0
+    ? new Problem(
+        'bad-input',
+        `No entry has “${term}”. Give --synonym-of the term as the term base spells it.`,
+      )
+    : new Problem('ambiguous', `${entries.length} entries have “${term}”. Add the synonym in the editor.`);
+}
+
+async function accept(session: Session, { synonymOf, ...pair }: Pair & AcceptFlags): Promise<void> {
+  const { source, target } = pair;
+  const found = await lookUp(session, source, pair);
+  const proposal = proposalIn(found, target);
+  const decision = await session.call('accept', {
+    ...pair,
+    proposal,
+    synonymOf: synonymOf === undefined ? undefined : await conceptWith(session, synonymOf, pair),
+  });
+  const twin = proposal?.evidence.find((evidence) => evidence.kind === 'variant');
+  if (twin && !twin.reference && synonymOf === undefined && !pair.newConcept)
+    session.warn([
+      `This is a new entry beside “${twin.source}”. To join that one instead, undo, and accept with --synonym-of "${twin.source}".`,
+    ]);
+  session.report(
+    decision,
+    ({ change }) => `${change === null ? 'Already accepted' : 'Accepted'}: ${source} → ${target}`,
+  );
 }
 
 function addDecision(program: Command, name: 'accept' | 'reject', description: string): Command {
@@ -35,24 +80,14 @@ export function addDecisionCommands(program: Command): void {
   addDecision(program, 'accept', 'add a translation to the term base')
     .option('--part-of-speech <name>', 'of the translation')
     .option('--gender <name>', 'of the translation')
-    .action(
-      (
-        source: string,
-        target: string,
-        flags: Direction & { partOfSpeech?: string; gender?: string },
-        command: Command,
-      ) =>
-        inSession(command, { create: true }, async (session) => {
-          const pair = { source, target, ...flags };
-          const decision = await session.call('accept', {
-            ...pair,
-            proposal: await proposalFor(session, pair),
-          });
-          session.report(
-            decision,
-            ({ change }) => `${change === null ? 'Already accepted' : 'Accepted'}: ${source} → ${target}`,
-          );
-        }),
+    .option('--new-concept', 'make a new entry, although another has the source term')
+    .addOption(
+      new Option('--synonym-of <term>', 'add the pair to the entry that has this source term').conflicts(
+        'newConcept',
+      ),
+    )
+    .action((source: string, target: string, flags: AcceptFlags, command: Command) =>
+      inSession(command, { create: true }, (session) => accept(session, { source, target, ...flags })),
     );
 
   addDecision(program, 'reject', 'never propose this translation for this term again')
@@ -73,7 +108,7 @@ export function addDecisionCommands(program: Command): void {
           }
           const decision = await session.call('reject', {
             ...pair,
-            proposal: await proposalFor(session, pair),
+            proposal: proposalIn(await lookUp(session, source, pair), target),
           });
           session.report(decision, () => `Rejected: ${source} → ${target}`);
         }),

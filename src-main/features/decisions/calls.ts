@@ -35,7 +35,7 @@ const sides = { source: z.string(), target: z.string() };
 const evidenceOutline = z.discriminatedUnion('kind', [
   z.object({ kind: z.enum(['analogy', 'derived']), source: four, target: four }),
   z.object({ kind: z.literal('parts'), parts: z.array(z.object({ ...sides, basis: z.string() })) }),
-  z.object({ kind: z.enum(['entry', 'memory']), ...sides }),
+  z.object({ kind: z.enum(['entry', 'variant', 'memory']), ...sides }),
   z.object({
     kind: z.literal('reference'),
     ...sides,
@@ -70,8 +70,10 @@ export const decisionCalls = {
     accept: z.strictObject({
       ...pair,
       proposal: proposal.optional(),
-      /** Which concept is meant, where several have the source term. */
+      /** See Placement. */
       concept: z.int().positive().optional(),
+      synonymOf: z.int().positive().optional(),
+      newConcept: z.boolean().optional(),
       partOfSpeech: z.string().max(64).optional(),
       gender: z.string().max(64).optional(),
       /** A sentence that holds the source term. */

@@ -40,14 +40,13 @@ export function listEntries({ db, store }: StorageJob, { offset, limit, ...query
 }
 
 export function findDuplicates(
-  { db, store }: StorageJob,
+  { db }: StorageJob,
   { offset, limit, ...pair }: Paged,
 ): { total: number; groups: DuplicateGroup[] } {
-  const { search } = store.session;
-  const found = duplicatesIn(search.indexOf(pair.from), search.indexOf(pair.to));
+  const found = duplicatesIn(db, pair);
   const groups = found
     .slice(offset, offset + limit)
-    .map(({ shares, concepts }) => ({ shares, entries: rowsOf(db, concepts, pair) }));
+    .map(({ concepts, ...kind }) => ({ ...kind, entries: rowsOf(db, concepts, pair) }));
   return { total: found.length, groups };
 }
 

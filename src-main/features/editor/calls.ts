@@ -64,7 +64,7 @@ export const editorCalls = {
     listSubjects: nothing,
     /** Null where it does not exist, or no longer does. */
     getEntry: z.strictObject({ id }),
-    /** Entries that share a term, case and accents aside. The surest groups come first. */
+    /** Entries that share a term, in any spelling. The surest groups come first. */
     findDuplicates: z.strictObject({ ...direction, ...page }),
     /** Newest first. Deleted entries have a history too. */
     entryHistory: z.strictObject({ id }),

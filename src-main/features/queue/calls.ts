@@ -44,6 +44,8 @@ export const queueCalls = {
       target: z.string(),
       partOfSpeech: z.string().max(64).optional(),
       gender: z.string().max(64).optional(),
+      synonymOf: id.optional(),
+      newConcept: z.boolean().optional(),
     }),
     /** Rejects one proposal. The term stays in the queue with the others. */
     rejectQueued: z.strictObject({ id, target: z.string() }),

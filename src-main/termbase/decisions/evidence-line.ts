@@ -36,5 +36,5 @@ function line(evidence: Evidence): string | undefined {
 export function evidenceLine(evidence: readonly Evidence[]): string | undefined {
   const best = evidence.find(({ kind }) => kind === 'analogy') ?? evidence.at(0);
   const text = best && line(best);
-  return text && withoutGuesses(text);
+  return text && withoutGuesses(text) + (best.through ? ` (from ${best.through.language})` : '');
 }

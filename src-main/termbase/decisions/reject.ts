@@ -1,5 +1,6 @@
 import { languagesMatch } from '../../core/languages.ts';
 import { fold } from '../../engine/text/fold.ts';
+import { caseTellsApart } from '../../engine/variants/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { canonicalTag } from '../languages.ts';
@@ -9,18 +10,22 @@ interface Rejection {
   id: number;
   from: string;
   to: string;
+  source: string;
   target: string;
 }
 
 function rejections(db: ReadHandle, from: string, to: string, term: string): Rejection[] {
   return prepared<Rejection>(
     db,
-    `SELECT id, source_language AS "from", target_language AS "to", target FROM decisions
+    `SELECT id, source_language AS "from", target_language AS "to", source, target FROM decisions
      WHERE source_key = ? AND decision = 'rejected' ORDER BY id`,
   )
     .all(fold(term))
     .filter(
-      (row) => languagesMatch(row.from, canonicalTag(from)) && languagesMatch(row.to, canonicalTag(to)),
+      (row) =>
+        languagesMatch(row.from, canonicalTag(from)) &&
+        languagesMatch(row.to, canonicalTag(to)) &&
+        !caseTellsApart(term, row.source),
     );
 }
 

@@ -3,10 +3,11 @@ import { Problem } from '../../core/problem.ts';
 import { requireEntry } from '../concepts/read.ts';
 import { deleteEntry, replaceEntry } from '../concepts/write.ts';
 import { absorb } from '../exchange/absorb.ts';
-import { isSameTerm } from '../exchange/same-concept.ts';
+import { sameTermTest } from '../exchange/same-concept.ts';
 import type { Change } from '../history/change.ts';
 
 function mergeInto(kept: Entry, other: Entry): void {
+  const isSameTerm = sameTermTest(kept, other);
   // The entry that is kept decides which term is preferred.
   for (const term of other.terms.filter(({ status }) => status === 'preferred')) {
     const rivals = kept.terms.filter(

@@ -1,7 +1,7 @@
 /** Adds to a stored entry what an imported one knows besides. Nothing stored is overwritten, and nothing is lost. */
 import type { Entry, EntryTerm, Field } from '../../core/entry.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { isSameTerm } from './same-concept.ts';
+import { sameTermTest } from './same-concept.ts';
 
 export interface Absorbed {
   added: EntryTerm[];
@@ -34,6 +34,7 @@ export function absorb(stored: Entry, entry: Entry, prefix = 'imported'): Absorb
   }
   addNotes(stored, entry);
 
+  const isSameTerm = sameTermTest(stored, entry);
   for (const term of entry.terms) {
     const alike = stored.terms.filter((other) => isSameTerm(term, other));
     const own =

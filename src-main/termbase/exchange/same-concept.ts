@@ -3,6 +3,7 @@ import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch, matchingLanguages } from '../../core/languages.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
 import { fold } from '../../engine/text/fold.ts';
+import { caseTellsApart } from '../../engine/variants/spelling.ts';
 import { readEntry } from '../concepts/read.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { storedLanguages } from '../languages.ts';
@@ -113,12 +114,23 @@ export class ConceptFinder {
   }
 }
 
-export function isSameTerm(a: EntryTerm, b: EntryTerm): boolean {
-  return fold(a.text) === fold(b.text) && languagesMatch(a.language, b.language);
+function isInCapitals({ terms }: Entry): boolean {
+  return (
+    terms.every(({ text }) => !/\p{Ll}/u.test(text)) && terms.some(({ text }) => /\p{Lu}{4}/u.test(text))
+  );
+}
+
+/** Compares the terms of two entries. Mg is not MG, but RIB is rib where its whole entry is typed in capitals. */
+export function sameTermTest(...entries: [Entry, Entry]): (a: EntryTerm, b: EntryTerm) => boolean {
+  return (a, b) =>
+    fold(a.text) === fold(b.text) &&
+    languagesMatch(a.language, b.language) &&
+    (!(caseTellsApart(a.text, b.text) || caseTellsApart(b.text, a.text)) || entries.some(isInCapitals));
 }
 
 /** 0 for another concept. Otherwise, the higher the better the match. */
 function likeness(entry: Entry, stored: Entry, sameFile: boolean): number {
+  const isSameTerm = sameTermTest(entry, stored);
   const shared = entry.terms.filter((term) => stored.terms.some((other) => isSameTerm(term, other)));
   if (shared.length === 0) return 0;
   const contained = shared.length === entry.terms.length;

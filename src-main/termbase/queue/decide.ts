@@ -2,7 +2,7 @@
 import type { Direction } from '../../core/languages.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { acceptPair } from '../decisions/accept.ts';
+import { acceptPair, type Placement } from '../decisions/accept.ts';
 import { rejectPair } from '../decisions/reject.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
@@ -10,7 +10,7 @@ import { inWriteTransaction } from '../log.ts';
 import { setProposals } from './proposals.ts';
 import { fromWaiting, type QueuedTerm } from './waiting.ts';
 
-export interface Wording {
+export interface Wording extends Omit<Placement, 'concept'> {
   target: string;
   partOfSpeech?: string;
   gender?: string;

@@ -109,3 +109,33 @@ test('duplicates are found, the surest first, and merging them loses nothing', a
   await app.call('undo', {});
   expect(await groups()).toHaveLength(3);
 });
+
+test('duplicates are found under other spellings, and terms that only look alike are left apart', async () => {
+  const alike = [
+    ['Anemia, Sickle Cell', 'sickle-cell anaemia'],
+    ['X-ray', 'x ray'],
+    ['leucocyte', 'leukocytes'],
+    ['صُدَاع', 'صداع'],
+  ];
+  const apart = [
+    ['Mg', 'MG'],
+    ['hypokalemia', 'hyperkalemia'],
+    ['ileum', 'ilium'],
+    ['vitamin K', 'vitamin C'],
+    ['left to right shunt', 'right to left shunt'],
+    ['type 1 2', 'type 12'],
+  ];
+  const organs = ['bone', 'lung', 'vein', 'nerve', 'gland', 'joint', 'valve', 'leukocyte'];
+  const plurals = organs.map((organ) => `${organ} of the ${organ}s`);
+  const sources = [...alike.flat(), ...apart.flat(), ...plurals];
+  const app = startApp([
+    ...sources.map((source, place) => entry(source, `terme ${place}`)),
+    entry('beta blocker', 'bêta-bloquant'),
+    entry('betablocker', 'bêtabloquant'),
+  ]);
+  const { groups } = await app.call('findDuplicates', EN_FR);
+  expect(groups[0]).toMatchObject({ shares: 'pair', respelled: true });
+  expect(groups.map(({ entries }) => entries.map(({ source }) => source[0].text)).sort()).toEqual(
+    [...alike, ['beta blocker', 'betablocker']].sort(),
+  );
+});
