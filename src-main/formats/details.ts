@@ -79,8 +79,9 @@ function takeStatus(term: EntryTerm, { role, name, value }: Detail): boolean {
   // Phrase names the status and answers true or false; everyone else gives the status as the value.
   const asked = role === 'forbidden' ? 'deprecated' : statusNamed(name);
   const answer = asked && answerNamed(value);
-  if (answer === 'no') return true;
-  const status = answer ? asked : statusNamed(value);
+  // What is not preferred may still be used, but what is not allowed may not.
+  if (answer === 'no' && asked !== 'admitted') return true;
+  const status = answer === 'no' ? 'deprecated' : answer ? asked : statusNamed(value);
   // Where a file says both, "do not use" is the one that must not be lost.
   if (status && term.status !== 'deprecated') term.status = status;
   return status !== undefined;

@@ -13,7 +13,8 @@ const ROLES = indexed<ColumnRole>({
   synonyms: `synonym synonyms synonyme synonymes sinonimo sinonimos sinonimi синонимы 同义词 synonymer synonyymi synonyymit
     synoniem synoniemen synonimy synonyma szinonima szinonimak 同義語`,
   forbidden: `forbidden forbiddenterm forbiddenterms deprecatedterm donotuse isforbidden blacklist blacklisted banned
-    prohibited deprecated interdit verboten prohibido vietato proibido verboden`,
+    prohibited deprecated interdit verboten prohibido vietato proibido verboden avoid toavoid rejectedterm
+    notrecommended nepasutiliser aeviter termeinterdit nichtverwenden nousar noutilizar nonusare naousar`,
   id: 'id cid conceptid entryid identifier code cui key number num numero eid iateid',
   language: `language lang locale languagecode langue sprache idioma lingua lcode langcode taal sprak kieli jezyk jazyk
     nyelv язык 语言 言語`,
@@ -27,7 +28,7 @@ const ROLES = indexed<ColumnRole>({
     remarques kommentar anmerkung bemerkung hinweis nota notas comentario comentarios примечание 备注 opmerking
     opmerkingen anmarkning huomautus kommentti uwagi poznamka megjegyzes комментарий примітка σημείωση 備考 비고 ملاحظات`,
   status: `status termstatus administrativestatus normativeauthorization usagestatus statut estado stato terminfo
-    preferred tevaluation languageplanningqualifier temporalqualifier статус 状态`,
+    preferred allowed permitted tevaluation languageplanningqualifier temporalqualifier статус 状态`,
   partOfSpeech:
     'pos partofspeech wordclass grammaticalcategory categoriegrammaticale wortart woordsoort ordklass szofaj',
   gender: 'gender grammaticalgender genre genus genero genere geslacht rodzaj род',

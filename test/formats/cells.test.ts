@@ -209,3 +209,28 @@ describe('what the user sees is the text', () => {
     });
   });
 });
+
+test.each([
+  ['en,de\nlung,Lunge <f>', [['en:lung', 'de:Lunge']]],
+  ['en,es\ntuberculosis,TBC\near,tbc\nbone,n.d.', [['en:tuberculosis', 'es:TBC'], ['en:ear'], ['en:bone']]],
+  ['en,fr\nrash,"1. éruption\n2. exanthème"', [['en:rash', 'fr:éruption', 'fr:exanthème']]],
+  ['en,fr\nrash,"• éruption\n• exanthème"', [['en:rash', 'fr:éruption', 'fr:exanthème']]],
+  ['en,de\nnerve V,5. Hirnnerv; Trigeminus', [['en:nerve V', 'de:5. Hirnnerv', 'de:Trigeminus']]],
+  [
+    'Term,Language,Concept\nkidney,English,1\nrein,French,1\nliver,English,2\nfoie,French,2',
+    [
+      ['en:kidney', 'fr:rein'],
+      ['en:liver', 'fr:foie'],
+    ],
+  ],
+])('%j gives the bare terms', (table, terms) => expect(read(table).terms).toEqual(terms));
+
+test.each([
+  'Anglais;Français;Ne pas utiliser\nkidney;rein;rognon\nliver;foie;',
+  'English,French,Allowed\nkidney,rein,yes\nkidney,rognon,no',
+])('%j forbids one term', (table) => {
+  const terms = read(table).entries.flatMap((entry) => entry.terms);
+  expect(terms.filter(({ status }) => status === 'deprecated')).toMatchObject([
+    { language: 'fr', text: 'rognon' },
+  ]);
+});

@@ -31,7 +31,7 @@ const DIVIDER_PATTERNS: [keyof typeof DIVIDERS, RegExp][] = [
 const MARKED = /[|｜;；؛/／\n([{（*<]|[ ,][a-z.]{1,7}$|^.{0,7}$|^[^\p{L}\p{N}]+$/u;
 const SIGNS_ONLY = /^[-‐-―−_?？.…/\\*∅]+$/;
 const NOTHING =
-  /^[([]?(?:n\/a|n\.\s?a\.|s\/o|s\.\s?o\.|k\.\s?a\.|n\/d|tb[dc]|xxx+)[)\]]?$|^[([](?:none|empty|blank)[)\]]$|^(?:TODO|NULL)$/i;
+  /^[([]?(?:n\/a|n\.\s?a\.|s\/o|s\.\s?o\.|k\.\s?a\.|n\/d|n\.\s?d\.|tb[dc]|xxx+)[)\]]?$|^[([](?:none|empty|blank)[)\]]$|^(?:TODO|NULL)$/i;
 const NOT_APPLICABLE = /not a[pv]|sans objet|non appl|nicht zutr|keine angabe|no aplica|to be (?:de|con)/i;
 const UNIT = /(?:^|[\d ])(?:[mµμnkdc]?(?:g|l|mol|m[²2]?|eq)|min|h|d|s|ui|iu|u|day|jour)$/i;
 /** A line that ends so was broken to fit the cell. */
@@ -60,7 +60,7 @@ export function termsOfCell(cell: Cell, acts: (mark: CellMark) => boolean): Cell
     if (mark === 'bar' && hasWildcards) continue;
     parts = parts.flatMap((part) => {
       const pieces = divided(part, pattern);
-      return pieces && areSynonyms(pieces, mark, cell) && acts(mark) ? pieces : [part];
+      return pieces && areSynonyms(pieces, mark, cell) && acts(mark) ? withoutBullets(pieces) : [part];
     });
   }
   return parts
@@ -91,6 +91,12 @@ function withoutHtml(text: string): string | undefined {
 export function isPlaceholder(text: string, { others }: Pick<Cell, 'others'>): boolean {
   if (SIGNS_ONLY.test(text)) return true;
   if (!NOTHING.test(text) || /^(?:[Tt]odo|[Nn]ull)$/.test(text)) return false;
+  // TBC is tuberculosis in several languages.
+  if (
+    /^\w+$/.test(text) &&
+    others.some((other) => !other.includes(' ') && abbreviates(text.toUpperCase(), other))
+  )
+    return false;
   const translates = (other: string): boolean => other !== text && NOTHING.test(other);
   return (
     !others.some((other) => NOT_APPLICABLE.test(other)) && !(others.length > 0 && others.every(translates))
@@ -108,6 +114,14 @@ function divided(text: string, pattern: RegExp): string[] | undefined {
     start = index + divider.length;
   }
   return start > 0 ? [...pieces, text.slice(start)].map((piece) => piece.trim()).filter(Boolean) : undefined;
+}
+
+/** Only where every piece has one, in order: "5. Hirnnerv" is a term. */
+function withoutBullets(pieces: string[]): string[] {
+  const bulletOf = (place: number): RegExp => new RegExp(String.raw`^(?:[•·▪*–-]|${place + 1}[.)])\s+`);
+  return pieces.length > 1 && pieces.every((piece, place) => bulletOf(place).test(piece))
+    ? pieces.map((piece, place) => piece.replace(bulletOf(place), ''))
+    : pieces;
 }
 
 function areSynonyms(pieces: string[], mark: CellMark, { others }: Cell): boolean {

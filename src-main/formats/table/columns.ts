@@ -140,6 +140,13 @@ function withNumberings(
     const rowsPerValue = values[index].length / new Set(values[index]).size;
     if (role === 'id' && !hasLanguageColumn && rowsPerValue > MOST_ROWS_PER_ID)
       return { role: 'field', name };
+    // With a row for each language, nothing else says which rows belong together.
+    if (
+      hasLanguageColumn &&
+      /^(?:concept|entry)$/.test(code) &&
+      !headings.some((other) => other.role === 'id')
+    )
+      return { role: 'id', name };
     if (!isNumbering(heading) || (role === 'id' && heading.language)) return heading;
     if (areCodes(values[index]) || hasLanguageColumn) return { role: 'id', name };
     const asked = [from, to].some((language) => language && languagesMatch(language, code));

@@ -19,7 +19,7 @@ const FILLERS = /^(?:sg|sing|inv|tr|intr|loc|ou|or|et|р)$/;
 const HAS_NEUTER = /^(?:de|nl|pl|cs|sk|sl|hr|sr|ru|uk|bg|el|la|ro|is|sv|da|n[obn])(?:-|$)/;
 /** Without brackets only what cannot be the last word of a term will do: "protein s" and "vitamin f" can. */
 const AT_END =
-  /^(.+?)(?:,? [([{]([\p{Ll}. /,]{1,20}|Noun|Verb|Adj\.?|Adjective)[)\]}]|,? ((?:[ns]\. ?[mf]|adj|adv)\.(?: ?pl\.)?|n[mf](?:pl)?)|, ([mfn]\.?|der|die|das))$/u;
+  /^(.+?)(?:,? [([{<]([\p{Ll}. /,]{1,20}|Noun|Verb|Adj\.?|Adjective)[)\]}>]|,? ((?:[ns]\. ?[mf]|adj|adv)\.(?: ?pl\.)?|n[mf](?:pl)?)|, ([mfn]\.?|der|die|das))$/u;
 
 export function withoutGrammar(text: string, language: string): CellTerm | undefined {
   const [, bare, ...forms] = AT_END.exec(text) ?? [];
