@@ -19,10 +19,11 @@ export interface RunOptions {
 /**
  * - `storage` is the only writer.
  * - `look-up` does short work only, so that nothing keeps a look-up waiting.
+ * - `browsing` answers the editor, which an import must not hold up.
  * - `reading` goes through documents.
  * - `training` is a new thread for each piece of long work. It ends with that work, which frees its memory.
  */
-export type ThreadName = 'storage' | 'look-up' | 'reading' | 'training';
+export type ThreadName = 'storage' | 'look-up' | 'browsing' | 'reading' | 'training';
 
 /** A function, and the thread that it runs on. Only that thread loads its code. */
 export interface Operation<Input = never, Output = unknown, Thread = ThreadName> {

@@ -134,7 +134,7 @@ useShortcuts('Term base', [
       dir="auto"
       spellcheck="false"
       aria-label="Search the term base"
-      placeholder="Search in both languages"
+      placeholder="Search both languages, or an ID"
       @keydown.down="leaveSearch"
       @keydown.enter="leaveSearch"
     />

@@ -11,12 +11,13 @@ import type {
 } from '../../core/term-base.ts';
 import { readEntry } from '../../termbase/concepts/read.ts';
 import { findDuplicates as duplicatesIn } from '../../termbase/editor/duplicates.ts';
+import { entryListOf } from '../../termbase/editor/entry-list.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { entryHistory as historyOf } from '../../termbase/history/versions.ts';
 import { canonicalTag } from '../../termbase/languages.ts';
 import { STATUS_RANKS } from '../../termbase/pairs.ts';
 import { readSubjects } from '../../termbase/stats.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
 
 type Paged = EntryQuery & { offset: number; limit: number };
 
@@ -32,15 +33,13 @@ function rowsOf(db: ReadHandle, ids: readonly number[], { from, to }: EntryQuery
     .map((entry) => ({ ...entry, source: termsIn(entry, from), target: termsIn(entry, to) }));
 }
 
-export function listEntries({ db, store }: StorageJob, { offset, limit, ...query }: Paged): EntryPage {
-  return db.transaction(() => {
-    const ids = store.session.list.ids(query);
-    return { total: ids.length, rows: rowsOf(db, ids.slice(offset, offset + limit), query) };
-  })();
+export function listEntries({ db }: ReaderJob, { offset, limit, ...query }: Paged): EntryPage {
+  const ids = entryListOf(db).ids(query);
+  return { total: ids.length, rows: rowsOf(db, ids.slice(offset, offset + limit), query) };
 }
 
 export function findDuplicates(
-  { db }: StorageJob,
+  { db }: ReaderJob,
   { offset, limit, ...pair }: Paged,
 ): { total: number; groups: DuplicateGroup[] } {
   const found = duplicatesIn(db, pair);
@@ -50,14 +49,14 @@ export function findDuplicates(
   return { total: found.length, groups };
 }
 
-export function listSubjects({ db }: StorageJob): { subject: string; concepts: number }[] {
+export function listSubjects({ db }: ReaderJob): { subject: string; concepts: number }[] {
   return readSubjects(db);
 }
 
-export function getEntry({ db }: StorageJob, { id }: { id: number }): StoredEntry | null {
+export function getEntry({ db }: ReaderJob, { id }: { id: number }): StoredEntry | null {
   return readEntry(db, id) ?? null;
 }
 
-export function entryHistory({ db }: StorageJob, { id }: { id: number }): EntryVersion[] {
+export function entryHistory({ db }: ReaderJob, { id }: { id: number }): EntryVersion[] {
   return historyOf(db, id);
 }

@@ -58,8 +58,8 @@ const query = {
 const selection = z.union([z.array(id), z.strictObject(query)]);
 
 export const editorCalls = {
-  ...calls('storage', () => import('./browsing.ts'), {
-    /** Search forgives case, accents and typos, and finds parts of words. Any offset is as quick as the first. */
+  ...calls('browsing', () => import('./browsing.ts'), {
+    /** Search forgives case, accents and typos, and finds parts of words and imported ids. Any offset is as quick as the first. */
     listEntries: z.strictObject({ ...query, ...page }),
     listSubjects: nothing,
     /** Null where it does not exist, or no longer does. */

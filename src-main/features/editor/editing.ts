@@ -4,6 +4,7 @@ import { languagesMatch } from '../../core/languages.ts';
 import type { EntryQuery, StoredEntry } from '../../core/term-base.ts';
 import { readEntry, requireEntry } from '../../termbase/concepts/read.ts';
 import { deleteEntry, replaceEntry } from '../../termbase/concepts/write.ts';
+import { entryListOf } from '../../termbase/editor/entry-list.ts';
 import { mergeEntries as merge } from '../../termbase/editor/merge.ts';
 import { type EditedEntry, saveEntry as save } from '../../termbase/editor/save.ts';
 import type { Change } from '../../termbase/history/change.ts';
@@ -42,7 +43,7 @@ function changeEach(
   work: (change: Change, entry: StoredEntry) => boolean,
 ): BulkResult {
   return job.change({ kind, label: verb }, (change) => {
-    const ids = Array.isArray(selection) ? selection : job.store.session.list.ids(selection);
+    const ids = Array.isArray(selection) ? selection : entryListOf(job.db).ids(selection);
     let entries = 0;
     let name = '';
     ids.forEach((id, place) => {

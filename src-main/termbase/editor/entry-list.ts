@@ -1,11 +1,12 @@
 import { checkTerm } from '../../core/limits.ts';
+import { oneFor } from '../../core/memoise.ts';
 import type { EntryQuery } from '../../core/term-base.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { inLanguage } from '../languages.ts';
 import { currentRevision } from '../revisions.ts';
 import { findConcepts } from '../search/match.ts';
-import type { TermSearch } from '../search/term-search.ts';
+import { TermSearch } from '../search/term-search.ts';
 
 const SQL_ORDER = {
   added: 'id',
@@ -14,14 +15,14 @@ const SQL_ORDER = {
 };
 
 /** The ids that a query lists, in order. The last list is kept, so scrolling through it only slices an array. */
-export class EntryList {
+class EntryList {
   readonly #db: ReadHandle;
   readonly #search: TermSearch;
   #last?: { key: string; ids: number[] };
 
-  constructor(db: ReadHandle, search: TermSearch) {
+  constructor(db: ReadHandle) {
     this.#db = db;
-    this.#search = search;
+    this.#search = new TermSearch(db);
   }
 
   ids(query: EntryQuery): readonly number[] {
@@ -40,7 +41,9 @@ export class EntryList {
   #found({ from, to, query = '' }: EntryQuery): number[] | undefined {
     if (tidy(query) === '') return undefined;
     checkTerm(tidy(query));
-    return findConcepts([this.#search.indexOf(from), this.#search.indexOf(to)], query);
+    const byTerm = findConcepts([this.#search.indexOf(from), this.#search.indexOf(to)], query);
+    const byId = withId(this.#db, tidy(query));
+    return byId.length > 0 ? [...new Set([...byId, ...byTerm])] : byTerm;
   }
 
   #sorted({ from, to, sort = 'source' }: EntryQuery): number[] {
@@ -74,6 +77,20 @@ export class EntryList {
       .pluck()
       .all({ subject, status, origin });
   }
+}
+
+export const entryListOf = oneFor((db: ReadHandle) => new EntryList(db));
+
+/** The concepts that were imported with this id. The start of a code, such as I21, finds those under it too. */
+function withId(db: ReadHandle, query: string): number[] {
+  const rest = /\p{L}.*\d/u.test(query) ? '\u{10ffff}' : '';
+  const between = prepared<number>(
+    db,
+    `SELECT id FROM concepts WHERE external_id IS NOT NULL AND external_id BETWEEN ? AND ? ORDER BY external_id`,
+  ).pluck();
+  return [...new Set([query, query.toUpperCase(), query.toLowerCase()])].flatMap((id) =>
+    between.all(id, id + rest),
+  );
 }
 
 /** Ids are dense, so this is much quicker than a Set. */

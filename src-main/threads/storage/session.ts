@@ -3,7 +3,6 @@ import { Problem } from '../../core/problem.ts';
 import type { Changes, OpenTermBase, TermBaseInfo } from '../../core/term-base.ts';
 import { fileNumberOf } from '../../formats/disk.ts';
 import { isBackupDue, makeBackup } from '../../termbase/backups.ts';
-import { EntryList } from '../../termbase/editor/entry-list.ts';
 import { backupFailure, goneAway, readOnly, UnusableFile } from '../../termbase/failures.ts';
 import { type Fate, FileWatch } from '../../termbase/file-watch.ts';
 import { gatherBackups } from '../../termbase/gather-backups.ts';
@@ -14,7 +13,6 @@ import { openForWriting, type OpenOptions } from '../../termbase/open.ts';
 import { identityOf } from '../../termbase/properties.ts';
 import { changesSince, currentRevision } from '../../termbase/revisions.ts';
 import { fillSample, isSample, termsToTry } from '../../termbase/sample.ts';
-import { TermSearch } from '../../termbase/search/term-search.ts';
 import { type Profile, termBaseId } from './profile.ts';
 import { isMarkedReadOnly, isReadOnly, makeWorkingCopy, removeWorkingCopy } from './read-only.ts';
 
@@ -30,8 +28,6 @@ const FOLLOW_INTERVAL_MS = 1000;
 export class Session {
   readonly db: WriteHandle;
   readonly info: TermBaseInfo;
-  readonly search: TermSearch;
-  readonly list: EntryList;
   readonly #profile: Profile;
   readonly #warn?: (message: string) => void;
   readonly #watch: FileWatch;
@@ -61,8 +57,6 @@ export class Session {
     this.#profile = profile;
     this.#warn = warn;
     this.#watch = new FileWatch(db);
-    this.search = new TermSearch(db);
-    this.list = new EntryList(db, this.search);
     this.#reported = currentRevision(db);
     try {
       if (!this.info.sample) gatherBackups(profile.backupFolder(path), path, identityOf(db)!);

@@ -1,6 +1,8 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import type { Entry } from '../../../src-main/core/entry.ts';
-import { EN_FR, entry, startApp } from '../../termbase/fixture.ts';
+import { EN_FR, entry, scratchFolder, startApp } from '../../termbase/fixture.ts';
 
 test('an entry is added, edited and paged, and a stale copy cannot overwrite it', async () => {
   const app = startApp([entry('artery', 'artère'), entry('vein', 'veine')]);
@@ -138,4 +140,35 @@ test('duplicates are found under other spellings, and terms that only look alike
   expect(groups.map(({ entries }) => entries.map(({ source }) => source[0].text)).sort()).toEqual(
     [...alike, ['beta blocker', 'betablocker']].sort(),
   );
+});
+
+test('an imported id finds its entry, and the start of a code those under it', async () => {
+  const ids = ['I21', 'I21.0', 'I22', 'HP:0001250', '17', '170'];
+  const app = startApp([
+    entry('chromosome 17', 'chromosome 17'),
+    ...ids.map((externalId) => entry('term', 'terme', { externalId })),
+  ]);
+  const found = async (query: string) =>
+    (await app.call('listEntries', { ...EN_FR, query })).rows.map(({ externalId }) => externalId);
+  expect(await found('i21')).toEqual(['I21', 'I21.0']);
+  expect(await found(' HP:0001250')).toEqual(['HP:0001250']);
+  expect(await found('17')).toEqual(['17', undefined]);
+});
+
+test('the editor reads while an import is under way, and sees none of it', async () => {
+  const app = startApp([entry('artery', 'artère')]);
+  await app.call('listSubjects', {});
+  const path = join(scratchFolder(), 'large.tsv');
+  writeFileSync(path, `en\tfr\n${Array.from({ length: 500_000 }, (_, n) => `a${n}\tb${n}\n`).join('')}`);
+  const [stop, begun] = [new AbortController(), Promise.withResolvers<void>()];
+  const importing = app.call(
+    'importFiles',
+    { sources: [{ file: app.grant(path).token }] },
+    { signal: stop.signal, onProgress: ({ fraction }) => void (fraction && begun.resolve()) },
+  );
+  await begun.promise;
+  expect((await app.call('listEntries', EN_FR)).total).toBe(1);
+  expect(await app.call('getEntry', { id: 1 })).toMatchObject({ terms: [{ text: 'artery' }, {}] });
+  stop.abort();
+  await expect(importing).rejects.toMatchObject({ code: 'cancelled' });
 });
