@@ -45,8 +45,8 @@ export class QuickLookUp {
   dismiss(): void {
     this.#text = '';
     this.#window?.hide();
-    // macOS would bring our main window forward, where the user wants to be back in the CAT tool.
-    if (process.platform === 'darwin' && this.#cameFromElsewhere) app.hide();
+    // A click may have made the app active. macOS would then bring our main window forward, and not the CAT tool.
+    if (process.platform === 'darwin' && this.#cameFromElsewhere && app.isActive()) app.hide();
   }
 
   #present(window: BrowserWindow): void {
@@ -59,13 +59,15 @@ export class QuickLookUp {
       Math.round(area.x + (area.width - width) / 2),
       Math.round(area.y + (area.height - height) / 3),
     );
-    if (process.platform === 'darwin') app.focus({ steal: true });
+    if (process.platform === 'darwin' && app.isHidden()) app.show();
     bringForward(window);
   }
 
   #open(): BrowserWindow {
     const window = openPageWindow('?window=quick', {
       ...SIZE,
+      // Only a panel floats over a full-screen app, and takes the keys without leaving that app's space.
+      ...(process.platform === 'darwin' && { type: 'panel' }),
       minWidth: SIZE.width / 2,
       minHeight: SIZE.height / 2,
       useContentSize: true,

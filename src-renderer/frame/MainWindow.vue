@@ -28,7 +28,7 @@ watch(
 </script>
 
 <template>
-  <div class="view">
+  <div class="view window">
     <header>
       <TermBaseMenu />
       <nav aria-label="Views">
@@ -57,6 +57,10 @@ watch(
 </template>
 
 <style scoped>
+.window {
+  container: window / inline-size;
+}
+
 header {
   display: flex;
   flex-wrap: wrap;
@@ -95,6 +99,23 @@ main {
   position: relative;
   flex: 1;
   min-height: 0;
-  overflow: hidden;
+  overflow: hidden auto;
+}
+
+/* With large text in a small window, the views get one line that scrolls, and not three. */
+@container window (width < 40rem) {
+  nav {
+    flex-wrap: nowrap;
+    order: 1;
+    width: 100%;
+    overflow: auto hidden;
+    scrollbar-width: thin;
+  }
+
+  nav button {
+    height: 1.8rem;
+    margin-bottom: 0;
+    white-space: nowrap;
+  }
 }
 </style>

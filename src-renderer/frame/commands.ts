@@ -2,6 +2,7 @@ import { onUnmounted } from 'vue';
 import type { MenuCommand } from '../../src-main/app/bridge.ts';
 import { bridge } from '../bridge/index.ts';
 import { openDialogs } from '../components/open-dialogs.ts';
+import { ON_MAC } from '../keyboard/keys.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
@@ -51,7 +52,11 @@ export function useCommands(): void {
       label: VIEWS[name].title,
       run: commands[`show-${name}`],
     })),
-    { keys: 'Alt+ArrowLeft', label: 'The view before', run: navigation.back },
+    {
+      keys: ON_MAC ? ['Mod+[', 'Alt+ArrowLeft'] : 'Alt+ArrowLeft',
+      label: 'The view before',
+      run: navigation.back,
+    },
   ]);
 
   useShortcuts('Everywhere', [

@@ -2,6 +2,7 @@
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 export const ON_MAC = typeof navigator !== 'undefined' && /Mac/.test(navigator.userAgent);
+export const ON_WINDOWS = typeof navigator !== 'undefined' && /Windows/.test(navigator.userAgent);
 
 const KEY_CAPS: Record<string, string> = {
   Mod: ON_MAC ? '⌘' : 'Ctrl',

@@ -1,7 +1,7 @@
 import { onMounted, onUnmounted, shallowRef } from 'vue';
 import { openDialogs } from '../components/open-dialogs.ts';
 import { attempt } from '../stores/toasts.ts';
-import { matches } from './keys.ts';
+import { matches, ON_MAC } from './keys.ts';
 
 export interface Shortcut {
   /** Such as `E`, `Enter`, `ArrowDown` or `Mod+Shift+Z`. Mod is Ctrl, or ⌘ on a Mac. Several are alternatives. */
@@ -34,13 +34,18 @@ export function useShortcuts(title: string, shortcuts: Shortcut[]): void {
 
 const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
 const EDITING_KEYS = /^Mod\+(Shift\+)?([ACVXYZ]|Arrow\w+|Backspace|Delete|Home|End)$/;
+/** On a Mac these move the caret by a word. */
+const WORD_KEYS = /^Alt\+Arrow/;
 const COMMAND_KEYS = /^(Mod\+|Alt\+|F\d)/;
 
 /** Whether the focused element has its own use for these keys. */
 function belongsToTarget(keys: string, target: Element, shortcut: Shortcut): boolean {
   if (target.closest('[role=menu]')) return true;
   if (target.matches(FIELD))
-    return !shortcut.inField && (EDITING_KEYS.test(keys) || !COMMAND_KEYS.test(keys));
+    return (
+      !shortcut.inField &&
+      (EDITING_KEYS.test(keys) || (ON_MAC && WORD_KEYS.test(keys)) || !COMMAND_KEYS.test(keys))
+    );
   if (keys === 'Mod+C') return getSelection()?.isCollapsed === false;
   if (keys.startsWith('Arrow')) return target.matches('[type=radio], [aria-haspopup]');
   return (keys === 'Enter' || keys === 'Space') && target.matches('button, a, summary, input');

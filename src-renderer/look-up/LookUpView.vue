@@ -107,10 +107,12 @@ const summary = computed(() => {
 <template>
   <div class="view">
     <TermField ref="field">
-      <span v-if="lookUp.rows.length > 1" class="muted small" aria-hidden="true"
+      <span v-if="lookUp.rows.length > 1" class="roomy muted small" aria-hidden="true"
         ><KeyHint keys="ArrowDown" /> to choose</span
       >
-      <AppButton v-if="lookUp.answer" small keys="Mod+K" @click="assess">Assess a translation</AppButton>
+      <AppButton v-if="lookUp.answer" class="roomy" small keys="Mod+K" @click="assess"
+        >Assess a translation</AppButton
+      >
     </TermField>
     <p class="visually-hidden" aria-live="polite">{{ summary }}</p>
     <div v-if="lookUp.answer" class="panes" :aria-busy="!lookUp.current">
@@ -139,5 +141,28 @@ const summary = computed(() => {
 .panes > .list {
   flex: 0 0 clamp(16rem, 35%, 30rem);
   border-inline-end: 1px solid var(--line);
+}
+
+@container window (width < 40rem) {
+  .panes {
+    flex: none;
+    flex-direction: column;
+  }
+
+  .panes > .list {
+    flex: none;
+    max-height: 12rem;
+    border-inline-end: 0;
+    border-bottom: 1px solid var(--line);
+  }
+
+  .panes > :last-child {
+    flex: none;
+  }
+
+  .roomy :deep(.hint),
+  span.roomy {
+    display: none;
+  }
 }
 </style>

@@ -14,6 +14,7 @@ import { attempt } from '../stores/toasts.ts';
 import { counted, formatNumber, languageName } from '../wording/format.ts';
 import AddTermsDialog from './AddTermsDialog.vue';
 import BulkAcceptDialog from './BulkAcceptDialog.vue';
+import OtherQueues from './OtherQueues.vue';
 import { type QueueOrder, useQueue } from './queue.ts';
 import QueueRow from './QueueRow.vue';
 import ReviewPane from './ReviewPane.vue';
@@ -79,6 +80,7 @@ useShortcuts('Queue', [
   <div class="view">
     <div v-if="queue.page?.total === 0" class="scroll">
       <EmptyState title="No terms are waiting">
+        <OtherQueues :key="`${pair.from} ${pair.to}`" />
         <p>
           Queue the {{ languageName(pair.from) }} terms that you need in {{ languageName(pair.to) }}.
           Termwright works out proposals in the background, and you decide on each with one key. Every term

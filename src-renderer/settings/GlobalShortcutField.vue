@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { onMounted, ref } from 'vue';
+import { typesOnWindows } from '../../src-main/core/global-shortcut.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
-import { keyCaption } from '../keyboard/keys.ts';
+import { keyCaption, ON_WINDOWS } from '../keyboard/keys.ts';
 import { useSettings } from '../stores/settings.ts';
 import { acceleratorCaption, acceleratorOf } from './accelerator.ts';
 
@@ -27,7 +28,9 @@ async function record(event: KeyboardEvent): Promise<void> {
   if (PASSING_KEYS.includes(event.key)) return;
   event.preventDefault();
   const accelerator = acceleratorOf(event);
-  if (accelerator) await save(accelerator);
+  if (accelerator && ON_WINDOWS && typesOnWindows(accelerator))
+    error.value = 'On Windows, Ctrl+Alt with a letter types a character in many languages. Press other keys.';
+  else if (accelerator) await save(accelerator);
   else
     error.value = `Hold two modifier keys with a letter, as in ${keyCaption('Mod+Shift+K')}, or use a function key.`;
 }

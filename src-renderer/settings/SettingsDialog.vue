@@ -13,7 +13,7 @@ const THEMES = [
   { theme: 'light', label: 'Light' },
   { theme: 'dark', label: 'Dark' },
 ] as const;
-const TEXT_SIZES = [90, 100, 115, 130, 150];
+const TEXT_SIZES = [90, 100, 115, 130, 150, 175, 200];
 
 const settings = useSettings();
 const reviewer = ref(settings.values.reviewer);

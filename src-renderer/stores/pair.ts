@@ -18,15 +18,7 @@ export const usePair = defineStore('pair', () => {
     return isEnglish(second) ? { from: second, to: first } : { from: first, to: second };
   }
 
-  // Not guessed again as the counts change, or one accepted term could turn the pair round.
   const guessed = ref(guess());
-  watch(
-    [() => termBase.id, () => termBase.languages.length, () => termBase.referenceLanguages.length],
-    () => (guessed.value = guess()),
-    {
-      flush: 'sync',
-    },
-  );
 
   const from = computed(() => (settings.values.languagePair ?? guessed.value).from);
   const to = computed(() => (settings.values.languagePair ?? guessed.value).to);
@@ -53,11 +45,27 @@ export const usePair = defineStore('pair', () => {
     ),
   );
 
-  /** After an import, moves to its languages unless it or the term base has terms for the present pair. */
+  // A guess that serves is kept, or one accepted term could turn the pair round, and an import hide the queue.
+  watch(
+    () => termBase.id,
+    () => (guessed.value = guess()),
+    { flush: 'sync' },
+  );
+  watch(
+    [() => termBase.languages.length, () => termBase.referenceLanguages.length],
+    () => held.value || (guessed.value = guess()),
+    { flush: 'sync' },
+  );
+
+  /**
+   * After an import, moves to its languages unless it or the term base has terms for the present pair. Either way the
+   * pair is settled: the next start would guess from the new counts.
+   */
   async function follow(languages: string[]): Promise<void> {
     const [first, second] = languages;
-    if (!second || held.value || isAmong(languages)) return;
-    await settings.update({ languagePair: { from: first, to: second } });
+    if (!second) return;
+    const stays = held.value || isAmong(languages);
+    await settings.update({ languagePair: stays ? { ...direction.value } : { from: first, to: second } });
   }
 
   return { from, to, direction, held, references, swap, choose, follow };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { shortcutOn, typesOnWindows } from '../../src-main/core/global-shortcut.ts';
 import { matches } from '../../src-renderer/keyboard/keys.ts';
 import { acceleratorOf } from '../../src-renderer/settings/accelerator.ts';
 
@@ -32,4 +33,14 @@ test.each([
   [press('k', 'KeyK'), null],
 ])('a global shortcut never takes an everyday key: %#', (pressed, accelerator) => {
   expect(acceleratorOf(pressed)).toBe(accelerator);
+});
+
+test('on Windows the quick look-up takes no letter that AltGr types', () => {
+  const usual = shortcutOn('linux');
+  expect([usual, shortcutOn('win32'), shortcutOn('win32', usual)].map(typesOnWindows)).toEqual([
+    true,
+    false,
+    false,
+  ]);
+  expect([shortcutOn('win32', 'F9'), shortcutOn('win32', '')]).toEqual(['F9', '']);
 });

@@ -1,9 +1,13 @@
 import { z } from 'zod';
-import { calls, canonical, direction, directionAlone, steps } from '../call.ts';
+import { calls, canonical, direction, directionAlone, nothing, steps } from '../call.ts';
 
 const id = z.int().positive();
 
 export const queueCalls = {
+  ...calls('browsing', () => import('./directions.ts'), {
+    /** The directions in which terms wait, and how many. */
+    queuedDirections: nothing,
+  }),
   ...calls('main', () => import('./attend.ts'), {
     queueTerms: z
       .strictObject({

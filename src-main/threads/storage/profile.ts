@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from '
 import { tmpdir, userInfo } from 'node:os';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
+import { shortcutOn } from '../../core/global-shortcut.ts';
 import { Problem } from '../../core/problem.ts';
 import { type Settings, settingsSchema } from '../../core/settings.ts';
 import type { RecentTermBase } from '../../core/term-base.ts';
@@ -27,7 +28,9 @@ const stored = z.looseObject({
   reviewer: reviewer.catch(accountName),
   theme: theme.catch('system'),
   textSize: textSize.catch(100),
-  globalShortcut: globalShortcut.catch('CommandOrControl+Alt+Shift+T'),
+  globalShortcut: globalShortcut
+    .catch(shortcutOn(process.platform))
+    .transform((keys) => shortcutOn(process.platform, keys)),
   window: window.catch(null),
   languagePairs: z.record(z.string(), languagePair).catch({}),
   recent: z.array(z.string()).catch([]),
