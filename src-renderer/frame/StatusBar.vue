@@ -49,4 +49,11 @@ footer {
 .push {
   display: flex;
 }
+
+@container window (width < 40rem) {
+  footer {
+    flex-wrap: wrap;
+    row-gap: 0;
+  }
+}
 </style>

@@ -44,6 +44,12 @@ test('looking up', async () => {
   await page.keyboard.press('End');
   await picture(app, 'look-up');
 
+  await page.keyboard.press('Control+K');
+  await page.keyboard.type('hypermagnésémie');
+  await page.getByRole('region', { name: 'Assessment' }).getByRole('list', { name: 'Warnings' }).waitFor();
+  await picture(app, 'assess');
+  await page.keyboard.press('Escape');
+
   await lookUp(page, 'chronic xanthoderma');
   await page.keyboard.press('End');
   await detail(page).getByText('Spelling guessed').waitFor();
@@ -58,7 +64,11 @@ test('looking up', async () => {
 test('importing and exporting', async () => {
   const app = await launch();
   const { page } = app;
-  const rows = readFileSync(join(ROOT, 'resources/sample/en-fr.tsv'), 'utf8').split('\n').slice(1, 40);
+  const rows = [
+    'headache\t"céphalée; mal de tête"\tSymptoms',
+    'adverse event (AE)\tévénement indésirable (n.m.)\tTrials',
+    ...readFileSync(join(ROOT, 'resources/sample/en-fr.tsv'), 'utf8').split('\n').slice(1, 40),
+  ];
   const file = app.file(
     'Glossary.csv',
     ['English;Français;Subject', ...rows].join('\n').replaceAll('\t', ';'),
@@ -71,7 +81,8 @@ test('importing and exporting', async () => {
 
   await page.keyboard.press('Escape');
   await termBox(page).press('Control+E');
-  await picture(app, 'export', { height: 560 });
+  await page.getByRole('group', { name: 'The first rows' }).getByRole('row').first().waitFor();
+  await picture(app, 'export');
 });
 
 test('scanning, reviewing and editing', async () => {
