@@ -48,3 +48,14 @@ export function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (tex
 export function commaList(text: string): string[] {
   return text.split(',').map((item) => item.trim());
 }
+
+/** For a command whose findings have kinds, which are the keys of `names`. */
+export function onlyKinds(names: object): Option {
+  const kinds = Object.keys(names);
+  return new Option('--kind <list>', `only findings of these kinds: ${kinds.join(', ')}`).argParser(
+    (text) => {
+      if (commaList(text).every((kind) => kinds.includes(kind))) return commaList(text);
+      throw new InvalidArgumentError(`Choose from ${kinds.join(', ')}.`);
+    },
+  );
+}

@@ -3,7 +3,7 @@ import type { Components } from './components.ts';
 import { basesOf } from './library/inflections.ts';
 import type { Library } from './library/library.ts';
 import type { Pair, Segment } from './proposal.ts';
-import { type Contrast, type Contrasts, contrastsFor, learnContrasts } from './ranking/contrasts.ts';
+import { type Bearing, type Contrasts, contrastsFor, learnContrasts } from './ranking/contrasts.ts';
 import { type Generator, type Groundwork, learnGenerator, type Memory } from './statistical/generator.ts';
 import { Query } from './statistical/query.ts';
 import { subTermsOf } from './statistical/sub-terms.ts';
@@ -138,7 +138,7 @@ export function isAttested({ generator, memory, library }: Knowledge, word: stri
   );
 }
 
-export function oppositesFor({ contrasts, library }: Knowledge, term: string): [marker: string, Contrast][] {
+export function oppositesFor({ contrasts, library }: Knowledge, term: string): [marker: string, Bearing][] {
   return [contrasts, ...(library ? [library.contrasts] : [])].flatMap((each) => contrastsFor(each, term));
 }
 

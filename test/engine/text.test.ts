@@ -121,9 +121,9 @@ describe('numbers and codes', () => {
   });
 
   it.each([
-    ['Diabetes type 2', 'Diabète de type 1', ['2', '1']],
+    ['Diabetes type 2', 'Diabète de type 1', ['2']],
     ['Hepatitis B', 'Hépatite C', ['B']],
-    ['CD4 count', 'Numération des CD8', ['CD4', 'CD8']],
+    ['CD4 count', 'Numération des CD8', ['CD4']],
     ['Factor VIII', 'Facteur VII', ['VIII']],
     ['Trisomy 21', 'Trisomie', ['21']],
     ['Interleukin-12', 'Interleukine 12', []],

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import { DISAGREEMENT_NAMES } from '../../core/findings.ts';
 import type { Direction } from '../../core/languages.ts';
 import type { ConsistencyReport, Evaluation } from '../../features/quality/calls.ts';
-import { onlyAnalogy, withDirection } from '../flags.ts';
+import { onlyAnalogy, onlyKinds, withDirection } from '../flags.ts';
 import { columns, counted, indented, percent } from '../layout.ts';
 import { proposalLines } from '../proposals.ts';
 import { inSession } from '../session.ts';
+import { styled } from '../terminal.ts';
 
 function evaluationInWords(scores: Evaluation): string {
   const share = (fraction: number): string => percent(fraction, 1).padStart(6);
@@ -25,9 +27,10 @@ function evaluationInWords(scores: Evaluation): string {
 }
 
 function consistencyInWords({ checked, disagreements }: ConsistencyReport): string {
-  const cases = disagreements.flatMap(({ source, target, expected }) => [
+  const cases = disagreements.flatMap(({ source, target, kind, message, expected }) => [
     `${source} → ${target}`,
-    ...proposalLines(expected, true),
+    styled('yellow', `  ${DISAGREEMENT_NAMES[kind]}. ${message}`),
+    ...(expected.evidence.length > 0 ? proposalLines(expected, true) : [`  Expected: ${expected.text}`]),
     '',
   ]);
   return [
@@ -52,9 +55,14 @@ export function addQualityCommands(program: Command): void {
 
   withDirection(program.command('check'))
     .description('list entries whose translation disagrees with the rest of the term base')
-    .action((direction: Direction, command: Command) =>
-      inSession(command, {}, async ({ call, report }) =>
-        report(await call('checkConsistency', direction), consistencyInWords),
-      ),
+    .addOption(onlyKinds(DISAGREEMENT_NAMES))
+    .action(({ kind: kinds, ...direction }: Direction & { kind?: string[] }, command: Command) =>
+      inSession(command, {}, async ({ call, report }) => {
+        const { checked, disagreements: all } = await call('checkConsistency', direction);
+        report(
+          { checked, disagreements: all.filter(({ kind }) => kinds?.includes(kind) ?? true) },
+          consistencyInWords,
+        );
+      }),
     );
 }

@@ -1,96 +1,76 @@
-/**
- * Finds the entries whose translation disagrees with what the rest of the term base predicts.
- *
- * Most differences from the first proposal are harmless: word order, an article, a plural. So the comparison is by
- * words. An entry is suspect where it lacks a word that the proposals agree on, and has one that none of them has.
- */
-import type { Pair, Proposal } from '../proposal.ts';
-import { searchKey } from '../text/fold.ts';
+/** Lists the entries that are at odds with the rest of the term base, those that would do most harm first. */
+import { DISAGREEMENT_NAMES, type DisagreementKind } from '../../core/findings.ts';
+import type { Knowledge } from '../knowledge.ts';
+import type { Pair, Proposal, Span } from '../proposal.ts';
 import { append } from '../text/tally.ts';
-import { isUnspaced, isWord, tokenise } from '../text/tokens.ts';
+import { type Fault, harmIn } from './consistency-harm.ts';
+import { Slips } from './consistency-slips.ts';
+import { compare, type Prediction } from './consistency-wording.ts';
+
+const DISAGREEMENT_KINDS = Object.keys(DISAGREEMENT_NAMES);
 
 /** An entry whose translation is not what the rest of the term base predicts. */
 export interface Disagreement extends Pair {
-  /** What the rest predicts, with the evidence for it. None of the evidence is the entry itself. */
-  expected: Proposal;
+  kind: DisagreementKind;
+  message: string;
+  /** The words at issue, where the fault lies in single words. */
+  sourceMarks: Span[];
+  targetMarks: Span[];
   /**
-   * From 0 to 1: how firmly the proposals agree on words that the entry lacks. It can be high where the exact
-   * wording of `expected` is in doubt.
+   * What the rest predicts, with the evidence for it. None of the evidence is the entry itself. For a number or an
+   * opposite it may be the entry with that alone put right, and then has no evidence and a confidence of 0.
    */
+  expected: Proposal;
+  /** From 0 to 1: how firmly the rest speaks against the entry. It can be high where the wording of `expected` is in doubt. */
   suspicion: number;
-}
-
-/** A pair, and what was proposed for its source by an engine that had not seen its concept. */
-export interface Prediction {
-  pair: Pair;
-  proposals: readonly Proposal[];
 }
 
 /** Chosen on corrupted sets other than the one reported. Below it, most findings are the term base's own variety. */
 const LEAST_SUSPICION = 0.8;
-/** Shorter words are mostly articles and prepositions, which vary freely. */
-const SHORTEST_WORD = 3;
-/** Words that start differently are different, however alike their ends: hypertension and hypotension. */
-const START_LENGTH = 4;
-/** Where entry and proposal have no word in common, each further word leaves this share of the doubt. */
-const DOUBT_PER_WORD = 0.3;
-/** Proposals that agree less than this on every word are a shrug, however unlike the entry they are. */
-const LEAST_AGREEMENT = 0.2;
+/** A number or an opposite that is less suspect than this is likelier another name for the thing, and comes after the slipped rows. */
+const GRAVE = 0.45;
 
-function contentWords(key: string): string[] {
-  return tokenise(key)
-    .map(({ text }) => text)
-    .filter((word) => isWord(word) && (word.length >= SHORTEST_WORD || isUnspaced(word) || /\d/.test(word)));
+function placeOf({ kind, suspicion }: Disagreement): number {
+  const isDoubtful = (kind === 'number' || kind === 'opposite') && suspicion < GRAVE;
+  return isDoubtful ? DISAGREEMENT_KINDS.indexOf('slipped') + 0.5 : DISAGREEMENT_KINDS.indexOf(kind);
 }
 
-/** Whether the text has the word, be it inflected, hyphenated or inside a compound. Numbers must be exact. */
-function holds(key: string, word: string): boolean {
-  const numbers: string[] = key.match(/\d+/g) ?? [];
-  if (/\d/.test(word)) return (word.match(/\d+/g) ?? []).every((number) => numbers.includes(number));
-  const text = key.replaceAll('-', '');
-  if (!text.includes(word.slice(0, START_LENGTH))) return false;
-  const trigrams = Array.from({ length: Math.max(1, word.length - 2) }, (_, at) => word.slice(at, at + 3));
-  return 2 * trigrams.filter((trigram) => text.includes(trigram)).length >= trigrams.length;
+function asWhole(kind: DisagreementKind, message: string, expected: Proposal, suspicion: number): Fault {
+  return { kind, message, sourceMarks: [], targetMarks: [], expected, suspicion };
 }
 
-/** Spelling by guess, or copying, is no case against an entry. */
-function isAttested({ evidence }: Proposal): boolean {
-  return evidence.some(
-    (each) => each.kind !== 'parts' || each.parts.some((part) => part.basis === 'attested'),
-  );
-}
-
-/** `synonyms` are all the translations of the concept: where one has the expected words, the others are choices. */
-function suspicionOf({ pair, proposals }: Prediction, synonyms: readonly string[]): number {
-  const keys = proposals.map(({ text }) => searchKey(text));
-  const [own, accepted] = [searchKey(pair.target), searchKey(synonyms.join(' '))];
-  const foreseen = `${keys.join(' ')} ${searchKey(pair.source)}`;
-  const [ownWords, expectedWords] = [contentWords(own), contentWords(keys[0])];
-  const strange = ownWords.filter((word) => !holds(foreseen, word));
-  const lacking = expectedWords.filter((word) => !holds(accepted, word));
-  if (strange.length === 0 || lacking.length === 0) return 0;
-
-  const agreement = (word: string): number =>
-    proposals.reduce((sum, { confidence }, rank) => sum + (holds(keys[rank], word) ? confidence : 0), 0);
-  const firmest = Math.min(1, Math.max(...lacking.map(agreement)));
-  if (firmest < LEAST_AGREEMENT) return 0;
-  const unrelated = strange.length === ownWords.length && lacking.length === expectedWords.length;
-  // In a script without spaces, a word is about two characters.
-  const words = lacking.reduce((sum, word) => sum + (isUnspaced(word) ? 0.5 : 1), 0);
-  return 1 - (1 - firmest) * (unrelated ? DOUBT_PER_WORD ** Math.max(0, words - 1) : 1);
-}
-
-/** Most suspect first. */
-export function findDisagreements(pairs: readonly Pair[], predictions: Iterable<Prediction>): Disagreement[] {
-  const translations = new Map<number, string[]>();
-  for (const { concept, target } of pairs) append(translations, concept, target);
-  const found: Disagreement[] = [];
+/** By harm, and within a kind the most suspect first. Without `knowledge`, no opposite is known. */
+export function findDisagreements(
+  pairs: readonly Pair[],
+  predictions: Iterable<Prediction>,
+  knowledge?: Knowledge,
+): Disagreement[] {
+  const concepts = new Map<number, Pair[]>();
+  for (const pair of pairs) append(concepts, pair.concept, pair);
+  const [faults, slips, misfits] = [new Map<Pair, Fault>(), new Slips(), new Map<Pair, Proposal>()];
   for (const prediction of predictions) {
     const { pair, proposals } = prediction;
-    const expected = proposals.at(0);
-    if (!expected || !isAttested(expected)) continue;
-    const suspicion = suspicionOf(prediction, translations.get(pair.concept) ?? []);
-    if (suspicion >= LEAST_SUSPICION) found.push({ ...pair, expected, suspicion });
+    const siblings = concepts.get(pair.concept) ?? [pair];
+    const comparison = compare(
+      prediction,
+      siblings.map(({ target }) => target),
+    );
+    const { suspicion, lacking } = comparison;
+    const fault = harmIn(prediction, comparison, siblings, knowledge);
+    if (fault) faults.set(pair, fault);
+    else if (suspicion >= LEAST_SUSPICION)
+      faults.set(
+        pair,
+        asWhole('wording', 'The other entries would word it otherwise.', proposals[0], suspicion),
+      );
+    // Where a synonym has the expected words, this translation is a choice.
+    if (lacking.length > 0 && slips.note(prediction)) misfits.set(pair, proposals[0]);
   }
-  return found.sort((a, b) => b.suspicion - a.suspicion);
+  for (const [pair, { owner, margin }] of slips.found()) {
+    const message = `This looks like the translation of “${owner.source}”.`;
+    faults.set(pair, asWhole('slipped', message, misfits.get(pair)!, margin));
+  }
+  return [...faults]
+    .map(([pair, fault]) => ({ ...pair, ...fault }))
+    .sort((a, b) => placeOf(a) - placeOf(b) || b.suspicion - a.suspicion);
 }

@@ -308,18 +308,4 @@ export class Assessor {
   isGrammar(word: string): boolean {
     return isSmall(word, this.system.lexicon.source);
   }
-
-  /** Whether the lexicon ties a target word firmly to something in the term. */
-  explains(word: string): boolean {
-    const { best } = this.wordFor(word);
-    return best[FORWARD] * best[BACKWARD] >= 0.1;
-  }
-
-  /** Whether the lexicon ties the source piece at this offset firmly to one of these target words. */
-  translates(offset: number, words: readonly Piece[]): boolean {
-    const row = this.pieces.findIndex(({ start }) => start === offset) * TIES;
-    return (
-      row >= 0 && words.some(({ text }) => !/^\d+$/.test(text) && this.wordFor(text).ties[row + DICE] >= 0.25)
-    );
-  }
 }

@@ -1,146 +1,201 @@
 /**
- * Opposites (hyper- and hypo-, left and right, with and without), learned from entries that differ in nothing
- * else on both sides. No list of them is built in, so they are found in any language.
+ * Opposites (hyper- and hypo-, left and right, with and without): two source words or prefixes that take each other's
+ * place in terms, and whose translations are kept apart. No list of them is built in, so they are found in any language.
  */
+import { memoised } from '../../core/memoise.ts';
 import type { Segment } from '../proposal.ts';
-import { mix } from '../text/hash.ts';
-import { PairIndex } from '../text/pair-index.ts';
-import { commonSuffixLength } from '../text/similarity.ts';
-import { append, increment } from '../text/tally.ts';
-import { isUnspaced, isWord, tokenise } from '../text/tokens.ts';
+import { searchKey } from '../text/fold.ts';
+import { append } from '../text/tally.ts';
+import type { Token } from '../text/tokens.ts';
+import { commutationsOf } from '../verify/commuting.ts';
+import { MarkerIndex } from '../verify/marker-index.ts';
+import { hasMarker, lettersOf, markersOf, OPEN, overlap, plainWords } from '../verify/markers.ts';
+import { type Rendered, renderingsOf, setAgainst, tiedTogether } from '../verify/renderings.ts';
 
-/** More entries than this around one frame make a list (of organs, of drugs), not an opposition. */
-const LARGEST_FAMILY = 5;
-const PREFIX_LETTERS = { least: 3, most: 7 };
-const SHORTEST_STEM = 4;
-/** In a term base this large, a contrast that shows only once is chance. */
+/** What must be seen of a word, and of a pair of prefixes. In a term base this large, less is chance. */
 const LARGE = 3000;
-/** A contrast is dropped where the term base itself goes against it in more than this share of cases. */
-const MOST_EXCEPTIONS = 0.02;
-/** Ends a marker that is the beginning of a word. */
-const OPEN = '-';
+const FEWEST = { small: { uses: 1, stems: 1 }, large: { uses: 3, stems: 3 } };
+/** Weight times closeness of a commutation: below `least` it is chance, and from `sure` on it is not. */
+const KINSHIP = { least: 0.2, sure: 2, strong: 8 };
+/** From this tie on, a marker has one translation and that has one meaning. Only a sure kinship does with less. */
+const CLEAR_TIE = 0.65;
+/** Below the first, only a strong kinship will do; below the second, only one of prefixes, whose wording varies by stem. */
+const VAGUE_TIE = { any: 0.45, word: 0.3 };
+/**
+ * How many of a marker's entries may go against a contrast: a share for its usual wrong word, and for a further one.
+ * Where all else is clear, a few more are taken for the very errors that are looked for.
+ */
+const EXCEPTIONS = {
+  usual: 0.03,
+  further: 0.01,
+  clear: { share: 0.15, most: 5 },
+  sure: { share: 0.49, most: 12 },
+};
+/** A rendering with so many letters counts inside a compound too. */
+const INSIDE = 4;
+/** Words that differ only in so many more letters are forms of one. */
+const ENDING = 2;
 
-/** Where the term has the marker that this is filed under, `expected` belongs in the translation and `wrong` does not. */
+/** Where the source has `marker`, one of `expected` belongs in the translation, and `wrong` stand for `opposite`. */
 export interface Contrast {
+  marker: string;
   opposite: string;
-  expected: string;
-  wrong: string;
+  /** For the reader, as words or prefixes: the opposite, and the marker's usual translation. */
+  name: string;
+  usual: string;
+  expected: string[];
+  wrong: string[];
+  /** From 0 to 1: how clearly the two are opposites, and their translations kept apart. */
+  strength: number;
+  /** The share of the marker's entries that have one of `expected`. */
+  rendered: number;
 }
 
+/** By marker. */
 export type Contrasts = Map<string, Contrast[]>;
 
-/** Every marker that a folded text has: its words, and their beginnings. */
-export function markersOf(text: string): Set<string> {
-  const markers = new Set<string>();
-  for (const { text: word } of tokenise(text)) {
-    markers.add(word);
-    for (
-      let letters = PREFIX_LETTERS.least;
-      letters <= Math.min(word.length, PREFIX_LETTERS.most);
-      letters++
-    ) {
-      markers.add(word.slice(0, letters) + OPEN);
-    }
-  }
-  return markers;
+/** A contrast as it bears on one source. */
+export interface Bearing extends Contrast {
+  /** The source's words that have the marker. */
+  own: Token[];
+  /** How many of its words call for one of `wrong`. */
+  opposed: number;
 }
 
-/** The markers of the one word in which two texts differ. */
-function differenceOf(a: string, b: string): [string, string] | undefined {
-  const [words, others] = [a, b].map((text) => tokenise(text).map((token) => token.text));
-  const places = [...words.keys()].filter((at) => words[at] !== others[at]);
-  if (words.length !== others.length || places.length !== 1) return undefined;
-  const pair = [words[places[0]], others[places[0]]];
-  if (!pair.every((word) => isWord(word) && !/\d/.test(word) && (word.length > 1 || isUnspaced(word))))
-    return undefined;
-  const shared = commonSuffixLength(pair[0], pair[1]);
-  const [first, second] = pair.map((word) =>
-    word.slice(0, Math.min(PREFIX_LETTERS.most, word.length - shared)),
-  );
-  const open =
-    shared > 0 &&
-    Math.min(first.length, second.length) >= PREFIX_LETTERS.least &&
-    !first.startsWith(second) &&
-    !second.startsWith(first);
-  return open ? [first + OPEN, second + OPEN] : [pair[0], pair[1]];
+export function wordsWith(words: readonly Token[], markers: readonly string[]): Token[] {
+  return words.filter(({ text }) => markers.some((marker) => hasMarker(text, marker)));
 }
 
-/** The groups of entries whose sources are the same but for one word or one prefix. */
-function familiesOf(pairs: readonly Segment[]): number[][] {
-  const frames = new PairIndex(1024);
-  const [firsts, families] = [[] as number[], new Map<number, number[]>()];
-  pairs.forEach(({ source }, pair) => {
-    const [before, after] = [[0], new Array<number>(source.length + 1).fill(0)];
-    for (let at = 0; at < source.length; at++) before.push(mix(before[at], source.charCodeAt(at)));
-    for (let at = source.length - 1; at >= 0; at--) after[at] = mix(after[at + 1], source.charCodeAt(at));
-    for (const { start, end } of tokenise(source)) {
-      const cuts = [end];
-      for (
-        let cut = start + PREFIX_LETTERS.least;
-        cut <= Math.min(start + PREFIX_LETTERS.most, end - SHORTEST_STEM);
-        cut++
-      )
-        cuts.push(cut);
-      for (const cut of cuts) {
-        const frame = frames.add(before[start], after[cut]);
-        if (frame === firsts.length) firsts.push(pair);
-        else if (families.has(frame)) families.get(frame)?.push(pair);
-        else families.set(frame, [firsts[frame], pair]);
-      }
-    }
+function anyOverlap(markers: readonly string[], others: readonly string[]): boolean {
+  return markers.some((marker) => others.some((other) => overlap(marker, other)));
+}
+
+/** The contrasts that bear on a folded source, by its markers. */
+export function contrastsFor(contrasts: Contrasts, source: string): [marker: string, Bearing][] {
+  const words = plainWords(source);
+  const present = [...new Set(words.flatMap(({ text }) => markersOf(text)))]
+    .map((marker) => contrasts.get(marker))
+    .filter((each) => each !== undefined);
+  return present.flat().map((contrast) => {
+    const own = wordsWith(words, [contrast.marker]);
+    const others = present.filter(([{ expected }]) => anyOverlap(expected.slice(0, 1), contrast.wrong));
+    const opposed = wordsWith(words, [contrast.opposite, ...others.map(([{ marker }]) => marker)]);
+    return [contrast.marker, { ...contrast, own, opposed: opposed.length }];
   });
-  return [...families.values()].filter((family) => family.length <= LARGEST_FAMILY);
 }
 
-/** The contrasts that bear on a term, by the term's markers. */
-export function contrastsFor(contrasts: Contrasts, term: string): [marker: string, Contrast][] {
-  const markers = markersOf(term);
-  const found: [string, Contrast][] = [];
-  for (const marker of markers) {
-    for (const contrast of contrasts.get(marker) ?? [])
-      if (!markers.has(contrast.opposite)) found.push([marker, contrast]);
-  }
-  return found;
+/** Too few of the expected words, and too many of the wrong ones. */
+function isBroken(
+  { expected, wrong }: Pick<Contrast, 'expected' | 'wrong'>,
+  own: number,
+  opposed: number,
+  words: readonly string[],
+): boolean {
+  const has = (word: string, marker: string): boolean =>
+    lettersOf(marker).length >= INSIDE ? word.includes(lettersOf(marker)) : hasMarker(word, marker);
+  const isWrong = (word: string): boolean => wrong.some((marker) => hasMarker(word, marker));
+  return (
+    words.filter(isWrong).length > opposed &&
+    words.filter((word) => !isWrong(word) && expected.some((marker) => has(word, marker))).length < own
+  );
 }
+
+/** A look-up asks of each candidate once for each contrast. */
+const plainOf = memoised(searchKey);
 
 /** Whether a folded translation says the opposite. The first test only spares the second. */
-export function breaks({ expected, wrong }: Contrast, translation: string): boolean {
-  if (!translation.includes(wrong.endsWith(OPEN) ? wrong.slice(0, -1) : wrong)) return false;
-  const markers = markersOf(translation);
-  return markers.has(wrong) && !markers.has(expected);
+export function breaks(bearing: Bearing, translation: string): boolean {
+  const plain = plainOf(translation);
+  if (!bearing.wrong.some((marker) => plain.includes(lettersOf(marker)))) return false;
+  const words = plainWords(translation).map(({ text }) => text);
+  return isBroken(bearing, bearing.own.length, bearing.opposed, words);
+}
+
+function areAlike(first: string, second: string): boolean {
+  const [shorter, longer] = [first, second].map(lettersOf).sort((a, b) => a.length - b.length);
+  return overlap(first, second) || (longer.startsWith(shorter) && longer.length - shorter.length <= ENDING);
+}
+
+/** Undefined where the entries themselves go against it. */
+function contrastOf(
+  [own, other]: readonly Rendered[],
+  kinship: number,
+  source: MarkerIndex,
+  target: MarkerIndex,
+): Contrast | undefined {
+  const expected = own.renderings.filter((each) => !overlap(each, other.renderings[0]));
+  const [tie, sureness] = [Math.min(own.tie, other.tie), Math.min(1, kinship / KINSHIP.sure)];
+  const entries = source.holdersOf(own.marker);
+  const { share, most } = EXCEPTIONS[sureness < 1 ? 'clear' : 'sure'];
+  const errors = tie < CLEAR_TIE ? 0 : Math.min(most, share * entries.length);
+  const allowed = Math.max(errors, EXCEPTIONS.usual * entries.length);
+  const uses = (entry: number, marker: string): number =>
+    source.wordsOf(entry).filter((word) => hasMarker(word, marker)).length;
+  const exceptions = (wrong: string[]): number =>
+    entries.filter(
+      (entry) =>
+        target.holds(entry, wrong) &&
+        isBroken(
+          { expected, wrong },
+          uses(entry, own.marker),
+          uses(entry, other.marker),
+          target.wordsOf(entry),
+        ),
+    ).length;
+  const isUsual = (rendering: string): boolean => areAlike(rendering, other.renderings[0]);
+  const wrong = other.renderings.filter(
+    (each) =>
+      (isUsual(each) || other.telling.includes(each)) &&
+      !anyOverlap([each], expected) &&
+      exceptions([each]) <= (isUsual(each) ? allowed : EXCEPTIONS.further * entries.length),
+  );
+  if (wrong.length === 0 || expected.length === 0) return undefined;
+  const rendered = entries.filter((entry) => target.holds(entry, expected)).length / entries.length;
+  const strength = (tie * (1 + sureness)) / 2;
+  return {
+    marker: own.marker,
+    opposite: other.marker,
+    name: other.name.endsWith(OPEN) ? other.name : source.commonestWith(other.name),
+    usual: own.usual,
+    expected,
+    wrong,
+    strength,
+    rendered,
+  };
 }
 
 /** The pairs are folded. */
 export function learnContrasts(pairs: readonly Segment[]): Contrasts {
-  const [compared, seen] = [new PairIndex(), new Map<string, number>()];
-  for (const family of familiesOf(pairs)) {
-    family.forEach((a, at) => {
-      for (const b of family.slice(at + 1)) {
-        const known = compared.size;
-        if (compared.add(a, b) < known) continue;
-        const target = differenceOf(pairs[a].target, pairs[b].target);
-        const source = target && differenceOf(pairs[a].source, pairs[b].source);
-        if (!source || !target) continue;
-        increment(seen, [...source, ...target].join(' '));
-        increment(seen, [source[1], source[0], target[1], target[0]].join(' '));
-      }
-    });
-  }
-  const contrasts: Contrasts = new Map();
-  for (const [key, count] of seen) {
-    const [marker, opposite, expected, wrong] = key.split(' ');
-    if (count > 1 || pairs.length < LARGE) append(contrasts, marker, { opposite, expected, wrong });
-  }
+  const source = new MarkerIndex(pairs.map((pair) => pair.source));
+  const target = new MarkerIndex(pairs.map((pair) => pair.target));
+  const fewest = FEWEST[pairs.length < LARGE ? 'small' : 'large'];
+  const rendered = memoised((marker) => renderingsOf(marker, source, target));
+  const kin = commutationsOf(source, fewest.stems)
+    .map(({ markers, weight, closeness }) => ({ markers, kinship: weight * closeness }))
+    .filter(({ markers, kinship }) => kinship >= KINSHIP.least && !areAlike(...markers))
+    .filter(({ markers }) => markers.every((marker) => source.usesOf(marker) >= fewest.uses))
+    .sort((a, b) => b.kinship - a.kinship);
 
-  const balance = new Map<Contrast, number>();
-  for (const { source, target } of pairs) {
-    for (const [, contrast] of contrastsFor(contrasts, source))
-      increment(balance, contrast, breaks(contrast, target) ? -1 : MOST_EXCEPTIONS);
-  }
-  for (const [marker, all] of contrasts)
-    contrasts.set(
-      marker,
-      all.filter((contrast) => (balance.get(contrast) ?? 0) >= 0),
+  const contrasts: Contrasts = new Map();
+  for (const { markers, kinship } of kin) {
+    let poles = markers.flatMap((marker) => rendered(marker) ?? []);
+    if (poles.length < 2 || areAlike(poles[0].renderings[0], poles[1].renderings[0])) continue;
+    // The stem of "with" must not take in "without".
+    if (areAlike(poles[0].marker, poles[1].marker))
+      poles = poles.map((pole) => ({ ...pole, marker: pole.name }));
+    if (kinship >= KINSHIP.sure) poles = tiedTogether(poles, source, target);
+    const [first, second] = poles;
+    if (poles.some(({ tie }) => tie < CLEAR_TIE)) {
+      const isVague = ({ name, tie }: Rendered): boolean =>
+        tie < (kinship < KINSHIP.strong ? VAGUE_TIE.any : name.endsWith(OPEN) ? 0 : VAGUE_TIE.word);
+      if (kinship < KINSHIP.sure || poles.some(isVague)) continue;
+      poles = [setAgainst(first, second, source, target), setAgainst(second, first, source, target)];
+    }
+    if (contrasts.get(first.marker)?.some(({ opposite }) => opposite === second.marker)) continue;
+    const both = [poles, poles.toReversed()].flatMap(
+      (each) => contrastOf(each, kinship, source, target) ?? [],
     );
+    if (both.length === 2) for (const contrast of both) append(contrasts, contrast.marker, contrast);
+  }
   return contrasts;
 }

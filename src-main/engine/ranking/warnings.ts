@@ -1,12 +1,12 @@
 /** What a translator should check in a proposal, however sure the ranker is of it. */
-import { type Knowledge, oppositesFor, timesSeen, unattestedAcronyms } from '../knowledge.ts';
+import { type Knowledge, timesSeen, unattestedAcronyms } from '../knowledge.ts';
 import type { Warning } from '../proposal.ts';
 import { type Piece, wordsOf } from '../statistical/segmenting/pieces.ts';
-import { codesOf, missingFrom } from '../text/codes.ts';
+import { codesOf } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import { isUnspaced, isWord, type Token } from '../text/tokens.ts';
+import { comparerFor, type Discrepancy } from '../verify/discrepancies.ts';
 import { ACCOUNTED, type Assessor } from './assessment.ts';
-import { breaks, type Contrast } from './contrasts.ts';
 
 /** What a trained term base adds to the checks. Without it, only numbers and codes are compared. */
 export interface Checks {
@@ -19,45 +19,12 @@ export interface Checks {
 /** A text as written, with what every check reads of it. */
 interface Read {
   written: string;
-  folded: string;
   words: Piece[];
   codes: Token[];
 }
 
 function read(written: string): Read {
-  const folded = fold(written);
-  return { written, folded, words: wordsOf(folded), codes: codesOf(written) };
-}
-
-function numberWarnings(source: Read, target: Read, assessors: readonly Assessor[]): Warning[] {
-  const [words, others] = [source.words, target.words];
-  const wordAt = (pieces: Piece[], offset: number): Piece =>
-    pieces.find(({ end }) => end > offset) ?? pieces[0];
-
-  // "2nd" may rightly become "deuxième", and "DNA" "ADN", where the term base shows it.
-  const dropped = missingFrom(target.folded, source.codes)
-    .map(({ start }) => wordAt(words, start))
-    .filter(({ start }) => !assessors.some((assessor) => assessor.translates(start, others)))
-    .map(({ start, end }) => source.written.slice(start, end));
-  const added = missingFrom(
-    source.folded,
-    target.codes.filter(({ text }) => /\d/.test(text)),
-  )
-    .map(({ start }) => wordAt(others, start))
-    .filter(({ text }) => dropped.length > 0 || !assessors.some((assessor) => assessor.explains(text)))
-    .map(({ start, end }) => target.written.slice(start, end));
-  return [
-    ...[...new Set(dropped)].map((text): Warning => ({
-      kind: 'number',
-      text,
-      message: `“${text}” is missing or changed in the translation.`,
-    })),
-    ...[...new Set(added)].map((text): Warning => ({
-      kind: 'number',
-      text,
-      message: `“${text}” is not in the source term.`,
-    })),
-  ];
+  return { written, words: wordsOf(fold(written)), codes: codesOf(written) };
 }
 
 function wordWarnings(
@@ -115,17 +82,8 @@ function wordWarnings(
   return warnings;
 }
 
-function oppositeWarnings(contrasts: readonly [string, Contrast][], target: Read): Warning[] {
-  const broken = contrasts.find(([, contrast]) => breaks(contrast, target.folded));
-  if (!broken) return [];
-  const [text, { opposite, wrong }] = broken;
-  return [
-    {
-      kind: 'opposite',
-      text,
-      message: `The term says “${text}”, but your term base uses “${wrong}” for “${opposite}”.`,
-    },
-  ];
+function asWarning({ kind, text, message }: Discrepancy): Warning {
+  return { kind, text, message };
 }
 
 /**
@@ -137,16 +95,23 @@ export function checkerFor(
   checks?: Checks,
 ): (proposal: string, dropped?: readonly string[]) => Warning[] {
   const source = read(term);
-  const contrasts = checks ? oppositesFor(checks.knowledge, source.folded) : [];
+  const compare = comparerFor(term, checks?.knowledge);
   return (proposal, dropped = []) => {
-    const target = read(proposal);
-    const numbers = numberWarnings(source, target, checks?.assessors ?? []);
-    return checks
-      ? [...oppositeWarnings(contrasts, target), ...numbers, ...wordWarnings(source, target, checks, dropped)]
-      : numbers;
+    const grave = compare(proposal).map(asWarning);
+    return checks ? [...grave, ...wordWarnings(source, read(proposal), checks, dropped)] : grave;
   };
 }
 
 export function warningsFor(term: string, proposal: string, checks?: Checks): Warning[] {
   return checkerFor(term, checks)(proposal);
+}
+
+/** For an entry, whose wording needs no defence: only an opposite, or a number that has become another. */
+export function harmsIn(term: string, translation: string, knowledge?: Knowledge): Warning[] {
+  return comparerFor(
+    term,
+    knowledge,
+  )(translation)
+    .filter(({ mend }) => mend)
+    .map(asWarning);
 }

@@ -3,7 +3,7 @@ import type { Direction } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Proposal, Warning } from '../../engine/proposal.ts';
-import { warningsFor } from '../../engine/ranking/warnings.ts';
+import { harmsIn, warningsFor } from '../../engine/ranking/warnings.ts';
 import { given } from '../../engine/suggestions.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
@@ -40,10 +40,14 @@ export function judge(job: ReaderJob, input: Direction & { source: string; targe
       ? `Your term base marks “${text}” as not to be used.`
       : undefined;
   const refused: Warning[] = refusal ? [{ kind: 'deprecated', text, message: refusal }] : [];
+  // An entry is offered without warnings, but it may be the very mistake that is asked about.
+  const isHeld = evidence.some(({ kind }) => kind === 'entry' || kind === 'reference' || kind === 'variant');
+  const harms = isHeld ? harmsIn(term, text, live.model?.knowledge) : [];
+  const all = [...refused, ...harms, ...warnings];
   return {
     text,
     confidence: refusal ? 0 : confidence,
-    warnings: [...refused, ...warnings.filter(({ message }) => message !== refusal)],
+    warnings: all.filter(({ message }, at) => all.findIndex((other) => other.message === message) === at),
     evidence,
     best: proposals.at(0) ?? null,
   };

@@ -33,7 +33,7 @@ export interface QualityReport {
 
 export interface ConsistencyReport {
   checked: number;
-  /** Most suspect first. */
+  /** Those that would do most harm first. */
   disagreements: Disagreement[];
 }
 

@@ -13,7 +13,11 @@ export function findInconsistencies(job: ReaderJob, direction: Direction): Consi
   job.letGo();
   if (!model) return { checked: 0, disagreements: [] };
   // Rejecting what was expected is how a reviewer says that an entry is right.
-  const disagreements = findDisagreements(pairs, crossTranslate(pairs, model, job.progress)).filter(
+  const disagreements = findDisagreements(
+    pairs,
+    crossTranslate(pairs, model, job.progress),
+    model.knowledge,
+  ).filter(
     ({ source, expected }) =>
       !rejectionsOf(db, from, to, source).some((text) => fold(text) === fold(expected.text)) &&
       deprecatedAmong(db, to, [expected.text]).length === 0,

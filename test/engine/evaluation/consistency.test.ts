@@ -1,18 +1,36 @@
 import { expect, test } from 'vitest';
 import { findDisagreements } from '../../../src-main/engine/evaluation/consistency.ts';
+import { learnKnowledge } from '../../../src-main/engine/knowledge.ts';
+import { SHIPPED } from '../../../src-main/engine/components.ts';
 import type { Part } from '../../../src-main/engine/proposal.ts';
 
-function isListed(target: string, proposed: Record<string, number>, basis: Part['basis'] = 'attested') {
-  const pair = { source: 'a term', target, concept: 1 };
-  const proposals = Object.entries(proposed).map(([text, confidence]) => ({
+function proposalsOf(proposed: Record<string, number>, basis: Part['basis'] = 'attested') {
+  return Object.entries(proposed).map(([text, confidence]) => ({
     text,
     confidence,
     warnings: [],
-    evidence: [
-      { kind: 'parts' as const, parts: [{ source: pair.source, target: text, basis, entries: [] }] },
-    ],
+    evidence: [{ kind: 'parts' as const, parts: [{ source: 'a term', target: text, basis, entries: [] }] }],
   }));
-  return findDisagreements([pair], [{ pair, proposals }]).length > 0;
+}
+
+function isListed(target: string, proposed: Record<string, number>, basis?: Part['basis']) {
+  const pair = { source: 'a term', target, concept: 1 };
+  return findDisagreements([pair], [{ pair, proposals: proposalsOf(proposed, basis) }]).length > 0;
+}
+
+/** Rows of source, translation and the one proposal, numbered as an import would. */
+function findingsIn(rows: string[][], concepts = rows.map((_, at) => at)) {
+  const pairs = rows.map(([source, target], at) => ({ source, target, concept: concepts[at] }));
+  const predictions = pairs.map((pair, at) => ({
+    pair,
+    proposals: proposalsOf({ [rows[at][2] ?? pair.target]: 0.9 }),
+  }));
+  const knowledge = learnKnowledge(pairs, undefined, SHIPPED, () => {});
+  return findDisagreements(pairs, predictions, knowledge).map(({ kind, source, expected }) => [
+    kind,
+    source,
+    expected.text,
+  ]);
 }
 
 test.each([
@@ -41,4 +59,40 @@ test('a translation with nothing in common is listed, though the proposal is uns
 
 test('a guessed spelling is no case against an entry', () => {
   expect(isListed('macrosomie', { gigantisme: 0.95 }, 'guessed')).toBe(false);
+});
+
+test('findings come by harm, and a number or an opposite is put right in the entry’s own wording', () => {
+  const sides = ['rein', 'poumon', 'genou', 'coude'].flatMap((french, at) => {
+    const english = ['kidney', 'lung', 'knee', 'elbow'][at];
+    return [
+      [`left ${english}`, `${french} gauche`],
+      [`right ${english}`, `${french} droit`],
+    ];
+  });
+  expect(
+    findingsIn([
+      ['skin wound', 'blessure cutanée', 'plaie cutanée'],
+      ['vitamin a', 'vitamine a'],
+      ['bone cyst', 'abcès du foie', 'kyste osseux'],
+      ['liver abscess', 'kyste osseux', 'abcès du foie'],
+      ['right hand', 'main gauche', 'main droite'],
+      ['diabetes type 1', 'diabète du type 3', 'diabète de type 1'],
+      ...sides,
+    ]),
+  ).toEqual([
+    ['number', 'diabetes type 1', 'diabète du type 1'],
+    ['opposite', 'right hand', 'main droite'],
+    ['slipped', expect.any(String), expect.any(String)],
+    ['slipped', expect.any(String), expect.any(String)],
+    ['wording', 'skin wound', 'plaie cutanée'],
+  ]);
+});
+
+test('a number that belongs to a synonym of the source is no finding', () => {
+  const rows = [
+    ['type 1 fibre', 'fibre 2b'],
+    ['fibre 2b', 'fibre 2b'],
+  ];
+  expect(findingsIn(rows, [1, 1])).toEqual([]);
+  expect(findingsIn(rows, [1, 2])).toHaveLength(1);
 });
