@@ -49,6 +49,7 @@ const details = { partOfSpeech: 'noun', gender: 'feminine', context: 'Nephritis 
 await app.call('accept', { ...pair, source: 'nephritis', target: 'néphrite', proposal, ...details });
 await app.call('reject', { ...pair, source: 'hepatitis', target: 'hépatose' });
 await app.call('queueTerms', { ...pair, terms: [{ term: 'hepatitis', context: 'No sign of hepatitis.' }] });
+await app.call('ignorePhrases', { ...pair, phrases: ['no sign'] });
 await app.call('deleteEntries', { selection: [2] });
 await app.call('setSubject', { selection: [1], subject: 'Undone' });
 await app.call('undo', {});

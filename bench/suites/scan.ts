@@ -1,102 +1,92 @@
-/** Scans prose with held-out terms set into it, through the app, with only `train` imported. `--dev` to tune. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { createApp } from '../../src-main/app/app.ts';
-import type { Finding } from '../../src-main/engine/scan/findings.ts';
-import { fold } from '../../src-main/engine/text/fold.ts';
-import { bothWays, dataFile, nameOf } from '../data.ts';
+/** Scans real case reports through the app, and counts the annotated terms that it finds. `--dev` to tune. */
+import type { App } from '../../src-main/app/app.ts';
+import { evenly } from '../../src-main/engine/text/tally.ts';
+import { asOne, GLOSSARY, hitsOf, readReports, type Report, REPORT_DIRECTIONS } from '../case-reports.ts';
+import { type Direction, readPairs } from '../data.ts';
+import { startMirror } from '../library.ts';
 import { checkTarget, mean, percent, printHeader, printRow } from '../report.ts';
-import { proseTrial } from '../running-prose.ts';
+import { scratchApp } from '../scratch-app.ts';
+import { importPairs } from '../through-app.ts';
 
 const split = process.argv.includes('--dev') ? 'dev' : 'test';
-/** Recurring unknown terms in a text, and texts for each direction. */
-const [TERMS, TEXTS] = [100, 5];
 const LONG_DOCUMENT_WORDS = 50_000;
-const SETS = {
-  'hpo.fr': bothWays('hpo.fr'),
-  'hpo.zh': bothWays('hpo.zh').slice(0, 1),
-  'mesh.fr': bothWays('mesh.fr'),
-};
+/** Known terms this short are printed: a function word among them would be a fault. */
+const SHORT = 5;
 
-function shareFound(wanted: readonly string[], findings: readonly Finding[]): number {
-  const found = new Set(findings.map(({ term }) => fold(term)));
-  return mean(wanted.map((term) => Number(found.has(fold(term)))));
+async function found(app: App, { from, to }: Direction, reports: readonly Report[]): Promise<number> {
+  const hits: number[] = [];
+  for (const report of reports)
+    hits.push(...hitsOf(report, await app.call('scanText', { from, to, text: report.text })));
+  return mean(hits);
 }
 
-/** Different terms and a different order in each part, so that the text does not merely repeat. */
-function longDocument(part: (seed: number) => string): string {
-  let text = '';
-  for (
-    let seed = 0;
-    Math.max(text.split(' ').length, text.match(/\p{sc=Han}/gu)?.length ?? 0) < LONG_DOCUMENT_WORDS;
-    seed++
-  ) {
-    text += `${part(seed * 1000)}\n`;
-  }
-  return text;
+/** Both parts, over and over. Each sentence is numbered, so that none is passed over as a repeat. */
+function longDocument(language: string): string {
+  const { text } = asOne([...readReports(language, 'dev'), ...readReports(language, 'test')]);
+  const words = text.repeat(5).split(' ').slice(0, LONG_DOCUMENT_WORDS);
+  return words.map((word, at) => word.replace(/\.(?=\n|$)/, ` [${at}].`)).join(' ');
 }
 
-const home = mkdtempSync(join(tmpdir(), 'termwright-bench-'));
-const results: { set: string; known: number; recurring: number; seconds: number }[] = [];
-console.log(
-  `Each text has ${TERMS} known terms, ${TERMS} recurring unknown ones and ${TERMS / 2} single ones.`,
-);
+await startMirror();
+const [shares, seconds, shortTerms] = [[] as number[], [] as number[], [] as string[]];
+let home: string | undefined;
+console.log('Annotated terms found, %, scanning each report alone, or all as one text.');
 printHeader([
-  'Direction',
-  'Known found %',
-  `Recurring in the first ${2 * TERMS} %`,
-  'Single found %',
-  'List length',
-  'Long document, words',
-  'Seconds',
+  'Language',
+  'Terms',
+  `${GLOSSARY} pairs`,
+  'With the library',
+  'As one text',
+  'With MeSH too, as one text',
+  '50,000 words, s',
 ]);
-for (const [set, directions] of Object.entries(SETS)) {
-  const app = createApp({ home, termBase: join(home, `${set}.termbase`), create: true, background: false });
-  await app.call('importFiles', { sources: [{ file: app.grant(dataFile(set, 'train')).token }] });
-  for (const direction of directions) {
-    const { from, to } = direction;
-    const path = join(home, 'long.txt');
-    writeFileSync(
-      path,
-      longDocument((seed) => proseTrial(direction, split, 2 * TERMS, seed).text),
-    );
-    const start = performance.now();
-    const { words } = await app.call('scanFile', { from, to, file: app.grant(path).token });
-    const seconds = (performance.now() - start) / 1000;
-
-    const shares: number[][] = [];
-    for (let seed = 1; seed <= TEXTS; seed++) {
-      const trial = proseTrial(direction, split, TERMS, seed * 1000);
-      const { known, unknown } = await app.call('scanText', { from, to, text: trial.text });
-      shares.push([
-        shareFound(trial.known, known),
-        shareFound(trial.recurring, unknown.slice(0, 2 * TERMS)),
-        shareFound(trial.single, unknown),
-        unknown.length,
-      ]);
-    }
-    const [known, recurring, single, length] = shares[0].map((_, at) => mean(shares.map((row) => row[at])));
-    printRow([
-      nameOf(direction),
-      ...[known, recurring, single].map(percent),
-      Math.round(length),
-      words,
-      seconds.toFixed(1),
+for (const direction of REPORT_DIRECTIONS) {
+  const { from, to } = direction;
+  const reports = readReports(from, split);
+  const { app } = scratchApp({ background: false, home });
+  home = app.home;
+  const listShort = async (name: string): Promise<void> => {
+    const { known } = await app.call('scanText', { from, to, text: asOne(reports).text });
+    const forms = known.flatMap(({ term, inflected, variants = [] }) => [
+      term,
+      ...inflected,
+      ...variants.map(({ text }) => text),
     ]);
-    results.push({ set, known, recurring, seconds });
-  }
-  await app.close();
-}
-rmSync(home, { recursive: true });
+    shortTerms.push(`${from}, ${name}: ${forms.filter(({ length }) => length <= SHORT).join(' ') || 'none'}`);
+  };
+  await importPairs(app, evenly(readPairs(direction, 'train'), GLOSSARY), direction);
+  const alone = await found(app, direction, reports);
+  await app.call('getReferences', { from, to });
+  const [each, whole] = [await found(app, direction, reports), await found(app, direction, [asOne(reports)])];
+  await listShort(`${GLOSSARY} pairs`);
 
-const hpo = results.filter(({ set }) => set === 'hpo.fr');
-console.log();
-checkTarget('hpo.fr known terms found, %', 100 * Math.min(...hpo.map(({ known }) => known)), '≥', 100);
+  await importPairs(
+    app,
+    readPairs({ ...direction, set: from === 'es' ? 'mesh.es' : 'mesh.fr' }, 'train'),
+    direction,
+  );
+  const withMesh = await found(app, direction, [asOne(reports)]);
+  await listShort('MeSH');
+  const [text, start] = [longDocument(from), performance.now()];
+  await app.call('scanText', { from, to, text });
+  seconds.push((performance.now() - start) / 1000);
+  await app.close();
+
+  const terms = reports.flatMap((report) => hitsOf(report, { words: 0, known: [], unknown: [] })).length;
+  printRow([
+    from,
+    terms,
+    ...[alone, each, whole, withMesh].map(percent),
+    seconds[seconds.length - 1].toFixed(1),
+  ]);
+  if (from !== 'es') shares.push(each);
+}
+
+console.log(`\nKnown terms and their forms of up to ${SHORT} letters:\n${shortTerms.join('\n')}\n`);
 checkTarget(
-  'hpo.fr recurring unknown terms found, %',
-  100 * Math.min(...hpo.map(({ recurring }) => recurring)),
+  'annotated terms found with the library, mean of English and French, %',
+  100 * mean(shares),
   '≥',
-  80,
+  55,
 );
-checkTarget('slowest scan of 50,000 words, s', Math.max(...results.map(({ seconds }) => seconds)), '≤', 5);
+checkTarget('slowest scan of 50,000 words, s', Math.max(...seconds), '≤', 5);

@@ -173,6 +173,8 @@ export interface ExportFilter {
   exactLanguages?: boolean;
   /** Only concepts that came from the imported file of this name. */
   import?: string;
+  /** Only these concepts, such as those that a document uses. */
+  concepts?: number[];
   /** Only concepts that hold an accepted term. */
   accepted?: boolean;
   /** By default, all but deprecated. A term without a status counts as admitted. */

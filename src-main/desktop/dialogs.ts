@@ -39,7 +39,7 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
   document: {
     title: 'Scan a document',
     name: 'Documents',
-    extensions: ['txt', 'docx', 'html', 'htm', ...XLIFF],
+    extensions: ['txt', 'docx', 'pdf', 'html', 'htm', ...XLIFF],
   },
   list: { title: 'Open a list of terms', name: 'Lists', extensions: TABLES },
 };

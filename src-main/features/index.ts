@@ -10,7 +10,7 @@ import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
 import { memoryCalls } from './memory/calls.ts';
 import { qualityCalls, qualitySteps } from './quality/calls.ts';
 import { queueCalls, queueSteps } from './queue/calls.ts';
-import { scanCalls } from './scan/calls.ts';
+import { scanCalls, scanSteps } from './scan/calls.ts';
 import { settingsCalls } from './settings/calls.ts';
 import { termBaseCalls } from './term-bases/calls.ts';
 import { trainingCalls, trainingSteps } from './training/calls.ts';
@@ -36,7 +36,7 @@ export type OutputOf<Name extends CallName> =
   (typeof CALLS)[Name] extends Call<unknown, infer Output> ? Output : never;
 
 export function operationsOf(thread: ThreadName): Operation[] {
-  return [CALLS, exchangeSteps, librarySteps, lookUpSteps, trainingSteps, queueSteps, qualitySteps]
+  return [CALLS, exchangeSteps, librarySteps, lookUpSteps, trainingSteps, queueSteps, scanSteps, qualitySteps]
     .flatMap((group) => Object.values(group) as Operation[])
     .filter((operation) => operation.thread === thread);
 }

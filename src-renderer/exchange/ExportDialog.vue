@@ -26,6 +26,8 @@ import ExportPreviewTable from './ExportPreviewTable.vue';
 import FieldChooser from './FieldChooser.vue';
 import KeptExports from './KeptExports.vue';
 
+/** With `document`, it exports a glossary of the entries that a scanned text uses. */
+const { document = undefined } = defineProps<{ document?: { name: string; concepts: number[] } }>();
 const emit = defineEmits<{ close: [] }>();
 
 const STATUSES: Record<TermStatus, string> = {
@@ -40,9 +42,13 @@ const toasts = useToasts();
 const job = useJob();
 const previewing = useJob();
 
-const format = ref<ExportFormat>('tbx');
+const format = ref<ExportFormat>(document ? 'xlsx' : 'tbx');
 const layout = ref('');
-const languages = ref([...termBase.languages]);
+const languages = ref(
+  termBase.languages.filter(
+    (tag) => !document || [pair.from, pair.to].some((own) => languagesMatch(tag, own)),
+  ),
+);
 const statuses = ref<TermStatus[]>(['preferred', 'admitted']);
 const fields = ref(EXPORT_FIELDS.filter((field) => !PRIVATE_FIELDS.includes(field)));
 const filter = reactive({ accepted: false, import: '', subject: '', since: '', until: '' });
@@ -70,6 +76,7 @@ const choices = computed((): ExportChoices => ({
   statuses: statuses.value,
   fields: fields.value,
   layout: (layouts.value.length > 0 && layout.value) || undefined,
+  concepts: document?.concepts,
   accepted: filter.accepted,
   import: filter.import || undefined,
   subject: filter.subject || undefined,
@@ -96,7 +103,7 @@ watch(
 async function submit(): Promise<void> {
   if (!ready.value || job.running) return;
   const input = { ...choices.value, keepUpdated: keepUpdated.value };
-  const name = `${termBase.info.name}.${EXPORT_FORMAT_DETAILS[format.value].extension}`;
+  const name = `${document ? `${document.name} glossary` : termBase.info.name}.${EXPORT_FORMAT_DETAILS[format.value].extension}`;
   const report = await job.run((options) =>
     bridge.saveFile(name, ({ token }) => bridge.call('exportFile', { file: token, ...input }, options)),
   );
@@ -115,12 +122,17 @@ async function submit(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="Export" wide @close="job.running ? job.cancel() : emit('close')" @submit="submit">
+  <AppDialog
+    :title="document ? 'Glossary for this text' : 'Export'"
+    wide
+    @close="job.running ? job.cancel() : emit('close')"
+    @submit="submit"
+  >
     <ErrorNotice :message="job.error ?? previewing.error" />
     <p v-if="termBase.info.sample" class="notice caution">
       The sample is model-written and not for clinical use.
     </p>
-    <KeptExports />
+    <KeptExports v-if="!document" />
     <div class="halves">
       <label class="field">
         <span>Format</span>

@@ -21,6 +21,7 @@ const {
   proposal,
   homes = [],
   assessing,
+  asking,
   save,
 } = defineProps<{
   term: string;
@@ -30,6 +31,8 @@ const {
   homes?: Home[];
   /** The user came to have a translation judged, so that Enter must not accept it. */
   assessing?: boolean;
+  /** The user came to mark it as awaiting the client. */
+  asking?: boolean;
   save: (acceptance: Acceptance) => Promise<void>;
 }>();
 const emit = defineEmits<{ close: []; accepted: [] }>();
@@ -40,6 +43,7 @@ const GRAMMAR = [
 ] as const;
 
 const job = useJob();
+const awaiting = reactive({ ticked: asking, note: '' });
 const target = ref(proposal?.text ?? '');
 
 /** Until the user chooses, the entry follows the wording. */
@@ -70,7 +74,13 @@ async function submit(): Promise<void> {
   if (job.running) return;
   const placement = homes.length > 0 && placementIn(home.value);
   await job.run(() =>
-    save({ target: target.value, proposal, ...placement, ...(!isHeld.value && grammar.value) }),
+    save({
+      target: target.value,
+      proposal,
+      awaiting: awaiting.ticked ? awaiting.note : undefined,
+      ...placement,
+      ...(!isHeld.value && grammar.value),
+    }),
   );
   if (job.error) return;
   emit('close');
@@ -106,7 +116,7 @@ function onEnter(event: KeyboardEvent): void {
       <textarea
         v-model="target"
         class="serif"
-        autofocus
+        :autofocus="!asking || !proposal"
         required
         :lang="to"
         dir="auto"
@@ -136,6 +146,11 @@ function onEnter(event: KeyboardEvent): void {
         </select>
       </label>
     </div>
+    <label class="choice"><input v-model="awaiting.ticked" type="checkbox" /> Awaiting the client</label>
+    <label v-if="awaiting.ticked" class="field">
+      <span>Note for the query sheet</span>
+      <input v-model="awaiting.note" type="text" autofocus dir="auto" />
+    </label>
     <ErrorNotice :message="job.error" />
     <template #actions>
       <AppButton @click="emit('close')">{{ assessing ? 'Close' : 'Cancel' }}</AppButton>

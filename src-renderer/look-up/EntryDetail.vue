@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
+import { awaitingOf } from '../../src-main/core/awaiting.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import { typeInWords } from '../../src-main/core/term-types.ts';
 import TermText from '../components/TermText.vue';
 import InflectionNote from '../evidence/InflectionNote.vue';
 import { formatMoment, quoted } from '../wording/format.ts';
+import AwaitingNote from './AwaitingNote.vue';
 
 const { entry, term, from, to } = defineProps<{
   entry: KnownEntry;
@@ -49,6 +51,12 @@ const facts = computed(() => {
   <p v-if="entry.source.status === 'deprecated'" class="notice caution">
     The source term {{ quoted(entry.source.text) }} is itself marked “do not use”.
   </p>
+  <AwaitingNote
+    v-if="awaitingOf(term)"
+    class="notice caution"
+    :note="awaitingOf(term)!"
+    :pair="{ from, to, source: entry.source.text, target: term.text, concept: entry.concept }"
+  />
   <dl>
     <template v-for="{ name, value, lang } in facts" :key="name">
       <dt class="muted small">{{ name }}</dt>

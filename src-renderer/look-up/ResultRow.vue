@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
+import { awaitingOf } from '../../src-main/core/awaiting.ts';
 import { differencesInWords } from '../../src-main/core/differences.ts';
 import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
@@ -63,6 +64,7 @@ function differences(similar: string): Span[] {
         class="subject muted small truncate"
       />
       <span v-if="row.entry.inflection" class="badge">Base form</span>
+      <span v-else-if="awaitingOf(row.term)" class="badge caution">Awaiting the client</span>
       <span v-else class="badge good"
         ><Check /> {{ row.term.status === 'preferred' ? 'Preferred' : 'Known' }}</span
       >

@@ -13,6 +13,8 @@ import type { Answer } from './store.ts';
 export interface Acceptance extends GrammarSuggestion, Placement {
   target: string;
   proposal?: Proposal;
+  /** The note of a translation that the client has yet to confirm. */
+  awaiting?: string;
 }
 
 export async function accept({ term, from, to }: Answer, acceptance: Acceptance): Promise<void> {

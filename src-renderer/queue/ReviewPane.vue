@@ -18,6 +18,7 @@ import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { holdersOf } from '../wording/sources.ts';
+import CorrectTermDialog from './CorrectTermDialog.vue';
 import ProposalChoice from './ProposalChoice.vue';
 import { useQueue } from './queue.ts';
 import { useReview } from './review.ts';
@@ -32,8 +33,10 @@ const editing = shallowRef<{
   term: string;
   proposal?: Proposal;
   homes: Home[];
+  asking: boolean;
   save: (acceptance: Acceptance) => Promise<void>;
 } | null>(null);
+const correcting = shallowRef<QueueItem | null>(null);
 
 const ORIGINS: Partial<Record<QueueOrigin, string>> = { scan: 'From a scan', memory: 'From your memory' };
 
@@ -45,13 +48,14 @@ const doubtful = computed(() => review.chosen && verdictOf(review.chosen.confide
 
 const homes = computed(() => homesOf(review.proposals ?? []));
 
-function edit(proposal = review.chosen): void {
+function edit(proposal = review.chosen, asking = false): void {
   if (queue.deciding) return;
   const { id, term } = item;
   editing.value = {
     term,
     proposal,
     homes: homes.value,
+    asking,
     save: (acceptance) => review.acceptAs(id, acceptance),
   };
 }
@@ -83,6 +87,9 @@ useShortcuts('Queue', [
   },
   { keys: 'ArrowLeft', label: 'Choose the proposal before', run: () => review.choose(place.value - 1) },
   once(['E', 'F2'], 'Edit and accept', () => edit()),
+  once('W', 'Accept as awaiting the client, with a note', () => edit(review.chosen, true)),
+  { ...once('T', 'Correct the term', () => (correcting.value = item)), when: () => item.concept === null },
+  { ...once('X', 'Ignore the phrase for good', review.ignore), when: () => item.concept === null },
   once('R', 'Reject the proposal and move on', () => review.reject(true)),
   once('Shift+R', 'Reject the proposal and stay', () => review.reject(false)),
   once('S', 'Skip the term, or bring it back', review.skip),
@@ -104,6 +111,12 @@ useShortcuts('Queue', [
     <AppButton keys="E" @click="act(edit)">{{
       review.proposals?.length === 0 ? 'Translate' : 'Edit'
     }}</AppButton>
+    <AppButton
+      keys="W"
+      title="Accept as awaiting the client, with a note"
+      @click="act(() => edit(review.chosen, true))"
+      >Ask client</AppButton
+    >
     <AppButton keys="R" :disabled="review.proposals?.length === 0" @click="act(() => review.reject(true))"
       >Reject</AppButton
     >
@@ -119,7 +132,20 @@ useShortcuts('Queue', [
         <EntryLink v-if="item.concept !== null" :concept="item.concept" class="small"
           ><span class="link">Fills a gap in an entry</span></EntryLink
         >
-        <span v-else-if="ORIGINS[item.origin]" class="muted small">{{ ORIGINS[item.origin] }}</span>
+        <span v-else class="row">
+          <span v-if="ORIGINS[item.origin]" class="muted small">{{ ORIGINS[item.origin] }}</span>
+          <AppButton keys="T" variant="quiet" small @click="act(() => (correcting = item))"
+            >Correct term</AppButton
+          >
+          <AppButton
+            keys="X"
+            variant="quiet"
+            small
+            title="It is no term: no scan will list it again"
+            @click="act(review.ignore)"
+            >Ignore</AppButton
+          >
+        </span>
       </header>
       <ProposalChoice
         v-if="review.proposals?.length"
@@ -153,6 +179,7 @@ useShortcuts('Queue', [
     </div>
   </section>
   <AcceptDialog v-if="editing" v-bind="{ ...editing, ...pair.direction }" @close="editing = null" />
+  <CorrectTermDialog v-if="correcting" :item="correcting" :save="review.correct" @close="correcting = null" />
 </template>
 
 <style scoped>

@@ -23,7 +23,7 @@ export const useQueue = defineStore('queue', () => {
   /** Goes up whenever a list that is on its way can no longer be trusted. */
   let era = 0;
   const deciding = ref(false);
-  /** How to tell, for each term decided, that the decision has been undone. */
+  /** How to tell, for each term decided, that the decision has been undone, so that the review goes back to it. */
   const decided = new Map<number, (item: QueueItem) => boolean>();
 
   const items = computed(() => page.value?.items ?? []);
@@ -87,6 +87,11 @@ export const useQueue = defineStore('queue', () => {
     }
   }
 
+  /** The next list that holds this term moves to it. */
+  function expect(id: number | null): void {
+    if (id !== null) decided.set(id, () => true);
+  }
+
   function startOver(): void {
     era++;
     limit = BATCH;
@@ -104,5 +109,5 @@ export const useQueue = defineStore('queue', () => {
     { flush: 'sync' },
   );
 
-  return { order, page, items, cursor, current, deciding, reload, reach, moveTo, decide };
+  return { order, page, items, cursor, current, deciding, reload, reach, moveTo, decide, expect };
 });

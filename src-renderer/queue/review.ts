@@ -26,6 +26,8 @@ export interface Review {
   reject: (moveOn: boolean) => Promise<void>;
   skip: () => Promise<unknown>;
   remove: () => Promise<unknown>;
+  ignore: () => Promise<unknown>;
+  correct: (id: number, term: string) => Promise<void>;
 }
 
 /** The proposals for the term under review, and the decisions on them. */
@@ -71,10 +73,18 @@ export function useReview(): Review {
       rejected === undefined || (!item.pending && item.best?.text === rejected);
 
   async function acceptAs(id: number, acceptance: Acceptance): Promise<void> {
-    const { target, partOfSpeech, gender, synonymOf, newConcept } = acceptance;
+    const { target, partOfSpeech, gender, synonymOf, newConcept, awaiting } = acceptance;
     const call = async (): Promise<void> => {
-      await bridge.call('acceptQueued', { id, target, partOfSpeech, gender, synonymOf, newConcept });
-      termBase.announce(`Accepted ${quoted(target)}`);
+      await bridge.call('acceptQueued', {
+        id,
+        target,
+        partOfSpeech,
+        gender,
+        synonymOf,
+        newConcept,
+        awaiting,
+      });
+      termBase.announce(`Accepted ${quoted(target)}${awaiting === undefined ? '' : ', awaiting the client'}`);
     };
     await queue.decide(call, {
       moveOn: id === queue.current?.id,
@@ -116,6 +126,27 @@ export function useReview(): Review {
     return queue.decide(call, { moveOn: true, undone: isBack() });
   }
 
+  function ignore(): Promise<boolean> {
+    const call = async ({ term }: QueueItem): Promise<void> => {
+      const { change } = await bridge.call('ignorePhrases', { ...pair.direction, phrases: [term] });
+      termBase.announce(`No scan will list ${quoted(term)} again.`, change);
+    };
+    return queue.decide(call, { moveOn: true, undone: isBack() });
+  }
+
+  async function correct(id: number, wording: string): Promise<void> {
+    const call = async (): Promise<void> => {
+      const { id: corrected, term } = await bridge.call('correctQueued', { id, term: wording });
+      queue.expect(corrected);
+      termBase.announce(
+        corrected === null
+          ? `Your term base translates ${quoted(term)} already, so it left the queue.`
+          : `Corrected to ${quoted(term)}`,
+      );
+    };
+    await queue.decide(call, { moveOn: false, undone: isBack() });
+  }
+
   function choose(index: number): void {
     chosenText.value = proposals.value?.[index]?.text ?? chosenText.value;
   }
@@ -131,5 +162,7 @@ export function useReview(): Review {
     reject,
     skip,
     remove,
+    ignore,
+    correct,
   });
 }

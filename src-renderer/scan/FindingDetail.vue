@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
+import { differencesInWords } from '../../src-main/core/differences.ts';
 import AppButton from '../components/AppButton.vue';
 import TermText from '../components/TermText.vue';
 import EntryLink from '../evidence/EntryLink.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
+import AwaitingNote from '../look-up/AwaitingNote.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { formatNumber } from '../wording/format.ts';
@@ -24,7 +26,7 @@ useShortcuts('Term in the document', [
 </script>
 
 <template>
-  <section class="toolbar detail" aria-label="Chosen term">
+  <section class="toolbar scan-detail" aria-label="Chosen term">
     <div class="about">
       <template v-if="isKnown(finding)">
         <EntryLink :concept="finding.concepts[0]"
@@ -44,18 +46,38 @@ useShortcuts('Term in the document', [
         <p v-if="finding.inflected.length > 0" class="small muted">
           Found inflected as <TermText :text="finding.inflected.join(', ')" :lang="pair.from" />
         </p>
+        <p v-for="{ text, differences } in finding.variants" :key="text" class="small muted">
+          Found as <TermText :text="text" :lang="pair.from" />, which differs in
+          {{ differencesInWords(differences) }}
+        </p>
+        <AwaitingNote
+          v-if="finding.awaiting"
+          class="small"
+          :note="finding.awaiting.note"
+          :pair="{ ...pair.direction, source: finding.term, target: finding.awaiting.translation }"
+        />
       </template>
       <template v-else>
         <strong><TermText :text="finding.term" :lang="pair.from" /></strong>
         <template v-if="finding.references">
           <span class="muted"> → </span>
           <TermText class="serif" :text="finding.translations?.join('; ') ?? ''" :lang="pair.to" />
-          <p class="small muted">In {{ listed(finding.references) }}, and not in your term base</p>
+          <p class="small muted">
+            In {{ listed(finding.references)
+            }}<template v-if="finding.heldAs">
+              as <TermText :text="finding.heldAs" :lang="pair.from" /></template
+            >, and not in your term base
+          </p>
         </template>
         <p v-else class="small muted">
           {{ finding.likely ? 'Looks like' : 'May be' }} a term, and is not in your term base
         </p>
       </template>
+      <p v-if="finding.fullForm ?? finding.abbreviation" class="small muted">
+        {{ finding.fullForm ? 'The text says that it stands for' : 'The text abbreviates it as' }}
+        <TermText :text="finding.fullForm ?? finding.abbreviation ?? ''" :lang="pair.from" />
+      </p>
+      <p v-if="finding.files" class="small muted truncate">Used in {{ listed(finding.files) }}</p>
     </div>
     <div v-if="finding.count > 1" class="uses">
       <AppButton variant="quiet" small aria-label="Use before" @click="scan.stepUse(-1)"
@@ -73,20 +95,6 @@ useShortcuts('Term in the document', [
 </template>
 
 <style scoped>
-.detail {
-  flex: none;
-  flex-wrap: nowrap;
-  min-height: 3.8rem;
-  border-top: 1px solid var(--line);
-  border-bottom: 0;
-  background: var(--surface-sunken);
-}
-
-.about {
-  flex: 1;
-  min-width: 0;
-}
-
 .uses {
   display: flex;
   flex: none;

@@ -1,19 +1,23 @@
 <script setup lang="ts">
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import VirtualRows from '../rows/VirtualRows.vue';
 import { counted, formatNumber } from '../wording/format.ts';
 import FindingRow from './FindingRow.vue';
+import IgnoredDialog from './IgnoredDialog.vue';
+import { isKnown } from './marks.ts';
 import { type ListName, LISTS, useScan } from './store.ts';
 
 const scan = useScan();
+const ignored = ref(false);
 const rows = useTemplateRef('rows');
 
 const offered = computed(() =>
   (Object.keys(LISTS) as ListName[]).filter((name) => name === scan.listName || scan.lists[name].length > 0),
 );
 const queueable = (): boolean => scan.canQueue && scan.current !== undefined;
+const ignorable = (): boolean => scan.current !== undefined && !isKnown(scan.current) && !scan.selection;
 
 function nextList(): void {
   scan.show(offered.value[(offered.value.indexOf(scan.listName) + 1) % offered.value.length]);
@@ -30,7 +34,18 @@ useShortcuts('Scan results', [
   { keys: 'ArrowUp', label: 'Term before', run: () => scan.moveTo(scan.cursor - 1), when: outsideDocument },
   { keys: 'Space', label: 'Tick the term', when: () => queueable() && outsideDocument(), run: tickAndMove },
   { keys: 'Mod+A', label: 'Tick all or none', when: queueable, run: scan.toggleAll },
-  { keys: 'Q', label: 'Queue the ticked terms, or this one', when: queueable, run: scan.sendToQueue },
+  {
+    keys: 'Q',
+    label: 'Queue the ticked terms, or this one',
+    when: () => queueable() && !scan.selection,
+    run: scan.sendToQueue,
+  },
+  {
+    keys: 'X',
+    label: 'Ignore the ticked phrases, or this one, for good',
+    when: ignorable,
+    run: (event) => event.repeat || scan.ignore(),
+  },
   { keys: 'K', label: 'Switch to the next list', run: nextList },
 ]);
 
@@ -53,6 +68,8 @@ function outsideDocument(): boolean {
         {{ LISTS[name] }} ({{ formatNumber(scan.lists[name].length) }})
       </option>
     </select>
+    <AppButton variant="quiet" @click="ignored = true">Ignored…</AppButton>
+    <IgnoredDialog v-if="ignored" @close="ignored = false" />
   </div>
   <VirtualRows
     v-if="scan.list.length > 0"
@@ -69,12 +86,20 @@ function outsideDocument(): boolean {
   <p v-else class="padded muted">
     None in this text. Check that the source language is the language of the text.
   </p>
-  <div v-if="queueable()" class="toolbar actions">
+  <div v-if="queueable() && !scan.selection" class="toolbar actions">
     <AppButton variant="quiet" @click="scan.toggleAll">{{
       scan.list.every(({ term }) => scan.ticked.has(term)) ? 'Untick all' : 'Tick all'
     }}</AppButton>
+    <AppButton
+      v-if="ignorable()"
+      variant="quiet"
+      keys="X"
+      title="No scan will list it again"
+      @click="scan.ignore"
+      >Ignore</AppButton
+    >
     <AppButton class="push" variant="primary" keys="Q" @click="scan.sendToQueue">
-      Queue {{ scan.tickedFindings.length > 0 ? counted(scan.tickedFindings.length, 'term') : 'this term' }}
+      Queue {{ scan.tickedFindings.length > 0 ? counted(scan.tickedFindings.length, 'term') : 'this' }}
     </AppButton>
   </div>
 </template>

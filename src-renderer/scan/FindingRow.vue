@@ -15,6 +15,7 @@ const scan = useScan();
 const LEAD_IN = 20;
 
 const second = computed(() => {
+  if (finding.fullForm && !isKnown(finding)) return { text: `= ${finding.fullForm}`, language: pair.from };
   if (finding.translations) return { text: finding.translations.join('; '), language: pair.to };
   const { context, term } = finding;
   const at = context.toLowerCase().indexOf(term.toLowerCase());
@@ -35,12 +36,14 @@ const ticked = computed(() => scan.ticked.has(finding.term));
       :target="second.text"
       :from="pair.from"
       :to="second.language"
-      :reference="isKnown(finding) ? undefined : finding.references?.[0]"
+      :reference="isKnown(finding) || finding.fullForm ? undefined : finding.references?.[0]"
       placeholder="No translation yet"
     >
       <span v-if="scan.queued.has(finding.term)" class="badge good">Queued</span>
       <template v-if="isKnown(finding)">
         <span v-if="finding.deprecated" class="badge danger">Do not use</span>
+        <span v-else-if="finding.awaiting" class="badge caution">Awaiting</span>
+        <span v-else-if="finding.variants" class="badge">Other spelling</span>
         <span v-else-if="finding.inflected.length > 0" class="badge">Inflected</span>
       </template>
       <span class="number muted">{{ formatNumber(finding.count) }}×</span>

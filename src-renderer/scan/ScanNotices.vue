@@ -8,7 +8,7 @@ import { useScan } from './store.ts';
 const scan = useScan();
 const messages = computed(() => [scan.job.error ?? [], scan.result?.warnings ?? []].flat());
 
-/** The file, where a message offers to choose its encoding or one has been chosen. */
+/** The files, where a message offers to choose its encoding or one has been chosen. */
 const doubtful = computed(() => {
   const { source } = scan;
   if (!source || 'text' in source) return null;
@@ -28,7 +28,7 @@ const doubtful = computed(() => {
         :value="doubtful.encoding ?? ''"
         @change="
           scan.open({
-            file: doubtful.file,
+            files: doubtful.files,
             encoding: ($event.target as HTMLSelectElement).value || undefined,
           })
         "

@@ -6,34 +6,59 @@ import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import { openDialogs } from '../components/open-dialogs.ts';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useShortcuts } from '../keyboard/shortcuts.ts';
+import ExportDialog from '../exchange/ExportDialog.vue';
+import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import { usePair } from '../stores/pair.ts';
+import { useToasts } from '../stores/toasts.ts';
 import { counted, languageName } from '../wording/format.ts';
 import FindingDetail from './FindingDetail.vue';
 import FindingList from './FindingList.vue';
 import MarkedText from './MarkedText.vue';
 import './marks.css';
 import PasteDialog from './PasteDialog.vue';
+import QueriesDialog from './QueriesDialog.vue';
 import ScanNotices from './ScanNotices.vue';
+import SelectionDetail from './SelectionDetail.vue';
 import { useScan } from './store.ts';
 
 const pair = usePair();
 const scan = useScan();
 const typing = ref(false);
-const name = computed(() => (scan.source && 'file' in scan.source ? scan.source.file.name : undefined));
+const exporting = ref<'glossary' | 'queries' | null>(null);
+const name = computed(() => (scan.names.length > 1 ? counted(scan.names.length, 'file') : scan.names.at(0)));
+const concepts = computed(
+  () =>
+    scan.result?.known.filter((term) => term.translations.length > 0).flatMap((term) => term.concepts) ?? [],
+);
+/** The arrows go the way that the text is read. */
+const onward = computed(() =>
+  /[\p{sc=Arabic}\p{sc=Hebrew}]/u.test(scan.selection?.term ?? scan.current?.term ?? '') ? -1 : 1,
+);
+const hasResult = (): boolean => scan.result !== null;
 
-async function scanFirst(files: GrantedFile[]): Promise<void> {
-  if (files.length > 0) await scan.open({ file: files[0] });
+function resizing(keys: string, label: string, edge: 'start' | 'end'): Shortcut {
+  const run = ({ key }: KeyboardEvent): void =>
+    scan.resize(edge, (key === 'ArrowRight') === onward.value > 0 ? 1 : -1);
+  return { keys: [`${keys}+ArrowLeft`, `${keys}+ArrowRight`], label, when: hasResult, run };
+}
+
+function exportGlossary(): void {
+  if (concepts.value.length > 0) exporting.value = 'glossary';
+  else useToasts().show('Your term base translates no term of this text yet. Queue and accept some first.');
+}
+
+async function scanFiles(files: GrantedFile[]): Promise<void> {
+  if (files.length > 0) await scan.open({ files });
 }
 
 async function pick(): Promise<void> {
-  await scanFirst(await bridge.pickFiles('document'));
+  await scanFiles(await bridge.pickFiles('document', { several: true }));
 }
 
 async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
   const text = dataTransfer?.getData('text/plain');
-  if (dataTransfer?.files.length) await scanFirst(await bridge.dropFiles([dataTransfer.files[0]]));
+  if (dataTransfer?.files.length) await scanFiles(await bridge.dropFiles(dataTransfer.files));
   else if (text && !scan.result) await scan.open({ text });
 }
 
@@ -56,9 +81,18 @@ onMounted(() => addEventListener('paste', onPaste));
 onUnmounted(() => removeEventListener('paste', onPaste));
 
 useShortcuts('Scan', [
-  { keys: 'O', label: 'Open a document', run: pick },
+  { keys: 'O', label: 'Open documents', run: pick },
   { keys: 'T', label: 'Type or paste a text', run: () => (typing.value = true) },
   { keys: 'Mod+V', label: 'Scan the text on the clipboard' },
+  resizing('Shift', 'Select words: move the end', 'end'),
+  resizing('Alt+Shift', 'Select words: move the start', 'start'),
+  { keys: 'G', label: 'Export a glossary for this text', when: hasResult, run: exportGlossary },
+  {
+    keys: 'W',
+    label: 'Export a query sheet for the client',
+    when: hasResult,
+    run: () => (exporting.value = 'queries'),
+  },
   { keys: 'Escape', label: 'Stop scanning', when: () => scan.job.running, run: scan.job.cancel },
 ]);
 </script>
@@ -66,10 +100,12 @@ useShortcuts('Scan', [
 <template>
   <div class="view scan" @dragover.prevent @drop.prevent="onDrop">
     <div v-if="scan.result" class="toolbar top">
-      <h2 class="truncate" :title="name">{{ name ?? 'Pasted text' }}</h2>
+      <h2 class="truncate" :title="scan.names.join('\n')">{{ name ?? 'Pasted text' }}</h2>
       <span class="muted small number">{{ counted(scan.result.words, 'word') }}</span>
       <ProgressBar v-if="scan.job.running" :progress="scan.job.progress" />
-      <AppButton class="push" variant="quiet" keys="O" @click="pick">Open…</AppButton>
+      <AppButton class="push" variant="quiet" keys="G" @click="exportGlossary">Glossary…</AppButton>
+      <AppButton variant="quiet" keys="W" @click="exporting = 'queries'">Query sheet…</AppButton>
+      <AppButton variant="quiet" keys="O" @click="pick">Open…</AppButton>
       <AppButton variant="quiet" keys="T" @click="typing = true">Paste text…</AppButton>
       <AppButton variant="quiet" @click="scan.clear">Close</AppButton>
     </div>
@@ -85,16 +121,19 @@ useShortcuts('Scan', [
         <button v-if="scan.lists.deprecated.length > 0" type="button" @click="scan.show('deprecated')">
           <mark class="deprecated">Do not use: {{ counted(scan.lists.deprecated.length, 'term') }}</mark>
         </button>
+        <span class="push">Select any words to look them up or queue them</span>
       </p>
       <MarkedText
         :scan="scan.result"
         :lang="pair.from"
         :doubtful="scan.listName === 'doubtful'"
-        :current="scan.current"
-        :span="scan.current?.spans[scan.use]"
+        :current="scan.selection ? undefined : scan.current"
+        :span="scan.selection?.span ?? scan.current?.spans[scan.use]"
         @choose="scan.choose"
+        @select="scan.select"
       />
-      <FindingDetail v-if="scan.current" :finding="scan.current" />
+      <SelectionDetail v-if="scan.selection" :term="scan.selection.term" />
+      <FindingDetail v-else-if="scan.current" :finding="scan.current" />
     </ListAndDetail>
     <EmptyState v-else-if="scan.job.running" :title="`Scanning ${name ?? 'your text'}`">
       <ProgressBar :progress="scan.job.progress" cancellable @cancel="scan.job.cancel" />
@@ -106,7 +145,8 @@ useShortcuts('Scan', [
           term base knows, and lists those that it lacks, so that you can settle them before you translate.
         </p>
         <p>
-          It reads Word (DOCX), HTML, XLIFF, SDLXLIFF and plain text. The document never leaves this computer.
+          It reads Word (DOCX), PDF, HTML, XLIFF, SDLXLIFF and plain text, and several files as one job. They
+          never leave this computer.
         </p>
         <template #actions>
           <AppButton variant="primary" keys="O" @click="pick">Open a document…</AppButton>
@@ -114,6 +154,16 @@ useShortcuts('Scan', [
         </template>
       </EmptyState>
     </div>
+    <ExportDialog
+      v-if="exporting === 'glossary'"
+      :document="{ name: scan.title, concepts }"
+      @close="exporting = null"
+    />
+    <QueriesDialog
+      v-if="exporting === 'queries' && scan.result"
+      :result="scan.result"
+      @close="exporting = null"
+    />
     <PasteDialog v-if="typing" @close="typing = false" @scan="scanText" />
   </div>
 </template>

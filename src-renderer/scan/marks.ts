@@ -68,8 +68,10 @@ function endOfBlock(text: string, start: number): number {
   return start + BLOCK_LENGTH + (cut ?? 0);
 }
 
-export function runsOf(text: string, { start, end, marks }: Block): Run[] {
-  const cuts = [...new Set([start, end, ...marks.flatMap((mark) => [mark.start, mark.end])])].sort(
+/** `more` are further places to cut at. */
+export function runsOf(text: string, { start, end, marks }: Block, more: readonly number[] = []): Run[] {
+  const inside = more.filter((at) => start < at && at < end);
+  const cuts = [...new Set([start, end, ...inside, ...marks.flatMap((mark) => [mark.start, mark.end])])].sort(
     (a, b) => a - b,
   );
   return cuts.slice(0, -1).map((cut, at) => ({

@@ -1,22 +1,27 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { GrantedFile } from '../../src-main/features/call.ts';
+import type { Span } from '../../src-main/engine/proposal.ts';
 import type { Scan } from '../../src-main/engine/scan/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import { summaryOf } from '../queue/filling.ts';
+import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
-import type { Finding, Mark } from './marks.ts';
+import { counted, quoted } from '../wording/format.ts';
+import { type Finding, isKnown, type Mark } from './marks.ts';
+import { resized, type Selected, selectedIn } from './selection.ts';
 
-export type ScanSource = { file: GrantedFile; encoding?: string } | { text: string };
+export type ScanSource = { files: GrantedFile[]; encoding?: string } | { text: string };
 
 export const LISTS = {
   unknown: 'New terms',
   known: 'Known terms',
   doubtful: 'Less likely new terms',
   untranslated: 'Known, not translated',
+  awaiting: 'Awaiting the client',
   deprecated: 'Do not use',
 };
 export type ListName = keyof typeof LISTS;
@@ -26,6 +31,7 @@ const QUEUEABLE: ListName[] = ['unknown', 'doubtful', 'untranslated'];
 export const useScan = defineStore('scan', () => {
   const pair = usePair();
   const termBase = useTermBase();
+  const navigation = useNavigation();
   const job = useJob();
   const source = shallowRef<ScanSource | null>(null);
   const result = shallowRef<Scan | null>(null);
@@ -37,7 +43,15 @@ export const useScan = defineStore('scan', () => {
   const use = ref(0);
   const ticked = reactive(new Set<string>());
   const queued = reactive(new Set<string>());
+  /** Words that the user picked out of the text. While there are any, the keys act on them and not on the list. */
+  const selection = shallowRef<Selected | null>(null);
 
+  const names = computed(() => {
+    const files = result.value?.files ?? (source.value && 'files' in source.value ? source.value.files : []);
+    return files.map(({ name }) => name);
+  });
+  /** For the names of exports. */
+  const title = computed(() => names.value.at(0)?.replace(/\.\w+$/, '') ?? 'Text');
   const lists = computed<Record<ListName, Finding[]>>(() => {
     const { known = [], unknown = [] } = result.value ?? {};
     const untranslated = known.filter((term) => !term.deprecated && term.translations.length === 0);
@@ -46,6 +60,7 @@ export const useScan = defineStore('scan', () => {
       doubtful: unknown.filter((term) => !term.likely),
       known,
       untranslated,
+      awaiting: known.filter((term) => term.awaiting),
       deprecated: known.filter((term) => term.deprecated),
     };
   });
@@ -57,7 +72,7 @@ export const useScan = defineStore('scan', () => {
 
   function clear(): void {
     job.cancel();
-    job.error = source.value = result.value = null;
+    job.error = source.value = result.value = selection.value = null;
     ticked.clear();
     queued.clear();
   }
@@ -77,21 +92,26 @@ export const useScan = defineStore('scan', () => {
       'text' in scanned
         ? bridge.call('scanText', { ...pair.direction, text: scanned.text }, options)
         : bridge.call(
-            'scanFile',
-            { ...pair.direction, file: scanned.file.token, encoding: scanned.encoding },
+            'scanFiles',
+            { ...pair.direction, files: scanned.files.map(({ token }) => token), encoding: scanned.encoding },
             options,
           ),
     );
     if (!scan || source.value !== scanned) return;
     const before = current.value?.term;
+    const [selected, shown] = [scan.text === result.value?.text ? selection.value : null, use.value];
     result.value = scan;
+    for (const finding of scan.unknown) queued[finding.queued ? 'add' : 'delete'](finding.term);
     const same = list.value.findIndex(({ term }) => term === before);
     moveTo(same < 0 ? cursor.value : same);
+    if (same >= 0 && shown < list.value[same].count) use.value = shown;
+    selection.value = selected;
   }
 
   function moveTo(index: number): void {
     cursor.value = Math.max(0, Math.min(list.value.length - 1, index));
     use.value = 0;
+    selection.value = null;
   }
 
   function show(name: ListName): void {
@@ -108,6 +128,57 @@ export const useScan = defineStore('scan', () => {
     if (!list.value.includes(finding)) show(kind === 'deprecated' ? 'known' : kind);
     moveTo(list.value.indexOf(finding));
     use.value = finding.spans.findIndex((span) => span[0] === start);
+  }
+
+  function select(span: Span | null): void {
+    selection.value = span && result.value && selectedIn(result.value.text, span);
+  }
+
+  /** Starts from the chosen term, so that one which is badly cut takes a key or two to mend. */
+  function resize(edge: 'start' | 'end', by: 1 | -1): void {
+    const span = selection.value?.span ?? current.value?.spans[use.value];
+    if (span && result.value) select(resized(result.value.text, span, edge, by));
+  }
+
+  async function queueSelection(): Promise<void> {
+    if (!selection.value) return;
+    const { term, context } = selection.value;
+    const report = await bridge.call('queueTerms', {
+      ...pair.direction,
+      origin: 'scan',
+      terms: [{ term, context }],
+    });
+    selection.value = null;
+    useToasts().show(
+      report.added > 0
+        ? `Queued ${quoted(term)}`
+        : (report.refused.at(0)?.reason ??
+            `${quoted(term)} is ${report.known > 0 ? 'translated' : 'queued'} already.`),
+    );
+    // The list gains it.
+    await refresh();
+  }
+
+  /** The ticked phrases or, with none ticked, the current one. They leave the list at once. */
+  async function ignore(): Promise<void> {
+    const chosen =
+      tickedFindings.value.length > 0
+        ? tickedFindings.value
+        : list.value.slice(cursor.value, cursor.value + 1);
+    const phrases = chosen.filter((finding) => !isKnown(finding)).map(({ term }) => term);
+    if (phrases.length === 0 || !result.value) return;
+    job.cancel();
+    result.value = {
+      ...result.value,
+      unknown: result.value.unknown.filter((finding) => !chosen.includes(finding)),
+    };
+    ticked.clear();
+    moveTo(cursor.value);
+    const { change } = await bridge.call('ignorePhrases', { ...pair.direction, phrases });
+    termBase.announce(
+      `No scan will list ${phrases.length > 1 ? `these ${counted(phrases.length, 'phrase')}` : quoted(phrases[0])} again.`,
+      change,
+    );
   }
 
   function toggle({ term }: Finding): void {
@@ -144,7 +215,9 @@ export const useScan = defineStore('scan', () => {
       concepts === 'all' ||
       concepts.length > 0 ||
       tables.includes('inflections') ||
-      tables.includes('reference');
+      tables.includes('reference') ||
+      tables.includes('ignored') ||
+      (tables.includes('queue') && navigation.view !== 'scan');
   });
 
   return {
@@ -157,6 +230,13 @@ export const useScan = defineStore('scan', () => {
     use,
     ticked,
     queued,
+    selection,
+    names,
+    title,
+    select,
+    resize,
+    queueSelection,
+    ignore,
     lists,
     list,
     current,

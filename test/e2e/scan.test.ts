@@ -77,7 +77,7 @@ test('a file that cannot be read says why, and an encoding can be chosen', async
   const app = await openScan();
   const { page } = app;
   await app.pick(() => page.keyboard.press('o'), app.file('paper.pdf', '%PDF-1.7'));
-  await page.getByText('paper.pdf is a PDF').waitFor();
+  await page.getByText('paper.pdf is a damaged PDF').waitFor();
 
   const path = app.file('note.txt', '');
   writeFileSync(path, iconv.encode('Fever, or лихорадка.', 'koi8-r'));

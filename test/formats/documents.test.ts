@@ -83,7 +83,6 @@ describe('plain text', () => {
 describe('refusals', () => {
   test.each([
     ['nothing', '', /holds no text/],
-    ['PDF', '%PDF-1.7', /is a PDF/],
     ['other XML', '<?xml version="1.0"?><tmx/>', /not XLIFF or HTML/],
     ['another zip', zipSync({ 'a.txt': strToU8('a') }), /not a Word document/],
     ['half a DOCX', DOCX.subarray(0, 200), /damaged/],

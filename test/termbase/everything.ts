@@ -6,6 +6,7 @@ import { entryHistory } from '../../src-main/termbase/history/versions.ts';
 import { readInflections } from '../../src-main/termbase/inflections.ts';
 import { readListed } from '../../src-main/termbase/library/list.ts';
 import { readSegments } from '../../src-main/termbase/memory/segments.ts';
+import { readIgnored } from '../../src-main/termbase/queue/ignored.ts';
 
 /** All that a format's fixture holds, its history included, which this undoes and redoes. */
 export function everythingIn(db: WriteHandle) {
@@ -17,6 +18,7 @@ export function everythingIn(db: WriteHandle) {
     segments: readSegments(db, 'en', 'fr'),
     queue: db.prepare('SELECT term, context FROM queue').all(),
     references: readListed(db),
+    ignored: readIgnored(db, 'en'),
     changes: recentChanges(db, 0, 100),
     historyOfDeleted: entryHistory(db, 2),
   };

@@ -18,6 +18,7 @@ interface AcceptFlags extends Direction {
   gender?: string;
   newConcept?: boolean;
   synonymOf?: string;
+  awaiting?: string;
 }
 
 /** A pair that cannot be looked up, as in a term base without these languages, can still be decided. */
@@ -80,6 +81,7 @@ export function addDecisionCommands(program: Command): void {
   addDecision(program, 'accept', 'add a translation to the term base')
     .option('--part-of-speech <name>', 'of the translation')
     .option('--gender <name>', 'of the translation')
+    .option('--awaiting <note>', 'the client has yet to confirm it; accept it again when they have')
     .option('--new-concept', 'make a new entry, although another has the source term')
     .addOption(
       new Option('--synonym-of <term>', 'add the pair to the entry that has this source term').conflicts(

@@ -1,9 +1,13 @@
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { EXPORT_FIELDS, PRIVATE_FIELDS } from '../../core/exchange.ts';
 import type { Direction } from '../../core/languages.ts';
+import { Problem } from '../../core/problem.ts';
+import { queriesOf } from '../../core/queries.ts';
 import type { Scan } from '../../engine/scan/findings.ts';
 import { encoding, withDirection } from '../flags.ts';
 import { columns, counted, indented } from '../layout.ts';
-import { inSession } from '../session.ts';
+import { inSession, type Session } from '../session.ts';
 import { warnOfMissingReferences } from './references.ts';
 
 type Listed<Found> = Omit<Found, 'spans'>[];
@@ -14,20 +18,36 @@ interface Findings {
   unknown: Listed<Scan['unknown'][number]>;
 }
 
+interface Flags extends Direction {
+  encoding?: string;
+  glossary?: string;
+  queries?: string;
+  sentences: boolean;
+}
+
 /** Spans point into the document's text, which is not printed. */
 function withoutSpans<Found extends { spans: unknown }>(findings: Found[]): Listed<Found> {
   return findings.map(({ spans, ...finding }) => finding);
 }
 
-function section(
-  title: string,
-  findings: { count: number; term: string; translations?: string[]; references?: string[] }[],
-): string {
-  const rows = findings.map(({ count, term, translations = [], references = [] }) => [
-    `${count}×`,
-    term,
-    translations.join('; '),
-    references.length > 0 ? `in ${references.join(', ')}` : '',
+function remarkOn(finding: Findings['known' | 'unknown'][number]): string {
+  const remarks =
+    'concepts' in finding
+      ? [
+          finding.deprecated && 'do not use',
+          finding.awaiting && 'awaiting the client',
+          finding.variants && `written as ${finding.variants.map(({ text }) => text).join(', ')}`,
+        ]
+      : [finding.references && `in ${finding.references.join(', ')}`];
+  return [finding.fullForm && `short for ${finding.fullForm}`, ...remarks].filter(Boolean).join('; ');
+}
+
+function section(title: string, findings: Findings['known' | 'unknown']): string {
+  const rows = findings.map((finding) => [
+    `${finding.count}×`,
+    finding.term,
+    finding.translations?.join('; ') ?? '',
+    remarkOn(finding),
   ]);
   return [`${title}: ${findings.length}`, ...indented(columns(rows), 2)].join('\n');
 }
@@ -47,21 +67,94 @@ function findingsInWords({ words, known, unknown }: Findings): string {
   ].join('\n\n');
 }
 
+async function writeGlossary(
+  session: Session,
+  path: string,
+  { known }: Scan,
+  direction: Direction,
+): Promise<void> {
+  const concepts = known
+    .filter(({ translations }) => translations.length > 0)
+    .flatMap((term) => term.concepts);
+  if (concepts.length === 0)
+    throw new Problem(
+      'bad-input',
+      `The term base translates no term of this text, so ${path} was not written.`,
+    );
+  const fields = EXPORT_FIELDS.filter((field) => !PRIVATE_FIELDS.includes(field));
+  const report = await session.call('exportFile', {
+    file: session.file(path),
+    ...direction,
+    concepts,
+    fields,
+  });
+  session.warn([...report.warnings, `Wrote ${counted(report.concepts, 'concept')} to ${path}.`]);
+}
+
+async function scan(session: Session, paths: string[], flags: Flags): Promise<void> {
+  const { glossary, queries, sentences, encoding, ...direction } = flags;
+  const scanned = new Set(paths.map((path) => resolve(path)));
+  for (const output of [glossary, queries].filter((path) => path !== undefined)) {
+    if (scanned.has(resolve(output)))
+      throw new Problem('usage', `${output} is named twice, and would be overwritten. Choose another name.`);
+    scanned.add(resolve(output));
+  }
+  await warnOfMissingReferences(session);
+  const found = await session.call('scanFiles', {
+    files: paths.map((path) => session.file(path)),
+    encoding,
+    ...direction,
+  });
+  const { words, known, unknown, files, warnings } = found;
+  session.warn(warnings);
+  session.report(
+    {
+      words,
+      files: files.map(({ name }) => name),
+      known: withoutSpans(known),
+      unknown: withoutSpans(unknown),
+      warnings,
+    },
+    findingsInWords,
+  );
+  if (queries !== undefined) {
+    const written = await session.call('exportQueries', {
+      ...direction,
+      file: session.file(queries),
+      queries: queriesOf(found),
+      sentences,
+    });
+    session.warn([
+      `Wrote ${counted(written.queries, 'question')} to ${queries}${sentences ? ', each with a sentence of the text' : ''}.`,
+    ]);
+  }
+  if (glossary !== undefined) await writeGlossary(session, glossary, found, direction);
+}
+
 export function addScanCommand(program: Command): void {
   withDirection(program.command('scan'))
-    .description('find the known terms in a document, and those that the term base lacks')
-    .argument('<file>', 'TXT, DOCX, HTML, XLIFF or SDLXLIFF')
+    .description('find the known terms in documents, and those that the term base lacks')
+    .argument('<files...>', 'TXT, DOCX, PDF, HTML, XLIFF or SDLXLIFF')
     .addOption(encoding())
-    .action((file: string, flags: Direction & { encoding?: string }, command: Command) =>
+    .option('--glossary <file>', 'export the entries that the documents use')
+    .option('--queries <file>', 'write their undecided terms as questions for the client: XLSX, CSV or TSV')
+    .option('--no-sentences', 'leave the sentences out of the questions')
+    .action((files: string[], flags: Flags, command: Command) =>
+      inSession(command, {}, (session) => scan(session, files, flags)),
+    );
+
+  withDirection(program.command('ignore'))
+    .description('never list these phrases as new terms; without any, show those that are ignored')
+    .argument('[phrases...]')
+    .option('--stop', 'list them again')
+    .action((phrases: string[], { stop, ...direction }: Direction & { stop?: boolean }, command: Command) =>
       inSession(command, {}, async (session) => {
-        await warnOfMissingReferences(session);
-        const { words, known, unknown } = await session.call('scanFile', {
-          file: session.file(file),
-          ...flags,
-        });
+        if (stop && phrases.length === 0) throw new Problem('usage', 'Name the phrases to stop ignoring.');
+        if (phrases.length > 0)
+          await session.call(stop ? 'stopIgnoring' : 'ignorePhrases', { ...direction, phrases });
         session.report(
-          { words, known: withoutSpans(known), unknown: withoutSpans(unknown) },
-          findingsInWords,
+          await session.call('listIgnored', direction),
+          (all) => all.phrases.join('\n') || 'No phrase is ignored.',
         );
       }),
     );

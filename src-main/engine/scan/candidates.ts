@@ -1,62 +1,54 @@
-/** Lists the phrases of a text that look like terms and are not in the term base. */
+/** Chooses the phrases of a text that are worth listing as terms. */
 import type { Passage, Stretch } from './passage.ts';
-import { forEachPhrase, type Phrase } from './phrases.ts';
-import { Termhood } from './termhood.ts';
+import type { Phrase } from './phrases.ts';
 
-/** Log odds under which a phrase is not worth a glance. One that recurs is given more of a chance. */
-const LEAST_RECURRING = -7;
-const LEAST_SINGLE = -2.5;
-/** Above these odds, about one in three, a candidate is worth showing unasked. */
-const LIKELY = -0.7;
-/** Beyond this, frequency speaks for ordinary words as much as for terms. */
+export interface Scored extends Phrase {
+  /** The log odds that it is a term. */
+  score: number;
+  /** A terminology holds it, or the text abbreviates it. It is listed whatever its score. */
+  vouched: boolean;
+}
+
+/** Log odds under which a phrase is not worth a glance. */
+export const LEAST_SCORE = -3.5;
+/** Taken from a phrase that stands only inside better ones, or only around them. */
+const NESTED = 0.25;
+/** Taken from one that cuts a better one in two, since at most one of them is cut right. */
+const CROSSED = 1;
+/** A recurring term must also be translated consistently, so it comes a little sooner. */
+const RECURRING = 0.5;
 const ENOUGH_USES = 5;
 /** More than anyone reviews from one document. */
 const MOST_CANDIDATES = 2000;
 
-interface Scored extends Phrase {
-  score: number;
-}
-
-/** Best first. No two candidates share a token, so "artery stenosis" is not listed for "renal artery stenosis". */
-export function findCandidates(
-  passage: Passage,
-  terms: readonly string[],
-  known: readonly Stretch[],
-  onShare: (done: number) => void,
-): (Phrase & { likely: boolean })[] {
-  const termhood = new Termhood(passage, terms, known);
-  const scored: Scored[] = [];
-  const keepPlausible = (phrase: Phrase): void => {
-    const score = termhood.score(phrase);
-    if (isPlausible(score, phrase.starts)) scored.push({ ...phrase, score });
-  };
-  forEachPhrase(passage, known, keepPlausible, onShare);
-
-  const taken = new Uint8Array(passage.ids.length);
-  const chosen: Scored[] = [];
-  for (const { length, starts, score } of scored.sort((a, b) => b.score - a.score)) {
-    const free: number[] = [];
-    for (const start of starts) {
-      const overlapsItself = start < (free.at(-1) ?? -Infinity) + length;
-      if (!overlapsItself && !taken.subarray(start, start + length).includes(1)) free.push(start);
-    }
-    if (free.length === 0) continue;
-    const left = free.length === starts.length ? score : termhood.score({ length, starts: free });
-    if (!isPlausible(left, free)) continue;
-    for (const start of free) taken.fill(1, start, start + length);
-    chosen.push({ length, starts: free, score: left });
+/** Best first. "Effusion" may be listed as well as "pleural effusion", but must make a better case. */
+export function chooseCandidates<Each extends Scored>(passage: Passage, phrases: readonly Each[]): Each[] {
+  const taken: (Stretch[] | undefined)[] = [];
+  const chosen: Each[] = [];
+  for (const phrase of phrases.toSorted((a, b) => b.score - a.score)) {
+    const uses = phrase.starts.map((start) => ({ start, end: start + phrase.length }));
+    const penalty = uses.reduce(
+      (least, use) => (least > 0 ? Math.min(least, penaltyOf(use, taken)) : 0),
+      Infinity,
+    );
+    const score = phrase.score - penalty;
+    if (score < LEAST_SCORE && !phrase.vouched) continue;
+    for (const use of uses) for (let at = use.start; at < use.end; at++) (taken[at] ??= []).push(use);
+    chosen.push({ ...phrase, score });
   }
+  const worthOf = ({ score, starts }: Scored): number =>
+    score +
+    RECURRING * Math.log(Math.min(ENOUGH_USES, starts.filter((at) => !passage.echoes[at]).length || 1));
   return chosen
-    .sort((a, b) => worth(b) - worth(a))
-    .slice(0, MOST_CANDIDATES)
-    .map(({ length, starts, score }) => ({ length, starts, likely: score > LIKELY }));
+    .map((phrase) => ({ phrase, worth: worthOf(phrase) }))
+    .sort((a, b) => b.worth - a.worth)
+    .filter(({ phrase }, place) => place < MOST_CANDIDATES || phrase.vouched)
+    .map(({ phrase }) => phrase);
 }
 
-function isPlausible(score: number, starts: readonly number[]): boolean {
-  return score > (starts.length > 1 ? LEAST_RECURRING : LEAST_SINGLE);
-}
-
-/** The chance that it is a term, times what it saves: a recurring term must also be translated consistently. */
-function worth({ score, starts }: Scored): number {
-  return Math.log2(Math.min(starts.length, ENOUGH_USES) + 0.5) / (1 + Math.exp(-score));
+function penaltyOf({ start, end }: Stretch, taken: readonly (Stretch[] | undefined)[]): number {
+  const rivals = new Set(taken.slice(start, end).flatMap((uses) => uses ?? []));
+  let penalty = 0;
+  for (const rival of rivals) penalty += (rival.start - start) * (rival.end - end) > 0 ? CROSSED : NESTED;
+  return penalty;
 }

@@ -1,77 +1,132 @@
-/** Finds the terms of the term base in a text, token by token, so that it needs no spaces between words. */
-import { fold } from '../text/fold.ts';
-import { PairIndex } from '../text/pair-index.ts';
-import { append } from '../text/tally.ts';
-import { Vocabulary } from '../text/vocabulary.ts';
-import { tokenise } from '../text/tokens.ts';
+/** Finds the terms of a list in a text, token by token, so that it needs no spaces between words. */
+import type { Difference } from '../../core/differences.ts';
+import { isUnspaced, isWord } from '../text/tokens.ts';
+import { caseTellsApart } from '../variants/spelling.ts';
 import type { BaseTerm } from './findings.ts';
 import type { Passage, Stretch } from './passage.ts';
+import type { Reader, Reading } from './readings.ts';
+import { lettersOf, plainOf, type TermIndex, type Wording } from './term-index.ts';
 
 export interface KnownMatch<Term = BaseTerm> extends Stretch {
-  /** The terms that are spelled this way, which differ at most in case and hyphens. */
+  /** The terms that fit it best, and equally well. */
   terms: Term[];
-  inflected: boolean;
+  /** How the text differs from them, beyond case and hyphens for spaces. */
+  differences: Difference[];
 }
 
-/** The folded words of the term base that a word, as written, may be an inflected form of. */
-export type BaseForms = (word: string) => readonly string[];
-
-const ROOT = -1;
 /** "ALL" and "AIDS" are not "all" and "aids". A longer word in capitals is more likely just written so. */
 const ACRONYM = /^\p{Lu}{1,5}$/u;
-/** "Beta-blocker" and "beta blocker" are one term. */
-const JOINING_HYPHEN = /(?<=\S)-(?=\S)/g;
+/** Nor is the "mg" of a dose the symbol "Mg". */
+const SYMBOL = /^\p{Lu}\p{Ll}$/u;
+/** Words that are written apart are one only where each is this long: "des infections" is not "désinfection". */
+const SHORTEST_PIECE = 4;
+const SHORTEST_JOINED = 9;
+/** The closest first. */
+const GRAVITY: Difference[] = ['punctuation', 'accents', 'order', 'spelling', 'form', 'typo'];
+const DIFFERENCES = { form: 'form', prefix: 'form', typo: 'typo' } as const;
 
-/** In reading order. A term inside a longer one is not a use of its own; two that merely overlap both count. */
-export function findKnownTerms<Term extends BaseTerm>(
+/** Every use of every term, by where it starts, and the longest first. */
+export function findUses<Term extends BaseTerm>(
   passage: Passage,
-  terms: readonly Term[],
-  baseForms: BaseForms,
+  index: TermIndex<Term>,
+  reader: Reader,
 ): KnownMatch<Term>[] {
-  const words = new Vocabulary();
-  const readings = passage.vocabulary.words.map((word, id) =>
-    [word, ...(passage.isWord[id] ? baseForms(passage.written[id]) : [])].map((form) => words.add(form)),
-  );
-  const trie = new PairIndex();
-  const termsAt = new Map<number, Term[]>();
-  for (const term of terms) {
-    const ids = tokenise(fold(term.text).replace(JOINING_HYPHEN, ' ')).map((token) => words.find(token.text));
-    if (ids.includes(-1)) continue;
-    append(
-      termsAt,
-      ids.reduce((node, id) => trie.add(node, id), ROOT),
-      term,
-    );
-  }
-  const capitalsTell = terms.some((term) => /\p{Ll}/u.test(term.text));
+  const { ids } = passage;
+  const readings = passage.written.map((word) => reader.readingsOf(word));
+  const alone = new Map<string, boolean>();
 
-  const longestFrom = (start: number): KnownMatch<Term> | undefined => {
-    let best: KnownMatch<Term> | undefined;
-    const follow = (node: number, at: number, inflected: boolean): void => {
-      if (at === passage.ids.length || (at > start && passage.opensParagraph(at))) return;
-      if (at > start && passage.joins(at)) return follow(node, at + 1, inflected);
-      readings[passage.ids[at]].forEach((id, reading) => {
-        const next = trie.find(node, id);
-        if (next < 0) return;
-        const match = { start, end: at + 1, inflected: inflected || reading > 0 };
-        const fitting = termsAt
-          .get(next)
-          ?.filter(
-            ({ text }) => !capitalsTell || !ACRONYM.test(text) || passage.textOf(match).startsWith(text),
-          );
-        // The word as written is tried first, so an exact match is never displaced by an inflected one as long.
-        if (fitting?.length && match.end > (best?.end ?? 0)) best = { ...match, terms: fitting };
-        follow(next, at + 1, match.inflected);
-      });
-    };
-    follow(ROOT, start, false);
-    return best;
+  const differencesOf = (
+    stretch: Stretch,
+    path: Reading[],
+    wording: Wording<Term>,
+  ): Difference[] | undefined => {
+    const { term, tokens, turned } = wording;
+    const written = passage.textOf(stretch);
+    if (index.capitalsTell && !hasCaseOf(written, term.text, isInHeading(passage, stretch))) return undefined;
+    const changes = path.flatMap(({ change }) => (change ? DIFFERENCES[change] : []));
+    const differences = new Set<Difference>([...changes, ...(turned ? (['order'] as const) : [])]);
+    const isCutAlike =
+      path.length === tokens.length && path.every(({ letters }, at) => letters === lettersOf(tokens[at]));
+    if (!isCutAlike) return mayJoin(path, tokens, written) ? [...differences, 'punctuation'] : undefined;
+    for (const [at, { word, change }] of path.entries()) {
+      if (change || word === tokens[at]) continue;
+      // "Hémoglobine à 12" is not "hémoglobine A".
+      if (word.length === 1 && at === path.length - 1) return undefined;
+      differences.add(plainOf(word) === plainOf(tokens[at]) ? 'accents' : 'spelling');
+    }
+    // "AIDS" in capitals is no everyday word, whatever "aids" is.
+    if (path.length > 1 || (index.capitalsTell && ACRONYM.test(term.text))) return [...differences];
+    const word = passage.wordAt(stretch.start);
+    const key = `${word} ${path[0].word} ${tokens[0]}`;
+    if (!alone.has(key)) alone.set(key, reader.standsAlone(word, path[0], tokens[0]));
+    return alone.get(key) ? [...differences] : undefined;
   };
 
-  const matches: KnownMatch<Term>[] = [];
-  for (let start = 0; start < passage.ids.length; start++) {
-    const match = longestFrom(start);
-    if (match && match.end > (matches.at(-1)?.end ?? 0)) matches.push(match);
+  const uses: KnownMatch<Term>[] = [];
+  for (let start = 0; start < ids.length; start++) {
+    const byEnd = new Map<number, KnownMatch<Term>>();
+    const follow = (before: string, path: Reading[], at: number): void => {
+      if (at === ids.length || (at > start && passage.opensParagraph(at))) return;
+      if (passage.joins(at)) return at > start ? follow(before, path, at + 1) : undefined;
+      for (const reading of readings[ids[at]]) {
+        const letters = before + reading.letters;
+        if (reading.change === 'typo' && path.some(({ change }) => change === 'typo')) continue;
+        if (!index.begins(letters)) continue;
+        const [longer, end] = [[...path, reading], at + 1];
+        for (const wording of index.spelled(letters)) {
+          const differences = differencesOf({ start, end }, longer, wording);
+          if (!differences) continue;
+          const best = byEnd.get(end);
+          const lead = best ? gravityOf(best.differences) - gravityOf(differences) : 1;
+          if (lead > 0) byEnd.set(end, { start, end, terms: [wording.term], differences });
+          else if (lead === 0 && !best?.terms.includes(wording.term)) best?.terms.push(wording.term);
+        }
+        follow(letters, longer, end);
+      }
+    };
+    follow('', [], start);
+    uses.push(...[...byEnd.values()].sort((a, b) => b.end - a.end));
   }
-  return matches;
+  return uses;
+}
+
+/** A term inside a longer one is not a use of its own; two that merely overlap both count. */
+export function outermost<Use extends Stretch>(uses: readonly Use[]): Use[] {
+  const kept: Use[] = [];
+  for (const use of uses) if (use.end > (kept.at(-1)?.end ?? 0)) kept.push(use);
+  return kept;
+}
+
+function gravityOf(differences: readonly Difference[]): number {
+  return differences.reduce((sum, each) => sum + 2 ** GRAVITY.indexOf(each), 0);
+}
+
+function hasCaseOf(written: string, term: string, inHeading: boolean): boolean {
+  if (ACRONYM.test(term) || SYMBOL.test(term)) return written.startsWith(term);
+  return inHeading || !caseTellsApart(written, term);
+}
+
+/** In "LEFT EAR", the capitals make no acronym. */
+function isInHeading({ tokens }: Passage, { start, end }: Stretch): boolean {
+  return [start - 1, end].some((at) => at >= 0 && /^\p{Lu}{4,}$/u.test(tokens.at(at)?.text ?? ''));
+}
+
+/** Whether two ways of cutting the same letters are one term, as "beta blocker" and "betablocker" are. */
+function mayJoin(path: readonly Reading[], tokens: readonly string[], written: string): boolean {
+  const words = path.map(({ word }) => word);
+  const pieces = [
+    ...words.filter((word) => !tokens.includes(word)),
+    ...tokens.filter((word) => !words.includes(word)),
+  ];
+  // "B 12" is "B12", but "1 2" is not "12".
+  const numbersOf = (text: string): string => text.match(/\d+/g)?.join() ?? '';
+  if (numbersOf(written) !== numbersOf(tokens.join(' '))) return false;
+  if (path.some(({ change }) => change === 'typo') || !pieces.every(isWord) || pieces.some(isUnspaced))
+    return false;
+  if (/^\p{Lu}.*\d/u.test(written) && pieces.some((piece) => /\d/.test(piece))) return true;
+  const isApart = words.length > tokens.length && written.includes(' ');
+  return (
+    written.length >= SHORTEST_JOINED &&
+    pieces.every(({ length }) => length >= (isApart ? SHORTEST_PIECE : 2))
+  );
 }

@@ -12,44 +12,46 @@ export interface Stretch {
 const ENDS_SENTENCE = /^\p{Sentence_Terminal}$/u;
 /** A context is cut to this many characters on either side: tables and lists can run for pages without a full stop. */
 const CONTEXT_LENGTH = 250;
-/** A word is long where this share of the text's distinct words are no longer: about nine letters in English. */
-const LONG_QUANTILE = 0.8;
-const ACRONYM = /^\p{Lu}.*\p{Lu}/u;
+
+/** Up to three capitals are an acronym, and so another word than the same letters in small type. */
+export function keyOf(token: string): string {
+  return /^\p{Lu}{2,3}$/u.test(token) ? token : fold(token);
+}
 
 /** A text as numbered tokens, with the places where a term cannot be cut or cannot go on. */
 export class Passage {
   readonly text: string;
   readonly tokens: Token[];
-  /** Folded. */
+  /** The distinct tokens, with "MG" apart from "mg". */
   readonly vocabulary = new Vocabulary();
+  /** By id: folded. */
+  readonly folded: string[];
   readonly ids: Int32Array;
   /** By id: in small letters if the text ever has it so, else as it is first written. */
   readonly written: string[] = [];
   /** By id: whether it is a word or number. */
   readonly isWord: boolean[];
-  /** By id: 0 for a word that is long for this text, up to nearly 1 for a single letter. */
-  readonly shortness: number[];
   /** 1 where a token opens a paragraph or sentence, and after the last token. */
   readonly opens: Uint8Array;
   /** 1 in a sentence that the text has had before, word for word. */
   readonly echoes: Uint8Array;
 
-  constructor(text: string) {
+  constructor(text: string, tokens = tokenise(text)) {
     this.text = text;
-    this.tokens = tokenise(text);
-    this.ids = Int32Array.from(this.tokens, (token) => this.vocabulary.add(fold(token.text)));
+    this.tokens = tokens;
+    this.ids = Int32Array.from(this.tokens, (token) => this.vocabulary.add(keyOf(token.text)));
+    this.folded = this.vocabulary.words.map((word) => word.toLowerCase());
     this.tokens.forEach(({ text: word }, at) => {
       if (word === this.wordAt(at) || this.ids[at] === this.written.length) this.written[this.ids[at]] = word;
     });
     this.isWord = this.vocabulary.words.map(isWord);
-    this.shortness = this.measureWords();
     this.opens = new Uint8Array(this.ids.length + 1).fill(1);
     for (let at = 1; at < this.ids.length; at++) this.opens[at] = Number(this.opensSentence(at));
     this.echoes = this.findEchoes();
   }
 
   wordAt(at: number): string {
-    return this.vocabulary.words[this.ids[at]];
+    return this.folded[this.ids[at]];
   }
 
   /** Whether the token is a hyphen inside a word, as in "beta-blocker". */
@@ -65,6 +67,19 @@ export class Passage {
     return [this.tokens[start].start, this.tokens[end - 1].end];
   }
 
+  /** The tokens that a stretch of the text touches. */
+  stretchOf([first, last]: Span): Stretch {
+    let [start, high] = [0, this.tokens.length];
+    while (start < high) {
+      const middle = (start + high) >> 1;
+      if (this.tokens[middle].end <= first) start = middle + 1;
+      else high = middle;
+    }
+    let end = start + 1;
+    while (end < this.tokens.length && this.tokens[end].start < last) end++;
+    return { start, end };
+  }
+
   textOf(stretch: Stretch): string {
     return this.text.slice(...this.spanOf(stretch));
   }
@@ -75,16 +90,6 @@ export class Passage {
     while (!this.opens[start] && first - this.tokens[start - 1].start < CONTEXT_LENGTH) start--;
     while (!this.opens[end] && this.tokens[end].end - last < CONTEXT_LENGTH) end++;
     return `${this.opens[start] ? '' : '… '}${this.textOf({ start, end })}${this.opens[end] ? '' : ' …'}`;
-  }
-
-  /** The words of grammar are short in any language. Acronyms are too, and so is each character of Chinese. */
-  private measureWords(): number[] {
-    const { words } = this.vocabulary;
-    const lengths = words.filter((word) => isWord(word) && !isUnspaced(word)).map((word) => word.length);
-    const long = lengths.sort((a, b) => a - b)[Math.floor(lengths.length * LONG_QUANTILE)] ?? 1;
-    return words.map((word, id) =>
-      isUnspaced(word) || ACRONYM.test(this.written[id]) ? 0 : Math.max(0, 1 - word.length / long),
-    );
   }
 
   private findEchoes(): Uint8Array {

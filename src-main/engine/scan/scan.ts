@@ -1,118 +1,87 @@
+/** Takes a text and what is known of its language's terms. Gives the known terms that it uses, and the new ones. */
 import type { OnProgress } from '../../core/progress.ts';
 import { fold } from '../text/fold.ts';
-import { append, commonest, increment } from '../text/tally.ts';
-import { findCandidates } from './candidates.ts';
-import type { BaseTerm, Candidate, Finding, Findings, KnownFinding, ReferenceTerm } from './findings.ts';
-import { findKnownTerms, type BaseForms, type KnownMatch } from './known-terms.ts';
-import { Passage, type Stretch } from './passage.ts';
+import { append } from '../text/tally.ts';
+import { type Abbreviation, findAbbreviations } from './abbreviations.ts';
+import type { BaseTerm, Finding, Findings, KnownFinding } from './findings.ts';
+import type { KnownMatch } from './known-terms.ts';
+import type { Network } from './network.ts';
+import { findNewTerms } from './new-terms.ts';
+import type { Passage } from './passage.ts';
+import { consult, type Consulted, type Stock } from './stock.ts';
+import { Survey } from './survey.ts';
+import { TERMHOOD } from './termhood-weights.ts';
 
 export interface ScanOptions {
-  baseForms?: BaseForms;
+  consulted?: Consulted;
+  /** Phrases that the user has said are no terms. */
+  ignored?: readonly string[];
+  /** The terms in the review queue. The user has said that they are terms. */
+  queued?: readonly string[];
   onProgress?: OnProgress;
-  /** In the order in which their references are consulted. */
-  referenceTerms?: readonly ReferenceTerm[];
-  /** Whether a term of a reference is also an everyday word that names nothing, such as "all" or "left". */
-  isOrdinary?: (term: string) => boolean;
+  /** For trying other weights. */
+  network?: Network;
 }
 
 /** The share of the work that is done when the search for new terms begins. */
 const KNOWN_SHARE = 0.3;
 
 /** Takes text in NFC, a paragraph to a line. */
-export function scan(text: string, terms: readonly BaseTerm[], options: ScanOptions = {}): Findings {
-  const { baseForms = () => [], onProgress, referenceTerms = [], isOrdinary = () => false } = options;
-  onProgress?.({ stage: 'Finding known terms', fraction: 0 });
-  const passage = new Passage(text);
-  const matches = findKnownTerms(passage, terms, baseForms);
-  const knownUntil = new Int32Array(passage.ids.length);
-  for (const { start, end } of matches) knownUntil.fill(end, start, end);
-  const referred = findKnownTerms(passage, referenceTerms, baseForms).filter(
-    ({ start, end }) => end > knownUntil[start],
+export function scan(text: string, own: Stock, options: ScanOptions = {}): Findings {
+  const { consulted = consult(), ignored = [], queued = [], onProgress, network = TERMHOOD } = options;
+  const survey = new Survey(text, own, consulted, () =>
+    onProgress?.({ stage: 'Finding known terms', fraction: 0 }),
   );
-  const candidates = findCandidates(
-    passage,
-    [...terms.map((term) => term.text), ...new Set(referenceTerms.map((term) => term.text))],
-    [...matches, ...referred].sort((a, b) => a.start - b.start || b.end - a.end),
-    (done) =>
+  const { passage, words } = survey;
+  const abbreviations = findAbbreviations(words);
+  const known = byTerm(survey.known).map((uses) => knownFinding(passage, uses));
+  const unknown = findNewTerms(survey, {
+    network,
+    dictionary: consulted.dictionary,
+    abbreviated: abbreviations.flatMap(({ short, full }) => [short, full]),
+    queued,
+    ignored: new Set(ignored.map(fold)),
+    onShare: (done) =>
       onProgress?.({ stage: 'Looking for new terms', fraction: KNOWN_SHARE + (1 - KNOWN_SHARE) * done }),
-  );
-
-  const unknown = [
-    ...byTerm(referred)
-      .sort((a, b) => worthOf(b) - worthOf(a))
-      .map((uses) => ({
-        ...referredFinding(passage, uses),
-        likely: !isOrdinary(uses[0].terms[0].text),
-      })),
-    ...candidates.map(({ starts, length, likely }) => {
-      const uses = starts.map((start) => ({ start, end: start + length }));
-      return { ...finding(passage, spellingOf(passage, uses), uses), likely };
-    }),
-  ];
-  return {
-    words: passage.ids.filter((id) => passage.isWord[id]).length,
-    known: byTerm(matches).map((uses) => knownFinding(passage, uses)),
-    // An ordinary word goes behind everything else.
-    unknown: unknown.sort((a, b) => Number(isAside(a)) - Number(isAside(b))),
-  };
-}
-
-/** A terminology also has "blood" and "skin", which no translator needs to settle first. */
-function worthOf(uses: readonly KnownMatch[]): number {
-  return uses[0].terms[0].text.length * Math.log2(uses.length + 1);
-}
-
-function isAside({ references, likely }: Candidate): boolean {
-  return references !== undefined && !likely;
+  });
+  link([...known, ...unknown], abbreviations, words);
+  return { words: passage.ids.filter((id) => passage.isWord[id]).length, known, unknown };
 }
 
 /** The uses of each term, the most frequent first. */
-function byTerm<Term>(matches: readonly KnownMatch<Term>[]): KnownMatch<Term>[][] {
-  const uses = new Map<Term, KnownMatch<Term>[]>();
+function byTerm(matches: readonly KnownMatch[]): KnownMatch[][] {
+  const uses = new Map<BaseTerm, KnownMatch[]>();
   for (const match of matches) append(uses, match.terms[0], match);
   return [...uses.values()].sort((a, b) => b.length - a.length);
 }
 
-/** Spelled as in the text where that has the reference's form, since references capitalise their entries. */
-function referredFinding(
-  passage: Passage,
-  uses: readonly KnownMatch<ReferenceTerm>[],
-): Omit<Candidate, 'likely'> {
-  const [{ terms }] = uses;
-  const verbatim = uses.filter((use) => fold(passage.textOf(use)) === fold(terms[0].text));
-  const [written, held] = [spellingOf(passage, verbatim.length > 0 ? verbatim : uses), terms[0].text];
-  const term =
-    verbatim.length > 0 ? written : fold(written[0]) === fold(held[0]) ? written[0] + held.slice(1) : held;
-  return {
-    ...finding(passage, term, uses),
-    references: [...new Set(terms.map(({ reference }) => reference))],
-    translations: [...new Map(terms.map(({ translation }) => [fold(translation), translation])).values()],
-  };
-}
-
-function finding(passage: Passage, term: string, uses: readonly Stretch[]): Finding {
-  const spans = uses.map((use) => passage.spanOf(use));
-  return { term, count: uses.length, spans, context: passage.sentenceAround(uses[0]) };
-}
-
 function knownFinding(passage: Passage, uses: readonly KnownMatch[]): KnownFinding {
   const { terms } = uses[0];
-  const forms = uses.filter((use) => use.inflected).map((use) => passage.textOf(use));
+  const written = uses.map((use) => ({ text: passage.textOf(use), differences: use.differences }));
+  const others = [...new Map(written.map((form) => [fold(form.text), form])).values()].filter(
+    ({ differences }) => differences.length > 0,
+  );
+  const variants = others.filter(({ differences }) => differences.join() !== 'form');
   return {
-    ...finding(passage, terms[0].text, uses),
+    term: terms[0].text,
+    count: uses.length,
+    spans: uses.map((use) => passage.spanOf(use)),
+    context: passage.sentenceAround(uses[0]),
     concepts: [...new Set(terms.map((term) => term.concept))],
     deprecated: terms.every((term) => term.deprecated),
-    inflected: [...new Map(forms.map((form) => [fold(form), form])).values()],
+    inflected: others.filter((form) => !variants.includes(form)).map(({ text }) => text),
+    ...(variants.length > 0 && { variants }),
   };
 }
 
-/** The usual spelling inside a sentence, where a capital means something. */
-function spellingOf(passage: Passage, uses: readonly Stretch[]): string {
-  const spellings = new Map<string, number>();
-  for (const use of uses) if (!passage.opens[use.start]) increment(spellings, passage.textOf(use));
-  if (spellings.size > 0) return commonest(spellings, 1)[0];
-  const [first] = uses;
-  const [text, word] = [passage.textOf(first), passage.written[passage.ids[first.start]]];
-  const rest = text.slice(word.length);
-  return /\p{Lu}/u.test(rest) ? text : word + rest;
+/** An abbreviation's context becomes the sentence that explains it. The first explanation holds. */
+function link(findings: readonly Finding[], abbreviations: readonly Abbreviation[], words: Passage): void {
+  if (abbreviations.length === 0) return;
+  const bySpan = new Map(findings.flatMap((finding) => finding.spans.map((span) => [span.join(), finding])));
+  for (const { short, full } of abbreviations.toReversed()) {
+    const [ofShort, ofFull] = [short, full].map((stretch) => bySpan.get(words.spanOf(stretch).join()));
+    if (ofFull) ofFull.abbreviation = words.textOf(short);
+    if (ofShort)
+      Object.assign(ofShort, { fullForm: words.textOf(full), context: words.sentenceAround(short) });
+  }
 }

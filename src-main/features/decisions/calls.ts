@@ -78,6 +78,8 @@ export const decisionCalls = {
       gender: z.string().max(64).optional(),
       /** A sentence that holds the source term. */
       context: z.string().max(MAX_TEXT_LENGTH).optional(),
+      /** Marks the translation as awaiting the client, with this note. Accepting it without takes the mark away. */
+      awaiting: z.string().max(MAX_TEXT_LENGTH).optional(),
     }),
     reject: z.strictObject({ ...pair, proposal: proposal.optional() }),
     takeBackRejection: z.strictObject(pair),

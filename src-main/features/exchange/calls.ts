@@ -67,6 +67,7 @@ const choices = {
   to: language.optional(),
   languages: z.array(language).min(1).optional(),
   exactLanguages: z.boolean().optional(),
+  concepts: z.array(z.int().positive()).optional(),
   accepted: z.boolean().optional(),
   statuses: z
     .array(z.enum(['preferred', 'admitted', 'deprecated']))

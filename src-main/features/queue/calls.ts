@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { calls, canonical, direction, directionAlone, nothing, steps } from '../call.ts';
 
 const id = z.int().positive();
@@ -50,7 +51,11 @@ export const queueCalls = {
       gender: z.string().max(64).optional(),
       synonymOf: id.optional(),
       newConcept: z.boolean().optional(),
+      /** As for `accept`. */
+      awaiting: z.string().max(MAX_TEXT_LENGTH).optional(),
     }),
+    /** Puts another wording in the place of a term that was badly cut or misspelt. It keeps its sentence. */
+    correctQueued: z.strictObject({ id, term: z.string() }),
     /** Rejects one proposal. The term stays in the queue with the others. */
     rejectQueued: z.strictObject({ id, target: z.string() }),
     skipQueued: z.strictObject({ id, skipped: z.boolean().default(true) }),

@@ -5,7 +5,7 @@ import type { PendingTerm } from '../../termbase/queue/proposals.ts';
 import type { Basis } from '../../termbase/queue/refresh.ts';
 import type { Lease } from '../../threads/lease.ts';
 import { lookUpSteps } from '../look-up/calls.ts';
-import { translateInTurns } from '../look-up/look-up.ts';
+import { noticeHelp, translateInTurns } from '../look-up/look-up.ts';
 import { trainerOf } from '../training/trainer.ts';
 import { queueSteps } from './calls.ts';
 
@@ -40,7 +40,9 @@ class Proposer {
       id,
     });
     if (!pending) return proposals;
-    await this.#workOut({ from, to }, basis, [{ id, term }]);
+    // The reviewer gets what there is. The term is settled once its other languages can have their say.
+    const early = await noticeHelp(this.#lease, { from, to }, [term]);
+    await this.#workOut({ from, to }, basis, [{ id, term }], early);
     this.#lease.emit('queueChanged', { from, to });
     return (await this.#lease.run(queueSteps.readQueued, { id })).proposals;
   }
@@ -71,6 +73,8 @@ class Proposer {
         limit: TERMS_A_ROUND,
       });
       if (terms.length === 0 || (await this.#awaitsModel(direction))) break;
+      // The end of that training resumes the work.
+      if (await noticeHelp(this.#lease, direction, termsOf(terms))) break;
       await this.#workOut(direction, basis, terms);
       after = terms[terms.length - 1].id;
       if (performance.now() - announced < EVENT_INTERVAL_MS) continue;
@@ -88,12 +92,16 @@ class Proposer {
     return status.standing === 'missing' && trainer.underWay(direction) !== undefined;
   }
 
-  async #workOut(direction: Direction, basis: Basis, terms: PendingTerm[]): Promise<void> {
-    const batch = { ...direction, terms: terms.map(({ term }) => term), top: TOP };
+  async #workOut(direction: Direction, basis: Basis, terms: PendingTerm[], early = false): Promise<void> {
+    const batch = { ...direction, terms: termsOf(terms), top: TOP };
     const translations = await translateInTurns(this.#lease, batch);
     const results = terms.map(({ id }, index) => ({ id, proposals: translations[index].proposals }));
-    await this.#lease.run(queueSteps.keepProposals, { ...direction, basis, results });
+    await this.#lease.run(queueSteps.keepProposals, { ...direction, basis, results, early });
   }
+}
+
+function termsOf(pending: readonly PendingTerm[]): string[] {
+  return pending.map(({ term }) => term);
 }
 
 export const proposerOf = oneFor((lease: Lease) => new Proposer(lease));

@@ -1,7 +1,9 @@
 /** The review queue's operations in the storage thread. */
 import type { Direction } from '../../core/languages.ts';
+import { checkTerm } from '../../core/limits.ts';
+import { Problem } from '../../core/problem.ts';
 import type { Proposal } from '../../engine/proposal.ts';
-import { tidy } from '../../engine/text/fold.ts';
+import { fold, tidy } from '../../engine/text/fold.ts';
 import { inWriteTransaction } from '../../termbase/log.ts';
 import * as decide from '../../termbase/queue/decide.ts';
 import { addToQueue, type NewTerm, readGaps } from '../../termbase/queue/fill.ts';
@@ -9,7 +11,7 @@ import type { BulkPreview, QueueOrigin, QueuePage, QueueReport } from '../../ter
 import * as list from '../../termbase/queue/list.ts';
 import { keepProposals as keep, type PendingTerm, readPending } from '../../termbase/queue/proposals.ts';
 import { type Basis, isSameBasis, refreshQueue } from '../../termbase/queue/refresh.ts';
-import { type QueuedTerm, requireQueued } from '../../termbase/queue/waiting.ts';
+import { type QueuedTerm, readWaiting, requireQueued } from '../../termbase/queue/waiting.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import { modelFile, modelVersion } from '../training/model-cache.ts';
 
@@ -17,6 +19,8 @@ export interface WorkedOut extends Direction {
   /** As it was when the terms were handed out. */
   basis: Basis;
   results: { id: number; proposals: Proposal[] }[];
+  /** A model that will add to them is still being trained, so the terms stay pending. */
+  early: boolean;
 }
 
 function counted(terms: number): string {
@@ -60,10 +64,10 @@ export function takePending(
   return { basis, terms: readPending(job.db, input, input.after, input.limit) };
 }
 
-export function keepProposals(job: StorageJob, { basis, results, ...direction }: WorkedOut): void {
+export function keepProposals(job: StorageJob, { basis, results, early, ...direction }: WorkedOut): void {
   inWriteTransaction(job.db, () => {
     const overtaken = !isSameBasis(basis, refresh(job, direction));
-    for (const { id, proposals } of results) keep(job.db, id, proposals, overtaken);
+    for (const { id, proposals } of results) keep(job.db, id, proposals, overtaken || early);
   });
 }
 
@@ -84,6 +88,27 @@ export function rejectQueued(job: StorageJob, { id, target }: { id: number; targ
     change.relabel(`Reject “${tidy(target)}” for “${queued.term}”`);
     decide.rejectQueued(change, queued, target);
     return null;
+  });
+}
+
+/** `id` is the corrected term's, which is null where the term base translates that already. */
+export function correctQueued(
+  job: StorageJob,
+  input: { id: number; term: string },
+): { id: number | null; term: string } {
+  const term = tidy(input.term);
+  checkTerm(term);
+  return job.change({ kind: 'queue', label: '' }, (change) => {
+    const { from, to, origin, context, concept, term: before } = requireQueued(change.db, input.id);
+    if (concept !== 0) throw new Problem('usage', `“${before}” is the term of an entry. Correct it there.`);
+    change.relabel(`Correct “${before}” to “${term}”`);
+    decide.removeQueued(change, input.id);
+    const { known } = addToQueue(change, { from, to, origin, terms: [{ term, context }] }, job.progress);
+    const alike = readWaiting(change.db, { from, to }).filter((each) => fold(each.term) === fold(term));
+    return {
+      id: known > 0 ? null : ((alike.find((each) => each.term === term) ?? alike.at(0))?.id ?? null),
+      term,
+    };
   });
 }
 
@@ -125,7 +150,7 @@ export function bulkAccept(
     const chosen = items.filter(({ id }) => waiting.delete(id));
     chosen.forEach(({ id, target }, done) => {
       job.progress({ stage: 'Accepting proposals', fraction: done / chosen.length });
-      decide.acceptQueued(change, requireQueued(change.db, id), { target });
+      decide.acceptUnasked(change, requireQueued(change.db, id), target);
     });
     change.relabel(`Accept the proposals for ${counted(chosen.length)}`);
     return { accepted: chosen.length };

@@ -1,60 +1,71 @@
-import type { Direction } from '../../core/languages.ts';
-import { Morphology } from '../../engine/morphology/morphology.ts';
-import type { BaseTerm, ReferenceTerm, Scan } from '../../engine/scan/findings.ts';
+import { awaitingOf } from '../../core/awaiting.ts';
+import { type Direction, languagesMatch } from '../../core/languages.ts';
+import type { BaseTerm, Finding, Scan, ScannedFile, ScannedTerm } from '../../engine/scan/findings.ts';
 import { scan } from '../../engine/scan/scan.ts';
+import { consult, type Consulted, stockOf } from '../../engine/scan/stock.ts';
 import { append } from '../../engine/text/tally.ts';
-import { readDocument, readPastedText, type SourceText } from '../../formats/documents/document.ts';
-import { fileSource } from '../../formats/source.ts';
-import { conceptsWithTerm, readEntry } from '../../termbase/concepts/read.ts';
+import { readPastedText, type SourceText } from '../../formats/documents/document.ts';
+import { readFiles } from '../../formats/documents/files.ts';
+import { readEntry } from '../../termbase/concepts/read.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { readPairs } from '../../termbase/pairs.ts';
+import { readIgnored } from '../../termbase/queue/ignored.ts';
+import { readWaiting } from '../../termbase/queue/waiting.ts';
 import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { NamedPath } from '../call.ts';
-import { referencesOf } from '../library/consulted.ts';
+import { type OpenReference, referencesOf } from '../library/consulted.ts';
+import { markOf, shelfOf } from '../training/references.ts';
 
 export function scanText(job: ReaderJob, { text, ...direction }: Direction & { text: string }): Scan {
-  return scanDocument(job, direction, () => readPastedText(text));
+  return scanDocument(job, direction, { ...readPastedText(text), files: [] });
 }
 
 export function scanFile(
   job: ReaderJob,
-  { file, encoding, ...direction }: Direction & { file: NamedPath; encoding?: string },
-): Scan {
-  const options = { language: direction.from, encoding, checkpoint: job.checkpoint };
-  return scanDocument(job, direction, () => readDocument(fileSource(file.path, file.name), options));
+  { file, ...rest }: Direction & { file: NamedPath; encoding?: string },
+): Promise<Scan> {
+  return scanFiles(job, { ...rest, files: [file] });
 }
 
-function scanDocument(job: ReaderJob, { from, to }: Direction, read: () => SourceText): Scan {
+export async function scanFiles(
+  job: ReaderJob,
+  { files, encoding, ...direction }: Direction & { files: NamedPath[]; encoding?: string },
+): Promise<Scan> {
+  job.letGo();
+  const document = await readFiles(
+    files,
+    { language: direction.from, encoding, checkpoint: job.checkpoint },
+    job.progress,
+  );
+  job.takeHold();
+  return scanDocument(job, direction, document);
+}
+
+/** The text is scanned again after each change to the term base, and the references seldom change with it. */
+let last: { key: string; consulted: Consulted } | undefined;
+
+function consultedOf(references: readonly OpenReference[], direction: Direction): Consulted {
+  const key = JSON.stringify([direction, markOf(references), references.map(({ name }) => name)]);
+  if (last?.key !== key) last = { key, consulted: consult(shelfOf(references, direction)) };
+  return last.consulted;
+}
+
+function scanDocument(
+  job: ReaderJob,
+  { from, to }: Direction,
+  document: SourceText & { files: ScannedFile[] },
+): Scan {
   const { db, letGo, progress: onProgress } = job;
-  onProgress({ stage: 'Reading the document', fraction: null });
-  const document = read();
   onProgress({ stage: 'Reading the term base', fraction: null });
   const [terms, pairs, table] = [readTerms(db, from), readPairs(db, from, to), readInflections(db, from)];
+  const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
   const references = referencesOf(job, { from, to });
   letGo();
-  const referenceTerms: ReferenceTerm[] = [];
-  // A dictionary would mark every other word.
-  for (const { name, db } of references.filter(({ kind }) => kind === 'terminology')) {
-    for (const pair of readPairs(db, from, to)) {
-      const { source: text, target: translation, concept } = pair;
-      referenceTerms.push({ text, translation, concept, reference: name, deprecated: false });
-      pairs.push(pair);
-    }
-  }
-  const dictionaries = references.filter(({ kind }) => kind === 'dictionary');
-  // A term that awaits its translation inflects all the same, so it stands in for its own.
-  const paired = new Set(pairs.map((pair) => pair.source));
-  for (const { text, concept } of terms)
-    if (!paired.has(text)) pairs.push({ source: text, target: text, concept });
-  const morphology = new Morphology(pairs, { texts: [document.text], table });
-  const findings = scan(document.text, terms, {
-    baseForms: (word) => morphology.baseWords(word),
-    onProgress,
-    referenceTerms,
-    isOrdinary: (term) => dictionaries.some((dictionary) => isSeldomNoun(dictionary.db, from, term)),
-  });
+  const consulted = consultedOf(references, { from, to });
+  const own = stockOf(terms, pairs, consulted, { texts: [document.text], table });
+  const findings = scan(document.text, own, { consulted, ignored, queued, onProgress });
 
   const concepts = findings.known.flatMap((term) => term.concepts);
   const [sources, targets] = [from, to].map((language) => usableTerms(readTerms(db, language, concepts)));
@@ -62,16 +73,25 @@ function scanDocument(job: ReaderJob, { from, to }: Direction, read: () => Sourc
     ...term,
     translations: targets(term.concepts),
     instead: term.deprecated ? sources(term.concepts) : [],
+    ...awaitingIn(db, term.concepts, to),
   }));
+  if (document.files.length > 1)
+    for (const each of [...known, ...findings.unknown]) nameFiles(each, document.files);
   return { ...document, ...findings, known };
 }
 
-function isSeldomNoun(dictionary: ReadHandle, language: string, word: string): boolean {
-  const senses = conceptsWithTerm(dictionary, language, word).map((concept) =>
-    readEntry(dictionary, concept),
-  );
-  const nouns = senses.filter((sense) => /noun/i.test(sense?.terms[0].partOfSpeech ?? 'noun'));
-  return nouns.length < senses.length / 2;
+function nameFiles(finding: Finding, files: readonly ScannedFile[]): void {
+  const using = new Set(finding.spans.map(([at]) => files.findLast(({ start }) => start <= at)));
+  finding.files = files.filter((file) => using.has(file)).map(({ name }) => name);
+}
+
+function awaitingIn(db: ReadHandle, concepts: readonly number[], to: string): Pick<ScannedTerm, 'awaiting'> {
+  for (const term of concepts.flatMap((concept) => readEntry(db, concept)?.terms ?? [])) {
+    const note = awaitingOf(term);
+    if (note !== undefined && term.status !== 'deprecated' && languagesMatch(term.language, to))
+      return { awaiting: { translation: term.text, note } };
+  }
+  return {};
 }
 
 function usableTerms(terms: readonly BaseTerm[]): (concepts: readonly number[]) => string[] {

@@ -28,7 +28,6 @@ export interface DocumentSettings {
 /** For files other than DOCX. SDLXLIFF embeds the original document, pictures and all. */
 const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
-  [/^25504446/, 'a PDF'],
   [/^d0cf11e0/, 'an old or password-protected Office file'],
   [/^7b5c727466/, 'an RTF document'],
 ];
@@ -36,6 +35,15 @@ const REMEDY = 'Save it as DOCX or plain text, or paste its text.';
 /** Text has almost no control characters; a picture or program has one in every few bytes. */
 const MOST_CONTROL_SHARE = 1 / 50;
 
+export function checkSize({ name, size }: Source): void {
+  if (size > MAX_DOCUMENT_BYTES)
+    throw new Problem(
+      'limit',
+      `${name} is larger than ${sizeInWords(MAX_DOCUMENT_BYTES)}. Scan it in parts.`,
+    );
+}
+
+/** Any format but PDF, which `readFile` adds. */
 export function readDocument(
   source: Source,
   { language, encoding, checkpoint = () => undefined }: DocumentSettings,
@@ -46,12 +54,7 @@ export function readDocument(
     return { text: joinParagraphs(docxParagraphs(source, checkpoint), name), warnings: [] };
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
   if (other) throw new Problem('bad-input', `${name} is ${other[1]}. ${REMEDY}`);
-  if (source.size > MAX_DOCUMENT_BYTES) {
-    throw new Problem(
-      'limit',
-      `${name} is larger than ${sizeInWords(MAX_DOCUMENT_BYTES)}. Scan it in parts.`,
-    );
-  }
+  checkSize(source);
 
   const detected = detectEncoding(source, { encoding, languages: [language] });
   function* chunks(): Generator<string> {
@@ -62,7 +65,7 @@ export function readDocument(
   }
   const [head] = chunks();
   if ((withoutWordCodes(head).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 1 + head.length * MOST_CONTROL_SHARE) {
-    throw new Problem('bad-input', `${name} is not text, DOCX, HTML or XLIFF. ${REMEDY}`);
+    throw new Problem('bad-input', `${name} is not text, DOCX, PDF, HTML or XLIFF. ${REMEDY}`);
   }
   if (detected.question) throw new Problem('ambiguous', detected.question);
   return {

@@ -11,6 +11,11 @@ const WRAPPED_LINE = { least: 50, most: 130 };
 const MID_SENTENCE = /^[\p{Ll}\p{N}(](?!\d*[.)] )/u;
 const CONTROLS = /[^\P{Cc}\s]|\p{Cs}/gu;
 
+export function tooLong(name: string): Problem {
+  const most = MAX_DOCUMENT_LENGTH.toLocaleString('en');
+  return new Problem('limit', `${name} has more than ${most} characters. Scan it in parts.`);
+}
+
 /** The text that is scanned: tidy paragraphs, one to a line. It stops reading as soon as there is too much. */
 export function joinParagraphs(paragraphs: Iterable<string>, name: string): string {
   const kept: string[] = [];
@@ -20,10 +25,7 @@ export function joinParagraphs(paragraphs: Iterable<string>, name: string): stri
     if (text === '') continue;
     kept.push(text);
     length += text.length + 1;
-    if (length > MAX_DOCUMENT_LENGTH) {
-      const most = MAX_DOCUMENT_LENGTH.toLocaleString('en');
-      throw new Problem('limit', `${name} has more than ${most} characters. Scan it in parts.`);
-    }
+    if (length > MAX_DOCUMENT_LENGTH) throw tooLong(name);
   }
   if (kept.length === 0) {
     throw new Problem(

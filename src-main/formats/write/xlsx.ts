@@ -39,14 +39,23 @@ ${contentType('workbook', 'sheet.main')}${contentType('worksheets/sheet1', 'work
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>`,
 };
 
-export function* writeXlsx(selection: Selection): Generator<Uint8Array> {
+export function writeXlsx(selection: Selection): Generator<Uint8Array> {
+  const { layout } = selection;
+  const headings = layout?.headings.length ?? 1;
+  return workbookOf(rowsOf(selection), { sheet: layout?.sheet, headings, ownColumns: !layout });
+}
+
+export function* workbookOf(
+  rows: Iterable<string[]>,
+  { sheet: name = 'Terms', headings, ownColumns }: { sheet?: string; headings: number; ownColumns?: boolean },
+): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {
     if (error) throw error;
     ready.push(bytes);
   });
   // The id `worksheet` tells our reader that each cell is one term, which is not so in a client's columns.
-  const [id, name = 'Terms'] = selection.layout ? ['client', selection.layout.sheet] : ['worksheet'];
+  const id = ownColumns ? 'worksheet' : 'client';
   const workbook = {
     'xl/_rels/workbook.xml.rels': links(['worksheet', 'worksheets/sheet1.xml', id], ['styles', 'styles.xml']),
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets><sheet name="${escapeXml(name)}" sheetId="1" r:id="${id}"/></sheets></workbook>`,
@@ -54,7 +63,7 @@ export function* writeXlsx(selection: Selection): Generator<Uint8Array> {
   const parts = Object.entries({ ...FIXED_PARTS, ...workbook }).map(
     ([path, xml]): [string, Iterable<string>] => [path, [xml]],
   );
-  for (const [path, pieces] of [...parts, ['xl/worksheets/sheet1.xml', sheetOf(selection)] as const]) {
+  for (const [path, pieces] of [...parts, ['xl/worksheets/sheet1.xml', sheetOf(rows, headings)] as const]) {
     const part = new ZipDeflate(path, { level: 3 });
     zip.add(part);
     part.push(strToU8(XML_DECLARATION));
@@ -68,10 +77,9 @@ export function* writeXlsx(selection: Selection): Generator<Uint8Array> {
   yield* ready;
 }
 
-function* sheetOf(selection: Selection): Generator<string> {
-  const headings = selection.layout?.headings.length ?? 1;
+function* sheetOf(rows: Iterable<string[]>, headings: number): Generator<string> {
   let number = 0;
-  for (const row of rowsOf(selection)) {
+  for (const row of rows) {
     if (++number > MAX_ROWS)
       throw new Problem(
         'limit',

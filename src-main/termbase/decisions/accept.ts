@@ -1,3 +1,4 @@
+import { setAwaiting } from '../../core/awaiting.ts';
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
@@ -31,6 +32,8 @@ export interface AcceptedPair extends DecidedPair, Placement {
   gender?: string;
   /** A sentence that holds the source term. */
   context?: string;
+  /** The client has yet to confirm the translation. This is the note, which may be empty. */
+  awaiting?: string;
 }
 
 function termIn(entry: Entry, language: string, text: string): EntryTerm | undefined {
@@ -116,6 +119,7 @@ export function acceptPair(change: Change, given: AcceptedPair): number {
   // A new spelling of the source term says nothing new about a translation that the entry had.
   if (target !== held || pair.synonymOf === undefined)
     target.acceptance ??= { by: who, at, evidence: evidenceLine(exportable(proposed?.evidence ?? [])) };
+  if (pair.awaiting !== undefined || pair.synonymOf === undefined) setAwaiting(target, pair.awaiting);
 
   takeBackRejection(change, pair);
   if (home && !replaceEntry(change, home.id, entry)) return home.id;

@@ -72,6 +72,7 @@ export function* selectEntries(
     `EXISTS (SELECT 1 FROM terms INDEXED BY terms_by_concept WHERE concept = concepts.id AND ${acceptedIn})`,
     accepted ? JSON.stringify(languages) : undefined,
   );
+  demand('id IN (SELECT value FROM json_each(?))', filter.concepts && JSON.stringify(filter.concepts));
   // The user's days are local ones, and the stored times are in UTC.
   demand('changed_at >= ?', since && new Date(`${since}T00:00:00`).toISOString());
   demand('changed_at <= ?', until && new Date(`${until}T23:59:59.999`).toISOString());

@@ -1,4 +1,4 @@
-/** Models leave for the profile. The file gains an identity, a seal and references, and undo learns of memories and reliance. */
+/** Models leave for the profile. The file gains an identity, a seal, references and ignored phrases, and undo learns of memories and reliance. */
 export const WHOLE_FILE = `
 DROP TABLE model_parts;
 DROP TABLE models;
@@ -45,6 +45,15 @@ CREATE TABLE reference (
   licence TEXT NOT NULL,
   volumes TEXT NOT NULL, -- JSON: the name, languages and size of each of its files
   link TEXT -- for another term base: the name under which the profile knows where it is
+) STRICT;
+
+-- Phrases that the user has said are no terms.
+CREATE TABLE ignored (
+  id INTEGER PRIMARY KEY AUTOINCREMENT,
+  language TEXT NOT NULL, -- without a region
+  phrase TEXT NOT NULL,
+  key TEXT NOT NULL,
+  UNIQUE (language, key)
 ) STRICT;
 
 -- The file is shrunk after this transaction, or at the next opening where a kill comes between.

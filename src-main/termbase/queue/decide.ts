@@ -2,18 +2,20 @@
 import type { Direction } from '../../core/languages.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
+import { readEntry } from '../concepts/read.ts';
 import { acceptPair, type Placement } from '../decisions/accept.ts';
 import { rejectPair } from '../decisions/reject.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { inWriteTransaction } from '../log.ts';
 import { setProposals } from './proposals.ts';
-import { fromWaiting, type QueuedTerm } from './waiting.ts';
+import { type QueuedTerm, readWaiting } from './waiting.ts';
 
 export interface Wording extends Omit<Placement, 'concept'> {
   target: string;
   partOfSpeech?: string;
   gender?: string;
+  awaiting?: string;
 }
 
 function proposalFor({ proposals }: QueuedTerm, target: string): Proposal | undefined {
@@ -40,6 +42,14 @@ export function acceptQueued(change: Change, queued: QueuedTerm, wording: Wordin
   });
 }
 
+/** As `acceptQueued`, where nobody is asked: an entry under another spelling gains the term, and is not made twice. */
+export function acceptUnasked(change: Change, queued: QueuedTerm, target: string): number {
+  const variant = proposalFor(queued, target)?.evidence.find((evidence) => evidence.kind === 'variant');
+  const isOwn =
+    variant && !variant.reference && queued.concept === 0 && readEntry(change.db, variant.concept);
+  return acceptQueued(change, queued, { target, synonymOf: isOwn ? variant.concept : undefined });
+}
+
 /** The next proposal moves up at once, though all are then worked out again. */
 export function rejectQueued(change: Change, queued: QueuedTerm, target: string): void {
   const { id, from, to, term: source, proposals } = queued;
@@ -60,9 +70,5 @@ export function skipQueued(db: WriteHandle, id: number, skipped: boolean): void 
 }
 
 export function waitingIds(db: WriteHandle, { from, to }: Direction): Set<number> {
-  return new Set(
-    prepared<number>(db, `SELECT id ${fromWaiting(db, { from, to })}`)
-      .pluck()
-      .all({ from, to }),
-  );
+  return new Set(readWaiting(db, { from, to }).map(({ id }) => id));
 }

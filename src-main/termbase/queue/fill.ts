@@ -4,12 +4,13 @@ import { checkTerm, MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
+import { caseTellsApart } from '../../engine/variants/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { inLanguage } from '../languages.ts';
 import { statusRank } from '../pairs.ts';
 import type { QueueOrigin, QueueReport } from './items.ts';
-import { fromWaiting, hasTermIn, isTranslated } from './waiting.ts';
+import { hasTermIn, isTranslated, readWaiting } from './waiting.ts';
 
 export interface NewTerm {
   term: string;
@@ -23,6 +24,13 @@ export interface NewTerm {
 /** Enough of a refused term to recognise it by. */
 const SHOWN_LENGTH = 80;
 
+/** A key is queued only once, so the second of two terms that case tells apart has its spelling in its key. */
+function keyFor(db: ReadHandle, { from, to }: Direction, term: string): string {
+  const sql = 'SELECT term FROM queue WHERE source_language = ? AND target_language = ? AND key = ?';
+  const namesakes = prepared<string>(db, sql).pluck().all(from, to, fold(term));
+  return namesakes.some((other) => caseTellsApart(term, other)) ? `${fold(term)}\t${term}` : fold(term);
+}
+
 /** Empty lines are passed over, and a term that is too long is refused without harm to the others. */
 export function addToQueue(
   change: Change,
@@ -31,11 +39,11 @@ export function addToQueue(
 ): QueueReport {
   const { db } = change;
   const report: QueueReport = { added: 0, alreadyQueued: 0, known: 0, refused: [] };
-  const translated = prepared<number>(db, `SELECT ${isTranslated(db, { from, to }, '?')}`).pluck();
-  const waiting = prepared<{ id: number; key: string; concept: number }>(
+  const translated = prepared<number>(
     db,
-    `SELECT id, key, concept ${fromWaiting(db, { from, to })}`,
-  ).all({ from, to });
+    `SELECT ${isTranslated(db, { from, to }, '@key', '@term')}`,
+  ).pluck();
+  const waiting = readWaiting(db, { from, to });
   const idsByKey = new Map(waiting.map(({ key, id }) => [key, id]));
   const keysOfNoConcept = new Set(waiting.filter(({ concept }) => concept === 0).map(({ key }) => key));
   const insert = prepared(
@@ -52,11 +60,11 @@ export function addToQueue(
     } catch (error) {
       return void report.refused.push({ term: term.slice(0, SHOWN_LENGTH), reason: reportOf(error).message });
     }
-    const key = fold(term);
+    const key = concept === 0 ? keyFor(db, { from, to }, term) : fold(term);
     const sentence = context ? tidy(context.slice(0, MAX_TEXT_LENGTH)) : null;
     // Homonyms each have a gap of their own, so a gap gives way only to a term that belongs to no concept.
     const queued = (concept === 0 ? idsByKey : keysOfNoConcept).has(key);
-    if (concept === 0 && translated.get(key)) report.known++;
+    if (concept === 0 && translated.get({ key: fold(term), term })) report.known++;
     else if (!queued && insert.run(from, to, term, key, origin, sentence, concept, mined).changes > 0)
       report.added++;
     else {

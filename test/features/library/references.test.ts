@@ -155,10 +155,11 @@ test('a scan lists what only a terminology holds as unknown, and a dictionary ma
   const text = 'She had nephritis and a renal cyst. All was well by the window, but for a headache.';
   const { known, unknown } = await app.call('scanText', { ...EN_FR, text });
   expect(known.map(({ term }) => term)).toEqual(['nephritis', 'cyst']);
-  expect(unknown.filter(({ references }) => references)).toMatchObject([
+  expect(
+    unknown.filter(({ references }) => references).sort((a, b) => a.spans[0][0] - b.spans[0][0]),
+  ).toMatchObject([
     { term: 'renal cyst', references: ['HPO'], translations: ['Kyste rénal'], likely: true },
     { term: 'headache', likely: true },
-    { term: 'All', likely: false },
   ]);
 });
 

@@ -1,18 +1,22 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import type { Finding } from '../../../src-main/engine/scan/findings.ts';
-import { scan } from '../../../src-main/engine/scan/scan.ts';
+import { Shelf } from '../../../src-main/engine/library/shelf.ts';
+import type { BaseTerm, Finding } from '../../../src-main/engine/scan/findings.ts';
+import { scan as scanStock } from '../../../src-main/engine/scan/scan.ts';
+import { consult, stockOf } from '../../../src-main/engine/scan/stock.ts';
 import { blocksOf, runsOf } from '../../../src-renderer/scan/marks.ts';
 import { EN_FR, entry, startApp } from '../../termbase/fixture.ts';
 import { LETTER, sampleRows } from './fixture.ts';
 
 const base = (...texts: string[]) => texts.map((text, concept) => ({ text, concept, deprecated: false }));
+const scan = (text: string, terms: BaseTerm[]) =>
+  scanStock(text, stockOf(terms, [], consult(), { texts: [text] }));
 const counts = (findings: Finding[]) => Object.fromEntries(findings.map(({ term, count }) => [term, count]));
 const sample = base(...sampleRows.map(([en]) => en));
 
 describe('known terms', () => {
   test.each([
-    ['whole words in any case', ['ear'], 'Ear, heart, EAR.', { ear: 2 }],
+    ['whole words in any case', ['ear'], 'Ear, heart, LEFT EAR.', { ear: 2 }],
     [
       'the longest',
       ['renal artery', 'artery'],
@@ -47,6 +51,55 @@ describe('known terms', () => {
       '左肾动脉狭窄，右肾正常，有B型肝炎',
       { 肾动脉: 1, 肾: 1, B型肝炎: 1 },
     ],
+    ['an inverted heading', ['Anemia, Sickle Cell'], 'sickle cell anemia', { 'Anemia, Sickle Cell': 1 }],
+    ['in no other order', ['left to right shunt'], 'a right to left shunt', {}],
+    [
+      'regional spellings and ligatures',
+      ['edema', 'leukocyte'],
+      'oedema, œdema, leucocyte',
+      { edema: 2, leukocyte: 1 },
+    ],
+    ['without accents', ['sténose rénale'], 'STENOSE RENALE', { 'sténose rénale': 1 }],
+    [
+      'not short words that differ in one',
+      ['maïs', 'côte', 'hémoglobine A'],
+      'mais ce côté, hémoglobine à 9',
+      {},
+    ],
+    [
+      'joined or apart',
+      ['beta blocker', 'extracapsular', 'B12'],
+      'betablocker, extra capsular, B 12',
+      { 'beta blocker': 1, extracapsular: 1, B12: 1 },
+    ],
+    [
+      'not by joining small words',
+      ['atypical', 'désinfection', 'type 12'],
+      'a typical, des infection, type 1 2',
+      {},
+    ],
+    ['with a typo', ['myocardial infarction'], 'myocardial infraction', { 'myocardial infarction': 1 }],
+    [
+      'not other terms',
+      ['hypokalemia', 'terminal ileum', 'hepatitis B', 'type 1'],
+      'hyperkalemia, terminal ilium, hepatitis C, type 2',
+      {},
+    ],
+    ['Mg, and not MG or mg', ['Mg', 'gout'], 'In MG, 5 mg of Mg', { Mg: 1 }],
+    ['MG, and not Mg or mg', ['MG', 'gout'], 'In MG, 5 mg of Mg', { MG: 1 }],
+    [
+      'behind Arabic prefixes',
+      ['الشريان الكلوي', 'كبد'],
+      'وبالشريان الكلوي، للشريان الكلوي، والكبد',
+      { 'الشريان الكلوي': 2, كبد: 1 },
+    ],
+    [
+      'behind Hebrew prefixes',
+      ['דלקת ריאות', 'סוכרת'],
+      'ומדלקת ריאות, דלקת הריאות, לסוכרת',
+      { 'דלקת ריאות': 2, סוכרת: 1 },
+    ],
+    ['with vowel marks', ['كبد'], 'كَبِد', { كبد: 1 }],
     ['right to left', ['الشريان الكلوي'], 'تضيق الشريان الكلوي الأيسر', { 'الشريان الكلوي': 1 }],
   ])('are found: %s', (_, terms, text, expected) => {
     expect(counts(scan(text, base(...terms)).known)).toEqual(expected);
@@ -70,6 +123,76 @@ describe('known terms', () => {
   });
 });
 
+describe('a single word', () => {
+  const pairsOf = (rows: string[][]) =>
+    rows.map(([source, target, partOfSpeech], concept) => ({ source, target, concept, partOfSpeech }));
+  const rows = [
+    ...sampleRows.map(([en, fr]) => [fr, en]),
+    ['Danse', 'Dancing'],
+    ['Dos', 'Back'],
+    ['Moi', 'Ego'],
+    ['Or', 'Gold'],
+  ];
+  const words = [
+    ['dans', 'in', 'other'],
+    ['or', 'now', 'other'],
+    ['or', 'gold'],
+    ['mois', 'month'],
+    ['moi', 'ego'],
+    ['dose', 'dose'],
+    ['dos', 'back'],
+  ];
+  const known = (text: string, dictionary: string[][]) => {
+    const consulted = consult(
+      new Shelf([{ name: 'Words', kind: 'dictionary', credit: '', pairs: pairsOf(dictionary) }]),
+    );
+    const own = stockOf(base(...rows.map(([fr]) => fr)), pairsOf(rows), consulted, { texts: [text] });
+    return counts(scanStock(text, own, { consulted }).known);
+  };
+
+  test.each([
+    ['with a dictionary', words],
+    ['without one', []],
+  ])('is a form of a term only on real evidence, %s', (_, dictionary) => {
+    expect(known('Dans un mois, une dose pour les poumons.', dictionary)).toEqual({ poumon: 1 });
+  });
+
+  test('is no term where the dictionary has it as a word of grammar', () => {
+    expect(known('Or le dos va bien.', words)).toEqual({ Dos: 1 });
+  });
+});
+
+test.each([
+  ['He had severe mitral annular calcification (MAC). The MAC grew.', 'MAC', 'mitral annular calcification'],
+  [
+    'Il a une broncho-pneumopathie chronique obstructive (BPCO).',
+    'BPCO',
+    'broncho-pneumopathie chronique obstructive',
+  ],
+  [
+    'Sa BPCO (bronchopneumopathie chronique obstructive) va mieux.',
+    'BPCO',
+    'bronchopneumopathie chronique obstructive',
+  ],
+  [
+    'A test for the anti-mitochondrial antibodies (AMAs; 1:80) was done.',
+    'AMAs',
+    'anti-mitochondrial antibodies',
+  ],
+])('an abbreviation is linked to its full form in “%s”', (text, short, full) => {
+  const { unknown } = scan(text, sample);
+  expect(unknown.find(({ term }) => term === short)).toMatchObject({ fullForm: full, likely: true });
+  expect(unknown.find(({ term }) => term === full)).toMatchObject({ abbreviation: short, likely: true });
+});
+
+test('other brackets link nothing, and an acronym is counted apart from a unit', () => {
+  const { unknown } = scan(
+    'He was seen in Lyon (UK) for myasthenia gravis (MG), and took 5 mg (daily).',
+    sample,
+  );
+  expect(unknown.filter(({ fullForm }) => fullForm)).toMatchObject([{ term: 'MG', count: 1 }]);
+});
+
 describe('candidates', () => {
   test('recurring terms lead, whole, with their sentence', () => {
     const { unknown } = scan(LETTER, sample);
@@ -81,7 +204,7 @@ describe('candidates', () => {
     expect(unknown.find(({ term }) => term === 'hypomagnesemia')?.context).toBe(
       'Blood tests revealed hypomagnesemia.',
     );
-    for (const left of ['was', 'the', 'vein thrombosis', 'heparin'])
+    for (const left of ['was', 'the', 'put down', 'heparin'])
       expect(counts(unknown)).not.toHaveProperty(left);
   });
 
@@ -94,10 +217,9 @@ describe('candidates', () => {
 
   test('are found without spaces', () => {
     const terms = base('肾动脉狭窄', '肺动脉狭窄', '肝静脉血栓', '肺静脉血栓', '肝动脉', '肾囊肿', '肝囊肿');
-    expect(scan('他因肾静脉血栓入院。我们认为肾静脉血栓已经好转。', terms).unknown[0]).toMatchObject({
-      term: '肾静脉血栓',
-      count: 2,
-    });
+    expect(
+      counts(scan('他因肾静脉血栓入院。我们认为肾静脉血栓已经好转。', terms).unknown.slice(0, 2)),
+    ).toMatchObject({ 肾静脉血栓: 2 });
   });
 
   test.each([
@@ -115,7 +237,7 @@ test('the blocks of the view spell the text, with every mark whole', () => {
   const text = `${LETTER}\n${LETTER.replaceAll('\n', ' ').repeat(30)}\n${'肾动脉狭窄'.repeat(2000)}`;
   const findings = scan(text, [...sample, ...base('肾动脉狭窄')]);
   const known = findings.known.map((term) => ({ ...term, translations: [], instead: [] }));
-  const blocks = blocksOf({ ...findings, known, text, warnings: [] });
+  const blocks = blocksOf({ ...findings, known, text, files: [], warnings: [] });
   const shown = blocks.flatMap((block) => runsOf(text, block).map((run) => run.text));
   expect(shown.join('').replace(/\s/g, '')).toBe(text.replace(/\s/g, ''));
   expect(Math.max(...blocks.map(({ start, end }) => end - start))).toBeLessThan(4100);

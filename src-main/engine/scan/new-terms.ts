@@ -1,0 +1,136 @@
+/** Lists what looks like a term in a text and is not in the term base. */
+import { fold } from '../text/fold.ts';
+import { append, commonest, increment } from '../text/tally.ts';
+import { chooseCandidates, LEAST_SCORE, type Scored } from './candidates.ts';
+import type { Dictionary } from './dictionary.ts';
+import type { Candidate, ReferenceTerm } from './findings.ts';
+import { type KnownMatch, outermost } from './known-terms.ts';
+import type { Network } from './network.ts';
+import { keyOf, type Passage, type Stretch } from './passage.ts';
+import { forEachPhrase, type Phrase } from './phrases.ts';
+import type { Survey } from './survey.ts';
+import { wordTokens } from './words.ts';
+
+/** Above these log odds a candidate is worth showing unasked. */
+const LIKELY = -2.2;
+/** The least that is granted to a term that the text takes the trouble to abbreviate, and to its abbreviation. */
+const ABBREVIATED = -0.5;
+
+export interface Search {
+  network: Network;
+  dictionary: Dictionary;
+  /** Abbreviations and their full forms, in the tokens of `survey.words`. */
+  abbreviated: readonly Stretch[];
+  /** Folded phrases that are never listed. */
+  ignored: ReadonlySet<string>;
+  queued: readonly string[];
+  onShare: (done: number) => void;
+}
+
+interface Option extends Scored {
+  /** Folded. */
+  key: string;
+  queued?: boolean;
+  held?: KnownMatch<ReferenceTerm>;
+}
+
+/** Best first. */
+export function findNewTerms(survey: Survey, search: Search): Candidate[] {
+  const { words, termhood } = survey;
+  const { network, dictionary, ignored } = search;
+  const knownUntil = new Int32Array(words.ids.length);
+  for (const { start, end } of survey.known.map((use) => survey.inWords(use)))
+    knownUntil.fill(end, start, end);
+  const idOf = ({ start, end }: Stretch): string => words.ids.subarray(start, end).join();
+  const isNew = ({ start, end }: Stretch): boolean => end > knownUntil[start];
+
+  const options = new Map<string, Option>();
+  const consider = ({ starts: all, length }: Phrase, vouched = false, queued = false): Option | undefined => {
+    const starts: number[] = [];
+    for (const start of all)
+      if (isNew({ start, end: start + length }) && start >= (starts.at(-1) ?? -length) + length)
+        starts.push(start);
+    if (starts.length === 0) return undefined;
+    const score = termhood.score({ starts, length }, network);
+    if (score < LEAST_SCORE && !vouched) return undefined;
+    const use = { start: starts[0], end: starts[0] + length };
+    const key = fold(words.textOf(use));
+    if (ignored.has(key) && !queued) return undefined;
+    options.set(idOf(use), { starts, length, score, vouched, key, queued });
+    return options.get(idOf(use));
+  };
+  forEachPhrase(words, consider, search.onShare);
+
+  // A terminology's word counts inside a longer term of theirs only where it has made its own case.
+  const isWhole = (use: Stretch): boolean =>
+    words.spanOf(survey.inWords(use)).join() === survey.passage.spanOf(use).join();
+  const referred = survey.referred.filter(isWhole);
+  const outer = new Set(outermost(referred));
+  const byId = new Map<string, KnownMatch<ReferenceTerm>[]>();
+  for (const use of referred) append(byId, idOf(survey.inWords(use)), use);
+  for (const [id, uses] of byId) {
+    const { start, end } = survey.inWords(uses[0]);
+    const phrase = { length: end - start, starts: uses.map((use) => survey.inWords(use).start) };
+    const vouched = uses.some((use) => outer.has(use));
+    const option = options.get(id) ?? consider(phrase, vouched);
+    if (option && ignored.has(fold(uses[0].terms[0].text))) options.delete(id);
+    else if (option) Object.assign(option, { vouched, held: uses[0] });
+  }
+  for (const use of search.abbreviated) {
+    const option = options.get(idOf(use)) ?? consider(phraseOf(words, words.textOf(use)), true);
+    if (option) Object.assign(option, { vouched: true, score: Math.max(option.score, ABBREVIATED) });
+  }
+  for (const term of search.queued) {
+    const phrase = phraseOf(words, term);
+    if (phrase.starts.length === 0) continue;
+    const id = idOf({ start: phrase.starts[0], end: phrase.starts[0] + phrase.length });
+    const option = options.get(id) ?? consider(phrase, true, true);
+    if (option) Object.assign(option, { vouched: true, queued: true });
+  }
+
+  return chooseCandidates(words, [...options.values()]).map((option) => {
+    const { starts, length, score, vouched, key, held, queued = false } = option;
+    const uses = starts.map((start) => ({ start, end: start + length }));
+    // A terminology also has "left" and "all", which no translator needs to settle.
+    const isEveryday = [key, fold(held?.terms[0].text ?? key)].some((word) => dictionary.isSeldomNoun(word));
+    return {
+      term: spellingOf(words, uses),
+      count: uses.length,
+      spans: uses.map((use) => words.spanOf(use)),
+      context: words.sentenceAround(uses[0]),
+      likely: queued || score > LIKELY || (vouched && !isEveryday),
+      ...(queued && { queued }),
+      ...(held && heldBy(held, key)),
+    };
+  });
+}
+
+/** Every place where a term stands. */
+function phraseOf({ ids, vocabulary }: Passage, term: string): Phrase {
+  const tokens = wordTokens(term).map(({ text }) => vocabulary.find(keyOf(text)));
+  const starts: number[] = [];
+  if (tokens.includes(-1)) return { length: tokens.length, starts };
+  for (let at = ids.indexOf(tokens[0]); at >= 0; at = ids.indexOf(tokens[0], at + 1))
+    if (tokens.every((id, nth) => ids[at + nth] === id)) starts.push(at);
+  return { length: tokens.length, starts };
+}
+
+function heldBy({ terms }: KnownMatch<ReferenceTerm>, key: string): Partial<Candidate> {
+  const [{ text }] = terms;
+  return {
+    references: [...new Set(terms.map(({ reference }) => reference))],
+    translations: [...new Map(terms.map(({ translation }) => [fold(translation), translation])).values()],
+    ...(fold(text) !== key && { heldAs: text }),
+  };
+}
+
+/** The usual spelling inside a sentence, where a capital means something. */
+function spellingOf(passage: Passage, uses: readonly Stretch[]): string {
+  const spellings = new Map<string, number>();
+  for (const use of uses) if (!passage.opens[use.start]) increment(spellings, passage.textOf(use));
+  if (spellings.size > 0) return commonest(spellings, 1)[0];
+  const [first] = uses;
+  const [text, word] = [passage.textOf(first), passage.written[passage.ids[first.start]]];
+  const rest = text.slice(word.length);
+  return /\p{Lu}/u.test(rest) ? text : word + rest;
+}

@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import { computed, reactive, ref } from 'vue';
+import { queriesOf } from '../../src-main/core/queries.ts';
+import type { Scan } from '../../src-main/engine/scan/findings.ts';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import AppDialog from '../components/AppDialog.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import TermText from '../components/TermText.vue';
+import { useJob } from '../components/use-job.ts';
+import { usePair } from '../stores/pair.ts';
+import { useToasts } from '../stores/toasts.ts';
+import { counted } from '../wording/format.ts';
+import { useScan } from './store.ts';
+
+const { result } = defineProps<{ result: Scan }>();
+const emit = defineEmits<{ close: [] }>();
+const pair = usePair();
+const scan = useScan();
+const job = useJob();
+
+const all = queriesOf(result, ({ term }) => scan.ticked.has(term) || scan.queued.has(term));
+const asked = ref(all.map((_, at) => at));
+const queries = computed(() => all.filter((_, at) => asked.value.includes(at)));
+const choices = reactive({ suggestions: true, sentences: false });
+
+async function submit(): Promise<void> {
+  if (queries.value.length === 0 || job.running) return;
+  const input = { ...pair.direction, ...choices, queries: queries.value };
+  const report = await job.run((options) =>
+    bridge.saveFile(`${scan.title} queries.xlsx`, ({ token }) =>
+      bridge.call('exportQueries', { file: token, ...input }, options),
+    ),
+  );
+  if (!report) return;
+  useToasts().show(`Exported ${counted(report.queries, 'question')}.`);
+  emit('close');
+}
+</script>
+
+<template>
+  <AppDialog
+    title="Query sheet for the client"
+    medium
+    @close="job.running ? job.cancel() : emit('close')"
+    @submit="submit"
+  >
+    <ErrorNotice :message="job.error" />
+    <p v-if="all.length === 0">No term of this text is undecided, so there is nothing to ask.</p>
+    <template v-else>
+      <p class="muted">
+        A workbook with a row for each undecided term, and a column for the client’s answer.
+      </p>
+      <fieldset>
+        <legend>Ask about</legend>
+        <div class="scroll terms">
+          <label v-for="({ term, awaiting }, at) in all" :key="at" class="choice">
+            <input v-model="asked" type="checkbox" :value="at" />
+            <TermText :text="term" :lang="pair.from" />
+            <span v-if="awaiting" class="badge caution">Awaiting the client</span>
+          </label>
+        </div>
+      </fieldset>
+      <fieldset>
+        <legend>With each term</legend>
+        <label class="choice"
+          ><input v-model="choices.suggestions" type="checkbox" /> The first proposal, unless it is
+          doubtful</label
+        >
+        <label class="choice"
+          ><input v-model="choices.sentences" type="checkbox" /> Its sentence, which may tell of a
+          patient</label
+        >
+      </fieldset>
+    </template>
+    <ProgressBar v-if="job.running" :progress="job.progress" />
+    <template #actions>
+      <AppButton @click="job.running ? job.cancel() : emit('close')">Cancel</AppButton>
+      <AppButton variant="primary" type="submit" autofocus :disabled="queries.length === 0"
+        >Export {{ counted(queries.length, 'question') }}…</AppButton
+      >
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.terms {
+  width: 100%;
+  max-height: 38vh;
+}
+
+.choice {
+  display: flex;
+  width: 100%;
+}
+</style>
