@@ -57,8 +57,8 @@ useShortcuts('Duplicates', [
       }}. Merge them if they mean the same thing; leave them apart if one word has two meanings.
     </p>
     <p v-else-if="group.respelled" class="notice">
-      These entries have the same terms in another spelling, word order or number. Merging keeps each as a
-      synonym.
+      These entries have the same terms in another spelling, word order or number. Check that a plural does
+      not name a whole class. Merging keeps each term as a synonym.
     </p>
     <section v-for="(entry, index) in group.entries" :key="entry.id">
       <div class="row">

@@ -32,6 +32,10 @@ const groups = pagedRows<Group>(async (page) => {
 const cursor = computed(() => Math.min(place.value, (groups.total ?? 0) - 1));
 const group = computed(() => groups.at(cursor.value));
 
+function areAlike(index: number): boolean {
+  return groups.at(index)?.shares === 'pair' && !groups.at(index)?.respelled;
+}
+
 function headwords(index: number, language: string): string {
   return [...new Set(groups.at(index)?.entries.map((entry) => headword(entry, language)))].join(' · ');
 }
@@ -80,9 +84,9 @@ useShortcuts('Duplicates', [{ keys: 'Escape', label: 'Back to all entries', run:
           v-bind="pair.direction"
           placeholder="…"
         >
-          <span v-if="groups.at(index)" class="badge" :class="{ good: groups.at(index)?.shares === 'pair' }">
+          <span v-if="groups.at(index)" class="badge" :class="{ good: areAlike(index) }">
             {{ groups.at(index)?.entries.length }}
-            {{ groups.at(index)?.shares === 'pair' ? 'alike' : 'to compare' }}
+            {{ areAlike(index) ? 'alike' : 'to compare' }}
           </span>
         </TwoLineRow>
       </VirtualRows>

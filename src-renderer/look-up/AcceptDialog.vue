@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, reactive, ref } from 'vue';
+import { computed, reactive, ref, useTemplateRef } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import AppButton from '../components/AppButton.vue';
@@ -87,8 +87,16 @@ async function submit(): Promise<void> {
   emit('accepted');
 }
 
-function caretToEnd({ target: box }: FocusEvent): void {
-  (box as HTMLTextAreaElement).setSelectionRange(target.value.length, target.value.length);
+const box = useTemplateRef('box');
+
+/** The button that offered the wording goes, and the focus must not go with it. */
+function take(text: string): void {
+  target.value = text;
+  box.value?.focus();
+}
+
+function caretToEnd(): void {
+  box.value?.setSelectionRange(target.value.length, target.value.length);
 }
 
 function onEnter(event: KeyboardEvent): void {
@@ -114,6 +122,7 @@ function onEnter(event: KeyboardEvent): void {
     <label class="field">
       <span>Translation into {{ languageName(to) }}</span>
       <textarea
+        ref="box"
         v-model="target"
         class="serif"
         :autofocus="!asking || !proposal"
@@ -129,7 +138,7 @@ function onEnter(event: KeyboardEvent): void {
     <AssessmentPanel
       v-if="assessing || !isHeld || proposal?.warnings.length"
       v-bind="{ term, target, from, to, proposal }"
-      @take="target = $event"
+      @take="take"
     />
     <div v-if="!isHeld" class="grammar">
       <label v-for="{ name, label, values } in GRAMMAR" :key="name" class="field">

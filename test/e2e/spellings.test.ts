@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { launch } from './harness.ts';
 import { termFamilies } from './term-families.ts';
-import { detail, lookUp, rowsIn, table, toast } from './window-steps.ts';
+import { detail, expectFocus, lookUp, rowsIn, SURGERY, table, toast } from './window-steps.ts';
 import { EN_FR, entriesWith, frenchFor, press, show } from './workbench.ts';
 
 const OWN = 'Your entry, spelled differently';
@@ -159,7 +159,28 @@ test('a pasted translation is assessed, in the look-up and in Edit', async () =>
   expect(await frenchFor(app, 'kidney cyst'), 'Enter accepts nothing here').toEqual([]);
   await assessment.getByRole('button', { name: 'kyste du rein' }).click();
   await assessment.getByText('Likely').waitFor();
+  await expectFocus(box);
   await press(app, 'Escape', 'F2');
   await page.keyboard.type(' 2');
   await assessment.getByText('“2” is not in the source term').waitFor();
+});
+
+test('a Likely proposal with a warning says how both can be true', async () => {
+  const { page } = await launch({ glossary: SURGERY });
+  // The ranker seldom gives both, so a real answer is altered on its way to the page.
+  const warning = { kind: 'copied', text: 'x', message: 'A word is copied as it is.' };
+  await page.route('**/calls/lookUp', async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replace(
+      /"confidence":[\d.]+,"warnings":\[\]/,
+      `"confidence":0.9,"warnings":[${JSON.stringify(warning)}]`,
+    );
+    await route.fulfill({ response, body });
+  });
+  await lookUp(page, 'nephrectomy');
+  await rowsIn(page, 'Proposals').getByText('Likely, but check').waitFor();
+  expect(await detail(page).getByRole('list', { name: 'Warnings' }).innerText()).toMatch(
+    /copied as it is.*cannot vouch/s,
+  );
+  await page.unrouteAll({ behavior: 'ignoreErrors' });
 });
