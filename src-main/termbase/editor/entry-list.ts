@@ -15,14 +15,14 @@ const SQL_ORDER = {
 };
 
 /** The ids that a query lists, in order. The last list is kept, so scrolling through it only slices an array. */
-class EntryList {
+export class EntryList {
   readonly #db: ReadHandle;
   readonly #search: TermSearch;
   #last?: { key: string; ids: number[] };
 
-  constructor(db: ReadHandle) {
+  constructor(db: ReadHandle, search: TermSearch) {
     this.#db = db;
-    this.#search = new TermSearch(db);
+    this.#search = search;
   }
 
   ids(query: EntryQuery): readonly number[] {
@@ -79,7 +79,7 @@ class EntryList {
   }
 }
 
-export const entryListOf = oneFor((db: ReadHandle) => new EntryList(db));
+export const entryListOf = oneFor((db: ReadHandle) => new EntryList(db, new TermSearch(db)));
 
 /** The concepts that were imported with this id. The start of a code, such as I21, finds those under it too. */
 function withId(db: ReadHandle, query: string): number[] {
