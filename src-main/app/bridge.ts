@@ -5,7 +5,7 @@ import type { Progress } from '../core/progress.ts';
 import type { GrantedFile } from '../features/call.ts';
 
 /** What a file is wanted for, which decides the title and the filters of the dialog. */
-export const filePurpose = z.enum(['glossary', 'memory', 'inflections', 'document', 'list']);
+export const filePurpose = z.enum(['glossary', 'memory', 'inflections', 'document', 'list', 'translation']);
 export type FilePurpose = z.infer<typeof filePurpose>;
 
 export type MenuCommand =
@@ -16,6 +16,7 @@ export type MenuCommand =
   | 'get-public-term-base'
   | 'references'
   | 'export'
+  | 'verify'
   | 'backups'
   | 'settings'
   | 'undo'

@@ -12,6 +12,7 @@ import { addReferenceCommands } from './commands/references.ts';
 import { addScanCommand } from './commands/scan.ts';
 import { addStatsCommand } from './commands/stats.ts';
 import { addTranslationCommands } from './commands/translate.ts';
+import { addVerifyCommand } from './commands/verify.ts';
 
 const EXAMPLES = `
 Examples:
@@ -48,6 +49,7 @@ export function createProgram(): Command {
   addExportCommand(program);
   addStatsCommand(program);
   addScanCommand(program);
+  addVerifyCommand(program);
   addMemoryCommands(program);
   addQualityCommands(program);
   addBackupCommands(program);

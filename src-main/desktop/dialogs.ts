@@ -42,6 +42,11 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
     extensions: ['txt', 'docx', 'pdf', 'html', 'htm', ...XLIFF],
   },
   list: { title: 'Open a list of terms', name: 'Lists', extensions: TABLES },
+  translation: {
+    title: 'Verify a translation',
+    name: 'Bilingual files',
+    extensions: [...XLIFF, 'tmx', 'po', ...TABLES],
+  },
 };
 
 let lastFolder: string | undefined;

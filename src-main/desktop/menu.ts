@@ -71,6 +71,7 @@ export function installMenu(recent: RecentTermBase[], actions: MenuActions): voi
         item('Import Translation Memory…', 'import-memory'),
         item('Get a Public Term Base…', 'get-public-term-base'),
         item('Export…', 'export', 'CommandOrControl+E'),
+        item('Verify a Translation', 'verify'),
         LINE,
         item('References…', 'references'),
         item('Backups…', 'backups'),

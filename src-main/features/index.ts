@@ -14,6 +14,7 @@ import { scanCalls, scanSteps } from './scan/calls.ts';
 import { settingsCalls } from './settings/calls.ts';
 import { termBaseCalls } from './term-bases/calls.ts';
 import { trainingCalls, trainingSteps } from './training/calls.ts';
+import { verifyCalls, verifySteps } from './verify/calls.ts';
 
 export const CALLS = {
   ...termBaseCalls,
@@ -28,6 +29,7 @@ export const CALLS = {
   ...qualityCalls,
   ...scanCalls,
   ...memoryCalls,
+  ...verifyCalls,
 };
 
 export type CallName = keyof typeof CALLS;
@@ -36,7 +38,17 @@ export type OutputOf<Name extends CallName> =
   (typeof CALLS)[Name] extends Call<unknown, infer Output> ? Output : never;
 
 export function operationsOf(thread: ThreadName): Operation[] {
-  return [CALLS, exchangeSteps, librarySteps, lookUpSteps, trainingSteps, queueSteps, scanSteps, qualitySteps]
+  return [
+    CALLS,
+    exchangeSteps,
+    librarySteps,
+    lookUpSteps,
+    trainingSteps,
+    queueSteps,
+    scanSteps,
+    qualitySteps,
+    verifySteps,
+  ]
     .flatMap((group) => Object.values(group) as Operation[])
     .filter((operation) => operation.thread === thread);
 }

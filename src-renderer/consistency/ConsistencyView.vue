@@ -1,124 +1,68 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef, watch } from 'vue';
-import AppButton from '../components/AppButton.vue';
-import EmptyState from '../components/EmptyState.vue';
-import ErrorNotice from '../components/ErrorNotice.vue';
-import ProgressBar from '../components/ProgressBar.vue';
+import KeyHint from '../components/KeyHint.vue';
+import { ariaKeys } from '../keyboard/keys.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
-import ListAndDetail from '../rows/ListAndDetail.vue';
-import TwoLineRow from '../rows/TwoLineRow.vue';
-import VirtualRows from '../rows/VirtualRows.vue';
-import { usePair } from '../stores/pair.ts';
-import { counted, formatMoment, formatNumber, languageName } from '../wording/format.ts';
-import FindingDetail from './FindingDetail.vue';
-import { type Ruling, useFindings } from './findings.ts';
+import { useVerification } from '../verify/store.ts';
+import VerifyPage from '../verify/VerifyPage.vue';
+import EntriesCheck from './EntriesCheck.vue';
 
-const RULING_NAMES: Record<Ruling, string> = { keep: 'Kept', replace: 'Replaced', add: 'Added' };
+const PAGES = [
+  { title: 'Check the entries', keys: '1', verifies: false },
+  { title: 'Verify a translation', keys: '2', verifies: true },
+];
 
-const pair = usePair();
-const findings = useFindings();
-const list = useTemplateRef('list');
-const badges = computed(() =>
-  findings.all.map(findings.rulingOn).map((ruling) => ruling && RULING_NAMES[ruling]),
+const verification = useVerification();
+
+useShortcuts(
+  'Consistency',
+  PAGES.map(({ title, keys, verifies }) => ({
+    keys,
+    label: title,
+    run: () => (verification.shown = verifies),
+  })),
 );
-const checked = computed(() => counted(findings.check?.checked ?? 0, 'translation'));
-
-watch(list, () => nextTick(() => list.value?.focus()));
-
-useShortcuts('Consistency', [
-  { keys: 'C', label: 'Check the term base', when: () => !findings.job.running, run: () => findings.run() },
-  {
-    keys: 'Escape',
-    label: 'Cancel the check',
-    when: () => findings.job.running,
-    run: () => findings.job.cancel(),
-  },
-  { keys: ['ArrowDown', 'ArrowUp'], label: 'Next or previous entry' },
-]);
 </script>
 
 <template>
   <div class="view">
-    <template v-if="findings.check && findings.all.length > 0">
-      <div class="toolbar">
-        <h2 role="status">
-          {{ formatNumber(findings.open) }} of {{ counted(findings.all.length, 'doubt') }} left
-        </h2>
-        <ProgressBar
-          v-if="findings.job.running"
-          class="push"
-          :progress="findings.job.progress"
-          cancellable
-          @cancel="findings.job.cancel"
-        />
-        <template v-else>
-          <span class="muted small">{{ checked }} checked, {{ formatMoment(findings.check.at) }}</span>
-          <AppButton class="push" variant="quiet" keys="C" @click="findings.run()">Check again</AppButton>
-        </template>
-      </div>
-      <ErrorNotice :message="findings.job.error" />
-      <ListAndDetail list-width="clamp(17rem, 32%, 30rem)">
-        <template #list>
-          <VirtualRows
-            ref="list"
-            v-slot="{ index }"
-            label="Entries in doubt"
-            :count="findings.all.length"
-            :cursor="findings.cursor"
-            @move="findings.cursor = $event"
-          >
-            <TwoLineRow
-              :source="findings.all[index].source"
-              :target="findings.all[index].target"
-              v-bind="pair.direction"
-            >
-              <span v-if="badges[index]" class="badge good">{{ badges[index] }}</span>
-            </TwoLineRow>
-          </VirtualRows>
-        </template>
-        <FindingDetail
-          v-if="findings.current"
-          :key="`${findings.check.at} ${findings.cursor}`"
-          :finding="findings.current"
-          @ruled="list?.focus()"
-        />
-      </ListAndDetail>
-    </template>
-    <div v-else class="scroll">
-      <EmptyState
-        :title="findings.check ? 'Nothing stands out' : 'Find entries that break your own patterns'"
+    <div class="pages" role="group" aria-label="What to check">
+      <button
+        v-for="{ title, keys, verifies } in PAGES"
+        :key="title"
+        type="button"
+        :aria-pressed="verification.shown === verifies"
+        :aria-keyshortcuts="ariaKeys(keys)"
+        @click="verification.shown = verifies"
       >
-        <template v-if="findings.check">
-          <p>{{ checked }} checked. The other entries contradict none of them with any confidence.</p>
-          <p>
-            That does not prove them right. A term with no close relatives in the term base cannot be judged,
-            and in a small term base most terms have none.
-          </p>
-        </template>
-        <template v-else>
-          <p>
-            Each {{ languageName(pair.from) }} term is translated into {{ languageName(pair.to) }} again, from
-            the other entries alone. Where they confidently predict something else, you see both wordings and
-            the evidence, and you decide.
-          </p>
-          <p>
-            This catches swapped rows, a wrong word and uneven wording. It changes nothing by itself. A large
-            term base takes some minutes, and you can work on meanwhile.
-          </p>
-        </template>
-        <ErrorNotice :message="findings.job.error" />
-        <ProgressBar
-          v-if="findings.job.running"
-          :progress="findings.job.progress"
-          cancellable
-          @cancel="findings.job.cancel"
-        />
-        <template v-if="!findings.job.running" #actions>
-          <AppButton variant="primary" keys="C" @click="findings.run()">{{
-            findings.check ? 'Check again' : 'Check the term base'
-          }}</AppButton>
-        </template>
-      </EmptyState>
+        {{ title }} <KeyHint :keys="keys" />
+      </button>
     </div>
+    <VerifyPage v-if="verification.shown" />
+    <EntriesCheck v-else />
   </div>
 </template>
+
+<style scoped>
+.pages {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--space-4);
+  padding-inline: var(--space-4);
+  border-bottom: 1px solid var(--line);
+}
+
+button {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  margin-bottom: -1px;
+  padding-block: var(--space-2);
+  border-bottom: 2px solid transparent;
+  color: var(--ink-muted);
+}
+
+button[aria-pressed='true'] {
+  border-color: var(--accent);
+  color: var(--ink);
+}
+</style>

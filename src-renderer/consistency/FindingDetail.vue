@@ -16,6 +16,7 @@ import { verdictOf } from '../wording/confidence.ts';
 import { doubtedTerm } from './correction.ts';
 import { differingWords } from './differing-words.ts';
 import { type Ruling, useFindings } from './findings.ts';
+import { toneOf } from './tone.ts';
 
 const { finding } = defineProps<{ finding: Disagreement }>();
 const emit = defineEmits<{ ruled: [] }>();
@@ -32,6 +33,8 @@ const OUTCOMES: Record<Ruling, string> = {
   add: 'You added the expected translation as a synonym.',
 };
 
+/** As against the entry's own wording, put right. */
+const isProposed = computed(() => finding.expected.evidence.length > 0);
 const outcome = computed(() => {
   const ruling = findings.rulingOn(finding);
   if (ruling) return OUTCOMES[ruling];
@@ -76,7 +79,7 @@ useShortcuts('Consistency', [
     >
   </div>
   <div class="scroll padded stack" tabindex="0" role="region" aria-label="Entry in doubt">
-    <h2><TermText :text="finding.source" :lang="pair.from" /></h2>
+    <h2><TermText :text="finding.source" :lang="pair.from" :marks="finding.sourceMarks" /></h2>
     <dl>
       <dt class="muted small">Your entry</dt>
       <dd>
@@ -84,7 +87,11 @@ useShortcuts('Consistency', [
           class="serif wording"
           :text="finding.target"
           :lang="pair.to"
-          :marks="differingWords(finding.target, finding.expected.text)"
+          :marks="
+            finding.targetMarks.length > 0
+              ? finding.targetMarks
+              : differingWords(finding.target, finding.expected.text)
+          "
         />
       </dd>
       <dt class="muted small">Expected</dt>
@@ -95,17 +102,27 @@ useShortcuts('Consistency', [
           :lang="pair.to"
           :marks="differingWords(finding.expected.text, finding.target)"
         />
-        <ConfidenceMeter :confidence="finding.expected.confidence" :warnings="finding.expected.warnings" />
+        <ConfidenceMeter
+          v-if="isProposed"
+          :confidence="finding.expected.confidence"
+          :warnings="finding.expected.warnings"
+        />
       </dd>
     </dl>
     <p v-if="outcome" class="notice good">{{ outcome }}</p>
+    <p v-else-if="finding.kind !== 'wording'" class="notice" :class="toneOf(finding.kind)">
+      {{ finding.message }}
+    </p>
     <p v-else-if="verdictOf(finding.expected.confidence).tone === 'doubt'" class="muted small">
       The exact wording is uncertain, but the other entries agree on a word that yours lacks. To word it
       yourself, open the entry.
     </p>
+    <p v-if="!outcome && !isProposed" class="muted small">
+      Expected is your own wording with that one change. Read it over before you use it.
+    </p>
     <p v-if="entry?.definition" class="muted small" dir="auto">{{ entry.definition }}</p>
     <WarningList :warnings="finding.expected.warnings" :confidence="finding.expected.confidence" />
-    <EvidenceList :evidence="finding.expected.evidence" v-bind="pair.direction" />
+    <EvidenceList v-if="isProposed" :evidence="finding.expected.evidence" v-bind="pair.direction" />
   </div>
 </template>
 

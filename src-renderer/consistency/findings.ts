@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { DisagreementKind } from '../../src-main/core/findings.ts';
 import type { Disagreement } from '../../src-main/engine/evaluation/consistency.ts';
 import type { ConsistencyReport } from '../../src-main/features/quality/calls.ts';
 import { bridge } from '../bridge/index.ts';
@@ -27,12 +28,16 @@ export const useFindings = defineStore('findings', () => {
   const checks = shallowReactive(new Map<string, Check>());
   const ruled = shallowReactive(new Map<Disagreement, { ruling: Ruling; change: number | null }>());
   const undone = shallowRef(new Set<Disagreement>());
+  const kind = ref<DisagreementKind | null>(null);
   const cursor = ref(0);
   let busy = false;
 
   const direction = computed(() => `${pair.from} ${pair.to}`);
   const check = computed(() => checks.get(direction.value));
-  const all = computed(() => check.value?.disagreements ?? []);
+  /** Those of the chosen kind. */
+  const all = computed(() =>
+    (check.value?.disagreements ?? []).filter((each) => kind.value === null || each.kind === kind.value),
+  );
   const current = computed(() => all.value.at(cursor.value));
   const open = computed(() => all.value.filter((finding) => !rulingOn(finding)).length);
 
@@ -45,6 +50,7 @@ export const useFindings = defineStore('findings', () => {
     const report = await job.run((options) => bridge.call('checkConsistency', pair.direction, options));
     if (!report || session !== termBase.id) return;
     checks.set(asked, { ...report, at: new Date().toISOString() });
+    kind.value = null;
     cursor.value = 0;
     useToasts().show(
       `Consistency check finished: ${counted(report.disagreements.length, 'entry', 'entries')} to look at`,
@@ -54,9 +60,10 @@ export const useFindings = defineStore('findings', () => {
   async function apply(finding: Disagreement, ruling: Ruling): Promise<number | null> {
     const { source, expected, concept: id } = finding;
     if (ruling === 'keep') {
-      return (
-        await bridge.call('reject', { source, target: expected.text, proposal: expected, ...pair.direction })
-      ).change;
+      // An entry that was only put right is no proposal, and does not count against the proposals.
+      const proposal = expected.evidence.length > 0 ? expected : undefined;
+      return (await bridge.call('reject', { source, target: expected.text, proposal, ...pair.direction }))
+        .change;
     }
     const stored = await bridge.call('getEntry', { id });
     const entry = corrected(stored, finding, pair.to, ruling);
@@ -105,7 +112,8 @@ export const useFindings = defineStore('findings', () => {
     () => termBase.revision,
     () => attempt(followUndo),
   );
-  watch(direction, () => (cursor.value = 0));
+  watch(direction, () => (kind.value = null));
+  watch([direction, kind], () => (cursor.value = 0));
   watch(
     () => termBase.id,
     () => {
@@ -115,5 +123,5 @@ export const useFindings = defineStore('findings', () => {
     },
   );
 
-  return { job, check, all, current, open, cursor, rulingOn, run, rule };
+  return { job, check, kind, all, current, open, cursor, rulingOn, run, rule };
 });

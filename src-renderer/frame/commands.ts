@@ -9,6 +9,7 @@ import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { attempt, useToasts } from '../stores/toasts.ts';
 import { openTermBase, startNewTermBase } from '../term-bases/switching.ts';
+import { useVerification } from '../verify/store.ts';
 import { VIEW_NAMES, VIEWS } from './views.ts';
 
 /** What can be done from any view, by a key or from the application menu. */
@@ -25,6 +26,10 @@ export function useCommands(): void {
     'get-public-term-base': () => navigation.openDialog('public-term-base'),
     references: () => navigation.openDialog('references'),
     export: () => navigation.openDialog('export'),
+    verify: () => {
+      useVerification().shown = true;
+      return navigation.go('consistency');
+    },
     backups: () => navigation.openDialog('backups'),
     settings: () => navigation.openDialog('settings'),
     shortcuts: () => navigation.openDialog('shortcuts'),

@@ -54,3 +54,23 @@ test('entries that break the pattern are listed with evidence, and settled with 
   await press(app, 'c');
   await page.getByRole('heading', { name: 'Nothing stands out' }).waitFor(TRAINING);
 });
+
+test('a changed number comes first, and the list can be kept to one kind', async () => {
+  const app = await launch({
+    glossary: termFamilies({ ...WRONG, 'liver fibrosis stage 2': 'fibrose du foie de stade 3' }),
+  });
+  const { page } = app;
+  const detail = page.getByRole('region', { name: 'Entry in doubt' });
+  await show(app, 'Consistency');
+  await press(app, 'c');
+  await page.getByText('4 of 4 doubts left').waitFor(TRAINING);
+  expect(await detail.innerText()).toContain('“2” has become “3”');
+  await app.expectAccessible();
+  await press(app, 'f');
+  await page.getByText('1 of 1 doubt left').waitFor();
+  await press(app, 'a');
+  await page.getByText('0 of 1 doubt left').waitFor();
+  expect(await frenchFor(app, 'liver fibrosis stage 2')).toEqual(['fibrose du foie de stade 2']);
+  await page.getByRole('combobox', { name: 'Kind of finding' }).selectOption('wording');
+  await page.getByText('3 of 3 doubts left').waitFor();
+});

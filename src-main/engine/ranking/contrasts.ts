@@ -31,6 +31,8 @@ const EXCEPTIONS = {
   clear: { share: 0.15, most: 5 },
   sure: { share: 0.49, most: 12 },
 };
+/** A marker that is mostly left out has no translation whose lack would tell. */
+const LEAST_RENDERED = 0.4;
 /** A rendering with so many letters counts inside a compound too. */
 const INSIDE = 4;
 /** Words that differ only in so many more letters are forms of one. */
@@ -149,8 +151,8 @@ function contrastOf(
       !anyOverlap([each], expected) &&
       exceptions([each]) <= (isUsual(each) ? allowed : EXCEPTIONS.further * entries.length),
   );
-  if (wrong.length === 0 || expected.length === 0) return undefined;
   const rendered = entries.filter((entry) => target.holds(entry, expected)).length / entries.length;
+  if (wrong.length === 0 || rendered < LEAST_RENDERED) return undefined;
   const strength = (tie * (1 + sureness)) / 2;
   return {
     marker: own.marker,
@@ -162,6 +164,26 @@ function contrastOf(
     strength,
     rendered,
   };
+}
+
+/** The two markers as they stand against each other. Undefined where their translations do not tell them apart. */
+function polesOf(
+  found: Rendered[],
+  kinship: number,
+  source: MarkerIndex,
+  target: MarkerIndex,
+): Rendered[] | undefined {
+  if (found.length < 2 || areAlike(found[0].renderings[0], found[1].renderings[0])) return undefined;
+  // The stem of "with" must not take in "without".
+  const apart = areAlike(found[0].marker, found[1].marker)
+    ? found.map((pole) => ({ ...pole, marker: pole.name }))
+    : found;
+  const poles = kinship >= KINSHIP.sure ? tiedTogether(apart, source, target) : apart;
+  if (poles.every(({ tie }) => tie >= CLEAR_TIE)) return poles;
+  const isVague = ({ name, tie }: Rendered): boolean =>
+    tie < (kinship < KINSHIP.strong ? VAGUE_TIE.any : name.endsWith(OPEN) ? 0 : VAGUE_TIE.word);
+  if (kinship < KINSHIP.sure || apart.some(isVague)) return undefined;
+  return poles.map((pole, at) => setAgainst(pole, poles[1 - at], source, target));
 }
 
 /** The pairs are folded. */
@@ -178,20 +200,14 @@ export function learnContrasts(pairs: readonly Segment[]): Contrasts {
 
   const contrasts: Contrasts = new Map();
   for (const { markers, kinship } of kin) {
-    let poles = markers.flatMap((marker) => rendered(marker) ?? []);
-    if (poles.length < 2 || areAlike(poles[0].renderings[0], poles[1].renderings[0])) continue;
-    // The stem of "with" must not take in "without".
-    if (areAlike(poles[0].marker, poles[1].marker))
-      poles = poles.map((pole) => ({ ...pole, marker: pole.name }));
-    if (kinship >= KINSHIP.sure) poles = tiedTogether(poles, source, target);
-    const [first, second] = poles;
-    if (poles.some(({ tie }) => tie < CLEAR_TIE)) {
-      const isVague = ({ name, tie }: Rendered): boolean =>
-        tie < (kinship < KINSHIP.strong ? VAGUE_TIE.any : name.endsWith(OPEN) ? 0 : VAGUE_TIE.word);
-      if (kinship < KINSHIP.sure || poles.some(isVague)) continue;
-      poles = [setAgainst(first, second, source, target), setAgainst(second, first, source, target)];
-    }
-    if (contrasts.get(first.marker)?.some(({ opposite }) => opposite === second.marker)) continue;
+    const poles = polesOf(
+      markers.flatMap((marker) => rendered(marker) ?? []),
+      kinship,
+      source,
+      target,
+    );
+    if (!poles || contrasts.get(poles[0].marker)?.some(({ opposite }) => opposite === poles[1].marker))
+      continue;
     const both = [poles, poles.toReversed()].flatMap(
       (each) => contrastOf(each, kinship, source, target) ?? [],
     );

@@ -5,7 +5,7 @@ const CODE = /\d+|(?<![A-Za-z\p{Ll}])[A-Za-z]{0,2}[A-Z]{1,6}(?![\p{Lu}\p{Ll}\p{M
 
 /** Whether a text is all in capitals for emphasis, so that its case says nothing of its words. */
 export function isShouted(written: string): boolean {
-  return written === written.toUpperCase() && /\p{L}{7}|\p{L}{4} \p{L}{4}/u.test(written);
+  return written === written.toUpperCase() && /\p{Lu}{7}|\p{Lu}{4} \p{Lu}{4}/u.test(written);
 }
 
 /** In a text as written: "B12" gives B and 12; "type II", II; "IgG", IgG. */

@@ -10,8 +10,8 @@ const MOST_FURTHER = 4;
 const LEAST_TIE = 0.2;
 /** The share of a further rendering's own uses that go with the source marker: for it to do, and for it to give it away. */
 const PRECISION = { least: 0.15, telling: 0.5 };
-/** Such a rendering is in this share of the marker's entries, so many times its share of the opposite's. */
-const APART = { share: 0.04, times: 5, precision: 0.05 };
+/** Such a rendering is in this share of the marker's entries, so many times its share of the opposite's; a known one is kept with less. */
+const APART = { share: 0.04, times: 5, precision: 0.05, kept: 3 };
 /** Of markers that fit equally well, the one that leaves this many letters for an ending suits forms not yet seen. */
 const ENDING = 2;
 const SHORTEST_STEM = 5;
@@ -137,15 +137,22 @@ export function setAgainst(
 ): Rendered {
   const [entries, others] = [own, other].map(({ marker }) => source.holdersOf(marker));
   const opposed = new Map(target.tally(others, 1));
-  const further = cover(own.telling, entries, target, (shared, uses, marker) => {
+  const shareOf = (some: readonly number[], marker: string): number =>
+    some.filter((entry) => target.holds(entry, [marker])).length / some.length;
+  // What both have, such as the word for "disease", is neither's translation.
+  const kept = own.renderings.filter(
+    (marker) => shareOf(entries, marker) >= APART.kept * shareOf(others, marker),
+  );
+  const telling = own.telling.filter((marker) => kept.includes(marker));
+  const further = cover(telling, entries, target, (shared, uses, marker) => {
     const share = shared / entries.length;
     const isApart = share >= APART.times * ((opposed.get(marker) ?? 0) / others.length);
     return isApart && share >= APART.share && shared >= APART.precision * uses ? shared : 0;
   }).map(({ marker }) => marker);
-  const [renderings, telling] = [own.renderings, own.telling].map((known) => [
-    ...new Set([...known, ...further]),
-  ]);
-  return { ...own, renderings, telling };
+  const renderings = [...new Set([...telling, ...further, ...kept])];
+  if (renderings.length === 0) return own;
+  const usual = renderings[0] === own.renderings[0] ? own.usual : target.commonestWith(renderings[0]);
+  return { ...own, usual, renderings, telling: [...telling, ...further] };
 }
 
 /** Entries that mix two opposites up must not hide them: for their ties, either one's translation counts for both. */

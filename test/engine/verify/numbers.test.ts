@@ -42,6 +42,7 @@ test.each([
   ['Vitamin D deficiency', "Manque d'apport en vitamine C", ['D→C']],
   ['Hepatitis B', 'Гепатит С', ['B→С']],
   ['Factor H', 'Facteur hépatique', ['H→']],
+  ['Fetuin A concentration', '循环胎球蛋白D浓度降低情况异常', ['A→D']],
   ['Level C4', 'Niveau C5', ['C4→C5']],
   ['Trisomy', 'Trisomie 21', ['→21']],
   ['10⁹ cells', '10⁶ cellules', ['10⁹→10⁶']],

@@ -1,0 +1,78 @@
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { FAULT_NAMES } from '../../core/findings.ts';
+import type { Direction } from '../../core/languages.ts';
+import { Problem } from '../../core/problem.ts';
+import type { Span } from '../../engine/proposal.ts';
+import type { Verification } from '../../features/verify/calls.ts';
+import { commaList, encoding, onlyKinds, withDirection } from '../flags.ts';
+import { counted } from '../layout.ts';
+import { inSession } from '../session.ts';
+import { styled } from '../terminal.ts';
+import { warnOfMissingReferences } from './references.ts';
+
+interface Flags extends Direction {
+  encoding?: string;
+  sheet?: string;
+  columns?: string[];
+  kind?: string[];
+  report?: string;
+}
+
+const SKIPPED_NAMED = 5;
+
+/** In brackets as well as in colour, which a pipe or a file does not keep. */
+function marked(text: string, marks: readonly Span[]): string {
+  return marks
+    .toSorted((a, b) => b[0] - a[0])
+    .reduce(
+      (all, [start, end]) =>
+        all.slice(0, start) + styled('yellow', `[${all.slice(start, end)}]`) + all.slice(end),
+      text,
+    );
+}
+
+function verificationInWords({ segments, findings, skipped }: Verification): string {
+  const cases = findings.flatMap(
+    ({ segment, where, kind, message, source, target, sourceMarks, targetMarks }) => [
+      `${styled('bold', `Segment ${segment}`)} (${where}). ${FAULT_NAMES[kind]}: ${message}`,
+      `  ${marked(source, sourceMarks)}`,
+      `  ${marked(target, targetMarks)}`,
+      '',
+    ],
+  );
+  const faulty = new Set(findings.map(({ segment }) => segment)).size;
+  const found = faulty > 0 ? `${counted(findings.length, 'finding')} in ${faulty} of them` : 'no findings';
+  const unchecked = skipped.slice(0, SKIPPED_NAMED).map(({ where, reason }) => `  ${where}: ${reason}`);
+  return [
+    ...cases,
+    `${counted(segments, 'segment')} checked; ${found}.`,
+    ...(skipped.length > 0 ? [`Not checked: ${skipped.length}`, ...unchecked] : []),
+    ...(skipped.length > SKIPPED_NAMED ? ['  Add --json to see the rest.'] : []),
+  ].join('\n');
+}
+
+export function addVerifyCommand(program: Command): void {
+  withDirection(program.command('verify'))
+    .description('check a translation for terms not used, forbidden terms, changed numbers and opposites')
+    .argument('<file>', 'XLIFF, SDLXLIFF, TMX, PO, or a table with a column for each language')
+    .option('--report <file>', 'also write the findings to an XLSX, CSV or TSV file')
+    .addOption(onlyKinds(FAULT_NAMES))
+    .addOption(encoding())
+    .option('--sheet <name>', "a workbook's sheet, by name or number")
+    .option('--columns <list>', 'what each column of a table holds, such as -,en,fr', commaList)
+    .action((path: string, { kind: kinds, report, ...settings }: Flags, command: Command) =>
+      inSession(command, {}, async (session) => {
+        if (report !== undefined && resolve(report) === resolve(path))
+          throw new Problem('usage', 'The report would replace the translation. Give it another name.');
+        await warnOfMissingReferences(session);
+        const all = await session.call('verifyFile', { file: session.file(path), ...settings });
+        const findings = all.findings.filter(({ kind }) => kinds?.includes(kind) ?? true);
+        session.report({ ...all, findings }, verificationInWords);
+        session.warn(all.warnings);
+        const { from, to } = settings;
+        if (report !== undefined)
+          await session.call('exportFindings', { from, to, file: session.file(report), findings });
+      }),
+    );
+}

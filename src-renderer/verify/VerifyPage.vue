@@ -1,0 +1,144 @@
+<script setup lang="ts">
+import { nextTick, useTemplateRef, watch } from 'vue';
+import { FAULT_NAMES } from '../../src-main/core/findings.ts';
+import { bridge } from '../bridge/index.ts';
+import AppButton from '../components/AppButton.vue';
+import EmptyState from '../components/EmptyState.vue';
+import ErrorNotice from '../components/ErrorNotice.vue';
+import ProgressBar from '../components/ProgressBar.vue';
+import KindBadge from '../consistency/KindBadge.vue';
+import KindFilter from '../consistency/KindFilter.vue';
+import { useShortcuts } from '../keyboard/shortcuts.ts';
+import ListAndDetail from '../rows/ListAndDetail.vue';
+import TwoLineRow from '../rows/TwoLineRow.vue';
+import VirtualRows from '../rows/VirtualRows.vue';
+import { usePair } from '../stores/pair.ts';
+import { counted, formatNumber, languageName } from '../wording/format.ts';
+import SegmentDetail from './SegmentDetail.vue';
+import { useVerification } from './store.ts';
+import VerifyNotices from './VerifyNotices.vue';
+
+const pair = usePair();
+const verification = useVerification();
+const { job } = verification;
+const list = useTemplateRef('list');
+
+async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
+  const [file] = await bridge.dropFiles([...(dataTransfer?.files ?? [])].slice(0, 1));
+  if (file) await verification.open(file);
+}
+
+async function again(): Promise<void> {
+  if (verification.result) await verification.open(verification.result.file);
+}
+
+watch([list, () => verification.result], () => nextTick(() => list.value?.focus()));
+
+useShortcuts('Verify', [
+  { keys: 'O', label: 'Open a translated file', run: verification.pick },
+  { keys: 'C', label: 'Check the file again', when: () => !job.running, run: again },
+  {
+    keys: 'R',
+    label: 'Export a report',
+    when: () => verification.standing.length > 0,
+    run: verification.exportReport,
+  },
+  { keys: 'Escape', label: 'Cancel the check', when: () => job.running, run: job.cancel },
+  { keys: ['ArrowDown', 'ArrowUp'], label: 'Next or previous finding' },
+]);
+</script>
+
+<template>
+  <div class="view" @dragover.prevent @drop.prevent="onDrop">
+    <template v-if="verification.result">
+      <div class="toolbar">
+        <h2 class="truncate" :title="verification.result.file.name">{{ verification.result.file.name }}</h2>
+        <span class="muted small" role="status">
+          {{ counted(verification.result.segments, 'segment') }} checked<template
+            v-if="verification.all.length > 0"
+            >, {{ formatNumber(verification.standing.length) }} of
+            {{ counted(verification.all.length, 'finding') }} left</template
+          >
+        </span>
+        <ProgressBar
+          v-if="job.running"
+          class="push"
+          :progress="job.progress"
+          cancellable
+          @cancel="job.cancel"
+        />
+        <div v-else class="row push">
+          <AppButton
+            keys="R"
+            :disabled="verification.standing.length === 0"
+            @click="verification.exportReport"
+            >Export report…</AppButton
+          >
+          <AppButton variant="quiet" keys="C" @click="again">Check again</AppButton>
+          <AppButton variant="quiet" keys="O" @click="verification.pick">Open…</AppButton>
+          <AppButton variant="quiet" @click="verification.close">Close</AppButton>
+        </div>
+      </div>
+      <ErrorNotice :message="job.error" />
+      <VerifyNotices :skipped="verification.result.skipped" :warnings="verification.result.warnings" />
+      <ListAndDetail v-if="verification.all.length > 0" list-width="clamp(18rem, 34%, 32rem)">
+        <template #list>
+          <KindFilter v-model="verification.kind" :names="FAULT_NAMES" :findings="verification.all" />
+          <VirtualRows
+            ref="list"
+            v-slot="{ index }"
+            label="Findings"
+            :count="verification.listed.length"
+            :cursor="verification.cursor"
+            @move="verification.cursor = $event"
+          >
+            <TwoLineRow
+              :source="verification.listed[index].source"
+              :target="verification.listed[index].target"
+              v-bind="verification.result.direction"
+            >
+              <span v-if="verification.isDismissed(verification.listed[index])" class="badge good"
+                >Dismissed</span
+              >
+              <KindBadge v-else :kind="verification.listed[index].kind" />
+              <span class="muted number">{{ verification.listed[index].segment }}</span>
+            </TwoLineRow>
+          </VirtualRows>
+        </template>
+        <SegmentDetail
+          v-if="verification.current"
+          :finding="verification.current"
+          v-bind="verification.result.direction"
+          @ruled="list?.focus()"
+        />
+      </ListAndDetail>
+      <div v-else class="scroll">
+        <EmptyState title="No findings">
+          <p>
+            No known term lacks its translation, no forbidden term is used, the numbers agree, and no known
+            opposite appears.
+          </p>
+          <p>That does not prove the translation right: nothing else was checked.</p>
+        </EmptyState>
+      </div>
+    </template>
+    <div v-else class="scroll">
+      <EmptyState title="Verify a translation before you deliver it">
+        <p>
+          Open or drop a file translated from {{ languageName(pair.from) }} into {{ languageName(pair.to) }}.
+          Termwright lists the segments where a term of your term base lacks its translation, a forbidden term
+          is used, a number differs, or an opposite appears, such as left for right.
+        </p>
+        <p>
+          It reads XLIFF, SDLXLIFF, TMX, and tables with a column for each language. The file is not changed,
+          and never leaves this computer.
+        </p>
+        <ErrorNotice :message="job.error" />
+        <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
+        <template v-if="!job.running" #actions>
+          <AppButton variant="primary" keys="O" @click="verification.pick">Open a translated file…</AppButton>
+        </template>
+      </EmptyState>
+    </div>
+  </div>
+</template>
