@@ -162,7 +162,7 @@ test('a pasted translation is assessed, in the look-up and in Edit', async () =>
   await expectFocus(box);
   await press(app, 'Escape', 'F2');
   await page.keyboard.type(' 2');
-  await assessment.getByText('“2” is not in the source term').waitFor();
+  await assessment.getByText('“2” is not in the source').waitFor();
 });
 
 test('a Likely proposal with a warning says how both can be true', async () => {
