@@ -67,8 +67,10 @@ function settingsOf(direction: Direction, shelf: Shelf): Setting[] {
   const reports = readReports(direction.from, 'dev');
   const settings = [
     ['300, library', evenly(pairs, GLOSSARY), library],
+    ['Library alone', [], library],
     ['MeSH, library', mesh, library],
     ['300, dictionary', evenly(pairs, GLOSSARY), words],
+    ['20', evenly(pairs, 20), none],
     ['300', evenly(pairs, GLOSSARY), none],
     ['3,000', evenly(pairs, 10 * GLOSSARY), none],
     ['MeSH', mesh, none],

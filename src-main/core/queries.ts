@@ -1,5 +1,4 @@
 /** Which terms of a scanned text go on the query sheet for the client. */
-import type { Candidate, Scan } from '../engine/scan/findings.ts';
 
 export interface Query {
   term: string;
@@ -12,29 +11,33 @@ export interface Query {
   awaiting?: { translation: string; note: string };
 }
 
+/** As much of a scan's findings as is needed here. */
+type Found = Query & { spans: readonly (readonly number[])[] };
+type Known = Found & { translations: string[]; deprecated: boolean };
+type Candidate = Found & { likely: boolean; queued?: boolean };
+
 /**
  * Those that await the client, those that lack a translation, and the new ones that are `chosen`. Where none is
- * chosen, all the likely ones. In the order of the text.
+ * chosen or awaits, all the likely ones. In the order of the text.
  */
 export function queriesOf(
-  { known, unknown }: Pick<Scan, 'known' | 'unknown'>,
+  { known, unknown }: { known: Known[]; unknown: Candidate[] },
   chosen = (term: Candidate): boolean => term.queued ?? false,
 ): Query[] {
   const open = known.filter(
     ({ awaiting, translations, deprecated }) => awaiting ?? (translations.length === 0 && !deprecated),
   );
-  const fresh = unknown.filter(unknown.some(chosen) ? chosen : ({ likely }) => likely);
+  const fresh = unknown.filter(
+    unknown.some(chosen) || open.some(({ awaiting }) => awaiting) ? chosen : ({ likely }) => likely,
+  );
   return [...open, ...fresh]
     .sort((a, b) => a.spans[0][0] - b.spans[0][0])
-    .map((finding) => {
-      const { term, count, context, files, fullForm } = finding;
-      return {
-        term,
-        count,
-        context,
-        files,
-        fullForm,
-        awaiting: 'awaiting' in finding ? finding.awaiting : undefined,
-      };
-    });
+    .map(({ term, count, context, files, fullForm, awaiting }) => ({
+      term,
+      count,
+      context,
+      files,
+      fullForm,
+      awaiting,
+    }));
 }

@@ -76,6 +76,12 @@ async function submit(): Promise<void> {
     </template>
     <ProgressBar v-if="job.running" :progress="job.progress" />
     <template #actions>
+      <AppButton
+        v-if="all.length > 1"
+        variant="quiet"
+        @click="asked = asked.length > 0 ? [] : [...all.keys()]"
+        >{{ asked.length > 0 ? 'Untick all' : 'Tick all' }}</AppButton
+      >
       <AppButton @click="job.running ? job.cancel() : emit('close')">Cancel</AppButton>
       <AppButton variant="primary" type="submit" autofocus :disabled="queries.length === 0"
         >Export {{ counted(queries.length, 'question') }}…</AppButton

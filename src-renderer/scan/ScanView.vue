@@ -85,7 +85,7 @@ useShortcuts('Scan', [
   { keys: 'T', label: 'Type or paste a text', run: () => (typing.value = true) },
   { keys: 'Mod+V', label: 'Scan the text on the clipboard' },
   resizing('Shift', 'Select words: move the end', 'end'),
-  resizing('Alt+Shift', 'Select words: move the start', 'start'),
+  resizing('Mod', 'Select words: move the start', 'start'),
   { keys: 'G', label: 'Export a glossary for this text', when: hasResult, run: exportGlossary },
   {
     keys: 'W',

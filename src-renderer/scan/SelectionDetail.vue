@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import AppButton from '../components/AppButton.vue';
 import TermText from '../components/TermText.vue';
+import { keyCaption } from '../keyboard/keys.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { copy } from '../look-up/decisions.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -24,7 +25,9 @@ useShortcuts('Selected words', [
   <section class="toolbar scan-detail" aria-label="Selected words">
     <div class="about">
       <strong class="truncate"><TermText :text="term" :lang="pair.from" /></strong>
-      <p class="small muted">Your selection. Shift+← → moves its end, and Alt+Shift+← → its start.</p>
+      <p class="small muted">
+        Your selection. Shift+← → moves its end, and {{ keyCaption('Mod+ArrowLeft') }} → its start.
+      </p>
     </div>
     <AppButton keys="Enter" @click="navigation.lookUp(term)">Look up</AppButton>
     <AppButton variant="primary" keys="Q" @click="scan.queueSelection">Queue</AppButton>

@@ -1,7 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
+import { readSheet } from 'read-excel-file/node';
 import { expect, test } from 'vitest';
 import { docx, LETTER } from '../features/scan/fixture.ts';
+import { column, pdf } from '../formats/pdf-fixture.ts';
 import { launch } from './harness.ts';
 
 const EN_FR = { from: 'en', to: 'fr' };
@@ -85,4 +87,109 @@ test('a file that cannot be read says why, and an encoding can be chosen', async
   await page.getByLabel('Encoding').selectOption('koi8-r');
   await page.getByRole('region', { name: 'Document' }).getByText('лихорадка').waitFor();
   await app.expectAccessible();
+});
+
+test('any words are selected, by mouse or by keys, and Q queues those', async () => {
+  const app = await openScan();
+  const { page } = app;
+  await app.pick(() => page.keyboard.press('o'), app.file('letter.txt', LETTER));
+  const document = page.getByRole('region', { name: 'Document' });
+  const selected = page.getByRole('region', { name: 'Selected words' });
+  const boxOf = async (text: string) =>
+    (await document.getByText(text, { exact: true }).first().boundingBox())!;
+
+  // From inside one word to inside another.
+  const [first, last] = [await boxOf('heparin'), await boxOf('abdominal pain')];
+  await page.mouse.move(last.x + 10, last.y + last.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(last.x + last.width + 12, last.y + last.height / 2, { steps: 3 });
+  await page.mouse.up();
+  await selected.getByText('abdominal pain and', { exact: true }).waitFor();
+  await app.expectAccessible();
+  await page.keyboard.press('q');
+  await page.getByText(/Queued .*abdominal pain and/).waitFor();
+
+  await page.mouse.click(first.x + 10, first.y + first.height / 2);
+  await page.getByRole('region', { name: 'Chosen term' }).getByText('héparine').waitFor();
+  for (const key of ['Control+ArrowLeft', 'Control+ArrowLeft', 'Shift+ArrowLeft'])
+    await page.keyboard.press(key);
+  await selected.getByText('treated with', { exact: true }).waitFor();
+  await page.keyboard.press('q');
+  await page.getByText(/Queued .*treated with/).waitFor();
+  expect((await app.call('listQueue', { ...EN_FR, sort: 'added' })).items).toMatchObject([
+    { term: 'abdominal pain and' },
+    { term: 'treated with', context: 'The renal vein thrombosis was treated with heparin.' },
+  ]);
+
+  await document.getByText('heparin', { exact: true }).click();
+  await page.keyboard.press('Shift+ArrowRight');
+  await page.keyboard.press('Enter');
+  await expect.poll(() => page.locator('textarea, input').first().inputValue()).toBe('heparin. His');
+});
+
+test('a job of two files goes through ignoring, correcting and asking to its two exports', async () => {
+  const app = await openScan();
+  const { page } = app;
+  const paper = pdf(
+    column(50, 200, ['An echocardiogram showed mitral an-', 'nular calcification (MAC) and fever.']),
+  );
+  await app.pick(
+    () => page.keyboard.press('o'),
+    [app.file('letter.txt', LETTER), app.file('paper.pdf', paper)],
+  );
+  await page.getByRole('heading', { name: '2 files' }).waitFor();
+  const list = page.getByRole('listbox', { name: 'New terms' });
+  const choose = (term: string) => list.getByText(term, { exact: true }).click();
+  await choose('MAC');
+  await page.getByText('stands for mitral annular calcification').waitFor();
+  await page.getByText('Used in paper.pdf').waitFor();
+
+  await page.keyboard.press('x');
+  await page.getByText(/No scan will list .*MAC/).waitFor();
+  expect(await list.getByText('MAC', { exact: true }).count()).toBe(0);
+  await page.getByRole('button', { name: 'Ignored…' }).click();
+  await app.expectAccessible();
+  await page.getByRole('button', { name: 'Bring back MAC' }).click();
+  await page.keyboard.press('Escape');
+  await list.getByText('MAC', { exact: true }).waitFor();
+
+  await choose('renal vein thrombosis');
+  await page.keyboard.press('q');
+  await page.getByText('Queued 1 term.').waitFor();
+  await page.keyboard.press('Control+2');
+  const review = page.getByRole('region', { name: 'Term under review' });
+  await review.getByRole('option').first().waitFor();
+  await page.keyboard.press('t');
+  await page.getByLabel('Term in English').fill('vein thrombosis');
+  await app.expectAccessible();
+  await page.keyboard.press('Enter');
+  await review.getByRole('heading', { name: 'vein thrombosis', exact: true }).waitFor();
+  await review.getByRole('option').first().waitFor();
+  await page.keyboard.press('w');
+  await page.getByLabel('Note for the query sheet').waitFor();
+  await page.keyboard.type('Or “phlébite”?');
+  await page.keyboard.press('Enter');
+  await page.getByText('No terms are waiting').waitFor();
+
+  await page.keyboard.press('Control+3');
+  await page.getByLabel('List').selectOption('awaiting');
+  await page.getByText('Awaiting the client: Or “phlébite”?').waitFor();
+  await page.getByRole('region', { name: 'Document' }).focus();
+  await page.keyboard.press('w');
+  await app.expectAccessible();
+  const questions = await readSheet(await app.download(() => page.keyboard.press('Enter')));
+  expect(questions.find(([term]) => term === 'vein thrombosis')).toContain('Or “phlébite”?');
+  expect(questions[0]).not.toContain('Sentence');
+
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
+  await page.keyboard.press('g');
+  await page.getByRole('dialog').getByText('héparine').waitFor();
+  const glossary = await readSheet(
+    await app.download(() => page.getByRole('button', { name: 'Export…' }).click()),
+  );
+  expect(glossary.flat()).toEqual(expect.arrayContaining(['heparin', 'fever', 'vein thrombosis']));
+  expect(glossary.length).toBeLessThan(15);
+
+  await page.getByRole('button', { name: 'Mark as confirmed' }).click();
+  await page.getByRole('region', { name: 'Chosen term' }).waitFor({ state: 'detached' });
 });

@@ -52,6 +52,32 @@ test('a hyphen at the end of a line stays only where it belongs to the word', as
   ]);
 });
 
+test('a compound of three words keeps the hyphen at which it is broken', async () => {
+  expect(await paragraphs(column(50, 200, ['The surgeons then made a Roux-', 'en-Y loop.']))).toEqual([
+    'The surgeons then made a Roux-en-Y loop.',
+  ]);
+});
+
+test('text that is not hyphenated to fit keeps every hyphen', async () => {
+  const lines = [
+    ...Array<string>(30).fill('and the tumour had many more cells'),
+    'which were all long and spindle-',
+    'shaped.',
+  ];
+  expect((await paragraphs(column(50, 150, lines)))[0]).toMatch(/spindle-shaped\.$/);
+});
+
+test('a justified line with wide gaps is one line', async () => {
+  const loose: Drawn[] = [
+    ['chromatin', 50, 212],
+    ['is', 137, 212],
+    ['distributed', 182, 212],
+  ];
+  expect(
+    await paragraphs([['In the nuclei of these cells, the', 50, 200], ...loose, ['unevenly.', 50, 224]]),
+  ).toEqual(['In the nuclei of these cells, the chromatin is distributed unevenly.']);
+});
+
 test('cells stay apart, and raised numbers do not join what they follow', async () => {
   const table = [...column(50, 200, ['fever', 'cough']), ...column(200, 200, ['mild', 'dry'])];
   const raised: Drawn[] = [

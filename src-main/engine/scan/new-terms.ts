@@ -13,6 +13,8 @@ import { wordTokens } from './words.ts';
 
 /** Above these log odds a candidate is worth showing unasked. */
 const LIKELY = -2.2;
+/** Where little is known, all the odds are low. The best are shown all the same, one for so many tokens. */
+const TOKENS_PER_LIKELY = 30;
 /** The least that is granted to a term that the text takes the trouble to abbreviate, and to its abbreviation. */
 const ABBREVIATED = -0.5;
 
@@ -21,7 +23,7 @@ export interface Search {
   dictionary: Dictionary;
   /** Abbreviations and their full forms, in the tokens of `survey.words`. */
   abbreviated: readonly Stretch[];
-  /** Folded phrases that are never listed. */
+  /** The keys of phrases that are never listed. */
   ignored: ReadonlySet<string>;
   queued: readonly string[];
   onShare: (done: number) => void;
@@ -55,7 +57,7 @@ export function findNewTerms(survey: Survey, search: Search): Candidate[] {
     if (score < LEAST_SCORE && !vouched) return undefined;
     const use = { start: starts[0], end: starts[0] + length };
     const key = fold(words.textOf(use));
-    if (ignored.has(key) && !queued) return undefined;
+    if (ignored.has(keyOf(words.textOf(use))) && !queued) return undefined;
     options.set(idOf(use), { starts, length, score, vouched, key, queued });
     return options.get(idOf(use));
   };
@@ -73,7 +75,7 @@ export function findNewTerms(survey: Survey, search: Search): Candidate[] {
     const phrase = { length: end - start, starts: uses.map((use) => survey.inWords(use).start) };
     const vouched = uses.some((use) => outer.has(use));
     const option = options.get(id) ?? consider(phrase, vouched);
-    if (option && ignored.has(fold(uses[0].terms[0].text))) options.delete(id);
+    if (option && ignored.has(keyOf(uses[0].terms[0].text))) options.delete(id);
     else if (option) Object.assign(option, { vouched, held: uses[0] });
   }
   for (const use of search.abbreviated) {
@@ -88,17 +90,19 @@ export function findNewTerms(survey: Survey, search: Search): Candidate[] {
     if (option) Object.assign(option, { vouched: true, queued: true });
   }
 
-  return chooseCandidates(words, [...options.values()]).map((option) => {
+  const fresh = words.echoes.filter((echo) => echo === 0).length;
+  return chooseCandidates(words, [...options.values()]).map((option, place) => {
     const { starts, length, score, vouched, key, held, queued = false } = option;
     const uses = starts.map((start) => ({ start, end: start + length }));
     // A terminology also has "left" and "all", which no translator needs to settle.
     const isEveryday = [key, fold(held?.terms[0].text ?? key)].some((word) => dictionary.isSeldomNoun(word));
+    const isAmongBest = (place + 1) * TOKENS_PER_LIKELY <= fresh;
     return {
       term: spellingOf(words, uses),
       count: uses.length,
       spans: uses.map((use) => words.spanOf(use)),
       context: words.sentenceAround(uses[0]),
-      likely: queued || score > LIKELY || (vouched && !isEveryday),
+      likely: queued || score > LIKELY || ((isAmongBest || vouched) && !isEveryday),
       ...(queued && { queued }),
       ...(held && heldBy(held, key)),
     };

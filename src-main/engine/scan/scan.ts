@@ -7,7 +7,7 @@ import type { BaseTerm, Finding, Findings, KnownFinding } from './findings.ts';
 import type { KnownMatch } from './known-terms.ts';
 import type { Network } from './network.ts';
 import { findNewTerms } from './new-terms.ts';
-import type { Passage } from './passage.ts';
+import { keyOf, type Passage } from './passage.ts';
 import { consult, type Consulted, type Stock } from './stock.ts';
 import { Survey } from './survey.ts';
 import { TERMHOOD } from './termhood-weights.ts';
@@ -40,7 +40,7 @@ export function scan(text: string, own: Stock, options: ScanOptions = {}): Findi
     dictionary: consulted.dictionary,
     abbreviated: abbreviations.flatMap(({ short, full }) => [short, full]),
     queued,
-    ignored: new Set(ignored.map(fold)),
+    ignored: new Set(ignored.map(keyOf)),
     onShare: (done) =>
       onProgress?.({ stage: 'Looking for new terms', fraction: KNOWN_SHARE + (1 - KNOWN_SHARE) * done }),
   });

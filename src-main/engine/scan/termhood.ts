@@ -12,6 +12,8 @@ const PHRASE_SIGNS = 23;
 export const SIGNS = WHOLE + PHRASE_SIGNS;
 /** Past this, more uses add nothing to the case. */
 const ENOUGH_USES = 8;
+/** Taken from the log odds of a list. The annotated reports mark some lists as one term, which they are not to a translator. */
+const LISTED = 1.5;
 
 export class Termhood {
   private readonly passage: Passage;
@@ -53,7 +55,15 @@ export class Termhood {
 
   /** The log odds that the phrase is a term. */
   score(phrase: Phrase, network: Network): number {
-    return oddsOf(network, this.signsOf(phrase));
+    return oddsOf(network, this.signsOf(phrase)) - Number(this.isList(phrase)) * LISTED;
+  }
+
+  /** Two terms with a word between them that terms never have beside either, as in "pain and fever". */
+  private isList({ starts: [start], length }: Phrase): boolean {
+    const isJoint = (at: number): boolean => this.links[at] + this.links[at + 1] === 0;
+    return (this.heldEnds[start] ?? []).some(
+      (at) => this.heldEnds[at + 1]?.includes(start + length) && isJoint(at),
+    );
   }
 
   /** Good until the next call. A sentence that is repeated whole says nothing new about where its terms end. */

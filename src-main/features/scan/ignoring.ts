@@ -1,7 +1,8 @@
 /** Phrases that are no terms, in the storage thread. */
 import type { Direction } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
-import { fold, tidy } from '../../engine/text/fold.ts';
+import { keyOf } from '../../engine/scan/passage.ts';
+import { tidy } from '../../engine/text/fold.ts';
 import { removeQueued } from '../../termbase/queue/decide.ts';
 import * as ignored from '../../termbase/queue/ignored.ts';
 import { readWaiting } from '../../termbase/queue/waiting.ts';
@@ -18,9 +19,9 @@ export function ignorePhrases(job: StorageJob, { phrases, ...direction }: Phrase
   for (const phrase of phrases) checkTerm(tidy(phrase));
   return job.change({ kind: 'queue', label: `Ignore ${named(phrases)}` }, (change) => {
     for (const phrase of phrases) ignored.ignore(change, direction.from, phrase);
-    const keys = new Set(phrases.map(fold));
+    const keys = new Set(phrases.map(tidy).map(keyOf));
     for (const { id, term, concept } of readWaiting(change.db, direction))
-      if (concept === 0 && keys.has(fold(term))) removeQueued(change, id);
+      if (concept === 0 && keys.has(keyOf(term))) removeQueued(change, id);
     return { change: change.undoable };
   });
 }

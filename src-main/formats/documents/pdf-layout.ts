@@ -22,6 +22,8 @@ const WORD_GAP = 0.15;
 /** Superscripts stand less far from the line, and double-spaced lines less far from each other. */
 const SAME_LINE = 0.6;
 const NEXT_LINE = 2.5;
+/** In points. */
+const SAME_GAP = 0.3;
 /** Only so many blocks back is a line's own looked for, which bounds the work on a map or a large table. */
 const OPEN_BLOCKS = 40;
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}]/gu;
@@ -34,8 +36,14 @@ export function isSameSize(a: Piece, b: Piece): boolean {
   return Math.abs(a.size - b.size) <= 0.08 * a.size;
 }
 
+interface Row {
+  pieces: Piece[];
+  left: number;
+  right: number;
+}
+
 export function pageOf(pieces: readonly Piece[], height: number): Page {
-  const rows: { pieces: Piece[]; left: number; right: number }[] = [];
+  const rows: Row[] = [];
   for (const piece of pieces) {
     if (piece.text.trim() === '') continue;
     const row = rows.at(-1);
@@ -53,7 +61,34 @@ export function pageOf(pieces: readonly Piece[], height: number): Page {
       [row.left, row.right] = [Math.min(row.left, piece.left), Math.max(row.right, piece.right)];
     }
   }
-  return { lines: rows.map(({ pieces: row, left, right }) => ({ ...lineOf(row), left, right })), height };
+  return {
+    lines: withLooseLinesJoined(rows).map(({ pieces: row, left, right }) => ({
+      ...lineOf(row),
+      left,
+      right,
+    })),
+    height,
+  };
+}
+
+/** A justified line of few words has gaps as wide as a table's, but its gaps are all the same. */
+function withLooseLinesJoined(rows: readonly Row[]): Row[] {
+  const gapBefore = (at: number): number =>
+    Math.abs(rows[at].pieces[0].y - rows[at - 1].pieces[0].y) < 1 ? rows[at].left - rows[at - 1].right : NaN;
+  const isWord = ({ pieces }: Row): boolean => pieces.every(({ text }) => !text.trim().includes(' '));
+  const joined: Row[] = [];
+  for (let at = 0, end = 0; at < rows.length; at = end) {
+    const isEven = (): boolean =>
+      isWord(rows[end - 1]) && isWord(rows[end]) && Math.abs(gapBefore(end) - gapBefore(at + 1)) < SAME_GAP;
+    for (end = at + 1; end < rows.length && isEven();) end++;
+    if (end - at < 3) end = at + 1;
+    joined.push({
+      pieces: rows.slice(at, end).flatMap((row) => row.pieces),
+      left: rows[at].left,
+      right: rows[end - 1].right,
+    });
+  }
+  return joined;
 }
 
 function lineOf(pieces: Piece[]): Piece {

@@ -8,8 +8,8 @@ import { blocksOf, isSameSize, type Page, type Piece } from './pdf-layout.ts';
 const MARGIN = 0.12;
 /** In points. */
 const SAME_PLACE = 3;
-/** A line that recurs on this many pages is a running head, however long the document: chapters have their own. */
-const ENOUGH_PAGES = 3;
+/** Text that is hyphenated to fit breaks a word in more of its lines than this. */
+const HYPHENATED = 0.04;
 /** In sizes of the type. Narrower text is a table's cell or a label, unless it ends in a hyphen. */
 const NARROWEST_COLUMN = 10;
 /** Footnotes and captions may stand between the halves of a paragraph. */
@@ -63,14 +63,11 @@ function runningHeads(pages: readonly Page[]): Set<Piece> {
       if (line.y < MARGIN * height || line.y > (1 - MARGIN) * height)
         append(alike, patternOf(line.text), { line, page });
   });
-  const needed = pages.length > 2 * ENOUGH_PAGES - 1 ? ENOUGH_PAGES : 2;
   const heads = new Set<Piece>();
   for (const uses of alike.values()) {
-    for (const { line } of uses) {
-      const recurs = new Set<number>();
-      uses.some((use) => Math.abs(use.line.y - line.y) <= SAME_PLACE && recurs.add(use.page).size === needed);
-      if (recurs.size === needed) heads.add(line);
-    }
+    for (const { line, page } of uses)
+      if (uses.some((use) => use.page !== page && Math.abs(use.line.y - line.y) <= SAME_PLACE))
+        heads.add(line);
   }
   return heads;
 }
@@ -117,9 +114,14 @@ function joiner(all: readonly Piece[]): (lines: readonly Piece[]) => string {
       if (parts.length > 1) openings.add(parts[0]);
     }
   });
+  const breaks = all.flatMap(({ text }, at) => {
+    const first = BROKEN.exec(text)?.[1];
+    return first === undefined ? [] : fold(first + (all.at(at + 1)?.text.match(WORD)?.[0] ?? ''));
+  });
+  const isHyphenated = breaks.length > HYPHENATED * all.length || breaks.some((word) => words.has(word));
   const keepsHyphen = (first: string, second: string): boolean => {
     if (words.has(first + second)) return false;
-    if (words.has(`${first}-${second}`) || first.length === 1) return true;
+    if (words.has(`${first}-${second}`) || first.length === 1 || !isHyphenated) return true;
     const isWord = (half: string): boolean => half.length > 3 && words.has(half);
     return isWord(second) && (isWord(first) || openings.has(first));
   };
@@ -128,7 +130,10 @@ function joiner(all: readonly Piece[]): (lines: readonly Piece[]) => string {
     if (first === undefined)
       return /\d-$/.test(text) || (isUnspaced(next) && /[^ -~]$/.test(text)) ? text : `${text} `;
     const second = /^\p{L}[\p{L}\p{M}]*/u.exec(next)?.[0];
+    // A word with a hyphen of its own is broken there, if at all.
+    const isCompound = /\p{L}-[\p{L}\p{M}]+-$/u.test(text) || /^[\p{L}\p{M}]+-\p{L}/u.test(next);
     const isOwn =
+      isCompound ||
       !second ||
       (/^\p{Lu}/u.test(second) && first !== first.toUpperCase()) ||
       keepsHyphen(fold(first), fold(second));

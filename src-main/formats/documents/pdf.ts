@@ -7,6 +7,8 @@ import { pdfParagraphs } from './pdf-paragraphs.ts';
 
 /** A font that does not say which letters it draws gives control characters and private ones. */
 const UNREADABLE = /[\p{Co}\ufffd]|[^\P{Cc}\s]/gu;
+/** Ligatures, the joined forms of Arabic letters, and the radicals that stand in for Chinese characters. */
+const DRAWN_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 const MOST_UNREADABLE = 0.3;
 const NAMED_PAGES = 10;
 const RECOGNISE = 'Run text recognition (OCR) on it, or ask for the original document.';
@@ -22,7 +24,7 @@ interface PdfJs {
 
 interface PdfPage {
   getViewport(options: { scale: number }): { transform: number[]; height: number };
-  getTextContent(): Promise<{ items: { str?: string; width: number; transform: number[] }[] }>;
+  getTextContent(options: object): Promise<{ items: { str?: string; width: number; transform: number[] }[] }>;
   cleanup(): void;
 }
 
@@ -60,16 +62,18 @@ async function readPages(source: Source, onShare: (done: number) => void): Promi
       onShare((number - 1) / document.numPages);
       const page = await document.getPage(number);
       const view = page.getViewport({ scale: 1 });
-      const pieces = (await page.getTextContent()).items.flatMap((item): Piece | [] => {
-        if (!item.str) return [];
-        const [a, b, c, d, x, y] = Util.transform(view.transform, item.transform);
-        // Measured along its own line, so that a table which lies on its side is read too.
-        const turn = Math.round(Math.atan2(b, a) / (Math.PI / 2));
-        const [cos, sin] = [Math.cos((turn * Math.PI) / 2), Math.sin((turn * Math.PI) / 2)];
-        const left = x * cos + y * sin;
-        const place = { left, right: left + item.width, y: y * cos - x * sin, size: Math.hypot(c, d) };
-        return { text: item.str, ...place, turn };
-      });
+      const pieces = (await page.getTextContent({ disableNormalization: true })).items.flatMap(
+        (item): Piece | [] => {
+          if (!item.str) return [];
+          const [a, b, c, d, x, y] = Util.transform(view.transform, item.transform);
+          // Measured along its own line, so that a table which lies on its side is read too.
+          const turn = Math.round(Math.atan2(b, a) / (Math.PI / 2));
+          const [cos, sin] = [Math.cos((turn * Math.PI) / 2), Math.sin((turn * Math.PI) / 2)];
+          const left = x * cos + y * sin;
+          const place = { left, right: left + item.width, y: y * cos - x * sin, size: Math.hypot(c, d) };
+          return { text: item.str.replace(DRAWN_FORMS, (form) => form.normalize('NFKC')), ...place, turn };
+        },
+      );
       page.cleanup();
       const text = pieces.map((piece) => piece.text).join('');
       if ((length += text.length) > MAX_DOCUMENT_LENGTH) throw tooLong(source.name);

@@ -1,5 +1,6 @@
 /** The phrases that the user has said are no terms. No scan lists them. */
-import { fold, tidy } from '../../engine/text/fold.ts';
+import { keyOf } from '../../engine/scan/passage.ts';
+import { tidy } from '../../engine/text/fold.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 
@@ -16,12 +17,12 @@ export function readIgnored(db: ReadHandle, language: string): string[] {
 
 export function ignore({ db }: Change, language: string, phrase: string): void {
   const sql = 'INSERT INTO ignored (language, phrase, key) VALUES (?, ?, ?) ON CONFLICT DO NOTHING';
-  prepared(db, sql).run(withoutRegion(language), tidy(phrase), fold(phrase));
+  prepared(db, sql).run(withoutRegion(language), tidy(phrase), keyOf(tidy(phrase)));
 }
 
 export function stopIgnoring({ db }: Change, language: string, phrase: string): void {
   prepared(db, 'DELETE FROM ignored WHERE language = ? AND key = ?').run(
     withoutRegion(language),
-    fold(phrase),
+    keyOf(tidy(phrase)),
   );
 }

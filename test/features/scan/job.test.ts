@@ -33,6 +33,16 @@ test('an ignored phrase leaves the queue and every scan, until that is undone or
   expect(await listed()).toContain('diabetic retinopathy');
 });
 
+test('ignoring a unit does not hide the acronym with its letters', async () => {
+  const app = sampleApp();
+  await app.call('ignorePhrases', { ...EN_FR, phrases: ['mg'] });
+  const { unknown } = await app.call('scanText', {
+    ...EN_FR,
+    text: 'For myasthenia gravis (MG) he took 5 mg.',
+  });
+  expect(unknown.map(({ term }) => term)).toContain('MG');
+});
+
 test('any words that were queued are listed as a term of the text', async () => {
   const app = sampleApp();
   await app.call('queueTerms', { ...EN_FR, terms: [{ term: 'put down to' }, { term: 'not in the text' }] });
@@ -82,7 +92,7 @@ test('several files are one job, with a glossary and a query sheet', async () =>
   const [headings, ...rows] = await readSheet(queries);
   const asked = rows.map((row) => Object.fromEntries(headings.map((heading, at) => [heading, row[at]])));
   expect(headings.at(-1)).toBe('Your answer');
-  expect(asked.slice(0, 2)).toMatchObject([
+  expect(asked).toMatchObject([
     {
       English: 'flare',
       'Suggested French': 'poussée',
@@ -91,17 +101,12 @@ test('several files are one job, with a glossary and a query sheet', async () =>
     },
     { English: 'gout', 'Suggested French': null, Question: 'Which translation do you use?' },
   ]);
-  expect(asked.find(({ English }) => English === 'MR')).toMatchObject({
-    'Stands for': 'Mitral regurgitation',
-  });
-  for (const settled of ['fever', 'mitral regurgitation'])
-    expect(asked.map(({ English }) => String(English).toLowerCase())).not.toContain(settled);
 
   await json(['accept', 'flare', 'poussée', ...common]);
   const bare = join(folder, 'bare.csv');
   await run(['scan', files[0], ...common, '--queries', bare, '--no-sentences']);
-  expect(readFileSync(bare, 'utf8')).toContain('gout');
-  expect(readFileSync(bare, 'utf8')).not.toMatch(/He had|poussée/);
+  expect(readFileSync(bare, 'utf8')).toMatch(/gout[^]*\nMR,Mitral regurgitation,/);
+  expect(readFileSync(bare, 'utf8')).not.toMatch(/He had|poussée|fever,|\nmitral regurgitation,/i);
 
   expect((await run(['scan', files[0], ...common, '--glossary', files[0]])).stderr).toContain(
     'would be overwritten',
