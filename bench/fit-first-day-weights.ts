@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { Analogist } from '../src-main/engine/analogy/analogist.ts';
 import { SHIPPED } from '../src-main/engine/components.ts';
 import { foldsOf } from '../src-main/engine/folds.ts';
-import { backingFor, foldPair, learnKnowledge } from '../src-main/engine/knowledge.ts';
+import { backingFor, learnKnowledge } from '../src-main/engine/knowledge.ts';
 import { learnLessons, type Library } from '../src-main/engine/library/library.ts';
 import { Morphology } from '../src-main/engine/morphology/morphology.ts';
 import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
@@ -30,15 +30,16 @@ const DIRECTIONS: Direction[] = [
 ];
 /** The size of each glossary, and how many other terms are translated with it. */
 const GLOSSARIES = [
-  [0, 150],
-  [60, 150],
-  [300, 600],
-  [1500, 200],
+  [0, 250],
+  [60, 250],
+  [300, 700],
+  [300, 700],
+  [1500, 300],
 ];
 /** Its titles are long, slow and much alike. */
 const SHARE_OF_TITLES = 0.15;
 /** Of the terms, for the decoders. */
-const SHARE_FOR_DECODERS = 0.6;
+const SHARE_FOR_DECODERS = 0.4;
 const PULL = { decoders: 4, ranker: 8 };
 const idle = (): void => undefined;
 
@@ -59,7 +60,7 @@ for (const direction of DIRECTIONS) {
     const { kept, held } = foldsOf(pairs, GLOSSARIES.length + 1)(at);
     const glossary = evenly(kept, size);
     const knowledge = learnKnowledge(
-      glossary.map(foldPair),
+      glossary,
       undefined,
       SHIPPED,
       idle,

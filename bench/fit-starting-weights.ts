@@ -10,7 +10,8 @@ import { fitCalibration } from '../src-main/engine/ranking/calibration.ts';
 import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
 import { type Case, rank } from '../src-main/engine/ranking/ranker.ts';
 import { fitSoftmax } from '../src-main/engine/ranking/softmax.ts';
-import { CONFIDENCE_WEIGHTS, DECODER_WEIGHTS } from '../src-main/engine/ranking/starting-weights.ts';
+import { ALONE } from '../src-main/engine/ranking/start.ts';
+import { DECODER_WEIGHTS } from '../src-main/engine/ranking/starting-weights.ts';
 import { learnMemory } from '../src-main/engine/statistical/generator.ts';
 import { tune } from '../src-main/engine/tuning.ts';
 import { bothWays, readPairs, TEN_DIRECTIONS } from './data.ts';
@@ -46,20 +47,14 @@ const decoders: number[][] = [];
   }
 });
 
-const linear = fitSoftmax(
-  cases,
-  RANKER_FEATURES.map(() => 0),
-  PULL,
-);
+// A feature that these cases never show, such as a reference's entry, keeps the weight that it has.
+const linear = fitSoftmax(cases, ALONE.ranker, PULL);
 const outcomes = cases.map((described) => ({
   described,
   ranked: rank({ linear, forests: [] }, described),
   right: described.right,
 }));
-const calibration = fitCalibration(
-  outcomes,
-  CONFIDENCE_WEIGHTS.map((weights) => weights.map(() => 0)),
-);
+const calibration = fitCalibration(outcomes);
 
 const named = (names: readonly string[], valueAt: (at: number) => number): string =>
   weightsAsCode(Object.fromEntries(names.map((name, at) => [name, valueAt(at)])));

@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { App } from '../src-main/app/app.ts';
+import { LIKELY } from '../src-main/core/confidence.ts';
 import { score, type Trial } from '../src-main/engine/evaluation/scores.ts';
 import type { Pair } from '../src-main/engine/proposal.ts';
 import type { Direction } from './data.ts';
@@ -38,10 +39,11 @@ export async function translatePairs(
   }));
 }
 
-/** The confidence from which the window says "Likely". */
-const LIKELY = 0.8;
+/** Those whose first proposal is called likely. */
+export function likelyOnes(trials: readonly Trial[]): Trial[] {
+  return trials.filter(({ proposals }) => (proposals.at(0)?.confidence ?? 0) >= LIKELY);
+}
 
-/** Of the first proposals that are called likely. */
 export function likelyRight(trials: readonly Trial[]): number {
-  return score(trials.filter(({ proposals }) => (proposals.at(0)?.confidence ?? 0) >= LIKELY)).r1;
+  return score(likelyOnes(trials)).r1;
 }

@@ -9,7 +9,7 @@ import { bothWays, dataFile, nameOf, readPairs, TEN_DIRECTIONS, type Direction }
 import { checkTarget, mean, percent, percentile, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { timed } from '../search-queries.ts';
-import { importPath, translatePairs } from '../through-app.ts';
+import { importPath, likelyOnes, translatePairs } from '../through-app.ts';
 
 const NAMES: Direction = { set: 'names.zh', from: 'en', to: 'zh' };
 const DIRECTIONS = [...TEN_DIRECTIONS, ...bothWays('hpo.fr'), ...bothWays('hpo.zh'), NAMES];
@@ -24,6 +24,8 @@ interface Row {
   all: Scores;
   /** Without the pairs whose two sides are the same. */
   differing: Scores;
+  /** Of the first proposals that are called likely. */
+  likely: Scores;
   seconds: number;
   times: number[];
 }
@@ -41,6 +43,7 @@ async function measure(direction: Direction): Promise<Row> {
     direction,
     all: score(trials),
     differing: score(differing),
+    likely: score(likelyOnes(trials)),
     seconds: ms / 1000,
     times: trials.map((trial) => trial.ms),
   };
@@ -53,6 +56,8 @@ const COLUMNS: Record<string, [read: (row: Row) => number, show?: (value: number
   'R@1, case-sensitive': [({ all }) => all.r1CaseSensitive],
   'Character BLEU': [({ all }) => all.characterBleu],
   ECE: [({ all }) => all.ece, (value) => value.toFixed(3)],
+  '"Likely"': [({ all, likely }) => likely.terms / all.terms],
+  '"Likely" right': [({ likely }) => likely.r1],
   'Answerable at 90%': [({ all }) => all.answerableAt90],
   'Differing: R@1': [({ differing }) => differing.r1],
   'Differing: R@10': [({ differing }) => differing.r10],
@@ -71,8 +76,8 @@ function checkAll(rows: readonly Row[]): void {
   const ten = rows.slice(0, TEN_DIRECTIONS.length);
   printMean('Mean of the first ten', ten);
   console.log();
-  checkTarget('mean R@1', 100 * mean(ten.map(({ all }) => all.r1)), '≥', 52);
-  checkTarget('mean R@10', 100 * mean(ten.map(({ all }) => all.r10)), '≥', 66);
+  checkTarget('mean R@1', 100 * mean(ten.map(({ all }) => all.r1)), '≥', 56);
+  checkTarget('mean R@10', 100 * mean(ten.map(({ all }) => all.r10)), '≥', 71);
   const margins = REFERENCE.flatMap(([r1, r10], at) => [
     100 * rows[at].all.r1 - r1,
     100 * rows[at].all.r10 - r10,
@@ -85,6 +90,8 @@ function checkAll(rows: readonly Row[]): void {
     '≥',
     0.9,
   );
+  const likelies = ten.map(({ likely }) => likely).filter(({ terms }) => terms > 0);
+  checkTarget('least "Likely" right of the ten, %', 100 * Math.min(...likelies.map(({ r1 }) => r1)), '≥', 85);
   checkTarget('mean calibration error of the ten', mean(ten.map(({ all }) => all.ece)), '≤', 0.05);
   checkTarget('greatest calibration error', Math.max(...rows.map(({ all }) => all.ece)), '≤', 0.05);
   for (const [family, median, slow] of [

@@ -1,7 +1,7 @@
 /** The papers' voted perceptron and SVM against the softmax ranker and its trees, on the same candidates and features. */
 import { Analogist } from '../../src-main/engine/analogy/analogist.ts';
 import { SHIPPED } from '../../src-main/engine/components.ts';
-import { foldPair, learnKnowledge } from '../../src-main/engine/knowledge.ts';
+import { learnKnowledge } from '../../src-main/engine/knowledge.ts';
 import { RANKER_FEATURES } from '../../src-main/engine/ranking/features.ts';
 import { fitRanker, rank, type Case } from '../../src-main/engine/ranking/ranker.ts';
 
@@ -45,7 +45,7 @@ printHeader(['Direction', ...Object.keys(RANKERS)]);
 const rows = DIRECTIONS.map((direction) => {
   const pairs = readPairs(direction, 'train');
   const { cases, decoders } = tune(pairs, undefined, SHIPPED, idle);
-  const knowledge = learnKnowledge(pairs.map(foldPair), undefined, SHIPPED, idle);
+  const knowledge = learnKnowledge(pairs, undefined, SHIPPED, idle);
   const analogist = new Analogist(pairs);
   analogist.useSubTerms(knowledge.subTerms);
   const splits = (['dev', 'test'] as const).map((split) =>

@@ -1,4 +1,7 @@
-/** Other spellings of known terms, and new terms that must not be taken for them. `--dev` to tune. */
+/**
+ * Other spellings of known terms, and new terms that must not be taken for them. An entry's translation counts as
+ * first where only its own inflected form is before it. `--dev` to tune.
+ */
 import { readFileSync } from 'node:fs';
 import { fold } from '../../src-main/engine/text/fold.ts';
 import { dataFile, type Direction, readPairs } from '../data.ts';
@@ -25,9 +28,11 @@ const unseen = await app.call('translate', {
 });
 await app.close();
 
-const found = rows.map(
-  ([, , , translation], at) => fold(answers[at].proposals.at(0)?.text ?? '') === fold(translation),
-);
+const found = rows.map(([, , , translation], at) => {
+  const { proposals } = answers[at];
+  const isInflected = proposals.at(0)?.evidence.some(({ kind }) => kind === 'inflection');
+  return proposals.slice(0, isInflected ? 2 : 1).some(({ text }) => fold(text) === fold(translation));
+});
 printHeader(['Kind', 'Terms', "The entry's translation first, %"]);
 for (const kind of new Set(rows.map(([each]) => each))) {
   const own = found.filter((_, at) => rows[at][0] === kind);

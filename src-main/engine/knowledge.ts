@@ -12,7 +12,7 @@ import { type CopiedEndings, countCopiedEndings, learnCopying } from './statisti
 import { countOf } from './statistical/tables/lexicon.ts';
 import { buildCharacterModel } from './text/character-model.ts';
 import type { ChoiceModel } from './text/choice-model.ts';
-import { isAcronym } from './text/codes.ts';
+import { acronymsIn, isAcronym } from './text/codes.ts';
 import { fold } from './text/fold.ts';
 import { hashText } from './text/hash.ts';
 import type { Ngrams } from './text/ngrams.ts';
@@ -33,7 +33,8 @@ export interface Knowledge {
   contrasts: Contrasts;
   copying: ChoiceModel | undefined;
   copiedEndings: CopiedEndings;
-
+  /** Of the translations, as written: Mg does not attest MG. */
+  acronyms: Set<string>;
   /** The translations that are taken, each by its hash and its length. */
   targets: PairIndex;
   /** Target characters per source character. */
@@ -63,28 +64,34 @@ export function backingFor(pairs: readonly Pair[], library: Library | undefined)
 /** `written` is tidy. */
 export function queryFor(written: string, knowledge: Knowledge): Query {
   const { generator, library, leans, copying, copiedEndings } = knowledge;
-  return new Query(written, (leans ? library?.generator : generator)?.speller, {
-    classifier: copying,
-    counts: generator.wordCounts,
-    own: copiedEndings,
-    library: library?.copiedEndings,
-    isRare: (word) => timesSeen(knowledge, word) <= 1,
-  });
+  return new Query(
+    written,
+    (leans ? library?.generator : generator)?.speller,
+    {
+      classifier: copying,
+      counts: generator.wordCounts,
+      own: copiedEndings,
+      library: library?.copiedEndings,
+      isRare: (word) => timesSeen(knowledge, word) <= 1,
+    },
+    // Terminologies name things in the singular, so they teach little of how plurals are spelled.
+    leans ? library?.inflections.slice(0, 1) : undefined,
+  );
 }
 
 export function foldPair({ source, target, concept }: Pair): Pair {
   return { source: fold(source), target: fold(target), concept };
 }
 
-/** The pairs are folded. */
 export function learnKnowledge(
-  pairs: readonly Pair[],
+  written: readonly Pair[],
   memory: Memory | undefined,
   components: Components,
   pulse: () => void,
   groundwork?: Groundwork,
   { library, leans = false }: Backing = {},
 ): Knowledge {
+  const pairs = written.map(foldPair);
   const generator = learnGenerator(
     pairs,
     leans ? { ...components, spelling: false, morphs: false } : components,
@@ -118,7 +125,7 @@ export function learnKnowledge(
       pairs,
       (word) => timesSeen({ generator, memory: memory?.system, library }, word) <= 2,
     ),
-
+    acronyms: acronymsIn(written.map(({ target }) => target)),
     targets,
     lengthRatio: targetLength / sourceLength,
     letters: new Set(
@@ -143,10 +150,16 @@ export function oppositesFor({ contrasts, library }: Knowledge, term: string): [
 }
 
 /** The acronyms among a term's codes that no translation has kept. Roman numerals and codes with digits are none. */
-export function unattestedAcronyms(codes: readonly Token[], knowledge: Knowledge): Token[] {
+export function unattestedAcronyms(
+  codes: readonly Token[],
+  { acronyms, memory, library }: Knowledge,
+): Token[] {
+  const isKept = (text: string): boolean =>
+    acronyms.has(text) ||
+    (library?.acronyms.has(text) ?? false) ||
+    (memory !== undefined && memory.lexicon.target.vocabulary.find(fold(text)) >= 0);
   return codes.filter(
-    ({ text, end }) =>
-      isAcronym(text) && !codes.some(({ start }) => start === end) && !isAttested(knowledge, fold(text)),
+    ({ text, end }) => isAcronym(text) && !codes.some(({ start }) => start === end) && !isKept(text),
   );
 }
 

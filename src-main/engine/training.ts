@@ -14,6 +14,7 @@ import { startFor } from './ranking/start.ts';
 import { FEWEST_FOR_HABITS } from './ranking/untrained.ts';
 import { learnMemory } from './statistical/generator.ts';
 import { minePairs } from './statistical/sub-terms.ts';
+import { fold } from './text/fold.ts';
 import { learnCasing } from './text/letter-case.ts';
 import { Translator } from './translator.ts';
 import { tune } from './tuning.ts';
@@ -44,7 +45,6 @@ export function train(
   { segments = [], onProgress, components = SHIPPED, library }: TrainingOptions = {},
 ): Model {
   const backing = backingFor(pairs, library);
-  const folded = pairs.map(foldPair);
   const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
   const at = (share: number): number => begin + (1 - begin) * share;
   const memory =
@@ -77,14 +77,14 @@ export function train(
   cases.length = 0;
 
   const knowledge = learnKnowledge(
-    folded,
+    pairs,
     memory,
     components,
     pulseOf(onProgress, 'Learning from every entry', at(0.72), 1),
     groundwork,
     backing,
   );
-  const sources = new Set(folded.map(({ source }) => source));
+  const sources = new Set(pairs.map(({ source }) => fold(source)));
   const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
   return {
     pairs: pairs.length,
@@ -117,7 +117,7 @@ export function* crossTranslate(
       (part + 0.3) / CROSS_FOLDS,
     ];
     const knowledge = learnKnowledge(
-      kept.map(foldPair),
+      kept,
       memory && { system: memory, wordPairs: [] },
       components,
       pulseOf(onProgress, stage, from, middle),

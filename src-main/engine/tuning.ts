@@ -2,7 +2,7 @@
 import { Analogist } from './analogy/analogist.ts';
 import type { Components } from './components.ts';
 import { foldsOf } from './folds.ts';
-import { backingFor, foldPair, type Knowledge, learnKnowledge, queryFor } from './knowledge.ts';
+import { backingFor, type Knowledge, learnKnowledge, queryFor } from './knowledge.ts';
 import type { Library } from './library/library.ts';
 import type { SegmentTranslator } from './memory/segment-translator.ts';
 import { type Alternations, Morphology } from './morphology/morphology.ts';
@@ -21,7 +21,7 @@ import { append } from './text/tally.ts';
 /** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
 const HELD_OUT = 2000;
 /** The starting weights were fitted for this case, and a second glossary must be ready within seconds. */
-const HELD_OUT_BESIDE_LIBRARY = 240;
+const HELD_OUT_BESIDE_LIBRARY = 160;
 /** How many of them the decoders are fitted on first. */
 const FOR_DECODERS = 400;
 /** A fold that is a larger share of the term base leaves generators that are unlike the final ones. */
@@ -133,7 +133,7 @@ export function tune(
     if (held.length === 0) continue;
     let pulses = 0;
     const knowledge = learnKnowledge(
-      kept.map(foldPair),
+      kept,
       memory,
       components,
       () => report(part, used, 0.4 * (1 - 0.97 ** ++pulses)),

@@ -1,3 +1,4 @@
+import { LIKELY } from '../../src-main/core/confidence.ts';
 import type { Warning } from '../../src-main/engine/proposal.ts';
 
 export interface Verdict {
@@ -7,8 +8,6 @@ export interface Verdict {
   figure: string;
 }
 
-/** Wrong about one time in five at the worst. */
-const LIKELY = 0.8;
 /** Below this a proposal is more often wrong than right. */
 const POSSIBLE = 0.5;
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { decodeModel, encodeModel } from '../../src-main/engine/model.ts';
+import { withoutNonWords } from '../../src-main/engine/ranking/non-words.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
 import { crossTranslate, train } from '../../src-main/engine/training.ts';
 import { Translator } from '../../src-main/engine/translator.ts';
@@ -270,4 +271,17 @@ describe('a stored model', () => {
       expect(() => decodeModel(damaged)).toThrow(/damaged or from another version/);
     }
   });
+});
+
+it('shows no loose ending, mixed script or poor shuffle as a word', () => {
+  const known = new Set(['de', 'la', 'veine', 'veines', 'pulmonaire']);
+  const candidates = [
+    { text: 'veines pulmonaire', shuffled: true },
+    { text: 'veinse pulmonaire', shuffled: true },
+    { text: 's de la veine pulmonaire', shuffled: false },
+    { text: 'вeine pulmonaire', shuffled: false },
+    { text: 'veinules pulmonaire', shuffled: false },
+  ];
+  const term = { term: 'pulmonary veins', unknown: 1, isKnown: (word: string) => known.has(word) };
+  expect(withoutNonWords(candidates, (each) => each, term)).toEqual([candidates[0], candidates[4]]);
 });

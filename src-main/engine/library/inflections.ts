@@ -7,8 +7,9 @@ const SHORTEST_STEM = 3;
 const LONGEST_CHANGE = 3;
 /** Two words are each other's translation where they are linked in this share of the source word's occurrences. */
 const LEAST_SHARE = 0.2;
-/** A change of the source word that fewer words show is derivation or chance. */
+/** A change of the source word that fewer words show is derivation or chance. The commonest needs fewer. */
 const LEAST_WORDS = 8;
+const LEAST_FOR_COMMONEST = 3;
 const MOST_CHANGES = 24;
 const MOST_FORMS = 2;
 const LEAST_FORM_SHARE = 0.08;
@@ -60,8 +61,8 @@ export function learnInflections({ source, target, pairs, links }: Lexicon): End
     }
   }
   return [...inflections.values()]
-    .filter(({ words }) => words >= LEAST_WORDS)
-    .sort((a, b) => b.words - a.words)
+    .sort((a, b) => b.words - a.words || a.from.length - b.from.length)
+    .filter(({ words }, at) => words >= (at < 2 ? LEAST_FOR_COMMONEST : LEAST_WORDS))
     .slice(0, MOST_CHANGES);
 }
 

@@ -8,6 +8,7 @@ import { type Generator, learnGenerator } from '../statistical/generator.ts';
 import { type CopiedEndings, countCopiedEndings } from '../statistical/tables/copying.ts';
 import { classesOf } from '../statistical/tables/word-classes.ts';
 import { buildCharacterModel } from '../text/character-model.ts';
+import { acronymsIn } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import { type Casing, learnCasing } from '../text/letter-case.ts';
 import type { Ngrams } from '../text/ngrams.ts';
@@ -25,6 +26,7 @@ export interface Lessons {
   contrasts: Contrasts;
   casing: Casing;
   copiedEndings: CopiedEndings;
+  acronyms: Set<string>;
   /** How far confidence may go, from holding out one reference against the others. */
   borne?: Borne;
 }
@@ -70,6 +72,7 @@ export function learnLessons(
       [...pairs, ...words.map(foldPair)],
       (word) => (generator.wordCounts.get(word) ?? 0) <= 1,
     ),
+    acronyms: acronymsIn(terms.map(({ target }) => target)),
     contrasts: learnContrasts(pairs),
     casing: learnCasing(evenly(terms, 8000)),
   };

@@ -5,7 +5,7 @@ import type { Loan } from '../statistical/decoding/attested-options.ts';
 import type { Query } from '../statistical/query.ts';
 import { type Piece, piecesOf, unitOf } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
-import { mendings } from '../statistical/tables/agreement.ts';
+import { type Alternative, alternatives, mendings } from '../statistical/tables/agreement.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
 import {
   isSmall,
@@ -282,13 +282,24 @@ export class Assessor {
   }
 
   /** The candidate with its words made to agree, and its small words mended. */
-  agreeingForms(candidate: readonly Piece[]): Set<string> {
+  agreeingForms(candidate: readonly Piece[]): Iterable<string> {
+    return this.byGrammar(candidate, mendings) ?? [];
+  }
+
+  alternativesTo(candidate: readonly Piece[]): Alternative[] {
+    return this.byGrammar(candidate, alternatives) ?? [];
+  }
+
+  private byGrammar<Result>(
+    candidate: readonly Piece[],
+    work: (...given: Parameters<typeof mendings>) => Result,
+  ): Result | undefined {
     const { grammar, cutting } = this.system;
-    if (!grammar) return new Set();
+    if (!grammar) return undefined;
     const pieces = piecesOf(candidate, cutting.target);
     const words = pieces.map(({ text }) => this.wordFor(text));
     const [shapes, anchors] = [this.shapesOf(pieces, words), words.map(({ anchor }) => anchor)];
-    return mendings(grammar, shapes, anchors, this.traits);
+    return work(grammar, shapes, anchors, this.traits);
   }
 
   /** Where the source piece starts that a target word most clearly translates. */

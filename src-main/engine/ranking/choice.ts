@@ -66,7 +66,7 @@ export function choose(
   ]);
   if (pool.length === 0) return { choices: [] };
   described.deprecated = pool.map(({ text }) => forbiddenIn(forbidden, term, text) !== undefined);
-  described.overruled = pool.map(({ text }) => ignores(prescriptions, text));
+  described.overruled = pool.map(({ text }, at) => described.overruled[at] || ignores(prescriptions, text));
   const wordings = loans.map(({ words }) => words.map(({ text }) => text).join(''));
   const bonuses = pool.map(({ text }) =>
     wordings.some((wording) => text.replaceAll(' ', '').includes(wording)) ? RECENT_BONUS : 0,

@@ -4,13 +4,16 @@ import { isAttested, type Knowledge, timesSeen } from '../knowledge.ts';
 import { dictionaryLoans } from '../library/entry-loans.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
 import type { Query } from '../statistical/query.ts';
+import { wordsOf } from '../statistical/segmenting/pieces.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { fold } from '../text/fold.ts';
 import type { Assessor } from './assessment.ts';
 import { assessorsFor, describe, type Described } from './features.ts';
-import { addMended } from './mending.ts';
+import { addMended, alternativesIn } from './mending.ts';
 import { withoutNonWords } from './non-words.ts';
 import { analogiesFor, type Candidate, decodeAll, poolOf, systemsOf } from './pool.ts';
+import { scoresOf } from './softmax.ts';
+import { startFor } from './start.ts';
 
 export interface Generators {
   knowledge: Knowledge;
@@ -31,6 +34,7 @@ export function describeTerm(
   loans: readonly Loan[],
 ): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
   const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint);
+  const suggested = new Set(suggestions.flatMap(({ text }) => wordsOf(fold(text)).map((word) => word.text)));
   const pool = withoutNonWords(
     poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions),
     ({ text, decoded, suggestions }) => ({
@@ -41,14 +45,17 @@ export function describeTerm(
       term: query.term,
       unknown: query.words.filter(({ text }) => timesSeen(knowledge, text) === 0).length,
       isKnown: (word) =>
-        isAttested(knowledge, word) || suggestions.some(({ text }) => fold(text).includes(word)),
+        isAttested(knowledge, word) || suggested.has(word),
     },
   );
   checkpoint?.();
   const assessors = assessorsFor(query, knowledge, loans);
   const entriesOf = (at: number): number =>
     (systemsOf(knowledge)[at]?.grammar && systemsOf(knowledge)[at]?.lexicon.entries) || 0;
-  const best = [...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0];
-  addMended(pool, assessors[best]!);
-  return { pool, described: describe(query, pool, knowledge, assessors), assessors };
+  const bestRead = assessors[[...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0]]!;
+  addMended(pool, bestRead);
+  const described = describe(query, pool, knowledge, assessors, (rows) =>
+    alternativesIn(pool, scoresOf(rows, startFor(knowledge).ranker), bestRead),
+  );
+  return { pool, described, assessors };
 }

@@ -128,6 +128,8 @@ const OF_CANDIDATE = {
   mended: ({ mending }) => flag(mending.parent),
   mendable: ({ mending }) => flag(mending.changes),
   mendedShare: ({ mending }) => Math.sqrt(mending.share),
+  alternative: ({ mending }) => flag(mending.odds !== undefined),
+  alternativeOdds: ({ mending }) => mending.odds ?? 0,
   keptTranslatable: ({ words, translatable }) =>
     words.filter(({ text }) => translatable.includes(text)).length,
   leftOutByAll: ({ assessments, query }) =>
@@ -182,8 +184,11 @@ export interface Described {
   novelty: number;
   /** Per candidate: whether it holds a wording that the term base forbids. */
   deprecated?: boolean[];
-  /** Likewise, whether it has a reference's wording for a part that the term base words otherwise. */
-  overruled?: boolean[];
+  /**
+   * Likewise, whether it has a reference's wording for a part that the term base words otherwise, or is a mere copy
+   * of words that the entries all translate.
+   */
+  overruled: boolean[];
 }
 
 /** Where the context holds the logarithms of the term's length. */
@@ -203,20 +208,19 @@ export function isInReference({ rows }: Described, candidate: number): boolean {
   return rows[candidate * RANKER_FEATURES.length + IN_REFERENCE] > 0;
 }
 
-/** Per candidate: how much of its wording, word pair by word pair, the decoders' other translations share. */
-function agreementOf(pool: readonly Candidate[]): number[] {
+/** Tells how much of a candidate's wording, word pair by word pair, the decoders' translations share. */
+function agreementIn(pool: readonly Candidate[]): (words: readonly Token[]) => number {
+  const pairsOf = (words: readonly Token[]): string[] =>
+    [...words, undefined].map((word, at) => `${words[at - 1]?.text} ${word?.text}`);
   const votes = new Map<string, number>();
   let all = 1e-9;
-  const pairs = pool.map(({ words, decoded, mending }) => {
-    const found = [...words, undefined].map((word, at) => `${words[at - 1]?.text} ${word?.text}`);
-    const vote = mending.parent ? 0 : decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
-    for (const pair of found) increment(votes, pair, vote);
+  for (const { words, decoded } of pool.filter(({ mending }) => !mending.parent)) {
+    const vote = decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
+    for (const pair of pairsOf(words)) increment(votes, pair, vote);
     all += vote;
-    return found;
-  });
-  return pairs.map(
-    (found) => found.reduce((sum, pair) => sum + (votes.get(pair) ?? 0), 0) / found.length / all,
-  );
+  }
+  return (words) =>
+    pairsOf(words).reduce((sum, pair) => sum + (votes.get(pair) ?? 0), 0) / (words.length + 1) / all;
 }
 
 export function assessorsFor(
@@ -227,17 +231,20 @@ export function assessorsFor(
   return systemsOf(knowledge).map((system) => system && new Assessor(system, query, recent));
 }
 
+/** `widen` sees the pool's rows, and gives further candidates, which are added to the pool. */
 export function describe(
   query: Query,
-  pool: readonly Candidate[],
+  pool: Candidate[],
   knowledge: Knowledge,
   assessors: readonly (Assessor | undefined)[],
+  widen: (rows: Float32Array) => Candidate[],
 ): Described {
   const { term } = query;
-  const [letters, numbers, agreements] = [letterPairs(term), numbersIn(term), agreementOf(pool)];
+  const [letters, numbers, agreementOf] = [letterPairs(term), numbersIn(term), agreementIn(pool)];
   const names = query.words.filter((_, at) => query.isInChainOfNames(at)).map(({ text }) => text);
   const texts = query.words.map(({ text }) => text);
   const translatable = texts.filter((word) => /^\p{L}{2}/u.test(word) && isTranslatable(knowledge, word));
+  const isOrdinary = translatable.length > Math.max(1, 0.7 * texts.filter(isWord).length);
   const contrasts = oppositesFor(knowledge, term);
 
   // A system that was not asked to translate is not asked to judge either.
@@ -246,7 +253,7 @@ export function describe(
   );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
-  const features = pool.map(({ text, words, analogy, suggestions, decoded, mending }, at) => {
+  const rowOf = ({ text, words, analogy, suggestions, decoded, mending }: Candidate): number[] => {
     const facts: Facts = {
       text,
       words,
@@ -268,7 +275,7 @@ export function describe(
       characters: scoreCharacters(knowledge.characters, text),
       libraryCharacters: knowledge.library ? scoreCharacters(knowledge.library.characters, text) : 0,
       similarity: spellingSimilarity(letters, letterPairs(text)),
-      agreement: agreements[at],
+      agreement: agreementOf(words),
       opposite: contrasts.some(([, contrast]) => breaks(contrast, text)),
     };
     const row = ofCandidate.map((feature) => feature(facts));
@@ -276,7 +283,12 @@ export function describe(
       for (const feature of ofSystem) row.push(assessment ? feature(decoded[system], assessment) : 0);
     });
     return row;
-  });
+  };
+  const features = pool.map(rowOf);
+  for (const candidate of widen(rowsOf(features))) {
+    pool.push(candidate);
+    features.push(rowOf(candidate));
+  }
 
   const counts = query.words.map(({ text }) => timesSeen(knowledge, text));
   const acronyms = unattestedAcronyms(query.codes, knowledge).map(({ text }) => fold(text));
@@ -299,6 +311,7 @@ export function describe(
         suggestions.every(({ kind }) => kind === 'given') &&
         words.some(({ text }) => acronyms.includes(text)),
     ),
+    overruled: pool.map(({ text, suggestions }) => isOrdinary && text === term && suggestions.length === 0),
     novelty: pool.some(isReferenceEntry) ? REFERENCED : unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
     context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],
   };

@@ -7,9 +7,23 @@ import { type Candidate, derivationOf, promiseOf } from './pool.ts';
 
 /** Only so many of the most promising candidates are mended. */
 const MENDED = 6;
+/** So many candidates that lead before the term base's own weights are applied get alternatives, and so many in all. */
+const LEADERS = 4;
+const MOST_ALTERNATIVES = 8;
 const SHORTEST_STEM = 3;
 /** In words, and in the letters of one. */
 const LONGEST_GAP = 4;
+
+function formOf(candidate: Candidate, text: string, odds?: number): Candidate {
+  return {
+    text,
+    words: wordsOf(text),
+    analogy: undefined,
+    suggestions: [],
+    decoded: candidate.decoded,
+    mending: { parent: candidate.mending.parent ?? candidate, changes: false, share: 0, odds },
+  };
+}
 
 export function addMended(pool: Candidate[], assessor: Assessor): void {
   for (const parent of pool.filter(({ decoded }) => decoded.some(Boolean)).slice(0, MENDED)) {
@@ -17,20 +31,36 @@ export function addMended(pool: Candidate[], assessor: Assessor): void {
       if (text === parent.text) continue;
       parent.mending.changes = true;
       let candidate = pool.find((other) => other.text === text);
-      if (!candidate) {
-        candidate = {
-          ...parent,
-          text,
-          words: wordsOf(text),
-          analogy: undefined,
-          suggestions: [],
-          mending: { parent, changes: false, share: 0 },
-        };
-        pool.push(candidate);
-      }
+      if (!candidate) pool.push((candidate = formOf(parent, text)));
       candidate.mending.share += promiseOf(parent);
     }
   }
+}
+
+/** The likeliest other wordings of the candidates that lead on `scores`, where the pool lacks them. */
+export function alternativesIn(
+  pool: readonly Candidate[],
+  scores: Float64Array,
+  assessor: Assessor,
+): Candidate[] {
+  const leaders = [...pool.keys()]
+    .filter((at) => pool[at].decoded.some(Boolean))
+    .sort((a, b) => scores[b] - scores[a])
+    .slice(0, LEADERS);
+  const offers = leaders.flatMap((at) =>
+    assessor
+      .alternativesTo(pool[at].words)
+      .map((alternative) => ({ ...alternative, leader: pool[at], worth: alternative.odds + scores[at] })),
+  );
+  const [taken, found] = [new Set(pool.map(({ text }) => text)), [] as Candidate[]];
+  for (const { leader, odds, ...offer } of offers.sort((a, b) => b.worth - a.worth)) {
+    if (found.length === MOST_ALTERNATIVES) break;
+    const text = offer.text();
+    if (taken.has(text)) continue;
+    taken.add(text);
+    found.push(formOf(leader, text, odds));
+  }
+  return found;
 }
 
 /** How a candidate is composed. A mended one has the steps of its parent, moved to fit its own words. */

@@ -37,7 +37,9 @@ export function withoutNonWords<Each>(
     // Beside a script without spaces, a piece of a source word is a word of its own.
     const isFragment = (word: string): boolean =>
       words.some(isUnspaced) && !isUnspaced(word) && term.includes(word);
-    const broken = novel.some((word) => scriptsOf(word) > 1 || isFragment(word));
+    const isLooseEnding = (word: string): boolean =>
+      /^[a-z]{1,2}$/.test(word) && [...own].some((other) => other.length > 3 && other.endsWith(word));
+    const broken = novel.some((word) => scriptsOf(word) > 1 || isFragment(word) || isLooseEnding(word));
     return { shuffled, novel: novel.length, broken, text };
   });
   const lettersOf = (text: string): string => [...text].sort().join('');

@@ -47,6 +47,8 @@ export interface Candidate {
     changes: boolean;
     /** The promise of the other candidates that agreement turns into it. */
     share: number;
+    /** Where it is only an alternative to a leading candidate: the log probability of what it does otherwise. */
+    odds?: number;
   };
 }
 

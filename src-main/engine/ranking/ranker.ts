@@ -77,11 +77,11 @@ export function rank(
     (_, at) =>
       (scores[at] +=
         (bonuses?.[at] ?? 0) -
-        (isBarred(described, at) ? BARRED_PENALTY : described.overruled?.[at] ? OVERRULED_PENALTY : 0)),
+        (isBarred(described, at) ? BARRED_PENALTY : described.overruled[at] ? OVERRULED_PENALTY : 0)),
   );
   // A terminology's own entries are a tier above proposals, whatever their share.
   const tierOf = (place: number): number =>
-    Number(isInReference(described, place) && !isBarred(described, place) && !described.overruled?.[place]);
+    Number(isInReference(described, place) && !isBarred(described, place) && !described.overruled[place]);
   const order = bestFirst(scores).sort((a, b) => tierOf(b) - tierOf(a));
   softmax(scores);
   return { order, shares: order.map((place) => scores[place]) };
@@ -115,8 +115,7 @@ export function fitRanker(
   pulse: () => void,
   start: Start = ALONE,
 ): { ranker: Ranker; heldOut: HeldOutResult[] } {
-  const starting = RANKER_FEATURES.map((name) => start.ranker[name] ?? 0);
-  const linear = fitting ? fitSoftmax(cases, starting, start.pull) : starting;
+  const linear = fitting ? fitSoftmax(cases, start.ranker, start.pull) : start.ranker;
   const grows = fitting && trees && cases.length >= LEAST_FOR_TREES;
   const forests = grows ? fitForests(cases, linear, pulse) : (start.forests ?? []);
   const rankings = cases.map((held, at) =>

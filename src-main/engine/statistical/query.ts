@@ -1,4 +1,5 @@
 /** A term under translation, with the work that all systems share. */
+import { basesOf, carriedOver, type EndingChange } from '../library/inflections.ts';
 import { softmax } from '../text/choice-model.ts';
 import { codesOf } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
@@ -9,6 +10,9 @@ import { type Copier, type CopyOdds, copyOddsOf } from './tables/copying.ts';
 
 /** A longer word is a sequence or a formula, and is only copied. */
 const LONGEST_SPELLED = 60;
+const MOST_INFLECTED = 3;
+/** In nats: a word that ends like an inflected one need not be. */
+const INFLECTION_COST = 2;
 
 export interface Guess extends Spelling {
   /** Its probability among the word's spellings. */
@@ -27,9 +31,16 @@ export class Query {
   readonly copyOdds: CopyOdds[];
   private readonly written: string;
   private readonly speller: Speller | undefined;
+  private readonly inflections: readonly EndingChange[];
 
-  /** `written` is tidy. */
-  constructor(written: string, speller: Speller | undefined, copier?: Copier) {
+  /** `written` is tidy. A word that may have one of the `inflections` is also spelled without it, and then inflected. */
+  constructor(
+    written: string,
+    speller: Speller | undefined,
+    copier?: Copier,
+    inflections: readonly EndingChange[] = [],
+  ) {
+    this.inflections = inflections;
     this.written = written;
     this.term = fold(written);
     this.codes = codesOf(written);
@@ -66,7 +77,8 @@ export class Query {
   spell(word: string): Guess[] {
     let guesses = this.guesses.get(word);
     if (!guesses) {
-      const spellings = this.speller && word.length <= LONGEST_SPELLED ? spell(this.speller, word) : [];
+      const spellings =
+        this.speller && word.length <= LONGEST_SPELLED ? this.spellingsOf(word, this.speller) : [];
       const shares = softmax(Float64Array.from(spellings, ({ score }) => score));
       this.guesses.set(
         word,
@@ -78,5 +90,20 @@ export class Query {
       );
     }
     return guesses;
+  }
+
+  private spellingsOf(word: string, speller: Speller): Spelling[] {
+    const inflected = basesOf(this.inflections, word).flatMap(({ base, inflection }) =>
+      spell(speller, base)
+        .slice(0, MOST_INFLECTED)
+        .map((spelling) => {
+          const [{ text, share }] = carriedOver(inflection, spelling.text);
+          return { ...spelling, text, score: spelling.score + Math.log(share) - INFLECTION_COST };
+        }),
+    );
+    const seen = new Set<string>();
+    return [...spell(speller, word), ...inflected]
+      .sort((a, b) => b.score - a.score)
+      .filter(({ text }) => !seen.has(text) && seen.add(text));
   }
 }

@@ -41,3 +41,7 @@ export function isAcronym(word: string): boolean {
     !/^X{0,3}(?:IX|IV|V?I{0,3})$/.test(word)
   );
 }
+
+export function acronymsIn(texts: readonly string[]): Set<string> {
+  return new Set(texts.flatMap((text) => codesOf(text).map((code) => code.text)).filter(isAcronym));
+}

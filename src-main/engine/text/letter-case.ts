@@ -84,6 +84,8 @@ class Source {
       mix(Math.min(word.length, 5), kind),
       twin < 0 ? 0 : mix(idOf(this.folded[twin + 1]), rare),
       mix(idOf(words[0]), rare),
+      word.charCodeAt(0),
+      idOf(this.folded.at(-1)),
       this.tokens.length === 0 ? 0 : shapeOf(this.tokens[0].text),
     ];
     // The first word follows other habits than the rest, so the two share only the word itself.

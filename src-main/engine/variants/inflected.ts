@@ -14,9 +14,13 @@ function inflectedTranslations(
   changes: readonly EndingChange[],
 ): string[] {
   const others = plainWords(source);
-  const change = plainWords(term)
-    .flatMap((word) => (others.includes(word) ? [] : basesOf(changes, word)))
-    .find(({ base }) => others.includes(base))?.inflection;
+  const grows = term.length > source.length;
+  const change =
+    plainWords(term)
+      .flatMap((word) => (others.includes(word) ? [] : basesOf(changes, word)))
+      .find(({ base }) => others.includes(base))?.inflection ??
+    // A rarer ending, as in arteries, is taken to do what the commonest does.
+    changes.slice(0, 2).find(({ from, to }) => to.length > from.length === grows);
   if (!change) return [];
   const words = target.split(' ');
   const run = words.findIndex(

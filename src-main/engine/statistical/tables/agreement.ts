@@ -15,6 +15,9 @@ import type { Traits } from './traits.ts';
 /** A rival must be this many times likelier than what it replaces. */
 const CLEARLY = 1.5;
 
+/** A form or a run of small words that is less likely than this is no alternative. */
+const LEAST_SHARE = 0.02;
+
 /** Punctuation carries meaning, and is neither added nor taken away. */
 function isPlain(gap: readonly Spelled[]): boolean {
   return gap.every(({ text }) => isWord(text) || text === "'");
@@ -42,6 +45,12 @@ function mendGap(grammar: Grammar, slots: Slot[], at: number, source: readonly T
   });
 }
 
+/** `shapes` give the small words after the last slot. */
+function textOf(slots: readonly Slot[], shapes: readonly Shape[]): string {
+  const ending = shapes.slice(shapes.findLastIndex(({ small }) => !small) + 1);
+  return joinPieces([...slots.flatMap(({ gapWords, shape }) => [...gapWords, shape]), ...ending]);
+}
+
 /** A few wordings of the same words. Which word is the head is not known, so the first is tried, and the last. */
 export function mendings(
   grammar: Grammar,
@@ -49,10 +58,8 @@ export function mendings(
   anchors: readonly number[],
   source: readonly Traits[],
 ): Set<string> {
-  const ending = shapes.slice(shapes.findLastIndex(({ small }) => !small) + 1);
   const found = new Set<string>();
-  const note = (slots: readonly Slot[]): void =>
-    void found.add(joinPieces([...slots.flatMap(({ gapWords, shape }) => [...gapWords, shape]), ...ending]));
+  const note = (slots: readonly Slot[]): void => void found.add(textOf(slots, shapes));
   for (const [backwards, fromSource] of [
     [false, false],
     [false, true],
@@ -73,5 +80,58 @@ export function mendings(
     for (const at of slots.keys()) mendGap(grammar, slots, at, source);
     note(slots);
   }
+  return found;
+}
+
+export interface Alternative {
+  /** The log probability of the one choice that sets it apart. */
+  odds: number;
+  /** With the other words made to follow. */
+  text: () => string;
+}
+
+/** The wordings that one other choice leads to: another form of one word, or other small words in one place. */
+export function alternatives(
+  grammar: Grammar,
+  shapes: readonly Shape[],
+  anchors: readonly number[],
+  source: readonly Traits[],
+): Alternative[] {
+  const slots = slotsOf(shapes, anchors);
+  const changed = (at: number, change: Partial<Slot>): Slot[] =>
+    slots.map((slot, place) => ({ ...slot, ...(place === at && change) }));
+  const isFree = (gap: readonly Spelled[]): boolean =>
+    isPlain(gap) || (gap.length === 1 && gap[0].text === '-');
+  const found: Alternative[] = [];
+  slots.forEach((slot, at) => {
+    const { rivals, joins } = slot.shape;
+    // On its own, since neighbours that agree with this form would rule out every other.
+    const alone = rivals.length > 0 ? [...weighForms(grammar.form, [slot], 0, source)] : [];
+    const among = rivals.length > 0 ? [...weighForms(grammar.form, slots, at, source)] : [];
+    rivals.forEach((shape, place) => {
+      const share = Math.max(alone[place + 1] / 2, among[place + 1]);
+      if (shape.joins !== joins || share < LEAST_SHARE) return;
+      const text = (): string => {
+        const others = changed(at, { shape });
+        for (const other of others) if (other !== others[at]) mendForm(grammar, other, others, source);
+        if (slot.gap !== 0) mendGap(grammar, others, at, source);
+        return textOf(others, shapes);
+      };
+      found.push({ odds: Math.log(share), text });
+    });
+
+    if (at === 0 || !isFree(slot.gapWords) || slots[at - 1].shape.joins || joins & JOINS_LEFT) return;
+    const shares = [...weighGaps(grammar, slots, at, source)];
+    grammar.gaps.forEach((gap, label) => {
+      const gapWords = grammar.gapWords[label];
+      if (gap === slot.gap || shares[label] < LEAST_SHARE || !isFree(gapWords)) return;
+      const text = (): string => {
+        const others = changed(at, { gap, gapWords });
+        mendForm(grammar, others[at], others, source);
+        return textOf(others, shapes);
+      };
+      found.push({ odds: Math.log(shares[label]), text });
+    });
+  });
   return found;
 }

@@ -1,0 +1,77 @@
+import { describe, expect, test } from 'vitest';
+import { caseTellsApart } from '../../src-main/engine/variants/spelling.ts';
+import { Variants } from '../../src-main/engine/variants/variants.ts';
+import { pairsOf } from './clinic.ts';
+
+const PAIRS = pairsOf(
+  [
+    'Anemia, Sickle Cell',
+    'Esophagus',
+    'Leukocyte count',
+    'X-ray therapy',
+    'Ménière disease',
+    'Œdème',
+    'Myocardial infarction',
+    'Renal artery',
+    'Hyperkalemia',
+    'Ileum',
+    'Hepatitis B',
+    'Diabetes, type 1',
+    'Left to right shunt',
+    'Typical absence',
+    'NAD+',
+    'الْكُلْيَة',
+    'כִּלְיָה',
+  ].map((source) => [source, 'translation']),
+);
+const variants = new Variants(PAIRS);
+const found = (term: string, knowledge = {}) =>
+  variants.of(term, knowledge).map(({ entry, differences }) => [entry.source, ...differences]);
+
+describe('another spelling of an entry', () => {
+  test.each([
+    ['sickle cell anemia', 'Anemia, Sickle Cell', 'order'],
+    ['oesophagus', 'Esophagus', 'spelling'],
+    ['leucocyte count', 'Leukocyte count', 'spelling'],
+    ['xray therapy', 'X-ray therapy', 'punctuation'],
+    ['Meniere disease', 'Ménière disease', 'accents'],
+    ['oedème', 'Œdème', 'accents'],
+    ['myocardial infraction', 'Myocardial infarction', 'typo'],
+    ['الكلية', 'الْكُلْيَة', 'accents'],
+    ['כליה', 'כִּלְיָה', 'accents'],
+  ])('%s', (term, ...expected) => expect(found(term)).toEqual([expected]));
+
+  test('may be another form, where the grammar knows it', () => {
+    const formsOf = (word: string) => (word === 'arteries' ? ['artery'] : []);
+    expect(found('renal arteries', { formsOf })).toEqual([['Renal artery', 'form']]);
+  });
+
+  test('is no typo where the word is known', () => {
+    expect(found('myocardial infraction', { isKnown: (word: string) => word === 'infraction' })).toEqual([]);
+  });
+
+  test('goes with its concept', () => {
+    const own = new Variants(PAIRS);
+    own.removeConcept(PAIRS[1].concept);
+    expect(own.of('oesophagus')).toEqual([]);
+  });
+});
+
+test.each([
+  'hypokalemia',
+  'ilium',
+  'hepatitis C',
+  'type 2 diabetes',
+  'right to left shunt',
+  'atypical absence',
+  'NAD',
+])('%s is another term', (term) => expect(found(term)).toEqual([]));
+
+test.each([
+  ['MG', 'Mg', true],
+  ['ALS', 'als', true],
+  ['LIVER', 'liver', false],
+  ['Eye', 'eye', false],
+])('whether case tells %s from %s', (typed, stored, apart) =>
+  expect(caseTellsApart(typed, stored)).toBe(apart),
+);
