@@ -85,6 +85,7 @@ describe('known terms', () => {
       'hyperkalemia, terminal ilium, hepatitis C, type 2',
       {},
     ],
+    ['not another operation', ['open nephrostomy'], 'an open nephrotomy', {}],
     ['Mg, and not MG or mg', ['Mg', 'gout'], 'In MG, 5 mg of Mg', { Mg: 1 }],
     ['MG, and not Mg or mg', ['MG', 'gout'], 'In MG, 5 mg of Mg', { MG: 1 }],
     [
