@@ -14,6 +14,7 @@ import {
   termsIn,
   translateByAnalogy,
 } from '../e2e/spine-steps.ts';
+import { column, pdf } from '../formats/pdf-fixture.ts';
 import { openDesktop } from './desktop.ts';
 
 type Desktop = Awaited<ReturnType<typeof openDesktop>>;
@@ -39,6 +40,19 @@ async function exportAccepted({ screen, terminal }: Desktop, page: Page) {
     expect(String(execFileSync(join(SHARED, 'tools/validate-tbx'), [path]))).toMatch(/^valid/);
   return termsIn(readFileSync(path, 'utf8'));
 }
+
+test('a PDF is scanned', async () => {
+  const { start, screen, terminal } = await openDesktop();
+  const { page, quit } = await start();
+  await page.keyboard.press('Control+3');
+  await page.getByRole('button', { name: 'Open a document…' }).click();
+  await screen.answerDialog(
+    'Scan a document',
+    terminal.file('paper.pdf', pdf(column(50, 200, ['He had fever.']))),
+  );
+  await page.getByRole('region', { name: 'Document' }).getByText('fever', { exact: true }).waitFor();
+  await quit();
+});
 
 test('import, look up, read the evidence, accept, restart and export', async () => {
   const desktop = await openDesktop();
