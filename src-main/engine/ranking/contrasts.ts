@@ -49,7 +49,7 @@ export interface Contrast {
   wrong: string[];
   /** From 0 to 1: how clearly the two are opposites, and their translations kept apart. */
   strength: number;
-  /** The share of the marker's entries that have one of `expected`. */
+  /** The share of the marker's entries that have one of `expected`, and less where they are few. */
   rendered: number;
 }
 
@@ -151,8 +151,8 @@ function contrastOf(
       !anyOverlap([each], expected) &&
       exceptions([each]) <= (isUsual(each) ? allowed : EXCEPTIONS.further * entries.length),
   );
-  const rendered = entries.filter((entry) => target.holds(entry, expected)).length / entries.length;
-  if (wrong.length === 0 || rendered < LEAST_RENDERED) return undefined;
+  const rendered = entries.filter((entry) => target.holds(entry, expected)).length;
+  if (wrong.length === 0 || rendered < LEAST_RENDERED * entries.length) return undefined;
   const strength = (tie * (1 + sureness)) / 2;
   return {
     marker: own.marker,
@@ -162,7 +162,7 @@ function contrastOf(
     expected,
     wrong,
     strength,
-    rendered,
+    rendered: rendered / (entries.length + 1),
   };
 }
 

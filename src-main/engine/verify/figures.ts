@@ -17,7 +17,8 @@ const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const NUMBER = /\p{Nd}+(?:[.,٫٬]\p{Nd}+|[ '’]\p{Nd}{3}(?!\p{Nd}))*|[⁰¹²³⁴-⁹]+|[₀-₉]+/gu;
 const DIGITS = /[\p{Nd}⁰¹²³⁴-⁹₀-₉]+/gu;
 const UNIT = /^ ?(mcg|ug|[µμmnpkdc]?(?:g|[lL]|mol|m|Gy|Eq))(?![\p{L}'’])/u;
-const ROMAN = /^(?=[IVX])(X{0,3})(IX|IV|V?I{0,3})([A-Ha-h]?)$/;
+/** With the letter of a subtype, as in IIIB; but ID is a word. */
+const ROMAN = /^(?=[IVX])(?!.[D-H]$)(X{0,3})(IX|IV|V?I{0,3})([A-Ha-h]?)$/;
 const ROMAN_UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 /** Cyrillic and Greek capitals, and the Latin ones that they look like and are typed for. */
 const LOOK_ALIKES = ['АВЕКМНОРСТХІΑΒΕΖΗΙΚΜΝΟΡΤΧ', 'ABEKMHOPCTXIABEZHIKMNOPTX'];

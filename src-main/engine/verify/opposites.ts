@@ -8,12 +8,15 @@ import type { Discrepancy, Side } from './discrepancies.ts';
 import { lettersOf, OPEN, plainWords } from './markers.ts';
 import { areTied, type Tie } from './ties.ts';
 
-/** Among more words than this, or for a prefix this short, a wrong word may stand by chance. */
-const [LONG, SHORT_PREFIX] = [12, 3];
+const SHORT_PREFIX = 3;
+/** Among more words than this, a wrong one may stand by chance. */
+const LONG = 12;
 /** It must then stand in the right place, unless the contrast is this firm: "with" often goes untranslated. */
-const FIRM = { strength: 0.85, rendered: 0.9 };
+const FIRM = { strength: 0.85, rendered: 0.95 };
 /** So many words on either side are a word's neighbours. */
 const NEAR = 2;
+/** No sentence has a word more often than this. */
+const MOST_COMPARED = 10;
 const COGNATE = 0.5;
 const SHORTEST_NEIGHBOUR = 4;
 
@@ -60,14 +63,19 @@ function oppositeOf(
   );
   if (strays.length <= Math.max(opposed, callers.length)) return undefined;
   const [best] = own
+    .slice(0, MOST_COMPARED)
     .flatMap((word) =>
-      strays.map((stray) => ({ word, stray, fit: likeness(source, word, target, stray, lexicons) })),
+      strays
+        .slice(0, MOST_COMPARED)
+        .map((stray) => ({ word, stray, fit: likeness(source, word, target, stray, lexicons) })),
     )
     .sort((a, b) => b.fit - a.fit);
   const isFirm = strength >= FIRM.strength && rendered >= FIRM.rendered;
-  const mayBeChance =
-    source.words.length > LONG || (name.endsWith(OPEN) && lettersOf(name).length <= SHORT_PREFIX);
-  if (best.fit === 0 && mayBeChance && !isFirm) return undefined;
+  const isShortPrefix = name.endsWith(OPEN) && lettersOf(name).length <= SHORT_PREFIX;
+  if (best.fit === 0 && source.words.length > LONG && !isFirm) return undefined;
+  // Most words that begin like a short prefix have none, so the rest of the two must be alike: external, interne.
+  const rests = [best.word, best.stray].map(({ text }) => letterPairs(text.slice(SHORT_PREFIX)));
+  if (isShortPrefix && spellingSimilarity(rests[0], rests[1]) < COGNATE) return undefined;
 
   const [here, there] = [best.word, best.stray].map(({ start, end }): Span => [start, end]);
   const [text, found] = [source.written.slice(...here), target.written.slice(...there)];

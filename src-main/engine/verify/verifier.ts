@@ -6,6 +6,7 @@ import type { Model } from '../model.ts';
 import type { Pair, Segment, Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { fold } from '../text/fold.ts';
+import { commonPrefixLength } from '../text/similarity.ts';
 import { append } from '../text/tally.ts';
 import { isUnspaced } from '../text/tokens.ts';
 import { comparerFor, type Side, sideOf } from './discrepancies.ts';
@@ -157,9 +158,10 @@ export class Verifier {
 
   /**
    * A single word changes its class with the sentence: "kidney" is "rénal" in "kidney failure". That is allowed where
-   * the term base's own entries do it, or where the references show it and use that word mainly for another ("renal").
+   * the term base's own entries do it, or where the references show it and the word has the translation's stem or
+   * mainly translates another ("renal").
    */
-  private isReworded({ words }: Use<SourceTerm>, target: Side): boolean {
+  private isReworded({ words, terms }: Use<SourceTerm>, target: Side): boolean {
     if (words.length > 1 || !this.knowledge) return false;
     const [word] = words;
     const isAttested = (lexicons: readonly Lexicon[], other: string): boolean =>
@@ -169,13 +171,14 @@ export class Verifier {
         other,
         ({ links, forward }) => links >= ATTESTED.links && forward >= ATTESTED.share,
       );
+    const isDerived = (other: string): boolean =>
+      this.translationsOf(terms).some((each) => commonPrefixLength(fold(each), other) > SMALL_WORD) ||
+      counterpartsOf(this.lexicons, 'target', other).some((each) => !this.forms.source.is(each, word));
     const own = [this.knowledge.generator.words.lexicon];
     return target.words.some(
       ({ text }) =>
         text.length > SMALL_WORD &&
-        (isAttested(own, text) ||
-          (isAttested(this.lexicons, text) &&
-            counterpartsOf(this.lexicons, 'target', text).some((each) => !this.forms.source.is(each, word)))),
+        (isAttested(own, text) || (isAttested(this.lexicons, text) && isDerived(text))),
     );
   }
 

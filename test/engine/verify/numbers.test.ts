@@ -43,6 +43,7 @@ test.each([
   ['Hepatitis B', 'Гепатит С', ['B→С']],
   ['Factor H', 'Facteur hépatique', ['H→']],
   ['Fetuin A concentration', '循环胎球蛋白D浓度降低情况异常', ['A→D']],
+  ['Patient ID, type I', 'Patient, type II', ['I→II', 'ID→']],
   ['Level C4', 'Niveau C5', ['C4→C5']],
   ['Trisomy', 'Trisomie 21', ['→21']],
   ['10⁹ cells', '10⁶ cellules', ['10⁹→10⁶']],
