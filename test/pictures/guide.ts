@@ -123,6 +123,6 @@ test('checking a planted mistake', async () => {
   await page.getByRole('button', { name: 'Check the term base' }).click();
   await page.getByText(/doubts? left|Nothing stands out/).waitFor({ timeout: 0 });
   await page.getByRole('option', { name: 'chronic pancreatitis' }).click();
-  await page.getByRole('figure').first().waitFor();
+  await page.getByRole('heading', { name: 'chronic pancreatitis' }).waitFor();
   await picture(app, 'consistency');
 });
