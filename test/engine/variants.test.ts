@@ -15,6 +15,7 @@ const PAIRS = pairsOf(
     'Renal artery',
     'Hyperkalemia',
     'Ileum',
+    'Nephrostomy',
     'Hepatitis B',
     'Diabetes, type 1',
     'Left to right shunt',
@@ -60,6 +61,7 @@ describe('another spelling of an entry', () => {
 test.each([
   'hypokalemia',
   'ilium',
+  'nephrotomy',
   'hepatitis C',
   'type 2 diabetes',
   'right to left shunt',

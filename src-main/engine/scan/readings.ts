@@ -110,16 +110,8 @@ export class Reader {
     const { dictionary } = this.consulted;
     const isKnown = [word, word.slice(0, -1)].some((form) => dictionary.has(form));
     if (isKnown || this.stocks.some(({ index }) => index.hasWord(plain))) return [];
-    return this.stock.index
-      .wordsNear(plain)
-      .filter((other) => isSlip(plain, other, () => false) && !lacksConsonant(plain, other));
+    return this.stock.index.wordsNear(plain).filter((other) => isSlip(plain, other, () => false));
   }
-}
-
-/** "Nephrotomy" is not "nephrostomy". A look-up can show both and ask; a scan would hide the new term. */
-function lacksConsonant(typed: string, word: string): boolean {
-  const at = commonPrefixLength(typed, word);
-  return typed.length < word.length && word[at] !== word[at - 1] && !/[aeiouy]/.test(word[at]);
 }
 
 /** The word without what is attached to it, bare and with the article. */

@@ -32,7 +32,8 @@ export function soundOf(word: string): string {
 
 /**
  * Whether `typed` is `word` with one slip of the fingers. A change at either end makes another word too often
- * (typical, atypical), and so does one letter for another (ileum, ilium), unless `isOdd` finds the letters unheard of.
+ * (typical, atypical), and so do one letter for another (ileum, ilium) and a consonant more or less (nephrotomy,
+ * nephrostomy), unless `isOdd` finds the letters unheard of.
  */
 export function isSlip(typed: string, word: string, isOdd: (letters: string) => boolean): boolean {
   if (word.length < SHORTEST_WITH_TYPO || Math.abs(typed.length - word.length) > 1 || /\d/.test(typed + word))
@@ -46,7 +47,7 @@ export function isSlip(typed: string, word: string, isOdd: (letters: string) => 
   const letter = wrong || right;
   const isDoubled = wrong.length !== right.length && letter === typed[start - 1];
   if (end === 0) return isDoubled;
-  if (wrong === '' || isDoubled) return true;
+  if (isDoubled || (wrong === '' && VOWEL.test(right))) return true;
   const besideVowel = right === '' && VOWEL.test(wrong) && VOWEL.test(typed[start - 1] + typed[start + 1]);
   return (
     besideVowel || [-2, -1, 0].some((from) => isOdd(typed.slice(Math.max(0, start + from), start + from + 3)))
