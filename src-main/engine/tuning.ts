@@ -21,7 +21,7 @@ import { append } from './text/tally.ts';
 /** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
 const HELD_OUT = 2000;
 /** The starting weights were fitted for this case, and a second glossary must be ready within seconds. */
-const HELD_OUT_BESIDE_LIBRARY = 160;
+const HELD_OUT_BESIDE_LIBRARY = 100;
 /** How many of them the decoders are fitted on first. */
 const FOR_DECODERS = 400;
 /** A fold that is a larger share of the term base leaves generators that are unlike the final ones. */

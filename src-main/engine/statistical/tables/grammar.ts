@@ -3,6 +3,7 @@
  * neighbours and its source, and are the right small words (of, de la, a comma) between the others?
  */
 
+import { oneFor } from '../../../core/memoise.ts';
 import { ChoiceExamples, type ChoiceModel, softmax } from '../../text/choice-model.ts';
 import { hashEnding, hashText, mix, slotted } from '../../text/hash.ts';
 import {
@@ -69,6 +70,8 @@ export interface Shape extends Spelled {
   rivals: Shape[];
   /** Of the form model, once it has been asked. */
   vector?: Float32Array;
+  /** Likewise, for each role that it has played as another word's neighbour. */
+  asNeighbour?: Float32Array[];
 }
 
 /** A word that is not small, in its place. */
@@ -196,7 +199,11 @@ function neighbourFeatures({ unit, endings, wordClass }: Shape, role: number): n
 }
 
 /** What a word's form is weighed against: the same for the word and for its rivals. */
-function formContext(slots: readonly Slot[], at: number, source: readonly Traits[]): number[] {
+function formContext(
+  slots: readonly Slot[],
+  at: number,
+  source: readonly Traits[],
+): { neighbours: [Shape, role: number][]; features: number[] } {
   const { gap, anchor } = slots[at];
   const [before, after] = [at > 0 ? slots[at - 1] : EDGE, slots.at(at + 1) ?? EDGE];
   const [own, left, right] = [0, -1, 1].map((step) => traitsAt(source, anchor < 0 ? -1 : anchor + step));
@@ -209,12 +216,14 @@ function formContext(slots: readonly Slot[], at: number, source: readonly Traits
   const head = first > 0 && first < at ? slots[0] : EDGE;
   const sourceOf = (slot: Slot): number => traitsAt(source, slot.anchor).shortEnding;
   const place = (first === at ? 1 : 0) + (last === at ? 2 : 0) + (first === 0 ? 4 : 0);
-  return [
-    ...neighbourFeatures(opening.shape, 1),
-    ...neighbourFeatures(closing.shape, 2),
-    ...neighbourFeatures(before.shape, gap === 0 ? 3 : 4),
-    ...neighbourFeatures(after.shape, after.gap === 0 ? 5 : 6),
-    ...slotted([
+  return {
+    neighbours: [
+      [opening.shape, 1],
+      [closing.shape, 2],
+      [before.shape, gap === 0 ? 3 : 4],
+      [after.shape, after.gap === 0 ? 5 : 6],
+    ],
+    features: slotted([
       place,
       gap,
       after.gap,
@@ -232,12 +241,15 @@ function formContext(slots: readonly Slot[], at: number, source: readonly Traits
       sourceOf(closing),
       mix(source[source.length - 1].shortEnding, place),
     ]),
-  ];
+  };
 }
 
 function formFeatures({ unit, endings, wordClass }: Shape): number[] {
   return slotted([unit, ...endings, wordClass]);
 }
+
+/** All models share the edge's shape, so its vectors are kept apart. */
+const edgeVectorsOf = oneFor((_: RivalModel): Float32Array[] => []);
 
 /** The shares of a word's form and of its rivals, in that order, in SHARES. */
 export function weighForms(
@@ -247,7 +259,13 @@ export function weighForms(
   source: readonly Traits[],
 ): Float64Array {
   const { shape } = slots[at];
-  const context = contextVector(form, formContext(slots, at, source));
+  const { neighbours, features } = formContext(slots, at, source);
+  const context = contextVector(form, features);
+  for (const [neighbour, role] of neighbours) {
+    const known = neighbour === EDGE.shape ? edgeVectorsOf(form) : (neighbour.asNeighbour ??= []);
+    const vector = (known[role] ??= contextVector(form, neighbourFeatures(neighbour, role)));
+    for (let part = 0; part < context.length; part++) context[part] += vector[part];
+  }
   [shape, ...shape.rivals].forEach(
     (rival, place) =>
       (SHARES[place] = product(context, (rival.vector ??= rivalVector(form, formFeatures(rival))))),
@@ -306,7 +324,11 @@ export function learnGrammar(
     slots.forEach(({ shape, gap }, at) => {
       forGap.add(gapFeatures(slots, at, sources[sentence]), labelOf(gaps, gap), gaps.length + 1);
       if (shape.rivals.length === 0) return;
-      forForm.add(formContext(slots, at, sources[sentence]), [shape, ...shape.rivals].map(formFeatures));
+      const { neighbours, features } = formContext(slots, at, sources[sentence]);
+      forForm.add(
+        [...neighbours.flatMap((each) => neighbourFeatures(...each)), ...features],
+        [shape, ...shape.rivals].map(formFeatures),
+      );
     }),
   );
   return {
