@@ -251,8 +251,4 @@ async function submit(): Promise<void> {
   border: 1px solid var(--line);
   border-radius: var(--radius);
 }
-
-.grow {
-  flex: 1;
-}
 </style>

@@ -80,22 +80,3 @@ defineExpose({ focusMain });
     </template>
   </AppDialog>
 </template>
-
-<style scoped>
-.grow {
-  flex: 1;
-}
-
-.into {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  white-space: nowrap;
-}
-
-.into input {
-  flex: 1;
-  width: 6rem;
-  max-width: 16rem;
-}
-</style>

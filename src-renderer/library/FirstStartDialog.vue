@@ -175,20 +175,4 @@ h3 span {
   border: 1px dashed var(--line-strong);
   border-radius: var(--radius);
 }
-
-.grow {
-  flex: 1;
-}
-
-.into {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  white-space: nowrap;
-}
-
-.into input {
-  flex: 1;
-  width: 6rem;
-}
 </style>

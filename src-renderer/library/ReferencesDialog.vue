@@ -165,8 +165,4 @@ ol {
 select {
   max-width: 14rem;
 }
-
-.grow {
-  flex: 1;
-}
 </style>

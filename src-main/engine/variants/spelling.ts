@@ -3,7 +3,7 @@ import { searchKey } from '../text/fold.ts';
 import { commonPrefixLength, commonSuffixLength } from '../text/similarity.ts';
 
 /** Arabic and Hebrew vowel marks, and the Arabic stretching stroke. */
-const VOWEL_MARKS = /[\u0591-\u05c7\u0640\u064b-\u065f\u0670]/g;
+const VOWEL_MARKS = /[\u0591-\u05c7\u064b-\u065f\u0670]|\u0640/g;
 /** Letters, numbers with what joins their digits, and the signs that change a meaning: NAD+, c', >5%. */
 const WORD = /(?:[\p{L}\p{M}]|\d+(?:[.,/-]\d+)*|[+<>=%*]|'(?!\p{L}))+/gu;
 

@@ -105,7 +105,7 @@ test('the command line names a reference, accepts its entry with credit, and rem
   const db = ['--db', 'new.termbase'];
   const pair = ['--from', 'en', '--to', 'fr', ...db];
   await json(['import', file('signs.tsv', SIGNS), '--reference', ...db]);
-  expect((await run(['translate', 'headache', ...pair])).stdout).toMatch(/\d%  céphalée  in HPO/i);
+  expect((await run(['translate', 'headache', ...pair])).stdout).toMatch(/\d% {2}céphalée {2}in HPO/i);
   await json(['accept', 'headache', 'céphalée', ...pair]);
   await json(['export', 'out.tbx', ...db]);
   const exported = readFileSync(join(folder, 'out.tbx'), 'utf8');
