@@ -184,6 +184,7 @@ test('the export follows the chosen format, languages and subject', async () => 
   await page.keyboard.type('Tab-');
   await tabTo(page.getByRole('checkbox', { name: 'French' }));
   await page.keyboard.press('Space');
+  await page.getByRole('option', { name: 'Anatomy' }).waitFor({ state: 'attached' });
   await tabTo(choice(page, 'Subject'));
   await page.keyboard.type('Anat');
   const path = await app.download(() => press(page, 'Export…'));

@@ -77,3 +77,17 @@ test.each([
 ])('whether case tells %s from %s', (typed, stored, apart) =>
   expect(caseTellsApart(typed, stored)).toBe(apart),
 );
+
+test('another character is no typo where it is a word', () => {
+  const chinese = new Variants(pairsOf([['先天性左肾发育不全', 'Congenital left renal hypoplasia']]));
+  expect(chinese.of('先天性肾左发育不全')).toEqual([]);
+  expect(chinese.of('先天性右肾发育不全')).toEqual([]);
+});
+
+test('a slip makes a new term where many entries are a slip apart, as names are', () => {
+  const names = (letters: string) =>
+    [...letters].flatMap((first) => [`${first}arella`, `${first}arela`]).map((name, at) => [name, `${at}`]);
+  const slipsOf = (rows: string[][]) => new Variants(pairsOf([['Bonetti', 'x'], ...rows])).of('Boneti');
+  expect(slipsOf(names('BD'))).toHaveLength(1);
+  expect(slipsOf(names('BDFGLMNP'))).toEqual([]);
+});

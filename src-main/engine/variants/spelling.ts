@@ -13,6 +13,8 @@ export function plainWords(term: string): string[] {
 }
 
 const SHORTEST_WITH_TYPO = 5;
+/** Where one character is a syllable or a word, another character is another meaning: 左 and 右. */
+const WHOLE_SYLLABLE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Ethiopic}]/u;
 const VOWEL = /[aeiouy]/;
 /** Letters that stand for one sound in the Latin script, and differ from one region to the next. */
 const ALIKE: [string, string][] = [
@@ -38,6 +40,7 @@ export function soundOf(word: string): string {
 export function isSlip(typed: string, word: string, isOdd: (letters: string) => boolean): boolean {
   if (word.length < SHORTEST_WITH_TYPO || Math.abs(typed.length - word.length) > 1 || /\d/.test(typed + word))
     return false;
+  if (WHOLE_SYLLABLE.test(word)) return false;
   const start = commonPrefixLength(typed, word);
   const end = Math.min(commonSuffixLength(typed, word), typed.length - start, word.length - start);
   const [wrong, right] = [typed.slice(start, typed.length - end), word.slice(start, word.length - end)];

@@ -4,7 +4,7 @@ import type { Pair } from '../proposal.ts';
 import { isAcronym } from '../text/codes.ts';
 import { fold, searchKey } from '../text/fold.ts';
 import { mix } from '../text/hash.ts';
-import { append } from '../text/tally.ts';
+import { append, evenly } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
 import { caseTellsApart, isInverted, isSlip, plainWords, soundOf } from './spelling.ts';
 
@@ -26,6 +26,8 @@ const MOST_READINGS = 64;
 const LONGEST_TERM = 16;
 /** With fewer words than this, letters that none of them has may well be common. */
 const WELL_READ = 5000;
+/** Where this many of so many entries are a slip away from another, as in a list of names, a slip makes a new term. */
+const CROWDED = { entries: 10, among: 200 };
 const MOST_VARIANTS = 3;
 const GRAVITY: Difference[] = ['punctuation', 'accents', 'order', 'spelling', 'form', 'typo'];
 
@@ -35,6 +37,10 @@ function hashOf(words: readonly string[]): number {
   for (const word of words)
     for (let at = 0; at < word.length; at++) hash = (hash + mix(word.charCodeAt(at), 0)) | 0;
   return hash & 0x3fffffff;
+}
+
+function isRespelling(difference: Difference): boolean {
+  return difference === 'spelling' || difference === 'typo';
 }
 
 interface Reading {
@@ -49,6 +55,7 @@ export class Variants {
   private readonly removed = new WeakSet<Pair>();
   private readonly byConcept = new Map<number, Pair[]>();
   private trigrams?: Set<string>;
+  private crowded?: boolean;
   private size = 0;
 
   constructor(pairs: readonly Pair[]) {
@@ -80,11 +87,8 @@ export class Variants {
   of(term: string, wording: WordKnowledge = {}): Variant[] {
     const words = plainWords(term);
     if (words.length === 0 || words.length > LONGEST_TERM) return [];
-    const found = this.readingsOf(term, words, wording).flatMap((reading) =>
-      (this.byLetters.get(hashOf(reading.words)) ?? []).flatMap((entry) => {
-        const more = this.removed.has(entry) ? undefined : differencesOf(term, reading, entry.source);
-        return more ? { entry, differences: [...reading.differences, ...more] } : [];
-      }),
+    const found = this.matching(term, this.readingsOf(term, words, wording)).filter(
+      ({ differences }) => !differences.some(isRespelling) || !this.isCrowded(),
     );
     const gravityOf = ({ differences }: Variant): number =>
       differences.reduce((sum, each) => sum + 2 ** GRAVITY.indexOf(each), 0);
@@ -97,14 +101,39 @@ export class Variants {
       .slice(0, MOST_VARIANTS);
   }
 
-  private readingsOf(term: string, words: readonly string[], { formsOf, isKnown }: WordKnowledge): Reading[] {
+  private matching(term: string, readings: readonly Reading[]): Variant[] {
+    return readings.flatMap((reading) =>
+      (this.byLetters.get(hashOf(reading.words)) ?? []).flatMap((entry) => {
+        const more = this.removed.has(entry) ? undefined : differencesOf(term, reading, entry.source);
+        return more ? { entry, differences: [...reading.differences, ...more] } : [];
+      }),
+    );
+  }
+
+  private isCrowded(): boolean {
+    const hasNeighbour = ([{ source, target }]: Pair[]): boolean =>
+      this.matching(source, this.readingsOf(source, plainWords(source), {}, true)).some(
+        ({ entry, differences }) => differences.some(isRespelling) && fold(entry.target) !== fold(target),
+      );
+    return (this.crowded ??=
+      evenly([...this.byConcept.values()], CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
+  }
+
+  /** With `asIfNew`, words that the entries have are respelled too. */
+  private readingsOf(
+    term: string,
+    words: readonly string[],
+    { formsOf, isKnown }: WordKnowledge,
+    asIfNew = false,
+  ): Reading[] {
     const written = tokenise(term).map(({ text }) => text);
     let readings: Reading[] = [{ words: [], differences: [] }];
     for (const word of words) {
       const typed = written.find((text) => searchKey(text) === word) ?? word;
       const others = new Map<string, Difference>();
-      if (!this.hasWord(word) && !isAcronym(typed))
+      if ((asIfNew || !this.hasWord(word)) && !isAcronym(typed))
         for (const other of this.neighboursOf(word)) {
+          if (other === word) continue;
           if (soundOf(other) === soundOf(word)) others.set(other, 'spelling');
           else if (isSlip(word, other, (letters) => this.isOdd(letters)) && !isKnown?.(fold(typed)))
             others.set(other, 'typo');
