@@ -1,4 +1,4 @@
-# Builds the installers for a tag such as v0.1.0 and attaches them to a draft release.
+# Builds the installers for a tag such as v0.1.0, tries each app, and attaches those that work to a draft release.
 name: Release
 
 on:
@@ -24,6 +24,8 @@ jobs:
       - run: npm ci
       - run: npm test
       - run: npm run package
+      - name: Look a term up in the packaged app
+        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} npm run try-packaged
       - uses: actions/upload-artifact@v4
         with:
           name: ${{ matrix.os }}
@@ -35,6 +37,8 @@ jobs:
 
   draft:
     needs: package
+    # A system that failed has uploaded nothing, and the others are released without it.
+    if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     permissions:
       contents: write
