@@ -186,6 +186,10 @@ td:is(:nth-child(2), :nth-child(3)) {
   width: 42%;
 }
 
+td :deep(.source) {
+  margin-inline-start: 0.5rem;
+}
+
 tr:focus-within {
   background: var(--accent-tint);
 }

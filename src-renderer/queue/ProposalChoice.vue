@@ -6,7 +6,7 @@ import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
 import SourceBadges from '../library/SourceBadges.vue';
-import { holdersOf } from '../wording/sources.ts';
+import { referencesBehind } from '../wording/sources.ts';
 import WarningMark from './WarningMark.vue';
 
 /** Longer proposals than this no longer show at a glance how they differ. */
@@ -58,7 +58,7 @@ watch(
       <KeyHint :keys="String(index + 1)" class="muted" />
       <span class="serif text"
         ><TermText :text="proposal.text" :lang="language" :marks="marksOf(proposal.text)" /><SourceBadges
-          :names="holdersOf(proposal).map(({ reference }) => reference)"
+          :names="referencesBehind(proposal)"
       /></span>
       <span class="verdict"
         ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter

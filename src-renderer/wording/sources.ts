@@ -34,3 +34,8 @@ export function grammarOf(proposal?: Proposal): GrammarSuggestion {
     Object.assign(grammar, partOfSpeech && { partOfSpeech }, gender && { gender });
   return grammar;
 }
+
+/** The names of the references that hold the term with this translation, in any spelling. */
+export function referencesBehind(proposal: Proposal): string[] {
+  return [...holdersOf(proposal), variantOf(proposal)].flatMap((evidence) => evidence?.reference ?? []);
+}

@@ -51,6 +51,8 @@ const [WHOLE_PLACES, PER_WORD_PLACES] = [WHOLE, PER_WORD].map((names) =>
 /** How firmly the weights are held to where they start. The intercept is scaled up so that it moves more freely. */
 const PULL = 25;
 const INTERCEPT = 3;
+/** A small glossary holds out a handful of terms that a terminology has, and two misses must not make all of them doubtful. */
+const PULL_REFERENCED = 100;
 /** Only an entry of the term base is certain. */
 const MOST_CONFIDENCE = 0.99;
 /** The most that is claimed for a kind of term that was never translated right, or is far longer than any tried. */
@@ -152,7 +154,9 @@ export function fitCalibration(
   );
   const fitted = {
     hurdle: LIKELY,
-    weights: groups.map((lists, novelty) => fitSoftmax(lists, priors[novelty], PULL)),
+    weights: groups.map((lists, novelty) =>
+      fitSoftmax(lists, priors[novelty], novelty === REFERENCED ? PULL_REFERENCED : PULL),
+    ),
     // The rule of succession, starting from UNTRIED.
     ceilings: groups.map((lists, novelty) =>
       Math.min(

@@ -99,7 +99,7 @@ export class CellReader {
           return [`${cells} ${done}, ${example}. This can be switched off (--no-split).`];
         if (this.shareOf(index, mark) < WORTH_TELLING && mark !== 'tags') return [];
         return [
-          `${cells} may hold ${held}, ${example}. Each was kept whole, unless you have it taken apart (--split ${mark}).`,
+          `${cells} may hold ${held}, ${example}. Such cells are kept whole. To take them apart, import with this switched on for the column (--split ${mark}).`,
         ];
       });
     });

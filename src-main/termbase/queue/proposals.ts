@@ -49,7 +49,9 @@ export function setProposals(
   { pending, rejections }: { pending: boolean; rejections: number },
 ): void {
   const best = proposals.at(0);
-  const reference = best?.evidence.find((evidence) => evidence.kind === 'reference')?.reference;
+  const reference = best?.evidence.find(
+    (evidence) => evidence.kind === 'reference' || evidence.kind === 'variant',
+  )?.reference;
   const cited = new Set(proposals.flatMap((proposal) => proposal.evidence.flatMap(conceptsIn)));
   prepared(
     db,

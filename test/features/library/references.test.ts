@@ -149,6 +149,15 @@ test('queued proposals are worked out again when the references change', async (
   expect(await app.call('listQueue', EN_FR)).toMatchObject({ pending: 1 });
 });
 
+test('a queued term names the reference that has it in another spelling', async () => {
+  const app = startApp([entry('kidney', 'rein')], { background: false });
+  await add(app, { 'signs.tsv': SIGNS });
+  await app.call('queueTerms', { ...EN_FR, terms: [{ term: 'cyst, renal' }] });
+  await app.call('queuedProposals', { id: (await app.call('listQueue', EN_FR)).items[0].id });
+  const [{ best }] = (await app.call('listQueue', EN_FR)).items;
+  expect(best).toMatchObject({ text: 'Kyste rénal', reference: 'HPO' });
+});
+
 test('a scan lists what only a terminology holds as unknown, and a dictionary marks nothing', async () => {
   const app = startApp([entry('nephritis', 'néphrite'), entry('cyst', 'kyste')], { background: false });
   await add(app, { 'signs.tsv': SIGNS, 'words.dz': WORDS });
