@@ -47,6 +47,8 @@ export default defineConfig({
   main: {
     build: {
       target: NODE,
+      // Every start loads these, and each thread its own copy. One file loads several times faster than a hundred.
+      externalizeDeps: { exclude: ['zod', 'commander', 'cli-progress', 'string-width'] },
       rolldownOptions: {
         input: {
           desktop: at('src-main/desktop/main.ts'),

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { Analogist } from '../src-main/engine/analogy/analogist.ts';
 import { SHIPPED } from '../src-main/engine/components.ts';
 import { foldsOf } from '../src-main/engine/folds.ts';
+import { caseOf, heldTermsOf, translationsOf } from '../src-main/engine/held-out.ts';
 import { backingFor, learnKnowledge } from '../src-main/engine/knowledge.ts';
 import { learnLessons, type Library } from '../src-main/engine/library/library.ts';
 import { Morphology } from '../src-main/engine/morphology/morphology.ts';
@@ -17,7 +18,6 @@ import { fitRanker } from '../src-main/engine/ranking/ranker.ts';
 import { fitSoftmax, type List } from '../src-main/engine/ranking/softmax.ts';
 import { ALONE } from '../src-main/engine/ranking/start.ts';
 import { evenly } from '../src-main/engine/text/tally.ts';
-import { caseOf, heldTermsOf, listTranslations } from '../src-main/engine/tuning.ts';
 import { type Direction, readPairs } from './data.ts';
 import { FIRST_DAY_DIRECTIONS, shelfIn, sourcesFor, startMirror } from './library.ts';
 import { weightsAsCode } from './report.ts';
@@ -72,15 +72,14 @@ for (const direction of DIRECTIONS) {
   }
 }
 
-const lists = SYSTEMS.map((): List[] => []);
-for (const { terms, knowledge } of trials)
-  listTranslations(
-    terms.slice(0, SHARE_FOR_DECODERS * terms.length),
-    knowledge,
-    FIRST_DAY.decoders,
-    lists,
-    idle,
-  );
+const found = trials.map(({ glossary, knowledge, terms }) =>
+  translationsOf({
+    trial: { kept: glossary, knowledge },
+    decoders: FIRST_DAY.decoders,
+    terms: terms.slice(0, SHARE_FOR_DECODERS * terms.length),
+  }),
+);
+const lists = SYSTEMS.map((_, system): List[] => found.flatMap((each) => each[system]));
 const decoders = ALONE.decoders.map((prior, system) => fitSoftmax(lists[system], prior, PULL.decoders));
 
 const cases = trials.flatMap(({ glossary, knowledge, analogist, terms }) => {

@@ -21,13 +21,10 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-// As bin/termwright.js starts the app: without it, glibc holds on to the large arrays that training frees.
-const env = { MALLOC_MMAP_THRESHOLD_: String(128 * 1024), ...process.env };
-
 const memory = Math.round(totalmem() / 2 ** 30);
 console.log(`${cpus().length} × ${cpus()[0].model}, ${memory} GB, Node ${process.versions.node}`);
 for (const suite of named.length > 0 ? named : suites) {
   console.log(`\n## ${suite}`);
-  const run = spawnSync(process.execPath, [join(folder, `${suite}.ts`), ...flags], { stdio: 'inherit', env });
+  const run = spawnSync(process.execPath, [join(folder, `${suite}.ts`), ...flags], { stdio: 'inherit' });
   if (run.status !== 0) process.exitCode = 1;
 }

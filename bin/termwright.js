@@ -11,12 +11,6 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const NEEDED_NODE_API = 10;
 
-/**
- * By default glibc holds on to the large arrays that training frees. It reads this setting only when a process
- * starts, so on Linux the work is always handed over.
- */
-const ALLOCATOR = process.platform === 'linux' ? { MALLOC_MMAP_THRESHOLD_: String(128 * 1024) } : undefined;
-
 const self = fileURLToPath(import.meta.url);
 const built = join(dirname(self), '../out/main/cli.js');
 // A checkout that has not been built runs from its source.
@@ -39,7 +33,7 @@ function bundledNode() {
 function handOver(node) {
   const child = spawn(node, [self, ...process.argv.slice(2)], {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
-    env: { ...ALLOCATOR, ...process.env, TERMWRIGHT_LAUNCHED: '1' },
+    env: { ...process.env, TERMWRIGHT_LAUNCHED: '1' },
   });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   // On Windows the console tells the child itself, and kill() would end it without a chance to finish.
@@ -57,7 +51,7 @@ const launched = Boolean(process.env.TERMWRIGHT_LAUNCHED);
 const capable =
   Number(process.versions.napi) >= NEEDED_NODE_API && (entry === built || process.features.typescript);
 
-if (capable && (launched || !ALLOCATOR)) {
+if (capable) {
   // Threads take the cache from the environment.
   const { directory } = module.enableCompileCache();
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
@@ -67,7 +61,7 @@ if (capable && (launched || !ALLOCATOR)) {
     ),
   );
 } else {
-  const node = capable ? process.execPath : !launched && bundledNode();
+  const node = !launched && bundledNode();
   if (node) handOver(node);
   else
     fail(

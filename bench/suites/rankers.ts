@@ -6,7 +6,8 @@ import { RANKER_FEATURES } from '../../src-main/engine/ranking/features.ts';
 import { fitRanker, rank, type Case } from '../../src-main/engine/ranking/ranker.ts';
 
 import { fold, tidy } from '../../src-main/engine/text/fold.ts';
-import { caseOf, tune } from '../../src-main/engine/tuning.ts';
+import { caseOf } from '../../src-main/engine/held-out.ts';
+import { tune } from '../../src-main/engine/tuning.ts';
 import { nameOf, readPairs, type Direction } from '../data.ts';
 import { mean, percent, printHeader, printRow } from '../report.ts';
 import { fitSvm, fitVotedPerceptron, type Scorer } from '../rival-rankers.ts';

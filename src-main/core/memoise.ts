@@ -2,12 +2,15 @@
 const MOST_KEPT = 8000;
 
 /** The same function, with its answers kept. When it has kept too many, it starts again. */
-export function memoised<Answer>(compute: (key: string) => Answer): (key: string) => Answer {
+export function memoised<Answer>(
+  compute: (key: string) => Answer,
+  most = MOST_KEPT,
+): (key: string) => Answer {
   const answers = new Map<string, Answer>();
   return (key) => {
     let answer = answers.get(key);
     if (answer === undefined && !answers.has(key)) {
-      if (answers.size >= MOST_KEPT) answers.clear();
+      if (answers.size >= most) answers.clear();
       answers.set(key, (answer = compute(key)));
     }
     return answer as Answer;

@@ -1,5 +1,6 @@
 /** Everything that is counted from a set of pairs, as against the weights, which are fitted on other pairs. */
 import type { Components } from './components.ts';
+import { type Crew, SOLO } from './crew.ts';
 import { basesOf } from './library/inflections.ts';
 import type { Library } from './library/library.ts';
 import type { Pair, Segment } from './proposal.ts';
@@ -83,21 +84,49 @@ export function foldPair({ source, target, concept }: Pair): Pair {
   return { source: fold(source), target: fold(target), concept };
 }
 
+/** What is counted from whole terms, and needs no alignment. */
+export function learnTexts({
+  written,
+  withCopying,
+}: {
+  written: readonly Pair[];
+  withCopying: boolean;
+}): Pick<Knowledge, 'characters' | 'copying' | 'acronyms'> {
+  const pairs = written.map(foldPair);
+  return {
+    characters: buildCharacterModel(pairs.map(({ target }) => target)),
+    copying: withCopying ? learnCopying(pairs) : undefined,
+    acronyms: acronymsIn(written.map(({ target }) => target)),
+  };
+}
+
+/** What is taken over from knowledge of nearly the same pairs. */
+export type Inheritance = Groundwork & Partial<Pick<Knowledge, 'copying'>>;
+
+/** What spares work: the contrasts where they are learned elsewhere, and other threads. */
+export interface Shortcuts {
+  contrasts?: () => Contrasts;
+  crew?: Crew;
+}
+
 export function learnKnowledge(
   written: readonly Pair[],
   memory: Memory | undefined,
   components: Components,
   pulse: () => void,
-  groundwork?: Groundwork,
+  groundwork?: Inheritance,
   { library, leans = false }: Backing = {},
+  { contrasts, crew = SOLO }: Shortcuts = {},
 ): Knowledge {
   const pairs = written.map(foldPair);
+  const texts = crew.start(learnTexts, { written, withCopying: !leans && !groundwork?.copying });
   const generator = learnGenerator(
     pairs,
     leans ? { ...components, spelling: false, morphs: false } : components,
     pulse,
     {
       groundwork,
+      crew,
       wordPairs: leans ? [] : [...(memory?.wordPairs ?? []), ...(library?.wordPairs ?? [])],
       forms: leans ? library?.generator.words.forms : undefined,
       classes: leans ? undefined : library?.generator.words.grammar?.classes,
@@ -118,14 +147,13 @@ export function learnKnowledge(
     library,
     leans,
     subTerms: systems.slice(components.subTerms ? 0 : 1).flatMap(subTermsOf),
-    characters: buildCharacterModel(pairs.map(({ target }) => target)),
-    contrasts: learnContrasts(pairs),
-    copying: leans ? undefined : learnCopying(pairs, generator.wordCounts),
     copiedEndings: countCopiedEndings(
       pairs,
       (word) => timesSeen({ generator, memory: memory?.system, library }, word) <= 2,
     ),
-    acronyms: acronymsIn(written.map(({ target }) => target)),
+    ...texts(),
+    copying: groundwork?.copying ?? texts().copying,
+    contrasts: contrasts?.() ?? learnContrasts(pairs),
     targets,
     lengthRatio: targetLength / sourceLength,
     letters: new Set(

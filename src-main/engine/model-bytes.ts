@@ -20,8 +20,10 @@ interface Tagged {
   value: unknown;
 }
 
-export function pack(model: object, version: number): Uint8Array {
-  const arrays: [bytes: Uint8Array, start: number][] = [];
+/** The bytes in order. The typed arrays among them are the model's own, so that writing a model takes no copy of it. */
+export function packInParts(model: object, version: number): Uint8Array[] {
+  const header = new Uint8Array(HEADER_BYTES);
+  const parts: Uint8Array[] = [header];
   let offset = HEADER_BYTES;
   const tag = (_key: string, value: unknown): unknown => {
     if (typeof value !== 'object' || Array.isArray(value)) return value;
@@ -37,19 +39,33 @@ export function pack(model: object, version: number): Uint8Array {
       };
     if (!ArrayBuffer.isView(value)) return value;
     const start = offset;
-    arrays.push([new Uint8Array(value.buffer, value.byteOffset, value.byteLength), start]);
-    offset += Math.ceil(value.byteLength / ALIGNMENT) * ALIGNMENT;
+    const padding = new Uint8Array(-value.byteLength & (ALIGNMENT - 1));
+    parts.push(new Uint8Array(value.buffer, value.byteOffset, value.byteLength), padding);
+    offset += value.byteLength + padding.length;
     return { $: value.constructor.name, value: [start, (value as Int32Array).length] };
   };
-  const json = new TextEncoder().encode(JSON.stringify(model, tag));
+  parts.push(new TextEncoder().encode(JSON.stringify(model, tag)));
 
-  const bytes = new Uint8Array(offset + json.length);
-  const header = new DataView(bytes.buffer);
-  header.setUint32(4, version);
-  header.setUint32(8, offset);
-  for (const [array, start] of arrays) bytes.set(array, start);
-  bytes.set(json, offset);
-  header.setUint32(0, crc32(bytes.subarray(4)));
+  const fields = new DataView(header.buffer);
+  fields.setUint32(4, version);
+  fields.setUint32(8, offset);
+  const filled = parts.filter(({ length }) => length > 0);
+  fields.setUint32(
+    0,
+    filled.slice(1).reduce((sum, part) => crc32(part, sum), crc32(header.subarray(4))),
+  );
+  return filled;
+}
+
+/** In a `SharedArrayBuffer`, threads can read the same bytes. */
+export function pack(
+  model: object,
+  version: number,
+  Memory: ArrayBufferConstructor | SharedArrayBufferConstructor = ArrayBuffer,
+): Uint8Array {
+  const parts = packInParts(model, version);
+  const bytes = new Uint8Array(new Memory(parts.reduce((sum, { length }) => sum + length, 0)));
+  parts.reduce((offset, part) => (bytes.set(part, offset), offset + part.length), 0);
   return bytes;
 }
 

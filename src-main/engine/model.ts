@@ -15,7 +15,7 @@ import { PairIndex } from './text/pair-index.ts';
 export type { MinedPair };
 
 /** Raise it with any change to what is stored, to a feature or to a hash: older models are then learned anew. */
-export const MODEL_VERSION = 4;
+export const MODEL_VERSION = 5;
 
 export interface Model {
   /** How many pairs it was learned from, and which. */

@@ -1,6 +1,7 @@
 /** Learns a model from a term base: weights from held-out pairs first, then the generators from all of them. */
 import type { OnProgress } from '../core/progress.ts';
 import { type Components, SHIPPED } from './components.ts';
+import { type Crew, SOLO } from './crew.ts';
 import { foldsOf } from './folds.ts';
 import { backingFor, foldPair, learnKnowledge } from './knowledge.ts';
 import { learnInflections } from './library/inflections.ts';
@@ -9,8 +10,9 @@ import { SegmentTranslator } from './memory/segment-translator.ts';
 import { fingerprintsOf, type Model } from './model.ts';
 import { Morphology } from './morphology/morphology.ts';
 import type { Pair, Proposal, Segment } from './proposal.ts';
-import { fitRanker } from './ranking/ranker.ts';
-import { startFor } from './ranking/start.ts';
+import { type Contrasts, learnContrasts } from './ranking/contrasts.ts';
+import { type Case, fitRanker } from './ranking/ranker.ts';
+import { type Start, startFor } from './ranking/start.ts';
 import { FEWEST_FOR_HABITS } from './ranking/untrained.ts';
 import { learnMemory } from './statistical/generator.ts';
 import { minePairs } from './statistical/sub-terms.ts';
@@ -27,6 +29,7 @@ export interface TrainingOptions {
   onProgress?: OnProgress;
   components?: Components;
   library?: Library;
+  crew?: Crew;
 }
 
 /** For work of unknown length: each call moves a little further from `from` towards `to`. */
@@ -40,9 +43,31 @@ export function pulseOf(
   return () => onProgress?.({ stage, fraction: to - (to - from) * (left *= 0.96) });
 }
 
+/** How the words of the pairs are inflected and capitalised. `texts` are further text in the source language. */
+export function learnWriting({
+  pairs,
+  texts,
+}: {
+  pairs: readonly Pair[];
+  texts: string[];
+}): Pick<Model, 'alternations' | 'casing'> {
+  return { alternations: new Morphology(pairs, { texts }).alternations, casing: learnCasing(pairs) };
+}
+
+export function learnOpposites({ pairs }: { pairs: readonly Pair[] }): Contrasts {
+  return learnContrasts(pairs.map(foldPair));
+}
+
+export function fitWeights(
+  { cases, components, start }: { cases: readonly Case[]; components: Components; start: Start },
+  pulse: () => void,
+): Pick<Model, 'ranker' | 'heldOut'> {
+  return fitRanker(cases, components, pulse, start);
+}
+
 export function train(
   pairs: readonly Pair[],
-  { segments = [], onProgress, components = SHIPPED, library }: TrainingOptions = {},
+  { segments = [], onProgress, components = SHIPPED, library, crew = SOLO }: TrainingOptions = {},
 ): Model {
   const backing = backingFor(pairs, library);
   const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
@@ -56,7 +81,8 @@ export function train(
           pulseOf(onProgress, 'Learning from the translation memory', 0, begin),
         );
 
-  const { alternations } = new Morphology(pairs, { texts: segments.map(({ source }) => source) });
+  const writing = crew.start(learnWriting, { pairs, texts: segments.map(({ source }) => source) });
+  const contrasts = crew.start(learnOpposites, { pairs });
 
   const testing = 'Testing on entries that are set aside';
   const { decoders, cases, groundwork } = tune(
@@ -64,38 +90,32 @@ export function train(
     memory,
     components,
     (stretch, count, share) =>
-      onProgress?.({ stage: testing, fraction: at((0.65 * (stretch + share)) / count) }),
-    { alternations, segments: memory && new SegmentTranslator(segments), library },
+      onProgress?.({ stage: testing, fraction: at((0.7 * (stretch + share)) / count) }),
+    {
+      alternations: () => writing().alternations,
+      segments: memory && new SegmentTranslator(segments),
+      library,
+      contrasts,
+      crew,
+    },
   );
-  const { ranker, heldOut } = fitRanker(
-    cases,
-    components,
-    pulseOf(onProgress, testing, at(0.65), at(0.72)),
-    startFor(backing),
-  );
-  // Tens of megabytes, which the next step can use.
-  cases.length = 0;
-
-  const knowledge = learnKnowledge(
-    pairs,
-    memory,
-    components,
-    pulseOf(onProgress, 'Learning from every entry', at(0.72), 1),
-    groundwork,
-    backing,
-  );
+  const pulse = pulseOf(onProgress, 'Learning from every entry', at(0.7), 1);
+  const weights = crew.start(fitWeights, { cases, components, start: startFor(backing) }, pulse);
+  const knowledge = learnKnowledge(pairs, memory, components, pulse, groundwork, backing, {
+    contrasts,
+    crew,
+  });
   const sources = new Set(pairs.map(({ source }) => fold(source)));
   const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
   return {
     pairs: pairs.length,
     fingerprints: fingerprintsOf(pairs),
     knowledge,
-    casing: library && pairs.length < FEWEST_FOR_HABITS ? library.casing : learnCasing(pairs),
+    casing: library && pairs.length < FEWEST_FOR_HABITS ? library.casing : writing().casing,
     decoders,
-    ranker,
-    heldOut,
+    ...weights(),
     mined,
-    alternations,
+    alternations: writing().alternations,
     inflections:
       backing.leans && library ? library.inflections : learnInflections(knowledge.generator.words.lexicon),
   };

@@ -9,7 +9,7 @@ import { type Choice, choose } from './ranking/choice.ts';
 import { type Forbidden, forbiddenIn } from './ranking/house-wording.ts';
 import { isReferenceEntry } from './ranking/pool.ts';
 import { chooseUntrained, type Habits, learnHabits, noteWords } from './ranking/untrained.ts';
-import { checkerFor, type Checks } from './ranking/warnings.ts';
+import { checkerFor, type Checks, notToBeUsed } from './ranking/warnings.ts';
 import { RecentPhrases } from './statistical/recent.ts';
 import { textOfPhrase } from './statistical/sub-terms.ts';
 import { forEachPhrase, SCORE } from './statistical/tables/phrase-table.ts';
@@ -50,9 +50,7 @@ const NOTHING: Forbidden = new Map();
 function deprecation(forbidden: Forbidden, term: string, proposal: string): Warning[] {
   const span = forbiddenIn(forbidden, fold(term), fold(proposal));
   const text = span && proposal.slice(...span);
-  return text
-    ? [{ kind: 'deprecated', text, message: `Your term base marks “${text}” as not to be used.` }]
-    : [];
+  return text ? [notToBeUsed(text)] : [];
 }
 
 /** The words that the clearest evidence leaves without a translation. */

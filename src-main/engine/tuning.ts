@@ -1,22 +1,17 @@
-/** Translates held-out pairs with generators that never saw them, which is what every weight is fitted on. */
+/** Holds pairs out fold by fold, and gathers the translations that every weight is fitted on. */
 import { Analogist } from './analogy/analogist.ts';
 import type { Components } from './components.ts';
+import { type Crew, SOLO } from './crew.ts';
 import { foldsOf } from './folds.ts';
-import { backingFor, type Knowledge, learnKnowledge, queryFor } from './knowledge.ts';
+import { casesOf, heldTermsOf, type Trial, translationsOf } from './held-out.ts';
+import { backingFor, type Inheritance, learnKnowledge, type Shortcuts } from './knowledge.ts';
 import type { Library } from './library/library.ts';
-import type { SegmentTranslator } from './memory/segment-translator.ts';
-import { type Alternations, Morphology } from './morphology/morphology.ts';
 import type { Pair } from './proposal.ts';
-import { describeTerm, lentTo } from './ranking/describe-term.ts';
-import { decodeAll, SYSTEMS } from './ranking/pool.ts';
+import { SYSTEMS } from './ranking/pool.ts';
 import type { Case } from './ranking/ranker.ts';
-import { fitSoftmax, type List, rowsOf } from './ranking/softmax.ts';
+import { fitSoftmax, type List } from './ranking/softmax.ts';
 import { startFor } from './ranking/start.ts';
-import { type Groundwork, groundworkOf, type Memory } from './statistical/generator.ts';
-import { type Suggesters, suggestionsFor } from './suggestions.ts';
-import { fold, tidy } from './text/fold.ts';
-import { hashText } from './text/hash.ts';
-import { append } from './text/tally.ts';
+import { groundworkOf, type Memory } from './statistical/generator.ts';
 
 /** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
 const HELD_OUT = 2000;
@@ -25,79 +20,38 @@ const HELD_OUT_BESIDE_LIBRARY = 100;
 /** How many of them the decoders are fitted on first. */
 const FOR_DECODERS = 400;
 /** A fold that is a larger share of the term base leaves generators that are unlike the final ones. */
-const LEAST_FOLDS = 8;
+const LEAST_FOLDS = 5;
+/** Another fold is learned while fewer than this share of HELD_OUT are held out. */
+const ENOUGH = 0.8;
 /** Each fold learns everything anew, so a small term base gets a few large ones. */
 const MOST_USED = 4;
-/** Spelling and morphs that were learned from this share of the pairs are kept, which saves an eighth of the time. */
+/** Spelling, morphs and grammar that were learned from this share of the pairs are kept, which saves a sixth of the time. */
 const NEARLY_ALL = 0.91;
 /** How firmly the decoders' weights are held to where they start. */
 const DECODER_PULL = 8;
+/** Terms in one task: few enough that no thread waits long for another at the end. */
+const BATCH = 25;
 
 export interface Tuning {
   /** Per system. */
   decoders: number[][];
   cases: Case[];
   /** Where nearly all pairs went into it, so that learning it again would change little. */
-  groundwork?: Groundwork;
+  groundwork?: Inheritance;
 }
 
 /** Reports that a share of one of `count` equal stretches of the work is done. */
 export type Stretches = (stretch: number, count: number, share: number) => void;
 
-interface HeldTerm {
-  term: string;
-  /** Folded. */
-  references: string[];
+interface TuningOptions extends Pick<Trial, 'segments'>, Shortcuts {
+  alternations?: () => Trial['alternations'];
+  library?: Library;
 }
 
-export function heldTermsOf(held: readonly Pair[], most = HELD_OUT): HeldTerm[] {
-  const references = new Map<string, string[]>();
-  for (const { source, target } of held)
-    if (fold(source) !== '') append(references, tidy(source), fold(target));
-  return [...references]
-    .sort((a, b) => hashText(a[0], 1) - hashText(b[0], 1))
-    .slice(0, most)
-    .map(([term, targets]) => ({ term, references: targets }));
-}
-
-/** Adds to each system's `lists` its translations of the terms. */
-export function listTranslations(
-  terms: readonly HeldTerm[],
-  knowledge: Knowledge,
-  decoders: number[][],
-  lists: List[][],
-  pulse: () => void,
-): void {
-  for (const { term, references } of terms) {
-    pulse();
-    const query = queryFor(term, knowledge);
-    decodeAll(query, knowledge, decoders, lentTo(query, knowledge)).forEach((translations, system) => {
-      const right = translations.map(({ text }) => references.includes(text));
-      if (right.includes(true))
-        lists[system].push({
-          rows: rowsOf(translations.map((translation) => translation.features())),
-          right,
-        });
-    });
-  }
-}
-
-export function caseOf(
-  { term, references }: HeldTerm,
-  knowledge: Knowledge,
-  analogist: Analogist,
-  decoders: readonly number[][],
-  suggesters: Suggesters = {},
-): Case {
-  const query = queryFor(term, knowledge);
-  const suggestions = suggestionsFor(term, { ...suggesters, shelf: knowledge.library?.shelf });
-  const { pool, described } = describeTerm(
-    query,
-    { knowledge, analogist, decoders },
-    suggestions,
-    lentTo(query, knowledge),
+function inBatches<Item>(items: readonly Item[]): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / BATCH) }, (_, at) =>
+    items.slice(at * BATCH, (at + 1) * BATCH),
   );
-  return { ...described, right: pool.map(({ text }) => references.includes(text)) };
 }
 
 export function tune(
@@ -105,19 +59,12 @@ export function tune(
   memory: Memory | undefined,
   components: Components,
   report: Stretches,
-  {
-    alternations,
-    segments,
-    library,
-  }: { alternations?: Alternations; segments?: SegmentTranslator; library?: Library } = {},
+  { alternations, segments, library, contrasts, crew = SOLO }: TuningOptions = {},
 ): Tuning {
-  const count = Math.max(
-    pairs.length < HELD_OUT ? MOST_USED + 1 : LEAST_FOLDS,
-    Math.floor(pairs.length / HELD_OUT),
-  );
+  const count = Math.max(LEAST_FOLDS, Math.floor(pairs.length / HELD_OUT));
   const used = Math.min(
     pairs.length < HELD_OUT ? count : MOST_USED,
-    Math.ceil((0.95 * HELD_OUT * count) / Math.max(1, pairs.length)),
+    Math.ceil((ENOUGH * HELD_OUT * count) / Math.max(1, pairs.length)),
   );
   const foldAt = foldsOf(pairs, count);
   const backing = backingFor(pairs, library);
@@ -132,34 +79,37 @@ export function tune(
     const { kept, held } = foldAt(part);
     if (held.length === 0) continue;
     let pulses = 0;
-    const knowledge = learnKnowledge(
-      kept,
-      memory,
-      components,
-      () => report(part, used, 0.4 * (1 - 0.97 ** ++pulses)),
-      undefined,
-      backing,
-    );
+    const pulse = (): void => report(part, used, 0.4 * (1 - 0.97 ** ++pulses));
+    // Among many pairs, the few that are held out decide no contrast.
+    const shortcuts = { crew, contrasts: used === 1 ? contrasts : undefined };
+    const knowledge = learnKnowledge(kept, memory, components, pulse, undefined, backing, shortcuts);
     if (kept.length >= NEARLY_ALL * pairs.length && used === 1)
-      tuning.groundwork = groundworkOf(knowledge.generator);
+      tuning.groundwork = { ...groundworkOf(knowledge.generator), copying: knowledge.copying };
     const terms = heldTermsOf(held, Math.min(wanted, HELD_OUT));
     wanted -= terms.length;
+
+    const trial: Trial = { kept, knowledge, alternations: alternations?.(), segments, analogist: shared };
+    // A copy of the references or of a memory for each thread would take hundreds of megabytes.
+    const translators: Crew = library || memory ? SOLO : crew;
     if (forDecoders > 0) {
-      listTranslations(terms.slice(0, forDecoders), knowledge, tuning.decoders, lists, () =>
-        report(part, used, 0.45),
+      const batches = inBatches(terms.slice(0, forDecoders)).map((batch) =>
+        translators.start(translationsOf, { trial, decoders: tuning.decoders, terms: batch }),
       );
+      for (const batch of batches) {
+        report(part, used, 0.45);
+        batch().forEach((found, system) => lists[system].push(...found));
+      }
       tuning.decoders = start.decoders.map((prior, system) => fitSoftmax(lists[system], prior, DECODER_PULL));
     }
     forDecoders -= terms.length;
 
-    const analogist = shared ?? new Analogist(kept);
     if (shared) for (const pair of kept) shared.add(pair);
-    analogist.useSubTerms(knowledge.subTerms);
-    const morphology = new Morphology(kept, { alternations });
-    terms.forEach((term, at) => {
-      report(part, used, 0.5 + (0.5 * at) / terms.length);
-      tuning.cases.push(caseOf(term, knowledge, analogist, tuning.decoders, { morphology, segments }));
-    });
+    inBatches(terms)
+      .map((batch) => translators.start(casesOf, { trial, decoders: tuning.decoders, terms: batch }))
+      .forEach((batch, at, { length }) => {
+        report(part, used, 0.5 + (0.5 * at) / length);
+        tuning.cases.push(...batch());
+      });
     if (shared) for (const { concept } of kept) shared.removeConcept(concept);
   }
   return tuning;

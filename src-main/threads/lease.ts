@@ -115,7 +115,7 @@ export class Lease {
     const reader = new RetryingWorker({
       name: thread,
       script: this.#wiring.script,
-      data: (): ReaderData => ({ thread, termBase: this.#termBase }),
+      data: (): ReaderData => ({ thread, script: this.#wiring.script.href, termBase: this.#termBase }),
       onRestart: (event) => this.emit('workerRestarted', event),
     });
     this.#readers.add(reader);

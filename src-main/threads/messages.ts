@@ -66,6 +66,8 @@ export function waitFor(flag: Flag, ms: number): void {
 
 export interface ReaderData {
   thread: ThreadName;
+  /** The address of the script that every thread starts with. */
+  script: string;
   termBase?: OpenTermBase;
 }
 

@@ -5,9 +5,17 @@ import { RestartableWorker, type WorkerOptions } from './restartable-worker.ts';
 /**
  * Under a limit of 2 GB, V8 collects garbage before its heap has doubled, and not only once it has quadrupled. That
  * takes a sixth off the peak of training. It is room for some hundreds of thousands of pairs; a thread that
- * outgrows it is replaced by one without a limit.
+ * outgrows it is replaced by a roomier one.
  */
-const THRIFTY: ResourceLimits = { maxOldGenerationSizeMb: 1200, maxYoungGenerationSizeMb: 48 };
+export const THRIFTY: ResourceLimits = { maxOldGenerationSizeMb: 1200, maxYoungGenerationSizeMb: 48 };
+
+/**
+ * Electron's threads share one heap of 4 GB, and the whole app aborts when that is full. This leaves room for the
+ * others, so that a thread meets its own limit first and ends alone. Node has no such bound.
+ */
+const ROOMY: ResourceLimits | undefined = process.versions.electron
+  ? { maxOldGenerationSizeMb: 2400 }
+  : undefined;
 
 /** For a thread that writes nothing to the term base: work that a crash cut short is simply done again. */
 export class RetryingWorker {
@@ -20,7 +28,7 @@ export class RetryingWorker {
       resourceLimits: THRIFTY,
       onRestart: (event) => {
         this.#restarts++;
-        options.resourceLimits = undefined;
+        options.resourceLimits = ROOMY;
         given.onRestart?.(event);
       },
     };

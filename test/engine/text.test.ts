@@ -8,6 +8,7 @@ import { fold, searchKey, tidy } from '../../src-main/engine/text/fold.ts';
 import { caseRestorer, learnCasing } from '../../src-main/engine/text/letter-case.ts';
 import { buildNgrams, END } from '../../src-main/engine/text/ngrams.ts';
 import { PairIndex } from '../../src-main/engine/text/pair-index.ts';
+import { tokenise, tokeniseByPattern } from '../../src-main/engine/text/tokens.ts';
 import { PAIRS } from './clinic.ts';
 
 const SEED = { seed: 2009 };
@@ -19,6 +20,22 @@ describe('folding', () => {
   it('ignores case, spaces and kinds of hyphen and apostrophe; search ignores accents too', () => {
     expect(fold(' Maladie\u00a0 d’Addison–BIERMER ')).toBe("maladie d'addison-biermer");
     expect(searchKey('Œdème')).toBe('oedeme');
+  });
+
+  it('gives each Latin and Cyrillic letter the same keys by the short way as by the long', () => {
+    for (let unit = 0x21; unit < 0x530; unit++) {
+      const text = `A${String.fromCharCode(unit)}é я`;
+      // The padding is tidied away, and only the long way does that.
+      expect([fold(text), searchKey(text)]).toEqual([fold(` ${text}`), searchKey(` ${text}`)]);
+    }
+  });
+
+  it('finds the tokens that the pattern defines', async () => {
+    const any = fc.oneof(mixed, fc.string({ unit: 'binary', maxLength: 12 }));
+    await fc.assert(
+      fc.property(any, (text) => void expect(tokenise(text)).toEqual(tokeniseByPattern(text))),
+      { ...SEED, numRuns: 2000 },
+    );
   });
 
   it('keeps the length of the tidy text', async () => {

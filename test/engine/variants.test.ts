@@ -91,3 +91,13 @@ test('a slip makes a new term where many entries are a slip apart, as names are'
   expect(slipsOf(names('BD'))).toHaveLength(1);
   expect(slipsOf(names('BDFGLMNP'))).toEqual([]);
 });
+
+test('among many words, a missing consonant is a typo unless what is left is a piece of other words', () => {
+  const filler = Array.from({ length: 6000 }, (_, at) =>
+    [...String(at)].map((digit) => 'qwxzjvbfgk'[Number(digit)].repeat(2)).join(''),
+  );
+  const sources = ['Nephrostomy', 'Craniotomy', 'Parotid', 'Hepatitis', filler.join(' ')];
+  const large = new Variants(sources.map((source, concept) => ({ source, target: source, concept })));
+  expect(large.of('heatitis')).toMatchObject([{ entry: { source: 'Hepatitis' }, differences: ['typo'] }]);
+  expect(large.of('nephrotomy')).toEqual([]);
+});

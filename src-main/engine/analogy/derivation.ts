@@ -14,6 +14,8 @@ import { GAP, type SubTerms } from './sub-terms.ts';
 export interface DerivationOptions {
   recursion?: boolean;
   subTerms?: boolean;
+  /** The share of the search's usual budgets. The closest analogies are found first. */
+  budget?: number;
   /** Called between steps; it throws to cancel. */
   checkpoint?: () => void;
 }
@@ -54,7 +56,7 @@ export class Derivation {
   translate(term: string, most: number, depth = 0): AnalogyCandidate[] {
     const { examples, options } = this;
     const effort = depth === 0 ? 1 : INNER_EFFORT;
-    const { triples, frames } = search(examples.index, term, effort);
+    const { triples, frames } = search(examples.index, term, effort, options.budget);
     options.checkpoint?.();
     const projection = new Projection(term, effort);
     for (const { x, y, z, degree } of triples) {

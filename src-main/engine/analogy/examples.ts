@@ -1,7 +1,7 @@
 /** The pairs that analogies are drawn from. */
 import type { Pair } from '../proposal.ts';
 import { fold } from '../text/fold.ts';
-import { append } from '../text/tally.ts';
+import { LazyLists } from '../text/tally.ts';
 import { FormIndex } from './form-index.ts';
 
 /** A folded source and translation. Without a pair it is a part of entries, or was itself worked out. */
@@ -19,7 +19,7 @@ export class Examples {
   private readonly pairs: Pair[][] = [];
   /** By form. Translations are folded when first needed, which a cold start does not wait for. */
   private readonly folded = new Map<number, Example[]>();
-  private readonly formsByConcept = new Map<number, number[]>();
+  private readonly formsByConcept = new LazyLists<number, number>();
 
   add(pair: Pair): void {
     const source = fold(pair.source);
@@ -28,16 +28,15 @@ export class Examples {
     if (form === this.pairs.length) this.pairs.push([pair]);
     else this.pairs[form].push(pair);
     this.folded.delete(form);
-    append(this.formsByConcept, pair.concept, form);
+    this.formsByConcept.add(pair.concept, form);
   }
 
   removeConcept(concept: number): void {
-    for (const form of this.formsByConcept.get(concept) ?? []) {
+    for (const form of this.formsByConcept.take(concept)) {
       this.pairs[form] = this.pairs[form].filter((pair) => pair.concept !== concept);
       this.folded.delete(form);
       if (this.pairs[form].length === 0) this.index.remove(form);
     }
-    this.formsByConcept.delete(concept);
   }
 
   /** In the order they were added. */

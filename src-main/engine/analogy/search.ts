@@ -18,13 +18,17 @@ export interface Found {
   frames: Frame[];
 }
 
-/** `effort` scales the budgets: below 1 for a search that serves another one. */
-export function search(index: FormIndex, term: string, effort = 1): Found {
+/** With this many forms, a search needs all of its budgets. */
+const FORMS_FOR_WHOLE_BUDGET = 600_000;
+
+/** `effort` is below 1 for a search that serves another one. `share` scales the budgets further, but less in a very large index. */
+export function search(index: FormIndex, term: string, effort = 1, share = 1): Found {
   if (term === '') return { triples: [], frames: [] };
   index.substrings.refresh();
-  const frames = framesOf(index, term, new Budget(FRAME_STEPS * effort));
+  const steps = effort * Math.min(1, Math.max(share, index.forms.length / FORMS_FOR_WHOLE_BUDGET));
+  const frames = framesOf(index, term, new Budget(FRAME_STEPS * steps));
   const triples = new Triples(index, term, MOST_TRIPLES * effort);
-  new CharacterSearch(index, term, triples, new Budget(CHARACTER_STEPS * effort)).run(frames);
-  searchWords(index, term, triples, new Budget(WORD_STEPS * effort));
+  new CharacterSearch(index, term, triples, new Budget(CHARACTER_STEPS * steps)).run(frames);
+  searchWords(index, term, triples, new Budget(WORD_STEPS * steps));
   return { triples: triples.found, frames };
 }

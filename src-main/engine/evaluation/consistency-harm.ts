@@ -3,7 +3,7 @@ import type { Knowledge } from '../knowledge.ts';
 import type { Pair, Proposal } from '../proposal.ts';
 import { fold, searchKey } from '../text/fold.ts';
 import { comparerFor, type Discrepancy } from '../verify/discrepancies.ts';
-import { OPEN, plainWords } from '../verify/markers.ts';
+import { OPEN, plainTokens } from '../verify/markers.ts';
 import { CERTAINTY } from '../verify/numbers.ts';
 import type { Disagreement } from './consistency.ts';
 import type { Comparison, Prediction } from './consistency-wording.ts';
@@ -24,7 +24,7 @@ function mended(
   if (!mend) return undefined;
   const stem = searchKey(mend.text).slice(0, Math.max(4, mend.text.length - 2));
   const forms = sound.flatMap(({ text }) =>
-    plainWords(fold(text)).flatMap((word) =>
+    plainTokens(fold(text)).flatMap((word) =>
       word.text.startsWith(stem) ? text.slice(word.start, word.end) : [],
     ),
   );

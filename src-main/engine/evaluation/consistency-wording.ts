@@ -40,7 +40,7 @@ function holds(key: string, word: string): boolean {
 }
 
 /** Spelling by guess, or copying, is no case against an entry. */
-function isAttested({ evidence }: Proposal): boolean {
+function hasSupport({ evidence }: Proposal): boolean {
   return evidence.some(
     (each) => each.kind !== 'parts' || each.parts.some((part) => part.basis === 'attested'),
   );
@@ -67,7 +67,7 @@ export function compare({ pair, proposals }: Prediction, synonyms: readonly stri
   const lacking = expectedWords.filter((word) => !holds(accepted, word));
   const unrelated = strange.length === ownWords.length && lacking.length === expectedWords.length;
   const comparison = { strange, lacking, words: ownWords.length, suspicion: 0 };
-  if (strange.length === 0 || lacking.length === 0 || !isAttested(proposals[0])) return comparison;
+  if (strange.length === 0 || lacking.length === 0 || !hasSupport(proposals[0])) return comparison;
 
   const agreement = (word: string): number =>
     proposals.reduce((sum, { confidence }, rank) => sum + (holds(keys[rank], word) ? confidence : 0), 0);

@@ -3,6 +3,7 @@ import type { OnProgress } from '../../core/progress.ts';
 import { Analogist } from '../analogy/analogist.ts';
 import { type Components, SHIPPED } from '../components.ts';
 import { foldsOf } from '../folds.ts';
+import { caseOf, heldTermsOf } from '../held-out.ts';
 import { backingFor, foldPair, learnKnowledge } from '../knowledge.ts';
 import type { Borne } from '../ranking/calibration.ts';
 import { fitRanker } from '../ranking/ranker.ts';
@@ -11,7 +12,6 @@ import { groundworkOf, learnGenerator } from '../statistical/generator.ts';
 import { fold } from '../text/fold.ts';
 import { evenly } from '../text/tally.ts';
 import { pulseOf } from '../training.ts';
-import { caseOf, heldTermsOf } from '../tuning.ts';
 import { learnLessons, type Lessons, type Library } from './library.ts';
 import type { Shelf } from './shelf.ts';
 
@@ -32,7 +32,7 @@ function tryOut(shelf: Shelf, lessons: Lessons, components: Components, pulse: (
   const library: Library = {
     ...lessons,
     generator: learnGenerator(sample.map(foldPair), components, pulse, {
-      groundwork: groundworkOf(generator),
+      groundwork: { ...groundworkOf(generator), grammar: undefined },
       classes: generator.words.grammar?.classes,
     }),
     shelf: shelf.without(({ reference, source }) => sources.has(`${reference} ${source}`)),

@@ -107,8 +107,8 @@ export function structureOf(
     return { text: text.slice(start, end), translations: start < end ? glossAt(start, end) : [], parts };
   }
 
-  const isAttested = ({ translations, parts }: Structure): boolean =>
-    translations.length > 0 || parts.some(isAttested);
+  const isGlossed = ({ translations, parts }: Structure): boolean =>
+    translations.length > 0 || parts.some(isGlossed);
   const structure = divide(0, text.length);
-  return structure.parts.some(isAttested) ? { ...structure, text } : null;
+  return structure.parts.some(isGlossed) ? { ...structure, text } : null;
 }

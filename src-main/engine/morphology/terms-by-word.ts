@@ -1,7 +1,7 @@
 /** The source terms of a term base, found by their words. */
 import type { Pair } from '../proposal.ts';
 import { fold } from '../text/fold.ts';
-import { append } from '../text/tally.ts';
+import { LazyLists } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
 
 export interface SourceTerm {
@@ -15,7 +15,7 @@ export interface SourceTerm {
 export class TermsByWord {
   readonly byText = new Map<string, SourceTerm>();
   readonly byWord = new Map<string, SourceTerm[]>();
-  private readonly byConcept = new Map<number, SourceTerm[]>();
+  private readonly byConcept = new LazyLists<number, SourceTerm>();
 
   add(pair: Pair): void {
     const text = fold(pair.source);
@@ -23,16 +23,19 @@ export class TermsByWord {
     if (!entry) {
       entry = { text, words: tokenise(text).map((token) => token.text), pairs: [] };
       this.byText.set(text, entry);
-      for (const word of new Set(entry.words)) append(this.byWord, word, entry);
+      for (const word of entry.words) {
+        const holders = this.byWord.get(word);
+        if (!holders) this.byWord.set(word, [entry]);
+        else if (holders.at(-1) !== entry) holders.push(entry);
+      }
     }
     entry.pairs.push(pair);
-    append(this.byConcept, pair.concept, entry);
+    this.byConcept.add(pair.concept, entry);
   }
 
   removeConcept(concept: number): void {
-    for (const entry of this.byConcept.get(concept) ?? [])
+    for (const entry of this.byConcept.take(concept))
       entry.pairs = entry.pairs.filter((pair) => pair.concept !== concept);
-    this.byConcept.delete(concept);
   }
 
   pairsOf(text: string): readonly Pair[] {

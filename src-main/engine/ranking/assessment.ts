@@ -2,22 +2,17 @@
 import { memoisedFor } from '../../core/memoise.ts';
 import { stemOf } from '../statistical/aligning/corpus.ts';
 import type { Loan } from '../statistical/decoding/attested-options.ts';
+import { type Alternative, alternatives, mendings } from '../statistical/grammar/agreement.ts';
+import { judgeGrammar, type Judgement, UNJUDGED } from '../statistical/grammar/grammar.ts';
+import { isSmall, type Shape, shapeOf } from '../statistical/grammar/shapes.ts';
 import type { Query } from '../statistical/query.ts';
 import { type Piece, piecesOf, unitOf } from '../statistical/segmenting/pieces.ts';
 import type { System } from '../statistical/system.ts';
-import { type Alternative, alternatives, mendings } from '../statistical/tables/agreement.ts';
 import { endingSymbol } from '../statistical/tables/fluency.ts';
-import {
-  isSmall,
-  judgeGrammar,
-  type Judgement,
-  type Shape,
-  shapeOf,
-  UNJUDGED,
-} from '../statistical/tables/grammar.ts';
 import { countOf, lastLettersOf, type Lexicon, unlinkedShare } from '../statistical/tables/lexicon.ts';
 import { type Traits, traitsOf } from '../statistical/tables/traits.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
+import { zeros } from '../text/tally.ts';
 import { isWord } from '../text/tokens.ts';
 
 /** Keeps the logarithm of an unexplained word finite. */
@@ -36,12 +31,17 @@ interface Word {
   unlinked: number;
   /** One row per source piece. */
   ties: number[];
+  /** Where the rows start that hold any tie. Most hold none. */
+  tied: number[];
   /** The best of each column. */
   best: number[];
   /** The source piece that it most clearly translates, or -1. */
   anchor: number;
   /** By its joins. */
   shapes: Shape[];
+  endings: number[];
+  /** How well its last letter goes with that of its anchor. */
+  carried: number;
 }
 
 export interface Assessment extends Judgement {
@@ -95,6 +95,7 @@ export class Assessor {
     guesses: Map<string, number>;
   }[];
   private readonly traits: Traits[];
+  private readonly noTies: number[];
   private readonly words = new Map<string, Word>();
 
   /** `recent` are translations that the lexicon cannot know: from after training, or from a dictionary. */
@@ -102,6 +103,7 @@ export class Assessor {
     const { lexicon, stems, cutting } = system;
     this.system = system;
     this.pieces = piecesOf(query.words, cutting.source);
+    this.noTies = zeros(this.pieces.length * TIES);
     this.traits = this.pieces.map(({ text }) =>
       traitsOf(text, countOf(lexicon.source, lexicon.source.vocabulary.find(text))),
     );
@@ -136,10 +138,9 @@ export class Assessor {
     const { lexicon, stems } = this.system;
     const [id, stem] = [lexicon.target.vocabulary.find(text), stems.target.vocabulary.find(stemOf(text))];
     const [count, letters] = [countOf(lexicon.target, id), letterPairs(text)];
-    const [ties, best] = [
-      new Array<number>(this.sources.length * TIES).fill(0),
-      new Array<number>(TIES).fill(0),
-    ];
+    const ties = this.noTies.slice();
+    const best = zeros(TIES);
+    const tied: number[] = [];
     let [anchor, strength] = [-1, 0.001];
     this.sources.forEach((source, place) => {
       const row = place * TIES;
@@ -149,9 +150,11 @@ export class Assessor {
         similarity < LEAST_SIMILARITY ? 0 : 0.4 * similarity ** 2,
         source.guesses.get(text) ?? 0,
       );
-      ties.fill(spelling / Math.sqrt(1 + Math.min(source.count, count)), row, row + DICE);
-      tie(stems, source.stem, stem, ties, row + STEM_FORWARD);
+      if (spelling > 0) ties.fill(spelling / Math.sqrt(1 + Math.min(source.count, count)), row, row + DICE);
+      const stemPair = tie(stems, source.stem, stem, ties, row + STEM_FORWARD);
       const pair = tie(lexicon, source.id, id, ties, row + FORWARD);
+      if (spelling === 0 && stemPair < 0 && pair < 0) return;
+      tied.push(row);
       if (pair >= 0) {
         const met = lexicon.meetings[pair];
         ties[row + DICE] = (2 * met) / (source.count + count + 1);
@@ -166,7 +169,9 @@ export class Assessor {
       if (own > strength) [anchor, strength] = [place, own];
       for (let column = 0; column < TIES; column++) best[column] = Math.max(best[column], ties[row + column]);
     });
-    const word = { id, count, unlinked: unlinkedShare(lexicon.target, id), ties, best, anchor, shapes: [] };
+    const unlinked = unlinkedShare(lexicon.target, id);
+    const carried = anchor < 0 ? 0 : lastLettersOf(lexicon)(this.pieces[anchor].text, text);
+    const word = { id, count, unlinked, ties, tied, best, anchor, shapes: [], endings: [], carried };
     this.words.set(text, word);
     return word;
   }
@@ -180,9 +185,10 @@ export class Assessor {
 
   /** The strongest ties of any of the words. */
   private tiesOf(words: readonly Word[]): number[] {
-    const most = new Array<number>(this.sources.length * TIES).fill(0);
-    for (const { ties } of words)
-      for (let at = 0; at < most.length; at++) if (ties[at] > most[at]) most[at] = ties[at];
+    const most = this.noTies.slice();
+    for (const { ties, tied } of words)
+      for (const row of tied)
+        for (let at = row; at < row + TIES; at++) if (ties[at] > most[at]) most[at] = ties[at];
     return most;
   }
 
@@ -203,10 +209,10 @@ export class Assessor {
     const { fluency, cutting, lexicon } = this.system;
     const pieces = piecesOf(candidate, cutting.target);
     const words = pieces.map(({ text }) => this.wordFor(text));
-    const [ties, judgement] = [this.tiesOf(words), this.grammarOf(pieces, words)];
-    const leftOut = this.accountedBy(ties).flatMap((share, at) =>
-      share < ACCOUNTED ? this.pieces[at].start : [],
-    );
+    const ties = this.tiesOf(words);
+    const { gaps, forms, firstForms, loneForms } = this.grammarOf(pieces, words);
+    const leftOut: number[] = [];
+    this.accountedBy(ties).forEach((share, at) => share < ACCOUNTED && leftOut.push(this.pieces[at].start));
     const last = pieces.at(-1)?.text;
     const result: Assessment = {
       wordModel: fluency.words.score(
@@ -215,7 +221,9 @@ export class Assessor {
         ),
       ),
       endingModel: fluency.endings.score(
-        pieces.map(({ text, joins }, at) => endingSymbol(text, joins, words[at].count)),
+        pieces.map(
+          ({ text, joins }, at) => (words[at].endings[joins] ??= endingSymbol(text, joins, words[at].count)),
+        ),
       ),
       pieces: pieces.length,
       unknown: 0,
@@ -238,7 +246,10 @@ export class Assessor {
             : /[,;:'-]/.test(last)),
       ),
       carried: 0,
-      ...judgement,
+      gaps,
+      forms,
+      firstForms,
+      loneForms,
     };
     words.forEach((word, at) => {
       const { best, count, unlinked } = word;
@@ -248,12 +259,12 @@ export class Assessor {
       if (count === 0) result.unknown++;
       if (Math.max(best[STEM_FORWARD], best[STEM_BACKWARD], unlinked) < ACCOUNTED)
         result.added = result.extra.push(pieces[at].start);
-      if (word.anchor >= 0)
-        result.carried += lastLettersOf(lexicon)(this.pieces[word.anchor].text, pieces[at].text);
+      result.carried += word.carried;
       if (unlinked < 0.2 && words.indexOf(word) < at) result.repeated++;
     });
     this.sources.forEach(({ unlinked }, place) => {
-      const [row, floor] = [place * TIES, FLOOR + unlinked * unlinked];
+      const row = place * TIES;
+      const floor = FLOOR + unlinked * unlinked;
       result.backward += Math.log(ties[row + BACKWARD] + floor);
       result.stemBackward += Math.log(ties[row + STEM_BACKWARD] + floor);
       result.dice += ties[row + DICE];

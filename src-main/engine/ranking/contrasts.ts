@@ -9,7 +9,7 @@ import { append } from '../text/tally.ts';
 import type { Token } from '../text/tokens.ts';
 import { commutationsOf } from '../verify/commuting.ts';
 import { MarkerIndex } from '../verify/marker-index.ts';
-import { hasMarker, lettersOf, markersOf, OPEN, overlap, plainWords } from '../verify/markers.ts';
+import { hasMarker, lettersOf, markersOf, OPEN, overlap, plainTokens } from '../verify/markers.ts';
 import { type Rendered, renderingsOf, setAgainst, tiedTogether } from '../verify/renderings.ts';
 
 /** What must be seen of a word, and of a pair of prefixes. In a term base this large, less is chance. */
@@ -74,7 +74,7 @@ function anyOverlap(markers: readonly string[], others: readonly string[]): bool
 
 /** The contrasts that bear on a folded source, by its markers. */
 export function contrastsFor(contrasts: Contrasts, source: string): [marker: string, Bearing][] {
-  const words = plainWords(source);
+  const words = plainTokens(source);
   const present = [...new Set(words.flatMap(({ text }) => markersOf(text)))]
     .map((marker) => contrasts.get(marker))
     .filter((each) => each !== undefined);
@@ -103,14 +103,14 @@ function isBroken(
 }
 
 /** A look-up asks of each candidate once for each contrast. */
-const plainOf = memoised(searchKey);
+const plainOf = memoised(searchKey, 100);
+const wordsIn = memoised((text) => plainTokens(text).map((word) => word.text), 100);
 
 /** Whether a folded translation says the opposite. The first test only spares the second. */
 export function breaks(bearing: Bearing, translation: string): boolean {
   const plain = plainOf(translation);
   if (!bearing.wrong.some((marker) => plain.includes(lettersOf(marker)))) return false;
-  const words = plainWords(translation).map(({ text }) => text);
-  return isBroken(bearing, bearing.own.length, bearing.opposed, words);
+  return isBroken(bearing, bearing.own.length, bearing.opposed, wordsIn(translation));
 }
 
 function areAlike(first: string, second: string): boolean {

@@ -8,11 +8,12 @@ import { wordsOf } from '../statistical/segmenting/pieces.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { fold } from '../text/fold.ts';
 import type { Assessor } from './assessment.ts';
-import { assessorsFor, describe, type Described } from './features.ts';
+import { effortFor } from './effort.ts';
+import { assessorsFor, describe, type Described, rowMakerFor } from './features.ts';
 import { addMended, alternativesIn } from './mending.ts';
 import { withoutNonWords } from './non-words.ts';
 import { analogiesFor, type Candidate, decodeAll, poolOf, systemsOf } from './pool.ts';
-import { scoresOf } from './softmax.ts';
+import { rowsOf, scoresOf } from './softmax.ts';
 import { startFor } from './start.ts';
 
 export interface Generators {
@@ -33,10 +34,11 @@ export function describeTerm(
   suggestions: readonly Suggestion[],
   loans: readonly Loan[],
 ): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
+  const effort = effortFor(knowledge);
   const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint);
   const suggested = new Set(suggestions.flatMap(({ text }) => wordsOf(fold(text)).map((word) => word.text)));
   const pool = withoutNonWords(
-    poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions),
+    poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions, effort.candidates),
     ({ text, decoded, suggestions }) => ({
       text,
       shuffled: !decoded.some(Boolean) && suggestions.length === 0,
@@ -44,8 +46,7 @@ export function describeTerm(
     {
       term: query.term,
       unknown: query.words.filter(({ text }) => timesSeen(knowledge, text) === 0).length,
-      isKnown: (word) =>
-        isAttested(knowledge, word) || suggested.has(word),
+      isKnown: (word) => isAttested(knowledge, word) || suggested.has(word),
     },
   );
   checkpoint?.();
@@ -53,9 +54,16 @@ export function describeTerm(
   const entriesOf = (at: number): number =>
     (systemsOf(knowledge)[at]?.grammar && systemsOf(knowledge)[at]?.lexicon.entries) || 0;
   const bestRead = assessors[[...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0]]!;
-  addMended(pool, bestRead);
-  const described = describe(query, pool, knowledge, assessors, (rows) =>
-    alternativesIn(pool, scoresOf(rows, startFor(knowledge).ranker), bestRead),
+  addMended(pool, bestRead, effort.mended);
+  const rowOf = rowMakerFor(query, pool, knowledge, assessors);
+  const features = pool.map(rowOf);
+  const alternatives = alternativesIn(
+    pool,
+    scoresOf(rowsOf(features), startFor(knowledge).ranker),
+    bestRead,
+    effort.alternatives,
   );
-  return { pool, described, assessors };
+  pool.push(...alternatives);
+  const rows = rowsOf([...features, ...alternatives.map(rowOf)]);
+  return { pool, described: describe(query, pool, knowledge, rows), assessors };
 }

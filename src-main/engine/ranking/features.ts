@@ -1,4 +1,5 @@
 /** What the ranker knows of each candidate. */
+import { oneFor } from '../../core/memoise.ts';
 import {
   isAttested,
   isTranslatable,
@@ -15,14 +16,13 @@ import type { Suggestion } from '../suggestions.ts';
 import { scoreCharacters } from '../text/character-model.ts';
 import { missingFrom, numbersIn } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
-import { hashText } from '../text/hash.ts';
+import { hashText, mix } from '../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
-import { increment } from '../text/tally.ts';
+import { increment, zeros } from '../text/tally.ts';
 import { isWord, type Token } from '../text/tokens.ts';
 import { type Assessment, Assessor } from './assessment.ts';
 import { breaks } from './contrasts.ts';
 import { type Candidate, type Decoded, derivationOf, isReferenceEntry, SYSTEMS, systemsOf } from './pool.ts';
-import { rowsOf } from './softmax.ts';
 
 /** What is worked out once for a candidate, for the features to read. */
 interface Facts extends Candidate {
@@ -210,9 +210,11 @@ export function isInReference({ rows }: Described, candidate: number): boolean {
 
 /** Tells how much of a candidate's wording, word pair by word pair, the decoders' translations share. */
 function agreementIn(pool: readonly Candidate[]): (words: readonly Token[]) => number {
-  const pairsOf = (words: readonly Token[]): string[] =>
-    [...words, undefined].map((word, at) => `${words[at - 1]?.text} ${word?.text}`);
-  const votes = new Map<string, number>();
+  const pairsOf = oneFor((words: readonly Token[]): number[] => {
+    const hashes = words.map(({ text }) => hashText(text));
+    return [...hashes, 0].map((hash, at) => mix(at > 0 ? hashes[at - 1] : 0, hash));
+  });
+  const votes = new Map<number, number>();
   let all = 1e-9;
   for (const { words, decoded } of pool.filter(({ mending }) => !mending.parent)) {
     const vote = decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
@@ -231,20 +233,23 @@ export function assessorsFor(
   return systemsOf(knowledge).map((system) => system && new Assessor(system, query, recent));
 }
 
-/** `widen` sees the pool's rows, and gives further candidates, which are added to the pool. */
-export function describe(
+function translatableIn({ words }: Query, knowledge: Knowledge): string[] {
+  return words
+    .map(({ text }) => text)
+    .filter((word) => /^\p{L}{2}/u.test(word) && isTranslatable(knowledge, word));
+}
+
+/** Returns what makes the features of a candidate. The pool is what the generators gave. */
+export function rowMakerFor(
   query: Query,
-  pool: Candidate[],
+  pool: readonly Candidate[],
   knowledge: Knowledge,
   assessors: readonly (Assessor | undefined)[],
-  widen: (rows: Float32Array) => Candidate[],
-): Described {
+): (candidate: Candidate) => number[] {
   const { term } = query;
   const [letters, numbers, agreementOf] = [letterPairs(term), numbersIn(term), agreementIn(pool)];
   const names = query.words.filter((_, at) => query.isInChainOfNames(at)).map(({ text }) => text);
-  const texts = query.words.map(({ text }) => text);
-  const translatable = texts.filter((word) => /^\p{L}{2}/u.test(word) && isTranslatable(knowledge, word));
-  const isOrdinary = translatable.length > Math.max(1, 0.7 * texts.filter(isWord).length);
+  const translatable = translatableIn(query, knowledge);
   const contrasts = oppositesFor(knowledge, term);
 
   // A system that was not asked to translate is not asked to judge either.
@@ -253,7 +258,8 @@ export function describe(
   );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
-  const rowOf = ({ text, words, analogy, suggestions, decoded, mending }: Candidate): number[] => {
+  const blank = zeros(RANKER_FEATURES.length);
+  return ({ text, words, analogy, suggestions, decoded, mending }: Candidate): number[] => {
     const facts: Facts = {
       text,
       words,
@@ -278,18 +284,27 @@ export function describe(
       agreement: agreementOf(words),
       opposite: contrasts.some(([, contrast]) => breaks(contrast, text)),
     };
-    const row = ofCandidate.map((feature) => feature(facts));
+    const row = blank.slice();
+    for (let at = 0; at < ofCandidate.length; at++) row[at] = ofCandidate[at](facts);
     facts.assessments.forEach((assessment, system) => {
-      for (const feature of ofSystem) row.push(assessment ? feature(decoded[system], assessment) : 0);
+      const first = ofCandidate.length + system * ofSystem.length;
+      if (assessment)
+        for (let at = 0; at < ofSystem.length; at++)
+          row[first + at] = ofSystem[at](decoded[system], assessment);
     });
     return row;
   };
-  const features = pool.map(rowOf);
-  for (const candidate of widen(rowsOf(features))) {
-    pool.push(candidate);
-    features.push(rowOf(candidate));
-  }
+}
 
+export function describe(
+  query: Query,
+  pool: readonly Candidate[],
+  knowledge: Knowledge,
+  rows: Float32Array,
+): Described {
+  const { term } = query;
+  const words = query.words.filter(({ text }) => isWord(text));
+  const isOrdinary = translatableIn(query, knowledge).length > Math.max(1, 0.7 * words.length);
   const counts = query.words.map(({ text }) => timesSeen(knowledge, text));
   const acronyms = unattestedAcronyms(query.codes, knowledge).map(({ text }) => fold(text));
   const unknown = counts.filter((seen) => seen === 0).length;
@@ -305,7 +320,7 @@ export function describe(
     Math.max(0, Math.log(WELL_STOCKED / (knowledge.targets.size + 1))),
   ];
   return {
-    rows: rowsOf(features),
+    rows,
     guessesAcronym: pool.map(
       ({ words, suggestions }) =>
         suggestions.every(({ kind }) => kind === 'given') &&

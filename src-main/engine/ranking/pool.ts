@@ -11,13 +11,14 @@ import type { System } from '../statistical/system.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { softmax } from '../text/choice-model.ts';
 import { fold } from '../text/fold.ts';
+import { effortFor } from './effort.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
 const BASES: readonly Part['basis'][] = ['attested', 'attested', 'memory', 'reference'];
 
-/** Only so many candidates are described and ranked: a few, and more for each word of the term. */
-const POOL = { least: 12, perWord: 3, most: 40 };
+/** How many more candidates are described and ranked for each word of the term. */
+const POOL = { perWord: 3, most: 40 };
 const MOST_BY_ANALOGY = 10;
 /** Morphs add nothing to a term of so few words that were each seen so often. */
 const PLAIN = { words: 3, count: 2 };
@@ -88,6 +89,7 @@ export function decodeAll(
       wordCount: isOwn && !leans ? inBase : (word) => timesSeen(knowledge, word),
       wordForms: components.wordForms,
       breadth: isMorphs ? NARROW : WIDE,
+      effort: effortFor(knowledge),
     });
   });
 }
@@ -95,13 +97,15 @@ export function decodeAll(
 export function analogiesFor(
   term: string,
   analogist: Analogist,
-  { components, subTerms }: Knowledge,
+  knowledge: Knowledge,
   checkpoint?: () => void,
 ): AnalogyCandidate[] {
+  const { components, subTerms } = knowledge;
   const { analogy, recursion } = components;
+  const budget = effortFor(knowledge).analogies;
   return analogy
     ? analogist
-        .candidates(term, { recursion, subTerms: subTerms.length > 0, checkpoint })
+        .candidates(term, { recursion, subTerms: subTerms.length > 0, budget, checkpoint })
         .slice(0, MOST_BY_ANALOGY)
     : [];
 }
@@ -117,7 +121,8 @@ export function poolOf(
   { term, words }: Query,
   analogies: readonly AnalogyCandidate[],
   translations: readonly Translation[][],
-  suggestions: readonly Suggestion[] = [],
+  suggestions: readonly Suggestion[],
+  least: number,
 ): Candidate[] {
   const pool = new Map<string, Candidate>();
   const candidateFor = (text: string): Candidate => {
@@ -146,7 +151,7 @@ export function poolOf(
   const copy = candidateFor(term);
   const best = [...pool.values()]
     .sort((a, b) => promiseOf(b) - promiseOf(a))
-    .slice(0, Math.min(POOL.most, POOL.least + POOL.perWord * words.length));
+    .slice(0, Math.min(POOL.most, least + POOL.perWord * words.length));
   for (const suggestion of suggestions) candidateFor(fold(suggestion.text)).suggestions.push(suggestion);
   for (const candidate of pool.values())
     if ((candidate === copy || candidate.suggestions.length > 0) && !best.includes(candidate))

@@ -115,3 +115,7 @@ export function harmsIn(term: string, translation: string, knowledge?: Knowledge
     .filter(({ mend }) => mend)
     .map(asWarning);
 }
+
+export function notToBeUsed(text: string): Warning {
+  return { kind: 'deprecated', text, message: `Your term base marks “${text}” as not to be used.` };
+}

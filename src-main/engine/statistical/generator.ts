@@ -1,11 +1,13 @@
 /** Learns the statistical generator: a spelling model, and one phrase-based system for each way of cutting words. */
 import type { Components } from '../components.ts';
+import { type Crew, SOLO } from '../crew.ts';
 import type { Pair } from '../proposal.ts';
 import { shuffledRange } from '../text/hash.ts';
 import { align, type Alignment } from './aligning/alignment.ts';
 import { type Corpus, corpusOf, countsOf, type PiecedPair } from './aligning/corpus.ts';
 import { realignPacked } from './aligning/packing.ts';
 import { partnersOf, wordPairsOf } from './aligning/partners.ts';
+import type { Grammar } from './grammar/grammar.ts';
 import { learnCompounds } from './segmenting/compounds.ts';
 import { learnMorphs } from './segmenting/morphs.ts';
 import { piecesOf, wordsOf } from './segmenting/pieces.ts';
@@ -34,11 +36,12 @@ export interface Generator {
   wordCounts: Map<string, number>;
 }
 
-/** What is learned of words' insides, before any system is. */
+/** What is slow to learn and changes little with a few more pairs, so that another generator can take it over. */
 export interface Groundwork {
   speller: Speller | undefined;
   compounds: Cutting;
   morphs: Cutting | undefined;
+  grammar?: Grammar;
 }
 
 /** What is learned from a translation memory. It is the same for every fold of the term base. */
@@ -50,6 +53,7 @@ export interface Memory {
 /** What a generator can be given beside its pairs. */
 export interface Help {
   groundwork?: Groundwork;
+  crew?: Crew;
   /** More examples of spelling. */
   wordPairs?: readonly [string, string][];
   classes?: WordClasses;
@@ -102,28 +106,38 @@ export function linksOf(corpus: Corpus, packing: boolean, pulse: () => void): nu
 }
 
 export function groundworkOf({ speller, words, morphs }: Generator): Groundwork {
-  return { speller, compounds: words.cutting, morphs: morphs?.cutting };
+  return { speller, compounds: words.cutting, morphs: morphs?.cutting, grammar: words.grammar };
 }
 
-function learnGroundwork(
-  whole: Corpus,
-  components: Components,
+export function learnSpelling(
+  { wordPairs }: { wordPairs: [string, string][] },
   pulse: () => void,
+): Speller | undefined {
+  return learnSpeller(wordPairs, pulse);
+}
+
+/** `morphs` is learned where it is not given. */
+export function learnMorphSystem(
+  { pairs, morphs, packing }: { pairs: readonly Pair[]; morphs?: Cutting; packing: boolean },
+  pulse: () => void,
+): System {
+  const cutting = morphs ?? morphsOf(corpusOf(inWords(pairs)));
+  const corpus = corpusOf(inPieces(pairs, cutting));
+  const options = { longestPhrase: LONGEST_PHRASE, grammar: false };
+  return learnSystem(corpus, linksOf(corpus, packing, pulse), cutting, options, pulse);
+}
+
+function wordPairsFor(
+  whole: Corpus,
+  { links }: Alignment,
   { wordPairs = [], onWordPairs }: Help,
-): Groundwork {
-  const alignment = align(whole.source, whole.target, pulse);
-  const own = wordPairsOf(whole, alignment.links);
+): [string, string][] {
+  const own = wordPairsOf(whole, links);
   const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at])
     .concat(wordPairs)
     .slice(0, MOST_WORD_PAIRS);
   onWordPairs?.(sample);
-  const compounds = components.compounds ? compoundsOf(whole, alignment) : UNCUT;
-  const sparse = whole.concepts.length < AMPLE || cutsWords(compounds);
-  return {
-    speller: components.spelling ? learnSpeller(sample, pulse) : undefined,
-    compounds,
-    morphs: components.morphs && sparse ? morphsOf(whole) : undefined,
-  };
+  return sample;
 }
 
 /** The pairs are folded. `pulse` is called at short intervals, and may throw to stop the work. */
@@ -133,30 +147,37 @@ export function learnGenerator(
   pulse: () => void,
   help: Help = {},
 ): Generator {
+  const { groundwork, classes, forms, crew = SOLO } = help;
   const whole = corpusOf(inWords(pairs));
-  const { speller, compounds, morphs } = help.groundwork ?? learnGroundwork(whole, components, pulse, help);
-  const systemOver = (cutting: Cutting, grammar: boolean): System => {
-    const corpus = cutsWords(cutting) ? corpusOf(inPieces(pairs, cutting)) : whole;
-    return learnSystem(
-      corpus,
-      linksOf(corpus, components.packing, pulse),
-      cutting,
-      {
-        longestPhrase: LONGEST_PHRASE,
-        grammar,
-        classes: help.classes,
-        forms: cutting === compounds ? help.forms : undefined,
-      },
-      pulse,
-    );
-  };
+  let alignment: Alignment | undefined;
+  const aligned = (): Alignment => (alignment ??= align(whole.source, whole.target, pulse));
+
+  const wordPairs = groundwork ? undefined : wordPairsFor(whole, aligned(), help);
+  const speller =
+    wordPairs && components.spelling ? crew.start(learnSpelling, { wordPairs }, pulse) : undefined;
+  const compounds = groundwork?.compounds ?? (components.compounds ? compoundsOf(whole, aligned()) : UNCUT);
+  const isSparse = whole.concepts.length < AMPLE || cutsWords(compounds);
+  const morphs = (groundwork ? groundwork.morphs : components.morphs && isSparse)
+    ? crew.start(learnMorphSystem, { pairs, morphs: groundwork?.morphs, packing: components.packing }, pulse)
+    : undefined;
+
+  const corpus = cutsWords(compounds) ? corpusOf(inPieces(pairs, compounds)) : whole;
+  const links =
+    corpus === whole && !components.packing ? aligned().links : linksOf(corpus, components.packing, pulse);
+  const grammar = groundwork?.grammar ?? components.grammar;
+  const words = learnSystem(
+    corpus,
+    links,
+    compounds,
+    { longestPhrase: LONGEST_PHRASE, grammar, classes, forms, crew },
+    pulse,
+  );
   const counts = countsOf(whole.source);
-  const wordCounts = new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]]));
   return {
-    speller,
-    words: systemOver(compounds, components.grammar),
-    morphs: morphs && systemOver(morphs, false),
-    wordCounts,
+    speller: speller?.() ?? groundwork?.speller,
+    words,
+    morphs: morphs?.(),
+    wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),
   };
 }
 

@@ -1,10 +1,11 @@
 /** A phrase-based translation system over one way of cutting words, and how it is learned from an aligned corpus. */
+import { type Crew, SOLO } from '../crew.ts';
 import type { ChoiceModel } from '../text/choice-model.ts';
 import { commonest, increment } from '../text/tally.ts';
 import type { Corpus } from './aligning/corpus.ts';
+import { type Grammar, startGrammar } from './grammar/grammar.ts';
 import type { Segmentation } from './segmenting/segmentation.ts';
 import { type Fluency, learnFluency } from './tables/fluency.ts';
-import { type Grammar, learnGrammar } from './tables/grammar.ts';
 import { learnLexicon, learnStemLexicon, type Lexicon } from './tables/lexicon.ts';
 import { learnPhraseTable, type PhraseTable, weighLinks } from './tables/phrase-table.ts';
 import { traitsOf } from './tables/traits.ts';
@@ -60,16 +61,20 @@ function learnFillers({ units }: Corpus, anchors: readonly number[][]): Filler[]
     .map((run) => ({ units: run.split(',').map(Number), share: (runs.get(run) ?? 0) / places }));
 }
 
+interface SystemOptions {
+  longestPhrase: number;
+  /** Whether one is learned, or the one to take over. */
+  grammar: boolean | Grammar;
+  classes?: WordClasses;
+  forms?: WordForms;
+  crew?: Crew;
+}
+
 export function learnSystem(
   corpus: Corpus,
   links: readonly number[][],
   cutting: Cutting,
-  {
-    longestPhrase,
-    grammar,
-    classes = new Map(),
-    forms: given,
-  }: { longestPhrase: number; grammar: boolean; classes?: WordClasses; forms?: WordForms },
+  { longestPhrase, grammar, classes = new Map(), forms: given, crew = SOLO }: SystemOptions,
   pulse: () => void,
 ): System {
   const { source, target } = corpus;
@@ -82,6 +87,10 @@ export function learnSystem(
   );
   const anchors = weighed.map((sentence) => sentence.anchors);
   const forms = given ?? learnWordForms(corpus, anchors);
+  const grammarOf =
+    grammar === true
+      ? startGrammar(corpus, sentences, anchors, lexicon.target, forms, classes, crew)
+      : () => grammar || undefined;
   const step = <Table>(table: Table): Table => (pulse(), table);
   return {
     cutting,
@@ -93,9 +102,7 @@ export function learnSystem(
     order: step(learnWordOrder(sentences, links)),
     choice: step(learnWordChoice(corpus, sentences, anchors)),
     forms,
-    grammar: grammar
-      ? step(learnGrammar(corpus, sentences, anchors, lexicon.target, forms, classes))
-      : undefined,
     fillers: learnFillers(corpus, anchors),
+    grammar: step(grammarOf()),
   };
 }

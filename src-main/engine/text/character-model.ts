@@ -1,4 +1,4 @@
-import { buildNgrams, type Ngrams } from './ngrams.ts';
+import { buildNgrams, END, type Ngrams } from './ngrams.ts';
 
 /** Long enough to reach across a short word into the ending of the one before. */
 const ORDER = 6;
@@ -24,5 +24,12 @@ export function buildCharacterModel(texts: Iterable<string>, order = ORDER): Ngr
 
 /** The natural log of the probability of a folded term. */
 export function scoreCharacters(model: Ngrams, text: string): number {
-  return model.score(codePointsOf(text));
+  let total = 0;
+  model.state = model.start;
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at)!;
+    total += model.step(model.state, point);
+    if (point > 0xffff) at++;
+  }
+  return total + model.step(model.state, END);
 }

@@ -8,6 +8,8 @@ const LEAST_GRADIENT = 0.01;
 /** An example that was this sure of its label has nothing to teach in the next epoch either. */
 const LEARNED = 0.98;
 
+const SHARES = new Float64Array(MOST_LABELS);
+
 export interface Schedule {
   epochs: number;
   rate: number;
@@ -29,9 +31,10 @@ export class ChoiceModel {
     this.mask = weights.length - MOST_LABELS - 1;
   }
 
-  probabilities(features: ArrayLike<number>, labels: number): Float64Array {
-    const shares = new Float64Array(labels);
-    this.predict(features, 0, features.length, labels, shares);
+  probabilities(features: ArrayLike<number>, labels: number): number[] {
+    this.predict(features, 0, features.length, labels, SHARES);
+    const shares: number[] = [];
+    for (let label = 0; label < labels; label++) shares.push(SHARES[label]);
     return shares;
   }
 

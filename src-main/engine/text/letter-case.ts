@@ -1,4 +1,5 @@
 /** Gives a folded translation its letter case back, from the source term, the evidence and the term base's habits. */
+import { memoised } from '../../core/memoise.ts';
 import type { Pair } from '../proposal.ts';
 import { ChoiceExamples, type ChoiceModel } from './choice-model.ts';
 import { isShouted } from './codes.ts';
@@ -37,6 +38,7 @@ class Source {
   readonly folded: string[];
   private readonly letters: number[][];
   private readonly common: ReadonlySet<string>;
+  private readonly twinOf = memoised((word) => this.findTwin(word));
 
   constructor(term: string, common: ReadonlySet<string>) {
     this.common = common;
@@ -46,7 +48,7 @@ class Source {
   }
 
   /** The source word that a target word is a respelling of. Across scripts, rare goes with rare. */
-  private twinOf(word: string): { at: number; kind: number } {
+  private findTwin(word: string): { at: number; kind: number } {
     const same = this.folded.indexOf(word);
     if (same >= 0) return { at: same, kind: 1 };
     const letters = letterPairs(word);
@@ -65,12 +67,13 @@ class Source {
     const first = words.findIndex(hasCase) === at ? 1 + Math.min(at, 1) : 0;
     const { at: twin, kind } = this.twinOf(word);
     const shape = twin < 0 ? -1 : shapeOf(this.tokens[twin].text) * 2 + (twin === 0 ? 1 : 0);
-    const rare = this.common.has(word) ? 0 : 1;
+    const id = idOf(word);
+    const rare = id === 1 ? 1 : 0;
     const before = idOf(words[at - 1]);
     const values = [
       0,
-      idOf(word),
-      idOf(word),
+      id,
+      id,
       before,
       idOf(words[at + 1]),
       mix(before, rare),
@@ -89,7 +92,8 @@ class Source {
       this.tokens.length === 0 ? 0 : shapeOf(this.tokens[0].text),
     ];
     // The first word follows other habits than the rest, so the two share only the word itself.
-    return [...slotted(values, first * 100), mix(idOf(word), -1)];
+    slotted(values, first * 100).push(mix(id, -1));
+    return values;
   }
 }
 
@@ -130,10 +134,10 @@ export function caseRestorer(
   term: string,
 ): (folded: string, examples: readonly string[]) => string {
   const source = new Source(isShouted(term) ? term.toLowerCase() : term, common);
+  const unusualIn = (tokens: Token[]): Token[] => tokens.filter(({ text }) => shapeOf(text) >= UPPER);
+  const own = unusualIn(source.tokens);
   return (folded, examples) => {
-    const given = [...source.tokens, ...examples.flatMap(tokenise)].filter(
-      ({ text }) => shapeOf(text) >= UPPER,
-    );
+    const given = own.concat(...examples.map((example) => unusualIn(tokenise(example))));
     const tokens = tokenise(folded);
     const words = tokens.map(({ text }) => text);
     let [cased, written] = ['', 0];

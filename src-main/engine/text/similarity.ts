@@ -36,12 +36,14 @@ export function spellingSimilarity(a: readonly number[], b: readonly number[]): 
 
 export function commonPrefixLength(a: string, b: string): number {
   let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
+  while (length < a.length && length < b.length && a.charCodeAt(length) === b.charCodeAt(length)) length++;
   return length;
 }
 
 export function commonSuffixLength(a: string, b: string): number {
   let length = 0;
-  while (length < a.length && a[a.length - 1 - length] === b[b.length - 1 - length]) length++;
+  const most = Math.min(a.length, b.length);
+  while (length < most && a.charCodeAt(a.length - 1 - length) === b.charCodeAt(b.length - 1 - length))
+    length++;
   return length;
 }

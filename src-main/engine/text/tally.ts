@@ -21,3 +21,32 @@ export function evenly<Item>(items: readonly Item[], most: number): Item[] {
   const step = Math.max(1, items.length / most);
   return Array.from({ length: Math.min(most, items.length) }, (_, at) => items[Math.floor(at * step)]);
 }
+
+/** They are negative zeros, so that V8 holds the array as doubles from the start and never converts it. */
+export function zeros(length: number): number[] {
+  const array = [-0];
+  while (array.length < length) array.push(-0);
+  array.length = length;
+  return array;
+}
+
+/** Lists by key that are gathered only once they are first read. Few sessions remove a concept, and a start is waited for. */
+export class LazyLists<Key, Value> {
+  private keys: Key[] = [];
+  private values: Value[] = [];
+  private readonly gathered = new Map<Key, Value[]>();
+
+  add(key: Key, value: Value): void {
+    this.keys.push(key);
+    this.values.push(value);
+  }
+
+  /** Removes a key's list, and returns it. */
+  take(key: Key): Value[] {
+    this.keys.forEach((each, at) => append(this.gathered, each, this.values[at]));
+    [this.keys, this.values] = [[], []];
+    const list = this.gathered.get(key) ?? [];
+    this.gathered.delete(key);
+    return list;
+  }
+}

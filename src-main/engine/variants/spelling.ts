@@ -1,5 +1,6 @@
 /** What may differ between two spellings of one term, and what may not. */
 import { searchKey } from '../text/fold.ts';
+import { mix } from '../text/hash.ts';
 import { commonPrefixLength, commonSuffixLength } from '../text/similarity.ts';
 
 /** Arabic and Hebrew vowel marks, and the Arabic stretching stroke. */
@@ -13,6 +14,8 @@ export function plainWords(term: string): string[] {
 }
 
 const SHORTEST_WITH_TYPO = 5;
+/** In letters: about a word part. */
+const PIECE = 5;
 /** Where one character is a syllable or a word, another character is another meaning: 左 and 右. */
 const WHOLE_SYLLABLE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Ethiopic}]/u;
 const VOWEL = /[aeiouy]/;
@@ -32,25 +35,36 @@ export function soundOf(word: string): string {
     : ALIKE.reduce((text, [letters, sound]) => text.replaceAll(letters, sound), word);
 }
 
+const VARYING = new Set([...ALIKE.flat().join('')].map((letter) => letter.charCodeAt(0)));
+
+/** A hash of the letters that no region changes: words of one sound share it. */
+export function skeletonOf(word: string): number {
+  let hash = 0;
+  for (let at = 0; at < word.length; at++)
+    if (!VARYING.has(word.charCodeAt(at))) hash = mix(hash, word.charCodeAt(at));
+  return hash;
+}
+
 /**
  * Whether `typed` is `word` with one slip of the fingers. A change at either end makes another word too often
  * (typical, atypical), and so do one letter for another (ileum, ilium) and a consonant more or less (nephrotomy,
  * nephrostomy), unless `isOdd` finds the letters unheard of.
  */
 export function isSlip(typed: string, word: string, isOdd: (letters: string) => boolean): boolean {
-  if (word.length < SHORTEST_WITH_TYPO || Math.abs(typed.length - word.length) > 1 || /\d/.test(typed + word))
-    return false;
-  if (WHOLE_SYLLABLE.test(word)) return false;
+  if (word.length < SHORTEST_WITH_TYPO || Math.abs(typed.length - word.length) > 1) return false;
   const start = commonPrefixLength(typed, word);
   const end = Math.min(commonSuffixLength(typed, word), typed.length - start, word.length - start);
+  if (start === 0 || start + end < word.length - 2 || /\d/.test(typed + word) || WHOLE_SYLLABLE.test(word))
+    return false;
   const [wrong, right] = [typed.slice(start, typed.length - end), word.slice(start, word.length - end)];
-  if (start === 0) return false;
   if (wrong.length === 2) return wrong[1] + wrong[0] === right;
   if (wrong.length > 1 || right.length > 1) return false;
   const letter = wrong || right;
   const isDoubled = wrong.length !== right.length && letter === typed[start - 1];
   if (end === 0) return isDoubled;
   if (isDoubled || (wrong === '' && VOWEL.test(right))) return true;
+  // What follows the gap in nephrotomy is a piece of many words. After a slip, it is seldom a piece of any.
+  if (wrong === '' && isOdd(typed.slice(start - 1, start - 1 + PIECE))) return true;
   const besideVowel = right === '' && VOWEL.test(wrong) && VOWEL.test(typed[start - 1] + typed[start + 1]);
   return (
     besideVowel || [-2, -1, 0].some((from) => isOdd(typed.slice(Math.max(0, start + from), start + from + 3)))

@@ -4,9 +4,9 @@ import type { Pair } from '../proposal.ts';
 import { isAcronym } from '../text/codes.ts';
 import { fold, searchKey } from '../text/fold.ts';
 import { mix } from '../text/hash.ts';
-import { append, evenly } from '../text/tally.ts';
+import { append, evenly, LazyLists } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
-import { caseTellsApart, isInverted, isSlip, plainWords, soundOf } from './spelling.ts';
+import { caseTellsApart, isInverted, isSlip, plainWords, skeletonOf, soundOf } from './spelling.ts';
 
 export interface Variant {
   entry: Pair;
@@ -50,13 +50,15 @@ interface Reading {
 
 export class Variants {
   private readonly byLetters = new Map<number, Pair[]>();
-  /** The words of the entries, by their first letter and their length. */
-  private readonly words = new Map<string, Set<string>>();
+  private readonly words = new Set<string>();
+  /** The same by their first letter and their length. */
+  private readonly alike = new Map<string, string[]>();
+  private readonly bySkeleton = new Map<number, string[]>();
   private readonly removed = new WeakSet<Pair>();
-  private readonly byConcept = new Map<number, Pair[]>();
-  private trigrams?: Set<string>;
+  private readonly byConcept = new LazyLists<number, Pair>();
+  /** All the words in one text, once it has been needed. */
+  private text?: string;
   private crowded?: boolean;
-  private size = 0;
 
   constructor(pairs: readonly Pair[]) {
     for (const pair of pairs) this.add(pair);
@@ -65,22 +67,23 @@ export class Variants {
   add(pair: Pair): void {
     const words = plainWords(pair.source);
     append(this.byLetters, hashOf(words), pair);
-    append(this.byConcept, pair.concept, pair);
+    this.byConcept.add(pair.concept, pair);
     for (const word of words) {
-      const alike = this.words.get(word[0] + word.length) ?? new Set<string>();
-      if (!alike.has(word)) this.size++;
-      this.words.set(word[0] + word.length, alike.add(word));
+      if (this.words.has(word)) continue;
+      this.words.add(word);
+      append(this.alike, word[0] + word.length, word);
+      append(this.bySkeleton, skeletonOf(word), word);
+      this.text = undefined;
     }
   }
 
   removeConcept(concept: number): void {
-    for (const pair of this.byConcept.get(concept) ?? []) this.removed.add(pair);
-    this.byConcept.delete(concept);
+    for (const pair of this.byConcept.take(concept)) this.removed.add(pair);
   }
 
   /** Takes a word of `plainWords`. */
   hasWord(word: string): boolean {
-    return this.words.get(word[0] + word.length)?.has(word) ?? false;
+    return this.words.has(word);
   }
 
   /** The closest ones only. The term is tidy, and its own entries are not among them. */
@@ -116,7 +119,7 @@ export class Variants {
         ({ entry, differences }) => differences.some(isRespelling) && fold(entry.target) !== fold(target),
       );
     return (this.crowded ??=
-      evenly([...this.byConcept.values()], CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
+      evenly([...this.byLetters.values()], CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
   }
 
   /** With `asIfNew`, words that the entries have are respelled too. */
@@ -131,13 +134,11 @@ export class Variants {
     for (const word of words) {
       const typed = written.find((text) => searchKey(text) === word) ?? word;
       const others = new Map<string, Difference>();
-      if ((asIfNew || !this.hasWord(word)) && !isAcronym(typed))
-        for (const other of this.neighboursOf(word)) {
-          if (other === word) continue;
-          if (soundOf(other) === soundOf(word)) others.set(other, 'spelling');
-          else if (isSlip(word, other, (letters) => this.isOdd(letters)) && !isKnown?.(fold(typed)))
-            others.set(other, 'typo');
-        }
+      if ((asIfNew || !this.hasWord(word)) && !isAcronym(typed)) {
+        for (const other of this.slipsFor(word)) if (!isKnown?.(fold(typed))) others.set(other, 'typo');
+        for (const other of this.bySkeleton.get(skeletonOf(word)) ?? [])
+          if (other !== word && soundOf(other) === soundOf(word)) others.set(other, 'spelling');
+      }
       for (const form of isAcronym(typed) ? [] : (formsOf?.(typed) ?? []))
         if (this.hasWord(searchKey(form))) others.set(searchKey(form), 'form');
       readings = [
@@ -155,20 +156,20 @@ export class Variants {
     return readings;
   }
 
-  private *neighboursOf(word: string): Iterable<string> {
-    const initials = new Set([word[0], soundOf(word)[0], ...(word[0] === 'e' ? 'ao' : '')]);
-    for (const initial of initials)
-      for (const more of [-2, -1, 0, 1, 2]) yield* this.words.get(initial + (word.length + more)) ?? [];
+  /** The words of which this one may be a typo. */
+  private slipsFor(word: string): string[] {
+    const isOdd = (letters: string): boolean => this.isOdd(letters);
+    return [-1, 0, 1].flatMap(
+      (more) =>
+        this.alike
+          .get(word[0] + (word.length + more))
+          ?.filter((other) => other !== word && isSlip(word, other, isOdd)) ?? [],
+    );
   }
 
   private isOdd(letters: string): boolean {
-    if (this.size < WELL_READ || letters.length < 3) return false;
-    this.trigrams ??= new Set(
-      [...this.words.values()].flatMap((words) =>
-        [...words].flatMap((word) => Array.from(word, (_, at) => word.slice(at, at + 3))),
-      ),
-    );
-    return !this.trigrams.has(letters);
+    if (this.words.size < WELL_READ || letters.length < 3) return false;
+    return !(this.text ??= [...this.words].join(' ')).includes(letters);
   }
 }
 

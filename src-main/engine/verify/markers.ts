@@ -6,7 +6,7 @@ export const OPEN = '-';
 export const BEGINNING = { least: 3, most: 9 };
 
 /** The words of a folded text, each without its accents and at its place in that text. */
-export function plainWords(folded: string): Token[] {
+export function plainTokens(folded: string): Token[] {
   const words = tokenise(folded).filter(({ text }) => isWord(text));
   for (const word of words) word.text = searchKey(word.text);
   return words;

@@ -5,7 +5,7 @@ import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { letterPairs, spellingSimilarity } from '../text/similarity.ts';
 import type { Token } from '../text/tokens.ts';
 import type { Discrepancy, Side } from './discrepancies.ts';
-import { lettersOf, OPEN, plainWords } from './markers.ts';
+import { lettersOf, OPEN, plainTokens } from './markers.ts';
 import { areTied, type Tie } from './ties.ts';
 
 const SHORT_PREFIX = 3;
@@ -54,7 +54,7 @@ function oppositeOf(
   lexicons: readonly Lexicon[],
 ): Discrepancy | undefined {
   const { own, wrong, opposed, strength, rendered, name, usual } = bearing;
-  const strays = wordsWith(plainWords(target.folded), wrong);
+  const strays = wordsWith(plainTokens(target.folded), wrong);
   // "Droit" is also right for "rectus", and "sans" for "no".
   const callers = source.words.filter(
     (word) =>

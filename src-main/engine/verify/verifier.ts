@@ -164,7 +164,7 @@ export class Verifier {
   private isReworded({ words, terms }: Use<SourceTerm>, target: Side): boolean {
     if (words.length > 1 || !this.knowledge) return false;
     const [word] = words;
-    const isAttested = (lexicons: readonly Lexicon[], other: string): boolean =>
+    const isLinked = (lexicons: readonly Lexicon[], other: string): boolean =>
       areTied(
         lexicons,
         word,
@@ -178,7 +178,7 @@ export class Verifier {
     return target.words.some(
       ({ text }) =>
         text.length > SMALL_WORD &&
-        (isAttested(own, text) || (isAttested(this.lexicons, text) && isDerived(text))),
+        (isLinked(own, text) || (isLinked(this.lexicons, text) && isDerived(text))),
     );
   }
 

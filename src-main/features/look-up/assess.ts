@@ -3,7 +3,7 @@ import type { Direction } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Proposal, Warning } from '../../engine/proposal.ts';
-import { harmsIn, warningsFor } from '../../engine/ranking/warnings.ts';
+import { harmsIn, notToBeUsed, warningsFor } from '../../engine/ranking/warnings.ts';
 import { given } from '../../engine/suggestions.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
@@ -37,7 +37,7 @@ export function judge(job: ReaderJob, input: Direction & { source: string; targe
   const refusal = rejected.some(isGiven)
     ? `You have rejected “${text}” for this term.`
     : !isOwn && deprecatedAmong(job.db, live.to, [text]).length > 0
-      ? `Your term base marks “${text}” as not to be used.`
+      ? notToBeUsed(text).message
       : undefined;
   const refused: Warning[] = refusal ? [{ kind: 'deprecated', text, message: refusal }] : [];
   // An entry is offered without warnings, but it may be the very mistake that is asked about.

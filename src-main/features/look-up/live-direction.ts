@@ -27,6 +27,7 @@ import {
   readLessons,
   readModel,
 } from '../training/model-cache.ts';
+import { modelDirection } from '../training/model-direction.ts';
 import { markOf, shelfOf } from '../training/references.ts';
 import { countLearned, type Standing, standingOf } from '../training/stamp.ts';
 
@@ -34,6 +35,8 @@ export interface ModelStatus {
   standing: Standing;
   /** How long the model took to train; 0 without one. */
   trainingMs: number;
+  /** The key of the direction that the model is stored for. */
+  model: string;
 }
 
 /**
@@ -45,7 +48,7 @@ export class LiveDirection implements Direction {
   readonly from: string;
   readonly to: string;
   readonly #job: Pick<ReaderJob, 'db' | 'termBase'>;
-  readonly #modelFile: string;
+  #modelDirection: Direction;
   #dataVersion?: number;
   #revision: number;
   #pairs: Pair[];
@@ -66,7 +69,7 @@ export class LiveDirection implements Direction {
   #languages?: string[];
 
   constructor({ db, termBase }: ReaderJob, { from, to }: Direction) {
-    this.#modelFile = modelFile(termBase, { from, to });
+    this.#modelDirection = { from, to };
     this.#job = { db, termBase };
     this.db = db;
     this.from = from;
@@ -89,6 +92,7 @@ export class LiveDirection implements Direction {
     return {
       standing: standingOf(this.#stored?.model.stamp, now),
       trainingMs: this.#stored?.model.stamp.ms ?? 0,
+      model: keyOf(this.#modelDirection),
     };
   }
 
@@ -155,9 +159,10 @@ export class LiveDirection implements Direction {
 
   /** Costs microseconds where nothing was written. Call it in the transaction that goes on to use the direction. */
   catchUp(): void {
+    const dataVersion = dataVersionOf(this.db);
+    if (dataVersion !== this.#dataVersion) this.#modelDirection = modelDirection(this.db, this);
     this.#followReferences();
     this.#followModel();
-    const dataVersion = dataVersionOf(this.db);
     if (dataVersion === this.#dataVersion) return;
     const { revision, concepts, tables } = changesSince(this.db, this.#revision);
     if (concepts === 'all') this.#readAll();
@@ -216,15 +221,16 @@ export class LiveDirection implements Direction {
   }
 
   #followModel(): void {
-    const version = modelVersion(this.#modelFile);
+    const file = modelFile(this.#job.termBase, this.#modelDirection);
+    const version = modelVersion(file);
     if (version === this.#modelVersion) return;
     this.#modelVersion = version;
     // Let go of first, so that two models are not held at once.
     this.#stored = undefined;
-    const cached = readModel(this.#modelFile);
+    const cached = readModel(file);
     if (cached?.stamp.references !== this.#mark) return;
     if (this.#mark && !this.#library) {
-      const lessons = readLessons(lessonsFile(this.#job.termBase, this, this.#mark));
+      const lessons = readLessons(lessonsFile(this.#job.termBase, this.#modelDirection, this.#mark));
       if (!lessons) return;
       this.#library = { ...lessons, shelf: this.shelf! };
     }

@@ -43,9 +43,9 @@ export async function lookUp(
   if (channel !== undefined) channels.delete(channel);
 
   const [trainer, direction] = [trainerOf(lease), directionOf(input)];
+  trainer.use(direction, status);
   if (result.known.some(({ translations }) => translations.length === 0))
     await noticeHelp(lease, direction, [result.term]);
-  trainer.notice(direction, status);
   const training = trainer.underWay(direction) !== undefined;
   const reason = result.silence?.reason;
   const tooEarly =
@@ -57,12 +57,12 @@ export async function lookUp(
 export async function noticeHelp(lease: Lease, direction: Direction, terms: string[]): Promise<boolean> {
   const trainer = trainerOf(lease);
   const helping = await lease.run(lookUpSteps.helpingDirections, { ...direction, terms });
-  for (const each of helping) trainer.notice(each, await lease.run(lookUpSteps.modelStatus, each));
+  for (const each of helping) trainer.plan(each, await trainer.statusOf(each));
   return helping.some((each) => trainer.underWay(each));
 }
 
 export async function prepareLookUp({ lease, run }: MainJob, direction: Direction): Promise<null> {
-  trainerOf(lease).notice(direction, await run(lookUpSteps.prepare, direction));
+  trainerOf(lease).use(direction, await run(lookUpSteps.prepare, direction));
   return null;
 }
 
@@ -83,7 +83,9 @@ export async function assess(
   job: MainJob,
   pair: Direction & { source: string; target: string },
 ): Promise<Verdict> {
-  await trainFor(job, directionOf(pair), [pair.source]);
+  // The window assesses as the user types, which must not resume a training that they have stopped.
+  const isStopped = job.lease.background && trainerOf(job.lease).isPaused(pair);
+  await trainFor(job, directionOf(pair), isStopped ? [] : [pair.source]);
   return job.run(lookUpSteps.judge, pair);
 }
 

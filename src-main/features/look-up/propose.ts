@@ -91,7 +91,8 @@ export function translateIn(
   extra: readonly Suggestion[] = [],
 ): Proposal[] {
   const { only, checkpoint } = options;
-  const { morphology, segments, shelf } = only ? ({} as Partial<LiveDirection>) : live;
+  if (only) return live.translator.translate(term, { ...options, forbidden: live.forbidden });
+  const { morphology, segments, shelf } = live;
   const suggestions = [...suggestionsFor(term, { morphology, segments, shelf, checkpoint }), ...extra];
   return live.translator.translate(term, { ...options, suggestions, forbidden: live.forbidden });
 }

@@ -3,6 +3,7 @@ import type { EntryTerm } from '../../core/entry.ts';
 import { type Direction, languagesMatch } from '../../core/languages.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { requireEntry } from '../../termbase/concepts/read.ts';
+import { storedLanguages } from '../../termbase/languages.ts';
 import { STATUS_RANKS } from '../../termbase/pairs.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
@@ -36,7 +37,7 @@ export function helpingDirections(
   { terms, ...direction }: Direction & { terms: string[] },
 ): Direction[] {
   const live = liveDirection(job, direction);
-  if (live.languages.length < 3) return [];
+  if (storedLanguages(live.db).length < 3) return [];
   const languages = terms.flatMap((term) =>
     otherTermsOf(live, knownEntries(live.db, live, tidy(term))).map(({ language }) => language),
   );

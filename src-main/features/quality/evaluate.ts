@@ -9,11 +9,13 @@ import { train } from '../../engine/training.ts';
 import { Translator } from '../../engine/translator.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
+import { withCrew } from '../../threads/crew.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
 import { readyDirection } from '../look-up/live-direction.ts';
+import { modelDirection } from '../training/model-direction.ts';
 import { libraryOf, shelfOf } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';
 
@@ -37,7 +39,7 @@ export function evaluateTests(
 }
 
 /** The stored model has seen every pair, so another is trained without those that are tested. */
-export function evaluateHeldOut(job: ReaderJob, { from, to, only }: Request): Evaluation {
+export async function evaluateHeldOut(job: ReaderJob, { from, to, only }: Request): Promise<Evaluation> {
   const { db, letGo, progress, checkpoint } = job;
   const references = referencesOf(job, { from, to });
   const { tests, pairs, segments } = holdOut(readPairs(db, from, to), readSegments(db, from, to));
@@ -50,10 +52,12 @@ export function evaluateHeldOut(job: ReaderJob, { from, to, only }: Request): Ev
   }
   const library = only
     ? undefined
-    : libraryOf(job.termBase, references, { from, to }, within(progress, 0, 0));
+    : libraryOf(job.termBase, references, modelDirection(db, { from, to }), within(progress, 0, 0));
   const model = only
     ? undefined
-    : train(pairs, { segments, library, onProgress: within(progress, 0, TRAINING_SHARE) });
+    : await withCrew(pairs.length, (crew) =>
+        train(pairs, { segments, library, crew, onProgress: within(progress, 0, TRAINING_SHARE) }),
+      );
   const translator = new Translator(pairs, model, library?.shelf ?? shelfOf(references, { from, to }));
   const translate = (term: string): Translation => {
     const started = performance.now();

@@ -4,7 +4,6 @@ import type { Proposal } from '../../engine/proposal.ts';
 import type { PendingTerm } from '../../termbase/queue/proposals.ts';
 import type { Basis } from '../../termbase/queue/refresh.ts';
 import type { Lease } from '../../threads/lease.ts';
-import { lookUpSteps } from '../look-up/calls.ts';
 import { noticeHelp, translateInTurns } from '../look-up/look-up.ts';
 import { trainerOf } from '../training/trainer.ts';
 import { queueSteps } from './calls.ts';
@@ -87,8 +86,8 @@ class Proposer {
   /** A first model replaces every proposal, so it is worth the wait. The end of its training resumes the work. */
   async #awaitsModel(direction: Direction): Promise<boolean> {
     const trainer = trainerOf(this.#lease);
-    const status = await this.#lease.run(lookUpSteps.modelStatus, direction);
-    trainer.notice(direction, status);
+    const status = await trainer.statusOf(direction);
+    trainer.plan(direction, status);
     return status.standing === 'missing' && trainer.underWay(direction) !== undefined;
   }
 

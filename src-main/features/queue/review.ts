@@ -14,6 +14,7 @@ import { type Basis, isSameBasis, refreshQueue } from '../../termbase/queue/refr
 import { type QueuedTerm, readWaiting, requireQueued } from '../../termbase/queue/waiting.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import { modelFile, modelVersion } from '../training/model-cache.ts';
+import { modelDirection } from '../training/model-direction.ts';
 
 export interface WorkedOut extends Direction {
   /** As it was when the terms were handed out. */
@@ -28,7 +29,8 @@ function counted(terms: number): string {
 }
 
 function refresh({ db, store }: StorageJob, direction: Direction): Basis {
-  return refreshQueue(db, direction, modelVersion(modelFile(store.session.describe(), direction)));
+  const model = modelFile(store.session.describe(), modelDirection(db, direction));
+  return refreshQueue(db, direction, modelVersion(model));
 }
 
 export function queueTerms(

@@ -4,9 +4,11 @@ import { train } from '../../engine/training.ts';
 import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
+import { withCrew } from '../../threads/crew.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { modelFile, writeModel } from './model-cache.ts';
+import { modelDirection } from './model-direction.ts';
 import { libraryOf, markOf } from './references.ts';
 import { stampOf } from './stamp.ts';
 
@@ -14,8 +16,9 @@ import { stampOf } from './stamp.ts';
 const STUDY_AS_PAIRS = 3000;
 
 /** Trains the model of one direction and puts it in the cache. Returns how many pairs it learned from. */
-export function learn(job: ReaderJob, direction: Direction): number {
+export async function learn(job: ReaderJob, wanted: Direction): Promise<number> {
   const { db, termBase, progress } = job;
+  const direction = modelDirection(db, wanted);
   const { from, to } = direction;
   const [pairs, segments] = [readPairs(db, from, to), readSegments(db, from, to)];
   const [memories, references] = [memoryMarks(db, from, to), referencesOf(job, direction)];
@@ -26,7 +29,9 @@ export function learn(job: ReaderJob, direction: Direction): number {
     within(progress, 0, (studied = share))(now),
   );
   const started = performance.now();
-  const model = train(pairs, { segments, library, onProgress: within(progress, studied, 1) });
+  const model = await withCrew(pairs.length, (crew) =>
+    train(pairs, { segments, library, crew, onProgress: within(progress, studied, 1) }),
+  );
   const stamp = stampOf(pairs, memories, Math.round(performance.now() - started), markOf(references));
   writeModel(modelFile(termBase, direction), { ...model, stamp });
   return pairs.length;

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import type { Direction } from '../../core/languages.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
 import type { Lessons } from '../../engine/library/library.ts';
-import { pack, unpack } from '../../engine/model-bytes.ts';
-import { decodeModel, encodeModel, type Model, MODEL_VERSION } from '../../engine/model.ts';
+import { packInParts, unpack } from '../../engine/model-bytes.ts';
+import { decodeModel, type Model, MODEL_VERSION, withLibrary } from '../../engine/model.ts';
 import { removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import type { Stamp } from './stamp.ts';
@@ -43,9 +43,9 @@ function read<Cached>(file: string, decode: (bytes: Uint8Array) => Cached): Cach
   return cached;
 }
 
-function write(file: string, bytes: Uint8Array, mostBytes = MOST_BYTES): void {
+function write(file: string, content: object, mostBytes = MOST_BYTES): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeAtomically(file, `The trained model ${file}`, [bytes]);
+  writeAtomically(file, `The trained model ${file}`, packInParts(content, MODEL_VERSION));
   trim(dirname(dirname(file)), file, mostBytes);
 }
 
@@ -54,7 +54,7 @@ export function readModel(file: string): CachedModel | undefined {
 }
 
 export function writeModel(file: string, model: CachedModel, mostBytes?: number): void {
-  write(file, encodeModel(model), mostBytes);
+  write(file, withLibrary(model, undefined), mostBytes);
 }
 
 /** Shared by every term base that consults the same references. */
@@ -67,7 +67,7 @@ export function readLessons(file: string): Lessons | undefined {
 }
 
 export function writeLessons(file: string, lessons: Lessons): void {
-  write(file, pack(lessons, MODEL_VERSION));
+  write(file, lessons);
 }
 
 /** Removes the models that were used longest ago, and with them whatever a killed training left. */

@@ -33,13 +33,15 @@ class Trainer {
   readonly #timers = new Map<string, NodeJS.Timeout>();
   /** Directions whose training the user stopped, or which failed and would fail again. */
   readonly #paused = new Set<string>();
-  #lastUsed?: Direction;
+  /** Trainings, timers and pauses go by the model, which two directions can share. */
+  readonly #models = new Map<string, string>();
+  #inUse?: Direction;
 
   constructor(lease: Lease) {
     this.#lease = lease;
     lease.on('changed', () => this.#termBaseChanged());
     lease.onEnd(() => {
-      for (const timer of this.#timers.values()) clearTimeout(timer);
+      this.#dropTimers();
       for (const training of this.#trainings.values()) training.cancel();
     });
   }
@@ -49,17 +51,27 @@ class Trainer {
   }
 
   underWay(direction: Direction): Training | undefined {
-    const training = this.#trainings.get(keyOf(direction));
+    const training = this.#trainings.get(this.#keyOf(direction));
     return training?.running ? training : undefined;
+  }
+
+  async statusOf(direction: Direction, options?: RunOptions): Promise<ModelStatus> {
+    const status = await this.#lease.run(lookUpSteps.modelStatus, direction, options);
+    this.#models.set(keyOf(direction), status.model);
+    return status;
+  }
+
+  isPaused(direction: Direction): boolean {
+    return this.#paused.has(this.#keyOf(direction));
   }
 
   /** Trains, unless the stored model will do for the purpose. */
   async ensure(direction: Direction, purpose: keyof typeof UNFIT, options: RunOptions): Promise<void> {
     const unfit = async (): Promise<boolean> => {
-      const { standing } = await this.#lease.run(lookUpSteps.modelStatus, direction, options);
+      const { standing } = await this.statusOf(direction, options);
       return UNFIT[purpose].includes(standing);
     };
-    this.#lastUsed = direction;
+    this.#inUse ??= direction;
     if (!(await unfit())) return;
     // One that is already under way may have read the term base before its latest change.
     const joined = this.underWay(direction) !== undefined;
@@ -68,14 +80,24 @@ class Trainer {
   }
 
   train(direction: Direction, options: RunOptions): Promise<Trained> {
-    this.#paused.delete(keyOf(direction));
+    this.#paused.delete(this.#keyOf(direction));
+    this.#stopUnwanted(direction);
     return (this.underWay(direction) ?? this.#start(direction, false)).wait(options);
   }
 
-  /** Takes note that a direction is in use, and plans background training where its model needs it. */
-  notice(direction: Direction, status: ModelStatus): void {
-    this.#lastUsed = direction;
-    const key = keyOf(direction);
+  /** The user works in this direction. Its training comes first, and that of the one they have left stops. */
+  use(direction: Direction, status: ModelStatus): void {
+    this.#models.set(keyOf(direction), status.model);
+    const hasTurned = this.#inUse !== undefined && this.#keyOf(this.#inUse) !== status.model;
+    if (hasTurned) this.#dropTimers();
+    this.#inUse = direction;
+    if (hasTurned || (patienceMs(status) === 0 && this.#mayTrain(direction))) this.#stopUnwanted(direction);
+    this.plan(direction, status);
+  }
+
+  /** Plans background training where a model needs it, after the trainings under way. */
+  plan(direction: Direction, status: ModelStatus): void {
+    const key = this.#keyOf(direction);
     const patience = patienceMs(status);
     if (patience === undefined || !this.#mayTrain(direction)) return;
     if (patience === 0) return void this.#start(direction, true);
@@ -92,28 +114,43 @@ class Trainer {
 
   /** Looks after the direction in use. The others catch up when they are next used. */
   #termBaseChanged(): void {
-    const direction = this.#lastUsed;
+    const direction = this.#inUse;
     if (!direction || !this.#mayTrain(direction)) return;
-    this.#review(direction, (status) => direction === this.#lastUsed && this.notice(direction, status));
+    this.#review(direction, (status) => direction === this.#inUse && this.use(direction, status));
   }
 
   cancel(direction: Direction): void {
-    this.#paused.add(keyOf(direction));
+    this.#paused.add(this.#keyOf(direction));
     this.underWay(direction)?.cancel();
   }
 
+  #dropTimers(): void {
+    for (const timer of this.#timers.values()) clearTimeout(timer);
+    this.#timers.clear();
+  }
+
+  #keyOf(direction: Direction): string {
+    return this.#models.get(keyOf(direction)) ?? keyOf(direction);
+  }
+
+  /** Stops the other trainings that nobody waits for. Each starts again when its direction is next needed. */
+  #stopUnwanted(direction: Direction): void {
+    for (const [key, training] of this.#trainings)
+      if (key !== this.#keyOf(direction) && !training.awaited) training.cancel();
+  }
+
   #mayTrain(direction: Direction): boolean {
-    const free = !this.#paused.has(keyOf(direction)) && !this.underWay(direction);
+    const free = !this.isPaused(direction) && !this.underWay(direction);
     return this.#lease.background && !this.#lease.ended && free;
   }
 
   #review(direction: Direction, then: (status: ModelStatus) => void): void {
     // Nobody waits for this. Whatever made it fail will be reported by the next look-up.
-    this.#lease.run(lookUpSteps.modelStatus, direction).then(then, () => undefined);
+    this.statusOf(direction).then(then, () => undefined);
   }
 
   #start(direction: Direction, background: boolean): Training {
-    // Background trainings take turns, which bounds their memory and leaves a core for look-ups.
+    // Background trainings take turns, which bounds their memory.
     const turn = Promise.all(background ? [...this.#trainings.values()].map(({ ended }) => ended) : []);
     const work = async (options: Required<RunOptions>): Promise<Trained> => {
       await Promise.race([turn, once(options.signal, 'abort')]);
@@ -122,11 +159,11 @@ class Trainer {
       return { pairs, ms: Math.round(performance.now() - started) };
     };
     const training = new Training(direction, background, work, (status) => {
-      if (status.state === 'failed') this.#paused.add(keyOf(direction));
+      if (status.state === 'failed') this.#paused.add(this.#keyOf(direction));
       this.#lease.emit('training', status);
       if (status.state === 'done') this.#termBaseChanged();
     });
-    this.#trainings.set(keyOf(direction), training);
+    this.#trainings.set(this.#keyOf(direction), training);
     return training;
   }
 }
@@ -135,7 +172,9 @@ export const trainerOf = oneFor((lease: Lease) => new Trainer(lease));
 
 export async function train(job: MainJob, direction: Direction): Promise<Trained> {
   await job.run(lookUpSteps.requireLanguages, direction);
-  return trainerOf(job.lease).train(direction, job);
+  const trainer = trainerOf(job.lease);
+  await trainer.statusOf(direction, job);
+  return trainer.train(direction, job);
 }
 
 export function trainings({ lease }: MainJob): TrainingStatus[] {

@@ -48,6 +48,10 @@ export class Training {
     return this.status.state === 'running' && !this.#abort.signal.aborted;
   }
 
+  get awaited(): boolean {
+    return this.#waiting.size > 0;
+  }
+
   /** A caller that gives up stops the training only where nobody else wants it. */
   wait({ signal, onProgress }: RunOptions): Promise<Trained> {
     return new Promise((resolve, reject) => {

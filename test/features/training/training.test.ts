@@ -91,6 +91,42 @@ describe('a model', () => {
     expect(await app.call('train', EN_FR)).toMatchObject({ pairs: families().length });
   });
 
+  test('is not resumed by an assessment once cancelled', async () => {
+    const app = startApp(families());
+    const ends = trainingEnds(app);
+    await app.call('prepareLookUp', EN_FR);
+    await app.call('cancelTraining', EN_FR);
+    const verdict = await app.call('assess', { source: 'liver cyst', target: 'kyste du foie', ...EN_FR });
+    expect(verdict.evidence[0].kind).toBe('analogy');
+    await expect.poll(() => ends, PATIENT).toEqual(['cancelled']);
+    expect(await app.call('trainings', {})).toEqual([]);
+  });
+
+  test('stops training when the user turns to another direction, and starts again on their return', async () => {
+    const app = startApp(families());
+    const ends = trainingEnds(app);
+    await Promise.all([
+      app.call('prepareLookUp', EN_FR),
+      app.call('prepareLookUp', { from: 'fr', to: 'en' }),
+    ]);
+    expect(await app.call('trainings', {})).toMatchObject([{ from: 'fr', to: 'en' }]);
+    await expect.poll(() => ends, PATIENT).toEqual(['cancelled', 'done']);
+    await app.call('prepareLookUp', EN_FR);
+    await expect.poll(() => ends, PATIENT).toEqual(['cancelled', 'done', 'done']);
+  });
+
+  test('serves the same languages with a region, unless the region sets entries apart', async () => {
+    const app = startApp(families());
+    const ends = trainingEnds(app);
+    const regional = { term: 'liver cyst', from: 'en-US', to: 'fr-FR' };
+    await Promise.all([app.call('prepareLookUp', EN_FR), app.call('lookUp', regional)]);
+    await expect.poll(() => ends, PATIENT).toEqual(['done']);
+    expect(await app.call('lookUp', regional)).toMatchObject({ model: 'fresh', training: false });
+
+    await app.call('accept', { source: 'stroke', target: 'ACV', from: 'en', to: 'fr-CA' });
+    expect(await app.call('lookUp', regional)).toMatchObject({ model: 'none', training: true });
+  });
+
   test('goes on training for one caller when another gives up', async () => {
     const app = startApp(families(), QUIET);
     const abort = new AbortController();

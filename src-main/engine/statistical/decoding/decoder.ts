@@ -12,8 +12,8 @@ import { addFillers, addGuesses, addOtherForms } from './guessed-options.ts';
 import { Options, type Breadth } from './option.ts';
 import { jumpOf, orientationOf, search, type Arc } from './search.ts';
 
-/** How many translations are read off: a few, and more for each word of the term. */
-const TRANSLATIONS = { least: 12, perWord: 3, most: 30 };
+/** How many more translations are read off for each word of the term. */
+const TRANSLATIONS = { perWord: 3, most: 30 };
 
 export interface Decoding {
   system: System;
@@ -25,6 +25,7 @@ export interface Decoding {
   /** Whether other forms of source and target words are tried. */
   wordForms: boolean;
   breadth: Breadth;
+  effort: { candidates: number; beam: number };
 }
 
 /** One phrase of a translation, by its offsets in the term and in the translation. */
@@ -101,7 +102,7 @@ export class Translation {
 /** Best first. */
 export function decode(
   query: Query,
-  { system, weights, basis, loans, wordCount, wordForms, breadth }: Decoding,
+  { system, weights, basis, loans, wordCount, wordForms, breadth, effort }: Decoding,
 ): Translation[] {
   if (query.words.length === 0 || query.words.length > MOST_PIECES) return [];
   const options = new Options(system, weights, query.words, breadth);
@@ -115,8 +116,8 @@ export function decode(
   }
   addFillers(options);
 
-  const goal = search(options);
-  const wanted = Math.min(TRANSLATIONS.most, TRANSLATIONS.least + TRANSLATIONS.perWord * query.words.length);
+  const goal = search(options, effort.beam);
+  const wanted = Math.min(TRANSLATIONS.most, effort.candidates + TRANSLATIONS.perWord * query.words.length);
   const paths = new BestPaths();
   const translations = new Map<string, Translation>();
   for (let rank = 0; goal && rank < wanted; rank++) {

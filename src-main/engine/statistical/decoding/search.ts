@@ -56,13 +56,13 @@ export function orientationOf(from: Hypothesis, { start, end }: Option): number 
   return start === from.end ? IN_ORDER : end === from.start ? SWAPPED : APART;
 }
 
-/** The hypothesis that all complete translations lead to. */
-export function search(options: Options): Hypothesis | undefined {
+/** The hypothesis that all complete translations lead to. `effort` scales the budget. */
+export function search(options: Options, effort: number): Hypothesis | undefined {
   const { weights } = options;
   const { words, endings } = options.system.fluency;
   const { length } = options.pieces;
   const coverages = new Coverages(options);
-  const mostPops = Math.min(POPS.most, POPS.least + POPS.perPiece * length);
+  const mostPops = effort * Math.min(POPS.most, POPS.least + POPS.perPiece * length);
   const queues = Array.from({ length: length + 1 }, () => new Heap<Extension>());
   const bests = new Float64Array(length + 1).fill(-Infinity);
   let stack: Hypothesis[] = [
@@ -142,7 +142,9 @@ export function search(options: Options): Hypothesis | undefined {
       to.score = Math.max(to.score, from.score + gain);
       to.arcs.push({ from, option, gain, wordModel, endingModel, order: move.order });
     }
-    stack = [...found.values()].sort((a, b) => b.score + b.future - a.score - a.future).slice(0, BEAM);
+    stack = [...found.values()]
+      .sort((a, b) => b.score + b.future - a.score - a.future)
+      .slice(0, effort * BEAM);
   }
   return stack.at(0);
 }

@@ -2,7 +2,7 @@
 import type { Segment } from '../../proposal.ts';
 import { ChoiceExamples, type ChoiceModel } from '../../text/choice-model.ts';
 import { hashEnding, hashText, mix, slotted } from '../../text/hash.ts';
-import { evenly } from '../../text/tally.ts';
+import { evenly, increment } from '../../text/tally.ts';
 import { isWord, tokenise } from '../../text/tokens.ts';
 import { wordsOf } from '../segmenting/pieces.ts';
 
@@ -48,7 +48,9 @@ function featuresOf(words: readonly string[], at: number, countOf: (word: string
 }
 
 /** The pairs are folded. */
-export function learnCopying(pairs: readonly Segment[], counts: ReadonlyMap<string, number>): ChoiceModel {
+export function learnCopying(pairs: readonly Segment[]): ChoiceModel {
+  const counts = new Map<string, number>();
+  for (const { source } of pairs) for (const { text } of wordsOf(source)) increment(counts, text);
   const examples = new ChoiceExamples();
   evenly(pairs, MOST_PAIRS).forEach((pair) => {
     const [words, others] = [pair.source, pair.target].map((text) => wordsOf(text).map((word) => word.text));

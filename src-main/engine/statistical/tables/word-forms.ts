@@ -112,6 +112,7 @@ export function likeliestForms(
   isSeen: (text: string) => boolean,
 ): WordForm[] {
   return otherForms(forms, text, joins)
-    .map((form) => ({ ...form, rank: form.share * (isSeen(form.text) ? SEEN : 1) }))
-    .sort((a, b) => b.rank - a.rank);
+    .map((form) => ({ form, rank: form.share * (isSeen(form.text) ? SEEN : 1) }))
+    .sort((a, b) => b.rank - a.rank)
+    .map(({ form }) => form);
 }

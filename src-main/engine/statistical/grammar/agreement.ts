@@ -1,16 +1,11 @@
 /** Mends a translation by the grammar models: the forms of its words, and the small words between them. */
 import { isWord } from '../../text/tokens.ts';
 import { joinPieces, JOINS_LEFT } from '../segmenting/pieces.ts';
-import {
-  type Grammar,
-  type Shape,
-  type Slot,
-  slotsOf,
-  type Spelled,
-  weighForms,
-  weighGaps,
-} from './grammar.ts';
-import type { Traits } from './traits.ts';
+import type { Traits } from '../tables/traits.ts';
+import { weighForms } from './forms.ts';
+import { weighGaps } from './gaps.ts';
+import type { Grammar } from './grammar.ts';
+import { type Shape, type Slot, slotsOf, type Spelled } from './shapes.ts';
 
 /** A rival must be this many times likelier than what it replaces. */
 const CLEARLY = 1.5;
@@ -47,8 +42,10 @@ function mendGap(grammar: Grammar, slots: Slot[], at: number, source: readonly T
 
 /** `shapes` give the small words after the last slot. */
 function textOf(slots: readonly Slot[], shapes: readonly Shape[]): string {
-  const ending = shapes.slice(shapes.findLastIndex(({ small }) => !small) + 1);
-  return joinPieces([...slots.flatMap(({ gapWords, shape }) => [...gapWords, shape]), ...ending]);
+  const pieces: Spelled[] = [];
+  for (const { gapWords, shape } of slots) pieces.push(...gapWords, shape);
+  pieces.push(...shapes.slice(shapes.findLastIndex(({ small }) => !small) + 1));
+  return joinPieces(pieces);
 }
 
 /** A few wordings of the same words. Which word is the head is not known, so the first is tried, and the last. */
@@ -59,7 +56,7 @@ export function mendings(
   source: readonly Traits[],
 ): Set<string> {
   const found = new Set<string>();
-  const note = (slots: readonly Slot[]): void => void found.add(textOf(slots, shapes));
+  const withGapsMended = new Set<string>();
   for (const [backwards, fromSource] of [
     [false, false],
     [false, true],
@@ -76,9 +73,11 @@ export function mendings(
       if (head.shape === before) continue;
     }
     for (const slot of rest) mendForm(grammar, slot, slots, source);
-    note(slots);
+    const text = textOf(slots, shapes);
+    if (withGapsMended.has(text)) continue;
+    withGapsMended.add(text);
     for (const at of slots.keys()) mendGap(grammar, slots, at, source);
-    note(slots);
+    found.add(text).add(textOf(slots, shapes));
   }
   return found;
 }
@@ -106,8 +105,8 @@ export function alternatives(
   slots.forEach((slot, at) => {
     const { rivals, joins } = slot.shape;
     // On its own, since neighbours that agree with this form would rule out every other.
-    const alone = rivals.length > 0 ? [...weighForms(grammar.form, [slot], 0, source)] : [];
-    const among = rivals.length > 0 ? [...weighForms(grammar.form, slots, at, source)] : [];
+    const alone = rivals.length > 0 ? weighForms(grammar.form, [slot], 0, source).slice() : [];
+    const among = rivals.length > 0 ? weighForms(grammar.form, slots, at, source) : [];
     rivals.forEach((shape, place) => {
       const share = Math.max(alone[place + 1] / 2, among[place + 1]);
       if (shape.joins !== joins || share < LEAST_SHARE) return;
@@ -121,7 +120,7 @@ export function alternatives(
     });
 
     if (at === 0 || !isFree(slot.gapWords) || slots[at - 1].shape.joins || joins & JOINS_LEFT) return;
-    const shares = [...weighGaps(grammar, slots, at, source)];
+    const shares = weighGaps(grammar, slots, at, source);
     grammar.gaps.forEach((gap, label) => {
       const gapWords = grammar.gapWords[label];
       if (gap === slot.gap || shares[label] < LEAST_SHARE || !isFree(gapWords)) return;
