@@ -6,6 +6,7 @@ import type { SegmentTranslator } from './memory/segment-translator.ts';
 import { type Alternations, Morphology } from './morphology/morphology.ts';
 import type { Pair } from './proposal.ts';
 import { describeTerm, lentTo } from './ranking/describe-term.ts';
+import { effortFor } from './ranking/effort.ts';
 import { decodeAll, SYSTEMS } from './ranking/pool.ts';
 import type { Case } from './ranking/ranker.ts';
 import { type List, rowsOf } from './ranking/softmax.ts';
@@ -48,17 +49,20 @@ interface Batch {
 
 /** Per system: its translations of those terms that it gets right somewhere. */
 export function translationsOf({ trial: { knowledge }, decoders, terms }: Batch): List[][] {
+  const effort = effortFor(knowledge, 'fitting');
   const lists = SYSTEMS.map((): List[] => []);
   for (const { term, references } of terms) {
     const query = queryFor(term, knowledge);
-    decodeAll(query, knowledge, decoders, lentTo(query, knowledge)).forEach((translations, system) => {
-      const right = translations.map(({ text }) => references.includes(text));
-      if (right.includes(true))
-        lists[system].push({
-          rows: rowsOf(translations.map((translation) => translation.features())),
-          right,
-        });
-    });
+    decodeAll(query, knowledge, decoders, lentTo(query, knowledge), effort).forEach(
+      (translations, system) => {
+        const right = translations.map(({ text }) => references.includes(text));
+        if (right.includes(true))
+          lists[system].push({
+            rows: rowsOf(translations.map((translation) => translation.features())),
+            right,
+          });
+      },
+    );
   }
   return lists;
 }
@@ -74,7 +78,7 @@ export function caseOf(
   const suggestions = suggestionsFor(term, { ...suggesters, shelf: knowledge.library?.shelf });
   const { pool, described } = describeTerm(
     query,
-    { knowledge, analogist, decoders },
+    { knowledge, analogist, decoders, effort: effortFor(knowledge, 'fitting') },
     suggestions,
     lentTo(query, knowledge),
   );

@@ -7,6 +7,7 @@ import type { RecentPhrases } from '../statistical/recent.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { confidencesOf } from './calibration.ts';
 import { describeTerm, lentTo } from './describe-term.ts';
+import { effortFor } from './effort.ts';
 import { stepsOfGiven } from './given-steps.ts';
 import { type Forbidden, forbiddenIn, ignores, loansOf, prescriptionsFor } from './house-wording.ts';
 import { stepsOf } from './mending.ts';
@@ -58,7 +59,7 @@ export function choose(
   const { library } = knowledge;
   const prescriptions =
     library && knowledge.leans ? prescriptionsFor(query, (source) => analogist.known(source), library) : [];
-  const generators = { knowledge, analogist, decoders, checkpoint };
+  const generators = { knowledge, analogist, decoders, effort: effortFor(knowledge, 'look-up'), checkpoint };
   const { pool, described, assessors } = describeTerm(query, generators, suggestions, [
     ...loans,
     ...lent,

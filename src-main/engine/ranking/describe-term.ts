@@ -8,7 +8,7 @@ import { wordsOf } from '../statistical/segmenting/pieces.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { fold } from '../text/fold.ts';
 import type { Assessor } from './assessment.ts';
-import { effortFor } from './effort.ts';
+import type { Effort } from './effort.ts';
 import { assessorsFor, describe, type Described, rowMakerFor } from './features.ts';
 import { addMended, alternativesIn } from './mending.ts';
 import { withoutNonWords } from './non-words.ts';
@@ -20,6 +20,7 @@ export interface Generators {
   knowledge: Knowledge;
   analogist: Analogist;
   decoders: readonly number[][];
+  effort: Effort;
   checkpoint?: () => void;
 }
 
@@ -30,15 +31,20 @@ export function lentTo(query: Query, { library }: Knowledge): Loan[] {
 /** `loans` are offered to every decoder. */
 export function describeTerm(
   query: Query,
-  { knowledge, analogist, decoders, checkpoint }: Generators,
+  { knowledge, analogist, decoders, effort, checkpoint }: Generators,
   suggestions: readonly Suggestion[],
   loans: readonly Loan[],
 ): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
-  const effort = effortFor(knowledge);
-  const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint);
+  const analogies = analogiesFor(query.term, analogist, knowledge, effort.analogies, checkpoint);
   const suggested = new Set(suggestions.flatMap(({ text }) => wordsOf(fold(text)).map((word) => word.text)));
   const pool = withoutNonWords(
-    poolOf(query, analogies, decodeAll(query, knowledge, decoders, loans), suggestions, effort.candidates),
+    poolOf(
+      query,
+      analogies,
+      decodeAll(query, knowledge, decoders, loans, effort),
+      suggestions,
+      effort.candidates,
+    ),
     ({ text, decoded, suggestions }) => ({
       text,
       shuffled: !decoded.some(Boolean) && suggestions.length === 0,
@@ -54,15 +60,10 @@ export function describeTerm(
   const entriesOf = (at: number): number =>
     (systemsOf(knowledge)[at]?.grammar && systemsOf(knowledge)[at]?.lexicon.entries) || 0;
   const bestRead = assessors[[...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0]]!;
-  addMended(pool, bestRead, effort.mended);
+  addMended(pool, bestRead);
   const rowOf = rowMakerFor(query, pool, knowledge, assessors);
   const features = pool.map(rowOf);
-  const alternatives = alternativesIn(
-    pool,
-    scoresOf(rowsOf(features), startFor(knowledge).ranker),
-    bestRead,
-    effort.alternatives,
-  );
+  const alternatives = alternativesIn(pool, scoresOf(rowsOf(features), startFor(knowledge).ranker), bestRead);
   pool.push(...alternatives);
   const rows = rowsOf([...features, ...alternatives.map(rowOf)]);
   return { pool, described: describe(query, pool, knowledge, rows), assessors };

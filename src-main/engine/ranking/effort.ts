@@ -8,17 +8,16 @@ export interface Effort {
   beam: number;
   /** The share of the budgets of the search for analogies. */
   analogies: number;
-  /** So many of the most promising candidates are made to agree, and so many other wordings are added. */
-  mended: number;
-  alternatives: number;
 }
 
-const THOROUGH: Effort = { candidates: 12, beam: 1, analogies: 0.2, mended: 6, alternatives: 8 };
-/** Costs about 0.3 of R@10 and nothing of R@1, and saves a third of the time. */
-const BRISK: Effort = { candidates: 8, beam: 0.5, analogies: 0.05, mended: 3, alternatives: 4 };
-/** From so many entries on, the generators put the right translation near the top or do not find it at all. */
-const WELL_TAUGHT = 3000;
+const THOROUGH: Effort = { candidates: 12, beam: 1, analogies: 0.2 };
+/** Among many entries, the closest analogies are enough. */
+const WELL_TAUGHT: Effort = { ...THOROUGH, analogies: 0.05 };
+/** A look-up would lose about half a point of R@10 by this, but weights are fitted as well on it, and sooner. */
+const FOR_FITTING: Effort = { ...WELL_TAUGHT, candidates: 8, beam: 0.5 };
+const MANY_ENTRIES = 3000;
 
-export function effortFor({ targets, leans }: Knowledge): Effort {
-  return leans || targets.size < WELL_TAUGHT ? THOROUGH : BRISK;
+export function effortFor({ targets, leans }: Knowledge, purpose: 'look-up' | 'fitting'): Effort {
+  if (leans || targets.size < MANY_ENTRIES) return THOROUGH;
+  return purpose === 'fitting' ? FOR_FITTING : WELL_TAUGHT;
 }

@@ -5,8 +5,11 @@ import { commonPrefixLength } from '../text/similarity.ts';
 import type { Assessor } from './assessment.ts';
 import { type Candidate, derivationOf, promiseOf } from './pool.ts';
 
-/** So many candidates that lead before the term base's own weights are applied get alternatives. */
+/** Only so many of the most promising candidates are mended. */
+const MENDED = 6;
+/** So many candidates that lead before the term base's own weights are applied get alternatives, and so many in all. */
 const LEADERS = 4;
+const MOST_ALTERNATIVES = 8;
 const SHORTEST_STEM = 3;
 /** In words, and in the letters of one. */
 const LONGEST_GAP = 4;
@@ -22,8 +25,8 @@ function formOf(candidate: Candidate, text: string, odds?: number): Candidate {
   };
 }
 
-export function addMended(pool: Candidate[], assessor: Assessor, most: number): void {
-  for (const parent of pool.filter(({ decoded }) => decoded.some(Boolean)).slice(0, most)) {
+export function addMended(pool: Candidate[], assessor: Assessor): void {
+  for (const parent of pool.filter(({ decoded }) => decoded.some(Boolean)).slice(0, MENDED)) {
     for (const text of assessor.agreeingForms(parent.words)) {
       if (text === parent.text) continue;
       parent.mending.changes = true;
@@ -39,7 +42,6 @@ export function alternativesIn(
   pool: readonly Candidate[],
   scores: Float64Array,
   assessor: Assessor,
-  most: number,
 ): Candidate[] {
   const leaders = [...pool.keys()]
     .filter((at) => pool[at].decoded.some(Boolean))
@@ -52,7 +54,7 @@ export function alternativesIn(
   );
   const [taken, found] = [new Set(pool.map(({ text }) => text)), [] as Candidate[]];
   for (const { leader, odds, ...offer } of offers.sort((a, b) => b.worth - a.worth)) {
-    if (found.length === most) break;
+    if (found.length === MOST_ALTERNATIVES) break;
     const text = offer.text();
     if (taken.has(text)) continue;
     taken.add(text);

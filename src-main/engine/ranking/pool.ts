@@ -11,7 +11,7 @@ import type { System } from '../statistical/system.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { softmax } from '../text/choice-model.ts';
 import { fold } from '../text/fold.ts';
-import { effortFor } from './effort.ts';
+import type { Effort } from './effort.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
@@ -69,7 +69,8 @@ export function decodeAll(
   query: Query,
   knowledge: Knowledge,
   weights: readonly number[][],
-  lent: readonly Loan[] = [],
+  lent: readonly Loan[],
+  effort: Effort,
 ): Translation[][] {
   const { generator, components, leans } = knowledge;
   const systems = systemsOf(knowledge);
@@ -89,7 +90,7 @@ export function decodeAll(
       wordCount: isOwn && !leans ? inBase : (word) => timesSeen(knowledge, word),
       wordForms: components.wordForms,
       breadth: isMorphs ? NARROW : WIDE,
-      effort: effortFor(knowledge),
+      effort,
     });
   });
 }
@@ -97,12 +98,11 @@ export function decodeAll(
 export function analogiesFor(
   term: string,
   analogist: Analogist,
-  knowledge: Knowledge,
+  { components, subTerms }: Knowledge,
+  budget: number,
   checkpoint?: () => void,
 ): AnalogyCandidate[] {
-  const { components, subTerms } = knowledge;
   const { analogy, recursion } = components;
-  const budget = effortFor(knowledge).analogies;
   return analogy
     ? analogist
         .candidates(term, { recursion, subTerms: subTerms.length > 0, budget, checkpoint })

@@ -27,7 +27,7 @@ const LONGEST_TERM = 16;
 /** With fewer words than this, letters that none of them has may well be common. */
 const WELL_READ = 5000;
 /** Where this many of so many entries are a slip away from another, as in a list of names, a slip makes a new term. */
-const CROWDED = { entries: 10, among: 200 };
+const CROWDED = { entries: 5, among: 200 };
 const MOST_VARIANTS = 3;
 const GRAVITY: Difference[] = ['punctuation', 'accents', 'order', 'spelling', 'form', 'typo'];
 
