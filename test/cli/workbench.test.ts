@@ -36,6 +36,7 @@ test('check lists a planted mistake, and scan counts known terms', async () => {
   const { json, file } = await clinic([...PAIRS.filter((_, at) => at % 2 === 0), wrong]);
   const [{ disagreements }] = await json(['check', ...PAIR]);
   expect(disagreements.map(({ source }: { source: string }) => source)).toContain(wrong.source);
+  expect(await json(['check', '--kind', 'number', ...PAIR])).toMatchObject([{ disagreements: [] }]);
 
   const letter = file('letter.txt', 'We saw a knee wound with fever. A knee wound with fever needs care.');
   const [{ known }] = await json(['scan', letter, ...PAIR]);

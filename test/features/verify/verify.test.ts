@@ -94,3 +94,14 @@ test('the command marks both sides, keeps to the kinds asked for, and writes a r
   expect(readFileSync(table, 'utf8')).toBe(FILES['bare.tsv']);
   expect((await run(['verify', 'a.termbase', ...flags])).stderr).toMatch(/the open term base itself/);
 });
+
+test('the command reads the columns that it is told to', async () => {
+  const { json, file } = openTerminal();
+  const flags = ['--db', 'a.termbase', '--from', 'en', '--to', 'fr'];
+  await json(['import', file('glossary.tsv', GLOSSARY), ...flags]);
+  const job = file('job.tsv', 'Take 5 mg daily.\tPrendre 5 mg par jour.\tPrendre 50 mg par jour.\n');
+  const findingsIn = async (columns: string) =>
+    (await json(['verify', job, '--columns', columns, ...flags]))[0].findings;
+  expect(await findingsIn('en,fr,-')).toEqual([]);
+  expect(await findingsIn('en,-,fr')).toMatchObject([{ kind: 'number', term: expect.stringMatching(/^5/) }]);
+});
