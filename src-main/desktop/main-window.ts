@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { screen } from 'electron';
 import type { BrowserWindow } from 'electron';
 import type { Notice } from '../app/bridge.ts';
@@ -45,10 +46,14 @@ export class MainWindow {
       minWidth: SMALLEST.width,
       minHeight: SMALLEST.height,
     });
-    window.once('ready-to-show', () => {
-      if (this.#place?.maximized) window.maximize();
-      window.show();
-    });
+    // On Wayland, and now and then elsewhere, a hidden window is never painted and so never ready to show.
+    void Promise.race([once(window, 'ready-to-show'), once(window.webContents, 'did-finish-load')]).then(
+      () => {
+        if (window.isDestroyed()) return;
+        if (this.#place?.maximized) window.maximize();
+        window.show();
+      },
+    );
     window.webContents.on('will-prevent-unload', (event) => {
       if (confirmDiscard(window)) event.preventDefault();
     });
