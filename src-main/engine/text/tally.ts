@@ -30,7 +30,7 @@ export function zeros(length: number): number[] {
   return array;
 }
 
-/** Lists by key that are gathered only once they are first read. Few sessions remove a concept, and a start is waited for. */
+/** Lists by key that are gathered only once they are first read. Concepts are seldom removed, and a start is waited for. */
 export class LazyLists<Key, Value> {
   private keys: Key[] = [];
   private values: Value[] = [];
