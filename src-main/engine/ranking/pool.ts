@@ -11,7 +11,7 @@ import type { System } from '../statistical/system.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { softmax } from '../text/choice-model.ts';
 import { fold } from '../text/fold.ts';
-import type { Effort } from './effort.ts';
+import { effortFor } from './effort.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
@@ -69,8 +69,8 @@ export function decodeAll(
   query: Query,
   knowledge: Knowledge,
   weights: readonly number[][],
-  lent: readonly Loan[],
-  effort: Effort,
+  lent: readonly Loan[] = [],
+  effort = effortFor(knowledge, 'look-up'),
 ): Translation[][] {
   const { generator, components, leans } = knowledge;
   const systems = systemsOf(knowledge);
