@@ -296,3 +296,17 @@ test.each([
 ])('what is no table is refused with its cause (%#)', (content, message) => {
   expect(() => read(content)).toThrow(message);
 });
+
+describe('a total under the table', () => {
+  const table = 'en\tfr\nliver\tfoie\nkidney\trein\nheart\tcœur\n';
+
+  test.each(['Total : 3\t', 'Total\t3', '\t合计：3条'])('%j is skipped and named', (footer) => {
+    const { terms, skipped } = read(`${table}\n${footer}\n`);
+    expect(terms).toHaveLength(3);
+    expect(skipped).toEqual([{ where: 'line 6', reason: 'it stands below the table, like a total' }]);
+  });
+
+  test.each(['\ntype 3\t', '\ntype 3\ttype 3', '\npH: 7\t', 'grade: 3\t'])('%j is an entry', (row) => {
+    expect(read(`${table}${row}\n`).terms).toHaveLength(4);
+  });
+});

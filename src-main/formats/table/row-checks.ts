@@ -5,6 +5,8 @@ import type { Header } from './header.ts';
 import { isFilled, type Row } from './sheet.ts';
 
 const ROWS_NAMED = 10;
+/** Rows are often added or removed after their total was typed. */
+const MISCOUNTED = 0.1;
 
 /** Why the row is skipped, if it is. `width` is the most cells that it may have. */
 export function faultOf(
@@ -27,6 +29,15 @@ export function faultOf(
     return 'it is one cell merged across the table, like the title of a section';
   if (cells.length <= width || !cells.slice(width).some(isFilled)) return undefined;
   return `it has ${cells.length} cells where ${width} are expected; put quotation marks around a cell that holds the delimiter`;
+}
+
+/** The number of a last row that stands apart and counts the others, such as "Total: 302". */
+export function footerOf(data: readonly Row[]): number | undefined {
+  if (data.length < 3) return undefined;
+  const [before, last] = data.slice(-2);
+  const count = /^\D+[:：=\t]\s*(\d+)\D*$/.exec(last.cells.filter(isFilled).join('\t'))?.[1];
+  const counts = Math.abs(Number(count) - (data.length - 1)) <= MISCOUNTED * data.length;
+  return counts && last.number > before.number + 1 ? last.number : undefined;
 }
 
 /** A term that is merged across the columns of several languages is the same in each. */

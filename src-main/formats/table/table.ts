@@ -10,7 +10,7 @@ import { readEntries } from './entries.ts';
 import { findHeader } from './header.ts';
 import { WHOLE_TERM } from './heading.ts';
 import { withWordings } from './layout.ts';
-import { faultOf, hasOurHeadings, isScattered, struckWarning, withSpans } from './row-checks.ts';
+import { faultOf, footerOf, hasOurHeadings, isScattered, struckWarning, withSpans } from './row-checks.ts';
 import { CellReader, surveyCells } from './survey.ts';
 import { hasInflectionHeadings, looksInflected, readInflections } from './inflections.ts';
 import {
@@ -49,8 +49,10 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const isComment = ({ cells }: Row): boolean =>
     cells[0].startsWith('#') && (isUtx || (!header && !isFilled(cells[1])));
   const title = header || stated ? undefined : titleOf(sample);
-  const isData = (row: Row): boolean =>
+  const isInside = (row: Row): boolean =>
     row.number > headerRow && row.number !== title && !isComment(row) && row.cells.some(isFilled);
+  const footer = surveyed.length < SURVEYED_ROWS ? footerOf(surveyed.filter(isInside)) : undefined;
+  const isData = (row: Row): boolean => isInside(row) && row.number !== footer;
   const data = sample.filter(isData);
   const inflected = header ? hasInflectionHeadings(header.row) : !settings.columns && looksInflected(data);
   const kind = wanted ?? (inflected ? 'inflections' : 'terms');
@@ -95,7 +97,9 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
         const reason =
           number < headerRow || number === title
             ? 'it stands above the table, like a title'
-            : faultOf(row, width, columns, header);
+            : number === footer
+              ? 'it stands below the table, like a total'
+              : faultOf(row, width, columns, header);
         if (reason) skipped.push({ where: placeOf(sheet, number), reason });
         else {
           if (row.struck) struck.push(number);
