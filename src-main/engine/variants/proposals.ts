@@ -1,6 +1,7 @@
 /** An entry under another spelling as an answer. It is a tier above proposals, and says how the term differs. */
 import type { Difference } from '../../core/differences.ts';
 import type { InflectionEvidence, Proposal } from '../proposal.ts';
+import { fold } from '../text/fold.ts';
 import type { Variant } from './variants.ts';
 
 /**
@@ -40,15 +41,24 @@ export function variantProposals(
   });
 }
 
+/** Either the entry itself inflected, or surer than the entry and translated by analogy with the term base's own. */
+function goesBefore({ text, confidence, evidence }: Proposal, entry: Proposal): boolean {
+  if (evidence.some(({ kind }) => kind === 'inflection')) return true;
+  const first = evidence.at(0);
+  if (first?.kind !== 'analogy' || first.references) return false;
+  return confidence > entry.confidence && fold(text) !== fold(first.source[3]);
+}
+
 /**
  * The guesses assume that the term is new, so they share what the entries leave over. An entry in another form takes
- * nothing from them, since the right translation is among them, and the surest of them goes before it.
+ * nothing from them, since the right translation is among them, and the surest of them may go before it.
  */
 export function withVariants(variants: readonly Proposal[], guesses: readonly Proposal[]): Proposal[] {
   const isForm = ({ evidence: [first] }: Proposal): boolean =>
     first.kind === 'variant' && first.differences.includes('form');
   const taken = Math.max(0, ...variants.filter((each) => !isForm(each)).map(({ confidence }) => confidence));
   const rest = guesses.map((guess) => ({ ...guess, confidence: guess.confidence * (1 - taken) }));
-  const leads = variants.every(isForm) && rest.at(0)?.evidence.some(({ kind }) => kind === 'inflection');
+  const leads =
+    variants.length > 0 && rest.length > 0 && variants.every(isForm) && goesBefore(rest[0], variants[0]);
   return [...rest.splice(0, leads ? 1 : 0), ...variants, ...rest];
 }
