@@ -39,6 +39,8 @@ export interface App {
   onAny: (listener: Listener) => () => void;
   /** Lets calls name a file that the user chose. */
   grant: (path: string) => GrantedFile;
+  /** For a front end that will soon look a term up, and has other calls to make first. */
+  warmUp: () => void;
   /** Cancels what is under way. */
   close: () => Promise<void>;
   /** Closes the term base before it returns, for when the system is about to end the process. */
@@ -92,6 +94,7 @@ export function createApp(options: AppOptions = {}): App {
       granted.set(token, resolve(file));
       return { token, name: basename(file) };
     },
+    warmUp: () => owner.warmUp(),
     close: () => owner.close(),
     closeNow: () => owner.closeNow(),
   };

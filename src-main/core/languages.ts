@@ -3,7 +3,12 @@ import { languageNamed } from './language-names.ts';
 import { Problem } from './problem.ts';
 
 const TAG = /^[a-z]{2,3}(?:[-_][a-z0-9]{1,8})*$/i;
-const englishNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
+/** Made on first use, since it takes a while and most threads name no language. */
+let englishNames: Intl.DisplayNames | undefined;
+
+function englishNameOf(tag: string): string | undefined {
+  return (englishNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })).of(tag);
+}
 
 /** `en_us` gives `en-US`, and `fre` gives `fr`. Undefined for anything that is not shaped like a language tag. */
 export function canonicalLanguage(tag: string): string | undefined {
@@ -51,14 +56,14 @@ export function matchingLanguages(wanted: string, available: Iterable<string>): 
 
 /** The English name of a language, or its tag where it has none. */
 export function languageName(tag: string): string {
-  return (canonicalLanguage(tag) === tag && englishNames.of(new Intl.Locale(tag).baseName)) || tag;
+  return (canonicalLanguage(tag) === tag && englishNameOf(new Intl.Locale(tag).baseName)) || tag;
 }
 
 /** "en-notes" and "to-do" are well-formed tags, but name no language that anyone writes in. */
 function isKnownTag(tag: string): boolean {
   const { language, script, region } = new Intl.Locale(tag);
   const plain = [language, script, region].filter(Boolean).join('-');
-  return plain === tag && language !== 'und' && englishNames.of(tag) !== undefined;
+  return plain === tag && language !== 'und' && englishNameOf(tag) !== undefined;
 }
 
 export interface Direction {

@@ -3,7 +3,7 @@ import { Problem } from '../core/problem.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { EndingChange } from './library/inflections.ts';
 import type { Library } from './library/library.ts';
-import { pack, unpack } from './model-bytes.ts';
+import { packInParts, unpack } from './model-bytes.ts';
 import type { Alternations } from './morphology/morphology.ts';
 import type { HeldOutResult, Pair } from './proposal.ts';
 import type { Ranker } from './ranking/ranker.ts';
@@ -47,8 +47,12 @@ export function wasLearned({ fingerprints }: Model, { source, target }: Pair): b
 }
 
 /** Without its library, which is stored once for all term bases. */
+export function modelInParts(model: Model): Uint8Array[] {
+  return packInParts(withLibrary(model, undefined), MODEL_VERSION);
+}
+
 export function encodeModel(model: Model): Uint8Array {
-  return pack(withLibrary(model, undefined), MODEL_VERSION);
+  return Buffer.concat(modelInParts(model));
 }
 
 export function decodeModel(bytes: Uint8Array): Model {

@@ -83,8 +83,9 @@ export function tune(
     // Among many pairs, the few that are held out decide no contrast.
     const shortcuts = { crew, contrasts: used === 1 ? contrasts : undefined };
     const knowledge = learnKnowledge(kept, memory, components, pulse, undefined, backing, shortcuts);
+    const { generator, copying } = knowledge;
     if (kept.length >= NEARLY_ALL * pairs.length && used === 1)
-      tuning.groundwork = { ...groundworkOf(knowledge.generator), copying: knowledge.copying };
+      tuning.groundwork = { ...groundworkOf(generator), grammar: generator.words.grammar, copying };
     const terms = heldTermsOf(held, Math.min(wanted, HELD_OUT));
     wanted -= terms.length;
 

@@ -27,6 +27,11 @@ export function deprecatedAmong(db: ReadHandle, language: string, texts: readonl
   return keys.length === 0 ? [] : texts.filter((text) => keys.includes(fold(text)));
 }
 
+export function hasDeprecated(db: ReadHandle, language: string): boolean {
+  const sql = `SELECT 1 FROM terms WHERE status = 'deprecated' AND ${inLanguage(db, language, '+language')}`;
+  return prepared(db, sql).get() !== undefined;
+}
+
 /** The newest of those that have a part of speech or a gender. */
 export function termsWithGrammar(
   db: ReadHandle,

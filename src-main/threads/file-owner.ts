@@ -50,6 +50,11 @@ export class FileOwner {
     return this.#closing ? Promise.reject(cancellation()) : (this.#begun ??= this.#begin());
   }
 
+  /** Starts the look-up thread without waiting for the term base. */
+  warmUp(): void {
+    if (!this.#closing) this.#lease.warmUp();
+  }
+
   /** Cancels what is under way. The writer closes last, which lets SQLite remove its log. */
   close(): Promise<void> {
     this.#closing ??= (async (): Promise<void> => {
@@ -70,7 +75,7 @@ export class FileOwner {
   }
 
   async #begin(): Promise<Lease> {
-    this.#lease.warmUp();
+    this.warmUp();
     try {
       const termBase = await this.store(describeTermBase, null);
       this.#lease.begin(termBase);

@@ -8,6 +8,7 @@ import { fold, searchKey, tidy } from '../../src-main/engine/text/fold.ts';
 import { caseRestorer, learnCasing } from '../../src-main/engine/text/letter-case.ts';
 import { buildNgrams, END } from '../../src-main/engine/text/ngrams.ts';
 import { PairIndex } from '../../src-main/engine/text/pair-index.ts';
+import { highest } from '../../src-main/engine/text/tally.ts';
 import { tokenise, tokeniseByPattern } from '../../src-main/engine/text/tokens.ts';
 import { PAIRS } from './clinic.ts';
 
@@ -147,4 +148,16 @@ describe('numbers and codes', () => {
   ])('are checked from %s to %s', (term, proposal, named) => {
     expect(warningsFor(term, proposal).map(({ text }) => text)).toEqual(named);
   });
+});
+
+it('picks the highest items as a stable sort would', () => {
+  fc.assert(
+    fc.property(fc.array(fc.nat(5)), fc.integer({ min: 1, max: 12 }), (worths, most) => {
+      const places = [...worths.keys()];
+      expect(highest(places, (at) => worths[at], most)).toEqual(
+        places.toSorted((a, b) => worths[b] - worths[a]).slice(0, most),
+      );
+    }),
+    SEED,
+  );
 });

@@ -38,6 +38,7 @@ async function readList(session: Session, file: string, flags: Flags): Promise<s
 
 async function translate(session: Session, typed: string[], flags: Flags): Promise<void> {
   const { from, to, top, only, file } = flags;
+  session.app.warmUp();
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
   if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
   await warnOfMissingReferences(session);
@@ -77,6 +78,7 @@ export function addTranslationCommands(program: Command): void {
     .arguments('<source> <target>')
     .action((source: string, target: string, { from, to }: Direction, command: Command) =>
       inSession(command, {}, async (session) => {
+        session.app.warmUp();
         await warnOfMissingReferences(session);
         session.report(await session.call('assess', { source, target, from, to }), verdictInWords);
       }),

@@ -1,9 +1,10 @@
 /** The distinct source terms, or forms, numbered and indexed for the search. */
+import { HashIndex } from '../text/hash-index.ts';
 import { append } from '../text/tally.ts';
 import { Vocabulary } from '../text/vocabulary.ts';
 import type { Budget } from './budget.ts';
-import { CountTable } from './count-table.ts';
-import { SubstringIndex } from './substring-index.ts';
+import { PackedTexts } from './packed-texts.ts';
+import { KEY_SYMBOLS, SubstringIndex } from './substring-index.ts';
 import { countHash } from './symbol-counts.ts';
 
 /** The search's unit of work is one probe of the count hash. Reading a form costs about this many. */
@@ -16,8 +17,10 @@ function endsOf(form: string): number {
 export class FormIndex {
   private readonly vocabulary = new Vocabulary();
   readonly forms: readonly string[] = this.vocabulary.words;
-  readonly counts = new CountTable();
-  readonly substrings = new SubstringIndex(this.forms);
+  /** By the count hash, which anagrams share. */
+  readonly counts = new HashIndex();
+  readonly packed = new PackedTexts();
+  readonly substrings = new SubstringIndex(this.packed);
   private readonly byEnds = new Map<number, number[]>();
   /** A removed form keeps its id and its place in the indexes, in case it returns. */
   private readonly removed = new Set<number>();
@@ -27,6 +30,7 @@ export class FormIndex {
     const id = this.vocabulary.add(form);
     if (id < size) this.removed.delete(id);
     else {
+      this.packed.add(form);
       this.counts.add(countHash(form));
       append(this.byEnds, endsOf(form), id);
     }
@@ -53,11 +57,16 @@ export class FormIndex {
 
   /** Up to `most` forms that hold a non-empty string; fewer once the budget is spent. */
   holding(part: string, budget: Budget, most = Infinity): Int32Array {
-    const found = new Set<number>();
-    for (const id of this.substrings.suspects(part)) {
-      if (found.size >= most || !budget.spend(READING_STEPS)) break;
-      if (this.forms[id].includes(part)) found.add(id);
+    const suspects = this.substrings.suspects(part);
+    const found: number[] = [];
+    // Only a part shorter than a bucket's key has a suspect twice.
+    const seen = part.length < KEY_SYMBOLS ? new Set<number>() : undefined;
+    for (let at = 0; at < suspects.length && found.length < most && budget.spend(READING_STEPS); at++) {
+      const id = suspects[at];
+      if (!this.packed.holds(id, part) || seen?.has(id)) continue;
+      seen?.add(id);
+      found.push(id);
     }
-    return Int32Array.from(found);
+    return new Int32Array(found);
   }
 }

@@ -32,7 +32,7 @@ function tryOut(shelf: Shelf, lessons: Lessons, components: Components, pulse: (
   const library: Library = {
     ...lessons,
     generator: learnGenerator(sample.map(foldPair), components, pulse, {
-      groundwork: { ...groundworkOf(generator), grammar: undefined },
+      groundwork: groundworkOf(generator),
       classes: generator.words.grammar?.classes,
     }),
     shelf: shelf.without(({ reference, source }) => sources.has(`${reference} ${source}`)),

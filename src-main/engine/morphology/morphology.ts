@@ -5,7 +5,7 @@ import { fold, tidy } from '../text/fold.ts';
 import { tokenise } from '../text/tokens.ts';
 import { learnAlternations, LONGEST_ENDING, SHORTEST_STEM, type Alternation } from './alternations.ts';
 import { Analyser, lemmasOf } from './analyser.ts';
-import { TermsByWord } from './terms-by-word.ts';
+import { TermsByWord, wordsIn } from './terms-by-word.ts';
 
 /** By the ending that they replace. */
 export type Alternations = Map<string, Alternation[]>;
@@ -76,19 +76,22 @@ export class Morphology {
     const form = tidy(term);
     if (form === '' || this.terms.pairsOf(fold(form)).length > 0) return [];
     const places = tokenise(form).map(({ text }) => ({ word: fold(text), bases: this.basesOf(text) }));
+    if (places.every(({ bases }) => bases.length === 0)) return [];
     const holders = places.map(({ word, bases }) =>
-      [word, ...bases.map((base) => base.word)].map((one) => this.terms.byWord.get(one) ?? []),
+      [word, ...bases.map((base) => base.word)].map((one) => this.terms.holding(one)),
     );
     const sizes = holders.map((lists) => lists.reduce((sum, list) => sum + list.length, 0));
     const rarest = holders[sizes.indexOf(sizes.reduce((a, b) => Math.min(a, b)))];
 
-    const matches: { pairs: Pair[]; changed: Base[] }[] = [];
-    for (const { words, pairs } of new Set(rarest.flat())) {
+    const matches: { pairs: readonly Pair[]; changed: Base[] }[] = [];
+    for (const text of new Set(rarest.flat())) {
+      const words = wordsIn(text);
       if (words.length !== places.length) continue;
       const changed = words.flatMap((word, at) =>
         word === places[at].word ? [] : [places[at].bases.find((base) => base.word === word)],
       );
-      if (changed.length > 0 && changed.every((base) => base !== undefined)) matches.push({ pairs, changed });
+      if (changed.length > 0 && changed.every((base) => base !== undefined))
+        matches.push({ pairs: this.terms.pairsOf(text), changed });
     }
     return matches
       .sort((a, b) => a.changed.length - b.changed.length || b.changed[0].strength - a.changed[0].strength)
@@ -107,16 +110,16 @@ export class Morphology {
 
   private noteChange(): void {
     this.cache.clear();
-    if (++this.changes > STALE_SHARE * this.terms.byText.size) this.learned = undefined;
+    if (++this.changes > STALE_SHARE * this.terms.texts.length) this.learned = undefined;
   }
 
   get alternations(): Alternations {
     if (!this.learned) {
       const { terms } = this;
-      const words = [...new Set([...terms.byWord.keys(), ...this.otherWords])].filter((word) =>
+      const words = [...new Set([...terms.texts.flatMap(wordsIn), ...this.otherWords])].filter((word) =>
         LETTERS.test(word),
       );
-      this.learned = learnAlternations(words, terms.byText.keys(), (a, b) => terms.differ(a, b));
+      this.learned = learnAlternations(words, terms.texts, (a, b) => terms.differ(a, b));
       this.changes = 0;
     }
     return this.learned;
@@ -139,7 +142,7 @@ export class Morphology {
   }
 
   private byTable(written: string, word: string): Base[] {
-    const isKnown = (lemma: string): boolean => this.terms.byWord.has(fold(lemma));
+    const isKnown = (lemma: string): boolean => this.terms.hasWord(fold(lemma));
     // A capital may be the word's own, as in German nouns, or only the sentence's.
     return [...new Set([written, word])]
       .flatMap((form) => lemmasOf(this.analyser?.analyse(form, isKnown) ?? []))
@@ -157,7 +160,7 @@ export class Morphology {
     for (let cut = Math.max(SHORTEST_STEM, word.length - LONGEST_ENDING); cut <= word.length; cut++) {
       const [stem, ending] = [word.slice(0, cut), word.slice(cut)];
       for (const { to, stems } of this.alternations.get(ending) ?? []) {
-        if (!this.terms.byWord.has(stem + to)) continue;
+        if (!this.terms.hasWord(stem + to)) continue;
         const alike = stems.find((other) => other !== stem && other.at(-1) === stem.at(-1));
         // Many unrelated words share a short stem, like "hyp|er" and "hyp|o": it takes a close example to join them.
         const doubtful = stem.length === SHORTEST_STEM && ending !== '' && to !== '';

@@ -1,45 +1,70 @@
-/** The source terms of a term base, found by their words. */
+/** The source terms of a term base, found by their words. It holds hashes, since a cold start waits for it. */
 import type { Pair } from '../proposal.ts';
 import { fold } from '../text/fold.ts';
+import { HashIndex } from '../text/hash-index.ts';
+import { hashText } from '../text/hash.ts';
 import { LazyLists } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
 
-export interface SourceTerm {
-  /** Folded. */
-  text: string;
-  words: string[];
-  /** Empty once they have all been removed. */
-  pairs: Pair[];
+export function wordsIn(text: string): string[] {
+  return tokenise(text).map((token) => token.text);
 }
 
 export class TermsByWord {
-  readonly byText = new Map<string, SourceTerm>();
-  readonly byWord = new Map<string, SourceTerm[]>();
-  private readonly byConcept = new LazyLists<number, SourceTerm>();
+  /** Folded and distinct. A term stays when its pairs have all been removed. */
+  readonly texts: string[] = [];
+  /** Its ids are places among the pairs. */
+  private readonly byText = new HashIndex();
+  private readonly pairs: Pair[] = [];
+  private readonly textOfPair: string[] = [];
+  /** Its ids are places among the holders: one for each word of each term. */
+  private readonly byWord = new HashIndex();
+  private readonly holders: string[] = [];
+  /** Of the words that have been asked for, and that some term holds. */
+  private readonly gathered = new Map<string, string[]>();
+  private readonly removed = new Set<number>();
+  private readonly byConcept = new LazyLists<number, number>();
 
   add(pair: Pair): void {
     const text = fold(pair.source);
-    let entry = this.byText.get(text);
-    if (!entry) {
-      entry = { text, words: tokenise(text).map((token) => token.text), pairs: [] };
-      this.byText.set(text, entry);
-      for (const word of entry.words) {
-        const holders = this.byWord.get(word);
-        if (!holders) this.byWord.set(word, [entry]);
-        else if (holders.at(-1) !== entry) holders.push(entry);
+    const hash = hashText(text);
+    if (!this.byText.idsOf(hash).some((id) => this.textOfPair[id] === text)) {
+      this.texts.push(text);
+      if (this.gathered.size > 0) this.gathered.clear();
+      for (const word of tokenise(text)) {
+        this.byWord.add(hashText(word.text));
+        this.holders.push(text);
       }
     }
-    entry.pairs.push(pair);
-    this.byConcept.add(pair.concept, entry);
+    this.byText.add(hash);
+    this.textOfPair.push(text);
+    this.byConcept.add(pair.concept, this.pairs.push(pair) - 1);
   }
 
   removeConcept(concept: number): void {
-    for (const entry of this.byConcept.take(concept))
-      entry.pairs = entry.pairs.filter((pair) => pair.concept !== concept);
+    for (const id of this.byConcept.take(concept)) this.removed.add(id);
+  }
+
+  /** The folded terms that have a folded word. */
+  holding(word: string): readonly string[] {
+    let texts = this.gathered.get(word);
+    if (!texts) {
+      const suspects = new Set(this.byWord.idsOf(hashText(word)).map((id) => this.holders[id]));
+      texts = [...suspects].filter((text) => text.includes(word));
+      if (texts.length > 0) this.gathered.set(word, texts);
+    }
+    return texts;
+  }
+
+  hasWord(word: string): boolean {
+    return this.holding(word).length > 0;
   }
 
   pairsOf(text: string): readonly Pair[] {
-    return this.byText.get(text)?.pairs ?? [];
+    return this.byText
+      .idsOf(hashText(text))
+      .filter((id) => this.textOfPair[id] === text && !this.removed.has(id))
+      .map((id) => this.pairs[id]);
   }
 
   /** Whether both texts are entries, and have no concept or translation in common. */

@@ -25,6 +25,8 @@ const LEAST_SIMILARITY = 0.4;
 /** The ways in which a target word and a source word go together: the columns of `Word.ties`. */
 const [FORWARD, BACKWARD, STEM_FORWARD, STEM_BACKWARD, DICE, INFORMATION, TIES] = [0, 1, 2, 3, 4, 5, 6];
 
+const NO_TIES = zeros(TIES);
+
 interface Word {
   id: number;
   count: number;
@@ -139,7 +141,7 @@ export class Assessor {
     const [id, stem] = [lexicon.target.vocabulary.find(text), stems.target.vocabulary.find(stemOf(text))];
     const [count, letters] = [countOf(lexicon.target, id), letterPairs(text)];
     const ties = this.noTies.slice();
-    const best = zeros(TIES);
+    const best = NO_TIES.slice();
     const tied: number[] = [];
     let [anchor, strength] = [-1, 0.001];
     this.sources.forEach((source, place) => {

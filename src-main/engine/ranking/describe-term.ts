@@ -35,7 +35,7 @@ export function describeTerm(
   suggestions: readonly Suggestion[],
   loans: readonly Loan[],
 ): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
-  const analogies = analogiesFor(query.term, analogist, knowledge, effort.analogies, checkpoint);
+  const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint, effort.analogies);
   const suggested = new Set(suggestions.flatMap(({ text }) => wordsOf(fold(text)).map((word) => word.text)));
   const pool = withoutNonWords(
     poolOf(

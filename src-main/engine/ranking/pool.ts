@@ -11,7 +11,8 @@ import type { System } from '../statistical/system.ts';
 import type { Suggestion } from '../suggestions.ts';
 import { softmax } from '../text/choice-model.ts';
 import { fold } from '../text/fold.ts';
-import { effortFor } from './effort.ts';
+import { highest } from '../text/tally.ts';
+import { effortFor, THOROUGH } from './effort.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
@@ -99,8 +100,8 @@ export function analogiesFor(
   term: string,
   analogist: Analogist,
   { components, subTerms }: Knowledge,
-  budget: number,
   checkpoint?: () => void,
+  budget?: number,
 ): AnalogyCandidate[] {
   const { analogy, recursion } = components;
   return analogy
@@ -121,8 +122,8 @@ export function poolOf(
   { term, words }: Query,
   analogies: readonly AnalogyCandidate[],
   translations: readonly Translation[][],
-  suggestions: readonly Suggestion[],
-  least: number,
+  suggestions: readonly Suggestion[] = [],
+  least = THOROUGH.candidates,
 ): Candidate[] {
   const pool = new Map<string, Candidate>();
   const candidateFor = (text: string): Candidate => {
@@ -149,9 +150,7 @@ export function poolOf(
   });
   for (const analogy of analogies) candidateFor(analogy.text).analogy = analogy;
   const copy = candidateFor(term);
-  const best = [...pool.values()]
-    .sort((a, b) => promiseOf(b) - promiseOf(a))
-    .slice(0, Math.min(POOL.most, least + POOL.perWord * words.length));
+  const best = highest(pool.values(), promiseOf, Math.min(POOL.most, least + POOL.perWord * words.length));
   for (const suggestion of suggestions) candidateFor(fold(suggestion.text)).suggestions.push(suggestion);
   for (const candidate of pool.values())
     if ((candidate === copy || candidate.suggestions.length > 0) && !best.includes(candidate))

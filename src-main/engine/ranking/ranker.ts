@@ -2,6 +2,7 @@
 import type { Components } from '../components.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { softmax } from '../text/choice-model.ts';
+import { highest } from '../text/tally.ts';
 import { type Calibration, confidencesOf, fitCalibration, type Ranked } from './calibration.ts';
 import { type Described, isBarred, isInReference, RANKER_FEATURES } from './features.ts';
 import { fitSoftmax, scoresOf } from './softmax.ts';
@@ -34,7 +35,7 @@ export interface Case extends Described {
 }
 
 function bestFirst(scores: Float64Array): number[] {
-  return [...scores.keys()].sort((a, b) => scores[b] - scores[a]);
+  return highest(scores.keys(), (at) => scores[at]);
 }
 
 /** The trees read each feature as its difference from the leader's (for the leader, the runner-up's). */

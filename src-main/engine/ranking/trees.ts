@@ -36,8 +36,9 @@ export function correctionOf(
   let total = 0;
   for (let tree = 0; tree < leaves.length; tree += LEAVES) {
     let node = 1;
-    while (node < LEAVES)
-      node = 2 * node + (rows[start + features[tree + node]] > thresholds[tree + node] ? 1 : 0);
+    // Without a branch, which the processor could not predict.
+    for (let level = 0; level < DEPTH; level++)
+      node = 2 * node + Number(rows[start + features[tree + node]] > thresholds[tree + node]);
     total += leaves[tree + node - LEAVES];
   }
   return total;

@@ -16,20 +16,16 @@ export interface Checks {
   isRecent: (word: Piece) => boolean;
 }
 
-/** A text as written, with what every check reads of it. */
+/** A term as written, with what every check reads of it. */
 interface Read {
   written: string;
   words: Piece[];
   codes: Token[];
 }
 
-function read(written: string): Read {
-  return { written, words: wordsOf(fold(written)), codes: codesOf(written) };
-}
-
 function wordWarnings(
   { written: term, words, codes }: Read,
-  { words: others }: Read,
+  others: readonly Piece[],
   { knowledge, assessors, isRecent }: Checks,
   dropped: readonly string[],
 ): Warning[] {
@@ -94,11 +90,11 @@ export function checkerFor(
   term: string,
   checks?: Checks,
 ): (proposal: string, dropped?: readonly string[]) => Warning[] {
-  const source = read(term);
+  const source = { written: term, words: wordsOf(fold(term)), codes: codesOf(term) };
   const compare = comparerFor(term, checks?.knowledge);
   return (proposal, dropped = []) => {
     const grave = compare(proposal).map(asWarning);
-    return checks ? [...grave, ...wordWarnings(source, read(proposal), checks, dropped)] : grave;
+    return checks ? [...grave, ...wordWarnings(source, wordsOf(fold(proposal)), checks, dropped)] : grave;
   };
 }
 

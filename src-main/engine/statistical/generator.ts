@@ -106,7 +106,7 @@ export function linksOf(corpus: Corpus, packing: boolean, pulse: () => void): nu
 }
 
 export function groundworkOf({ speller, words, morphs }: Generator): Groundwork {
-  return { speller, compounds: words.cutting, morphs: morphs?.cutting, grammar: words.grammar };
+  return { speller, compounds: words.cutting, morphs: morphs?.cutting };
 }
 
 export function learnSpelling(

@@ -22,7 +22,7 @@ export function buildCharacterModel(texts: Iterable<string>, order = ORDER): Ngr
   return buildNgrams(allCodePoints(texts), order);
 }
 
-/** The natural log of the probability of a folded term. */
+/** The natural log of the probability of a folded term. It makes no list of code points, since every candidate is scored. */
 export function scoreCharacters(model: Ngrams, text: string): number {
   let total = 0;
   model.state = model.start;

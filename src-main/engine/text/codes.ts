@@ -8,8 +8,14 @@ export function isShouted(written: string): boolean {
   return written === written.toUpperCase() && /\p{Lu}{7}|\p{Lu}{4} \p{Lu}{4}/u.test(written);
 }
 
+/** True of most terms, and quick to tell: it has no numeral, and no capital unless one opens its first word. */
+export function isCodeless(written: string): boolean {
+  return /^\p{Lu}?\p{Ll}[^\p{N}\p{Lu}]*$/u.test(written);
+}
+
 /** In a text as written: "B12" gives B and 12; "type II", II; "IgG", IgG. */
 export function codesOf(written: string): Token[] {
+  if (isCodeless(written)) return [];
   // A capital that opens the text before a space may be an article or a preposition.
   const from = /^\p{L} /u.test(written) ? 1 : 0;
   return [...written.matchAll(isShouted(written) ? /\d+/g : CODE)]

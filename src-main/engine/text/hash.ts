@@ -7,7 +7,7 @@ export function mix(first: number, second: number): number {
 
 export function hashText(text: string, start = 0, end = text.length): number {
   let hash = 17;
-  for (let at = Math.max(0, start); at < Math.min(end, text.length); at++)
+  for (let at = Math.max(0, start), stop = Math.min(end, text.length); at < stop; at++)
     hash = mix(hash, text.charCodeAt(at));
   return hash;
 }

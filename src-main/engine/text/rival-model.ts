@@ -74,7 +74,7 @@ function shift(
   }
 }
 
-/** A plain array: a typed one takes ten times as long to make. */
+/** A plain array: a typed one is slower to make. */
 export type Vector = number[];
 
 export function newVector(): Vector {

@@ -16,6 +16,28 @@ export function commonest<Key>(counts: ReadonlyMap<Key, number>, most: number): 
     .map(([key]) => key);
 }
 
+/** The `most` items of the highest worth, highest first, and equals in their order. On short lists it is quicker than `sort`. */
+export function highest<Item>(
+  items: Iterable<Item>,
+  worthOf: (item: Item) => number,
+  most = Infinity,
+): Item[] {
+  const best: Item[] = [];
+  const worths: number[] = [];
+  for (const item of items) {
+    const worth = worthOf(item);
+    let at = best.length;
+    if (at >= most && !(worth > worths[--at])) continue;
+    for (; at > 0 && worth > worths[at - 1]; at--) {
+      best[at] = best[at - 1];
+      worths[at] = worths[at - 1];
+    }
+    best[at] = item;
+    worths[at] = worth;
+  }
+  return best;
+}
+
 /** At most `most` of the items, evenly spaced. */
 export function evenly<Item>(items: readonly Item[], most: number): Item[] {
   const step = Math.max(1, items.length / most);

@@ -3,9 +3,11 @@ import type { Difference } from '../../core/differences.ts';
 import type { Pair } from '../proposal.ts';
 import { isAcronym } from '../text/codes.ts';
 import { fold, searchKey } from '../text/fold.ts';
+import { HashIndex } from '../text/hash-index.ts';
 import { mix } from '../text/hash.ts';
 import { append, evenly, LazyLists } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
+import { Vocabulary } from '../text/vocabulary.ts';
 import { caseTellsApart, isInverted, isSlip, plainWords, skeletonOf, soundOf } from './spelling.ts';
 
 export interface Variant {
@@ -39,6 +41,11 @@ function hashOf(words: readonly string[]): number {
   return hash & 0x3fffffff;
 }
 
+/** One more for a word with the same first letter that is one letter longer. */
+function likenessOf(word: string): number {
+  return word.charCodeAt(0) * 1024 + word.length;
+}
+
 function isRespelling(difference: Difference): boolean {
   return difference === 'spelling' || difference === 'typo';
 }
@@ -49,11 +56,12 @@ interface Reading {
 }
 
 export class Variants {
-  private readonly byLetters = new Map<number, Pair[]>();
-  private readonly words = new Set<string>();
+  private readonly pairs: Pair[] = [];
+  private readonly byLetters = new HashIndex();
+  private readonly words = new Vocabulary();
   /** The same by their first letter and their length. */
-  private readonly alike = new Map<string, string[]>();
-  private readonly bySkeleton = new Map<number, string[]>();
+  private readonly alike = new Map<number, string[]>();
+  private readonly bySkeleton = new HashIndex();
   private readonly removed = new WeakSet<Pair>();
   private readonly byConcept = new LazyLists<number, Pair>();
   /** All the words in one text, once it has been needed. */
@@ -66,13 +74,15 @@ export class Variants {
 
   add(pair: Pair): void {
     const words = plainWords(pair.source);
-    append(this.byLetters, hashOf(words), pair);
+    this.pairs.push(pair);
+    this.byLetters.add(hashOf(words));
     this.byConcept.add(pair.concept, pair);
+    // Whether the entries are crowded is asked again each time that they have doubled.
+    if (Number.isInteger(Math.log2(this.pairs.length))) this.crowded = undefined;
     for (const word of words) {
-      if (this.words.has(word)) continue;
-      this.words.add(word);
-      append(this.alike, word[0] + word.length, word);
-      append(this.bySkeleton, skeletonOf(word), word);
+      if (this.words.add(word) < this.bySkeleton.size) continue;
+      append(this.alike, likenessOf(word), word);
+      this.bySkeleton.add(skeletonOf(word));
       this.text = undefined;
     }
   }
@@ -83,7 +93,7 @@ export class Variants {
 
   /** Takes a word of `plainWords`. */
   hasWord(word: string): boolean {
-    return this.words.has(word);
+    return this.words.find(word) >= 0;
   }
 
   /** The closest ones only. The term is tidy, and its own entries are not among them. */
@@ -106,7 +116,8 @@ export class Variants {
 
   private matching(term: string, readings: readonly Reading[]): Variant[] {
     return readings.flatMap((reading) =>
-      (this.byLetters.get(hashOf(reading.words)) ?? []).flatMap((entry) => {
+      this.byLetters.idsOf(hashOf(reading.words)).flatMap((id) => {
+        const entry = this.pairs[id];
         const more = this.removed.has(entry) ? undefined : differencesOf(term, reading, entry.source);
         return more ? { entry, differences: [...reading.differences, ...more] } : [];
       }),
@@ -114,12 +125,14 @@ export class Variants {
   }
 
   private isCrowded(): boolean {
-    const hasNeighbour = ([{ source, target }]: Pair[]): boolean =>
+    const hasNeighbour = ({ source, target }: Pair): boolean =>
       this.matching(source, this.readingsOf(source, plainWords(source), {}, true)).some(
         ({ entry, differences }) => differences.some(isRespelling) && fold(entry.target) !== fold(target),
       );
+    const isFirst = (_: Pair, id: number): boolean =>
+      this.byLetters.idsOf(this.byLetters.hashes[id])[0] === id;
     return (this.crowded ??=
-      evenly([...this.byLetters.values()], CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
+      evenly(this.pairs.filter(isFirst), CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
   }
 
   /** With `asIfNew`, words that the entries have are respelled too. */
@@ -135,8 +148,8 @@ export class Variants {
       const typed = written.find((text) => searchKey(text) === word) ?? word;
       const others = new Map<string, Difference>();
       if ((asIfNew || !this.hasWord(word)) && !isAcronym(typed)) {
-        for (const other of this.slipsFor(word)) if (!isKnown?.(fold(typed))) others.set(other, 'typo');
-        for (const other of this.bySkeleton.get(skeletonOf(word)) ?? [])
+        if (!isKnown?.(fold(typed))) for (const other of this.slipsFor(word)) others.set(other, 'typo');
+        for (const other of this.bySkeleton.idsOf(skeletonOf(word)).map((id) => this.words.words[id]))
           if (other !== word && soundOf(other) === soundOf(word)) others.set(other, 'spelling');
       }
       for (const form of isAcronym(typed) ? [] : (formsOf?.(typed) ?? []))
@@ -162,14 +175,14 @@ export class Variants {
     return [-1, 0, 1].flatMap(
       (more) =>
         this.alike
-          .get(word[0] + (word.length + more))
+          .get(likenessOf(word) + more)
           ?.filter((other) => other !== word && isSlip(word, other, isOdd)) ?? [],
     );
   }
 
   private isOdd(letters: string): boolean {
     if (this.words.size < WELL_READ || letters.length < 3) return false;
-    return !(this.text ??= [...this.words].join(' ')).includes(letters);
+    return !(this.text ??= this.words.words.join(' ')).includes(letters);
   }
 }
 

@@ -1,5 +1,5 @@
 /** Reads the numbers and codes of a text, each with the values that it may have under any convention of writing. */
-import { codesOf } from '../text/codes.ts';
+import { codesOf, isCodeless } from '../text/codes.ts';
 import type { Token } from '../text/tokens.ts';
 
 export interface Figure extends Token {
@@ -60,6 +60,7 @@ function codeOf(token: Token, latin: string): Figure {
 
 /** In a tidy text as written. */
 export function figuresOf(written: string): Figure[] {
+  if (isCodeless(written)) return [];
   const numbers = [...written.matchAll(NUMBER)].map(({ 0: text, index }) => {
     const number = numberAt(text, index);
     const [all, unit] = UNIT.exec(written.slice(number.end, number.end + 8)) ?? [];

@@ -35,7 +35,7 @@ export const libraryCalls = {
 
 export const librarySteps = {
   ...steps('storage', () => import('./references.ts'), 'planReferences', 'attachPublished'),
-  ...steps('storage', () => import('./install.ts'), 'keepDownload'),
+  ...steps('storage', () => import('./downloads.ts'), 'keepDownload'),
   ...steps('training', () => import('./install.ts'), 'installPublished'),
   ...steps('storage', () => import('./public-term-bases.ts'), 'findPublicTermBase'),
 };

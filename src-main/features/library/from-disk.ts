@@ -6,7 +6,8 @@ import type { Source } from '../../formats/source.ts';
 import type { Volume } from '../../termbase/library/volumes.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import { allFilesOf, filesFor, PUBLISHED } from './catalogue.ts';
-import { buildVolume, hashOf, tagsOf } from './install.ts';
+import { hashOf, tagsOf } from './downloads.ts';
+import { buildVolume } from './install.ts';
 
 interface Brought {
   volume: Volume;

@@ -18,7 +18,7 @@ import {
   PUBLISHED,
   wantedFor,
 } from './catalogue.ts';
-import { downloadPath, hasArrived, nameFor, tagsOf } from './install.ts';
+import { downloadPath, hasArrived, nameFor, tagsOf } from './downloads.ts';
 
 export function missingVolumes(library: string, { volumes }: Listed): Volume[] {
   return volumes.filter(({ name, entries }) => entries > 0 && !findVolume(library, name));

@@ -10,7 +10,7 @@ import { TermSearch } from '../../termbase/search/term-search.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Standing } from '../training/stamp.ts';
 import type { LookUpResult, ModelState } from './calls.ts';
-import { liveDirection, type ModelStatus, readyDirection } from './live-direction.ts';
+import { liveDirection, loadDirection, type ModelStatus, readyDirection } from './live-direction.ts';
 import { propose } from './propose.ts';
 import { explainSilence } from './silence.ts';
 
@@ -32,7 +32,8 @@ export function modelStatus(job: ReaderJob, direction: Direction): ModelStatus {
 }
 
 /** Builds now what the first look-up would have to. */
-export function prepare(job: ReaderJob, direction: Direction): ModelStatus {
+export async function prepare(job: ReaderJob, direction: Direction): Promise<ModelStatus> {
+  await loadDirection(job, direction);
   const { status } = readyDirection(job, direction);
   searchOf(job.db).indexOf(direction.from);
   return status;

@@ -6,7 +6,6 @@ import type { Proposal, Warning } from '../../engine/proposal.ts';
 import { harmsIn, notToBeUsed, warningsFor } from '../../engine/ranking/warnings.ts';
 import { given } from '../../engine/suggestions.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
-import { deprecatedAmong } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Verdict } from './calls.ts';
 import { readyDirection } from './live-direction.ts';
@@ -36,7 +35,7 @@ export function judge(job: ReaderJob, input: Direction & { source: string; targe
   const isOwn = evidence.at(0)?.kind === 'entry';
   const refusal = rejected.some(isGiven)
     ? `You have rejected “${text}” for this term.`
-    : !isOwn && deprecatedAmong(job.db, live.to, [text]).length > 0
+    : !isOwn && live.forbidden.has(fold(text))
       ? notToBeUsed(text).message
       : undefined;
   const refused: Warning[] = refusal ? [{ kind: 'deprecated', text, message: refusal }] : [];

@@ -16,7 +16,7 @@ import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
 import { readStats } from '../../termbase/stats.ts';
-import { readForbidden, readTerms } from '../../termbase/terms.ts';
+import { hasDeprecated, readForbidden, readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
 import {
@@ -24,6 +24,7 @@ import {
   lessonsFile,
   modelFile,
   modelVersion,
+  readAhead,
   readLessons,
   readModel,
 } from '../training/model-cache.ts';
@@ -58,6 +59,7 @@ export class LiveDirection implements Direction {
   #shelf?: Shelf;
   #library?: Library;
   #forbidden?: Forbidden;
+  #hasDeprecated = false;
   #modelVersion = '';
   /** `learned` counts the present pairs that the model was trained on. */
   #stored?: { model: CachedModel; learned: number };
@@ -126,7 +128,11 @@ export class LiveDirection implements Direction {
   }
 
   get forbidden(): Forbidden {
-    return (this.#forbidden ??= readForbidden(this.db, this.from, this.to));
+    if (!this.#forbidden) {
+      this.#hasDeprecated = hasDeprecated(this.db, this.to);
+      this.#forbidden = this.#hasDeprecated ? readForbidden(this.db, this.from, this.to) : new Map();
+    }
+    return this.#forbidden;
   }
 
   get morphology(): Morphology {
@@ -155,6 +161,19 @@ export class LiveDirection implements Direction {
   isBuilt(only?: 'analogy'): boolean {
     const rest = only || (this.#morphology && (this.#segments || this.#memories.length === 0));
     return Boolean(this.#translator && this.#modelInUse === this.model && rest);
+  }
+
+  /** Builds the parts that need no model while its file is being read, and then takes the model in. */
+  async load({ letGo, takeHold }: ReaderJob): Promise<void> {
+    const file = modelFile(this.#job.termBase, (this.#modelDirection = modelDirection(this.db, this)));
+    const version = modelVersion(file);
+    if (version === '') return;
+    const reading = readAhead(file);
+    this.#followReferences();
+    letGo();
+    void [this.translator, this.variants];
+    takeHold();
+    this.#followModel({ version, bytes: await reading });
   }
 
   /** Costs microseconds where nothing was written. Call it in the transaction that goes on to use the direction. */
@@ -198,9 +217,7 @@ export class LiveDirection implements Direction {
   /** Reading the deprecated terms again goes through the whole term base, which most changes can be spared. */
   #mayForbid(concepts: readonly number[]): boolean {
     if (concepts.length === 0 || !this.#forbidden) return false;
-    return (
-      this.#forbidden.size > 0 || readTerms(this.db, this.to, concepts).some(({ deprecated }) => deprecated)
-    );
+    return this.#hasDeprecated || readTerms(this.db, this.to, concepts).some(({ deprecated }) => deprecated);
   }
 
   #followReferences(): void {
@@ -220,14 +237,14 @@ export class LiveDirection implements Direction {
     this.#memories = memories;
   }
 
-  #followModel(): void {
+  #followModel(ahead?: { version: string; bytes: Uint8Array | undefined }): void {
     const file = modelFile(this.#job.termBase, this.#modelDirection);
     const version = modelVersion(file);
     if (version === this.#modelVersion) return;
     this.#modelVersion = version;
     // Let go of first, so that two models are not held at once.
     this.#stored = undefined;
-    const cached = readModel(file);
+    const cached = readModel(file, ahead?.version === version ? ahead.bytes : undefined);
     if (cached?.stamp.references !== this.#mark) return;
     if (this.#mark && !this.#library) {
       const lessons = readLessons(lessonsFile(this.#job.termBase, this.#modelDirection, this.#mark));
@@ -246,16 +263,30 @@ const KEPT_DIRECTIONS = 3;
 /** Those of this thread, least recently used first. A thread serves one term base. */
 let kept: LiveDirection[] = [];
 
+/**
+ * Room is made first, so that the oldest can be collected while the newest is built. The caller puts it back once it
+ * has caught up: one that fails to may be half changed.
+ */
+function takeOut(job: ReaderJob, direction: Direction): LiveDirection {
+  const found = kept.find((live) => keyOf(live) === keyOf(direction));
+  kept = kept.filter((live) => live !== found).slice(1 - KEPT_DIRECTIONS);
+  return found ?? new LiveDirection(job, direction);
+}
+
 /** Up to date with the term base. */
 export function liveDirection(job: ReaderJob, direction: Direction): LiveDirection {
-  const found = kept.find((live) => keyOf(live) === keyOf(direction));
-  // Room is made first, so that the oldest can be collected while the newest is built. One that fails to catch
-  // up is dropped, since it may be half changed.
-  kept = kept.filter((live) => live !== found).slice(1 - KEPT_DIRECTIONS);
-  const live = found ?? new LiveDirection(job, direction);
+  const live = takeOut(job, direction);
   live.catchUp();
   kept.push(live);
   return live;
+}
+
+/** Shortens the wait for the first look-up in a direction that has a stored model. */
+export async function loadDirection(job: ReaderJob, direction: Direction): Promise<void> {
+  if (kept.some((live) => keyOf(live) === keyOf(direction))) return;
+  const live = takeOut(job, direction);
+  await live.load(job);
+  kept.push(live);
 }
 
 /** The same, built for look-ups. Building can take seconds, during which it does not hold the file. */

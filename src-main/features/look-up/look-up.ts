@@ -68,6 +68,7 @@ export async function prepareLookUp({ lease, run }: MainJob, direction: Directio
 
 /** Waits for every model that these terms need. */
 async function trainFor(job: MainJob, direction: Direction, terms: string[]): Promise<void> {
+  if (terms.length > 0) await job.run(lookUpSteps.loadDirection, direction);
   await job.run(lookUpSteps.requireLanguages, direction);
   if (terms.length === 0) return;
   const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms });

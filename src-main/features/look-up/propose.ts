@@ -8,7 +8,6 @@ import { inflectedSuggestions } from '../../engine/variants/inflected.ts';
 import { variantProposals, withVariants } from '../../engine/variants/proposals.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
-import { deprecatedAmong } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { baseEntries, knownEntries } from './known-entries.ts';
@@ -72,7 +71,7 @@ export function propose(job: ReaderJob, live: LiveDirection, question: Question)
   );
 
   const offered = withVariants(spelledOtherwise, guesses);
-  const withheld = deprecatedAmong(db, to, textsOf(offered));
+  const withheld = textsOf(offered).filter((text) => live.forbidden.has(fold(text)));
   const proposals = [...translations, ...without(withheld, offered).slice(0, top)];
   return {
     entries: [...own, ...bases],

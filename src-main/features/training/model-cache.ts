@@ -1,11 +1,22 @@
 /** Trained models are files in the profile. One that is missing, damaged or pushed out is simply trained again. */
-import { mkdirSync, readdirSync, readFileSync, statSync, utimesSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  read as readInto,
+  readdirSync,
+  readFileSync,
+  statSync,
+  utimesSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import type { Direction } from '../../core/languages.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
 import type { Lessons } from '../../engine/library/library.ts';
 import { packInParts, unpack } from '../../engine/model-bytes.ts';
-import { decodeModel, type Model, MODEL_VERSION, withLibrary } from '../../engine/model.ts';
+import { decodeModel, type Model, modelInParts, MODEL_VERSION } from '../../engine/model.ts';
 import { removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import type { Stamp } from './stamp.ts';
@@ -31,10 +42,32 @@ export function modelVersion(file: string): string {
   }
 }
 
-function read<Cached>(file: string, decode: (bytes: Uint8Array) => Cached): Cached | undefined {
+/**
+ * A file's bytes in one request, which another core serves while this thread works on: `readFile` would wait for this
+ * thread after each part. Undefined where they cannot all be read.
+ */
+export async function readAhead(file: string): Promise<Uint8Array | undefined> {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    const bytes = Buffer.allocUnsafeSlow(fstatSync(descriptor).size);
+    const { bytesRead } = await promisify(readInto)(descriptor, bytes, 0, bytes.length, 0);
+    return bytesRead === bytes.length ? bytes : undefined;
+  } catch {
+    return undefined;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+function read<Cached>(
+  file: string,
+  decode: (bytes: Uint8Array) => Cached,
+  bytes?: Uint8Array,
+): Cached | undefined {
   let cached: Cached | undefined;
   try {
-    cached = decode(readFileSync(file));
+    cached = decode(bytes ?? readFileSync(file));
     // Its time of access says when it was last used, and many systems do not keep that themselves.
     utimesSync(file, new Date(), new Date(Math.round(statSync(file).mtimeMs)));
   } catch {
@@ -43,18 +76,19 @@ function read<Cached>(file: string, decode: (bytes: Uint8Array) => Cached): Cach
   return cached;
 }
 
-function write(file: string, content: object, mostBytes = MOST_BYTES): void {
+function write(file: string, parts: Uint8Array[], mostBytes = MOST_BYTES): void {
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeAtomically(file, `The trained model ${file}`, packInParts(content, MODEL_VERSION));
+  writeAtomically(file, `The trained model ${file}`, parts);
   trim(dirname(dirname(file)), file, mostBytes);
 }
 
-export function readModel(file: string): CachedModel | undefined {
-  return read(file, decodeModel) as CachedModel | undefined;
+/** `bytes` are the file's, where they have been read ahead. */
+export function readModel(file: string, bytes?: Uint8Array): CachedModel | undefined {
+  return read(file, decodeModel, bytes) as CachedModel | undefined;
 }
 
 export function writeModel(file: string, model: CachedModel, mostBytes?: number): void {
-  write(file, withLibrary(model, undefined), mostBytes);
+  write(file, modelInParts(model), mostBytes);
 }
 
 /** Shared by every term base that consults the same references. */
@@ -67,7 +101,7 @@ export function readLessons(file: string): Lessons | undefined {
 }
 
 export function writeLessons(file: string, lessons: Lessons): void {
-  write(file, lessons);
+  write(file, packInParts(lessons, MODEL_VERSION));
 }
 
 /** Removes the models that were used longest ago, and with them whatever a killed training left. */

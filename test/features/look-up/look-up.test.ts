@@ -45,6 +45,16 @@ describe('a look-up', () => {
     expect((await lookUp()).proposals[0].text.toLowerCase()).toBe(pair.target);
   });
 
+  test('withholds a deprecated wording once the last entry that allowed it is gone', async () => {
+    const banned = { terms: [{ language: 'fr', text: 'kyste du foie', status: 'deprecated' as const }] };
+    const app = startApp([...families(), banned], QUIET);
+    await app.call('accept', { source: 'hepatic cyst', target: 'kyste du foie', ...EN_FR });
+    const lookUp = () => app.call('lookUp', { term: 'liver cyst', ...EN_FR });
+    expect((await lookUp()).withheld).toEqual([]);
+    await app.call('undo', {});
+    expect((await lookUp()).withheld).toEqual(['kyste du foie']);
+  });
+
   test('shows deprecated terms as "do not use", and neither proposes nor learns from them', async () => {
     const deprecated = (en: string, fr: string, ...more: string[]) => ({
       definition: 'A definition.',

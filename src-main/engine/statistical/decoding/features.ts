@@ -1,5 +1,6 @@
 /** What the decoder scores a translation by. The weights here are where each term base's own fit starts from. */
 import { DECODER_WEIGHTS } from '../../ranking/starting-weights.ts';
+import { zeros } from '../../text/tally.ts';
 
 export type DecoderFeature = keyof typeof DECODER_WEIGHTS;
 
@@ -9,9 +10,7 @@ export const F = Object.fromEntries(Object.keys(DECODER_WEIGHTS).map((name, at) 
   number
 >;
 
-const ZEROS = Object.keys(F)
-  .map(() => 0.5)
-  .fill(0);
+const ZEROS = zeros(Object.keys(F).length);
 
 export function noFeatures(): number[] {
   return ZEROS.slice();

@@ -2,7 +2,7 @@
 
 import type { Part } from '../../proposal.ts';
 import { hashText, mix } from '../../text/hash.ts';
-import { append } from '../../text/tally.ts';
+import { append, highest } from '../../text/tally.ts';
 import { joinsOfUnit, piecesOf, unitOf, wordOfUnit, type Piece } from '../segmenting/pieces.ts';
 import type { System } from '../system.ts';
 import { endingSymbol } from '../tables/fluency.ts';
@@ -48,6 +48,15 @@ export interface Option extends Draft {
   shift: number;
 }
 
+/** What every option that writes a unit reads of it. */
+interface UnitFacts {
+  /** For the n-grams of endings, and for the choice of endings. */
+  symbol: number;
+  ending: number;
+  hash: number;
+  isUnknown: boolean;
+}
+
 export class Options {
   readonly system: System;
   readonly weights: ArrayLike<number>;
@@ -58,6 +67,7 @@ export class Options {
   private readonly spans = new Map<number, Option[]>();
   /** Target words outside the vocabulary, numbered on from its end. */
   private readonly novel: string[] = [];
+  private readonly facts = new Map<number, UnitFacts>();
   private readonly preferences: ReturnType<typeof preferencesAt>[];
 
   constructor(system: System, weights: ArrayLike<number>, words: readonly Piece[], breadth: Breadth) {
@@ -90,28 +100,45 @@ export class Options {
     return word < words.length ? words[word] : this.novel[word - words.length];
   }
 
+  private factsOf(unit: number): UnitFacts {
+    let facts = this.facts.get(unit);
+    if (!facts) {
+      const text = this.textOf(unit);
+      const joins = joinsOfUnit(unit);
+      const count = countOf(this.system.lexicon.target, wordOfUnit(unit));
+      facts = {
+        symbol: endingSymbol(text, joins, count),
+        ending: endingOf(text, joins),
+        hash: mix(hashText(text), joins),
+        isUnknown: count === 0,
+      };
+      this.facts.set(unit, facts);
+    }
+    return facts;
+  }
+
   /** Takes the draft's features as its own. */
   add({ start, end, units, anchors, features, orientations, basis, concepts }: Draft): void {
-    const { fluency, lexicon } = this.system;
+    const { fluency } = this.system;
     const { weights } = this;
 
     const endings: number[] = [];
-    let [scale, shift] = [1, 0];
+    let scale = 1;
+    let shift = 0;
     features[F.phrases] = 1;
     features[F.units] = units.length;
     features[F.unknownUnits] = features[F.choice] = features[F.ending] = 0;
     for (let at = 0; at < units.length; at++) {
-      const [unit, anchor] = [units[at], anchors[at]];
-      const [text, joins] = [this.textOf(unit), joinsOfUnit(unit)];
-      const count = countOf(lexicon.target, wordOfUnit(unit));
-      endings.push(endingSymbol(text, joins, count));
-
+      const unit = units[at];
+      const anchor = anchors[at];
+      const { symbol, ending, hash, isUnknown } = this.factsOf(unit);
+      endings.push(symbol);
       scale = Math.imul(scale, 31);
-      shift = (Math.imul(shift, 31) + mix(hashText(text), joins)) | 0;
-      if (count === 0) features[F.unknownUnits]++;
+      shift = (Math.imul(shift, 31) + hash) | 0;
+      if (isUnknown) features[F.unknownUnits]++;
       if (anchor < 0) continue;
       features[F.choice] += this.preferences[anchor].unit(unit);
-      features[F.ending] += this.preferences[anchor].ending(endingOf(text, joins));
+      features[F.ending] += this.preferences[anchor].ending(ending);
     }
     const score = dot(weights, features);
     const estimate =
@@ -140,9 +167,9 @@ export class Options {
   bySpan(): Option[][] {
     for (const [span, options] of this.spans) {
       const seen = new Set<number>();
-      const distinct = options
-        .sort((a, b) => b.estimate - a.estimate)
-        .filter(({ shift }) => !seen.has(shift) && seen.add(shift));
+      const distinct = highest(options, ({ estimate }) => estimate).filter(
+        ({ shift }) => !seen.has(shift) && seen.add(shift),
+      );
       this.spans.set(span, distinct.slice(0, MOST_PER_SPAN));
     }
     return [...this.spans.values()];

@@ -1,6 +1,7 @@
 /** Beam search over options, one stack per number of source pieces translated, with cube pruning. */
 import { mix } from '../../text/hash.ts';
 import { END } from '../../text/ngrams.ts';
+import { highest } from '../../text/tally.ts';
 import { APART, IN_ORDER, SWAPPED } from '../tables/phrase-extraction.ts';
 import { Coverages, type Coverage, type Move } from './coverage.ts';
 import { F } from './features.ts';
@@ -57,7 +58,7 @@ export function orientationOf(from: Hypothesis, { start, end }: Option): number 
 }
 
 /** The hypothesis that all complete translations lead to. `effort` scales the budget. */
-export function search(options: Options, effort: number): Hypothesis | undefined {
+export function search(options: Options, effort = 1): Hypothesis | undefined {
   const { weights } = options;
   const { words, endings } = options.system.fluency;
   const { length } = options.pieces;
@@ -142,9 +143,7 @@ export function search(options: Options, effort: number): Hypothesis | undefined
       to.score = Math.max(to.score, from.score + gain);
       to.arcs.push({ from, option, gain, wordModel, endingModel, order: move.order });
     }
-    stack = [...found.values()]
-      .sort((a, b) => b.score + b.future - a.score - a.future)
-      .slice(0, effort * BEAM);
+    stack = highest(found.values(), ({ score, future }) => score + future, effort * BEAM);
   }
   return stack.at(0);
 }

@@ -10,6 +10,7 @@ import { likeliestForms, type WordForms } from '../tables/word-forms.ts';
 /** A small word is short and frequent, and translates nothing in this share of its occurrences. */
 const SMALL = { letters: 4, count: 20, unlinked: 0.06 };
 export const MOST_RIVALS = 5;
+const ENDING_LETTERS = [1, 2, 4, 3, 6];
 
 export type Spelled = Pick<Piece, 'text' | 'joins'>;
 
@@ -18,7 +19,7 @@ export interface Shape extends Spelled {
   unit: number;
   /** As `unit`, but the same for all rare words. */
   word: number;
-  /** Of one, two, four, three and six letters. */
+  /** One for each of ENDING_LETTERS. */
   endings: number[];
   initial: number;
   opening: number;
@@ -77,7 +78,8 @@ export function shapeOf(
   forms?: WordForms,
 ): Shape {
   const id = target.vocabulary.find(text);
-  const [count, unit] = [countOf(target, id), mix(hashText(text), joins)];
+  const count = countOf(target, id);
+  const unit = mix(hashText(text), joins);
   const small = isSmall(text, target);
   const others =
     forms && !small
@@ -93,9 +95,9 @@ export function shapeOf(
     joins,
     unit,
     word: count > 1 ? unit : /\d/.test(text) ? 1 : 2,
-    endings: [1, 2, 4, 3, 6].map((letters) => mix(hashEnding(text, letters), joins)),
+    endings: ENDING_LETTERS.map((letters) => mix(hashEnding(text, letters), joins)),
     initial: text.charCodeAt(0),
-    opening: hashText(text.slice(0, 2)),
+    opening: hashText(text, 0, 2),
     wordClass: small ? 0 : classOf(classes, text),
     small,
     rivals: others.slice(0, MOST_RIVALS).map((form) => shapeOf(form.text, form.joins, target, classes)),

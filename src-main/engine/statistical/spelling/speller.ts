@@ -7,7 +7,7 @@ import { buildCharacterModel, codePointsOf, scoreCharacters } from '../../text/c
 import { ChoiceExamples, MOST_LABELS, type ChoiceModel } from '../../text/choice-model.ts';
 import { mix } from '../../text/hash.ts';
 import { buildNgrams, END, type Ngrams } from '../../text/ngrams.ts';
-import { commonest, increment } from '../../text/tally.ts';
+import { commonest, highest, increment } from '../../text/tally.ts';
 import { alignLetters } from './letter-alignment.ts';
 
 /** From fewer respelled words it would invent nonsense, where copying the word with a warning is honest. */
@@ -44,12 +44,13 @@ export interface Spelling {
 }
 
 function contextOf(letters: readonly number[], at: number): number[] {
-  const features = WINDOWS.map(([from, to], window) => {
+  const features: number[] = [];
+  for (let window = 0; window < WINDOWS.length; window++) {
     let hash = mix(window, letters[at]);
-    for (let place = at + from; place <= at + to; place++)
+    for (let place = at + WINDOWS[window][0], last = at + WINDOWS[window][1]; place <= last; place++)
       hash = mix(hash, place >= 0 && place < letters.length ? letters[place] : 0);
-    return hash;
-  });
+    features.push(hash);
+  }
   const last = letters.length - 1;
   // A word's ending tells its kind (a Latin name, an enzyme, a woman's name), which decides letters far from it.
   features.push(mix(mix(features[0], letters[last]), letters[Math.max(0, last - 1)]));
@@ -112,6 +113,8 @@ interface Draft {
   score: number;
 }
 
+const scoreOf = ({ score }: { score: number }): number => score;
+
 function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly number[]): Draft[] {
   let beam: Draft[] = [
     { previous: undefined, symbol: 0, output: '', state: fromLeft.start, joint: 0, context: 0, score: 0 },
@@ -124,7 +127,8 @@ function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly num
     let best = -Infinity;
     choices.forEach((output, label) => {
       if (shares[label] < LEAST_SHARE) return;
-      const [symbol, share] = [symbolOf(letter, label), Math.log(shares[label])];
+      const symbol = symbolOf(letter, label);
+      const share = Math.log(shares[label]);
       for (const previous of beam) {
         if (previous.score + 2 * share < beam[0].score - MARGIN) break;
         const joint = previous.joint + fromLeft.step(previous.state, symbol);
@@ -142,7 +146,7 @@ function draftsOf({ outputs, fromLeft, context }: Speller, letters: readonly num
         });
       }
     });
-    beam = next.sort((a, b) => b.score - a.score).slice(0, BEAM);
+    beam = highest(next, scoreOf, BEAM);
   });
   return beam;
 }
@@ -168,5 +172,5 @@ export function spell(speller: Speller, word: string): Spelling[] {
     if (text !== '' && score > (spellings.get(text)?.score ?? -Infinity))
       spellings.set(text, { text, votes, score });
   }
-  return [...spellings.values()].sort((a, b) => b.score - a.score);
+  return highest(spellings.values(), scoreOf);
 }

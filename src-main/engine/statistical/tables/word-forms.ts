@@ -4,7 +4,7 @@
  */
 import { memoisedFor } from '../../../core/memoise.ts';
 import { commonPrefixLength } from '../../text/similarity.ts';
-import { append, commonest, increment } from '../../text/tally.ts';
+import { append, commonest, highest, increment } from '../../text/tally.ts';
 import type { Corpus } from '../aligning/corpus.ts';
 import { JOINS_RIGHT, joinsOfUnit, wordOfUnit } from '../segmenting/pieces.ts';
 
@@ -77,24 +77,25 @@ export function learnWordForms(corpus: Corpus, anchors: readonly number[][]): Wo
 }
 
 const formsOf = memoisedFor((forms: WordForms, form: string): WordForm[] => {
-  const shares = new Map<string, number>();
+  const found: WordForm[] = [];
   for (
     let start = Math.max(SHORTEST_STEM - 1, form.length - LONGEST_CHANGE - 2);
     start < form.length;
     start++
   ) {
-    for (const [ending, share] of forms.get(form.slice(start)) ?? []) {
-      const other = form.slice(0, start) + ending;
-      if (share > (shares.get(other) ?? LEAST_SHARE)) shares.set(other, share);
+    const changes = forms.get(form.slice(start));
+    if (!changes) continue;
+    const stem = form.slice(0, start);
+    for (const { 0: ending, 1: share } of changes) {
+      if (share <= LEAST_SHARE) continue;
+      const joins = ending.endsWith(JOINED) ? JOINS_RIGHT : 0;
+      const text = stem + (joins ? ending.slice(0, -1) : ending);
+      const known = found.find((other) => other.joins === joins && other.text === text);
+      if (known) known.share = Math.max(known.share, share);
+      else found.push({ text, joins, share });
     }
   }
-  return [...shares]
-    .sort((a, b) => b[1] - a[1])
-    .map(([other, share]) =>
-      other.endsWith(JOINED)
-        ? { text: other.slice(0, -1), joins: JOINS_RIGHT, share }
-        : { text: other, joins: 0, share },
-    );
+  return highest(found, ({ share }) => share);
 });
 
 /** Likeliest first. */
@@ -111,8 +112,5 @@ export function likeliestForms(
   joins: number,
   isSeen: (text: string) => boolean,
 ): WordForm[] {
-  return otherForms(forms, text, joins)
-    .map((form) => ({ form, rank: form.share * (isSeen(form.text) ? SEEN : 1) }))
-    .sort((a, b) => b.rank - a.rank)
-    .map(({ form }) => form);
+  return highest(otherForms(forms, text, joins), (form) => form.share * (isSeen(form.text) ? SEEN : 1));
 }

@@ -1,12 +1,12 @@
-/** Finds ids by their count hash. Nearly every probe misses, so a bit filter that fits the cache answers first. */
+/** Finds ids by a hash, with no object for each. Nearly every probe for an analogy misses, so a bit filter that fits the cache answers first. */
 
 /** 2⁵ bits of filter per slot let about one miss in forty through. */
 const FILTER_BITS = 5;
 
-export class CountTable {
+export class HashIndex {
   /** By id. */
   hashes = new Int32Array(64);
-  private size = 0;
+  size = 0;
   private heads = new Int32Array(64).fill(-1);
   private links = new Int32Array(64);
   private filter = new Int32Array(64);
@@ -18,9 +18,18 @@ export class CountTable {
     this.link(this.size++);
   }
 
+  /** In the order of addition. */
+  idsOf(hash: number): number[] {
+    const { hashes, heads, links } = this;
+    const ids: number[] = [];
+    for (let id = heads[(hash >>> FILTER_BITS) & (heads.length - 1)]; id >= 0; id = links[id])
+      if (hashes[id] === hash) ids.push(id);
+    return ids.reverse();
+  }
+
   /**
    * Visits each id, among `starts` at least, together with every id whose hash is its own plus `shift`, until
-   * `visit` returns false. Anagrams share a hash.
+   * `visit` returns false.
    */
   forEachShifted(starts: Int32Array, shift: number, visit: (start: number, found: number) => boolean): void {
     const { hashes, filter, heads, links, size } = this;
