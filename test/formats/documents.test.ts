@@ -134,3 +134,18 @@ describe('refusals', () => {
     await fc.assert(property, { seed: 5, numRuns: 1500 });
   });
 });
+
+describe('the encoding inside a Word document', () => {
+  const inEncoding = (encoding: string) =>
+    zipSync({
+      'word/document.xml': iconv.encode(wordPart(`<w:p>${run('œdème')}</w:p>`), encoding, { addBOM: true }),
+    });
+
+  test.each(['utf-8', 'utf-16le', 'utf-16be'])('may be %s', (encoding) => {
+    expect(read(inEncoding(encoding)).text).toBe('œdème');
+  });
+
+  test('is refused where it is a code page', () => {
+    expect(() => read(inEncoding('windows-1252'))).toThrow(/encoding.*save it again/);
+  });
+});

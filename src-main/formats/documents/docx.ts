@@ -1,8 +1,8 @@
-import { TextDecoder } from 'node:util';
 import { Problem } from '../../core/problem.ts';
 import type { Source } from '../source.ts';
 import { inFont, superscript } from '../text/appearance.ts';
-import { readZip, type Part } from '../workbook/zip.ts';
+import { textOfPart } from '../workbook/part-text.ts';
+import { readZip } from '../workbook/zip.ts';
 import { elementsOf, readRecords, type XmlElement } from '../xml/records.ts';
 
 /** The parts that hold text to translate, in reading order; the diagrams are SmartArt. Word Online calls the first `document2.xml`. */
@@ -27,19 +27,9 @@ export function* docxParagraphs(source: Source, checkpoint: () => void): Generat
     );
   }
   for (const [, part] of parts.flat()) {
-    for (const paragraph of readRecords(decoded(part, checkpoint), ['p'], source.name)) {
+    for (const paragraph of readRecords(textOfPart(part, source.name, checkpoint), ['p'], source.name)) {
       yield* textIn(paragraph).split('\n');
     }
-  }
-}
-
-function* decoded(part: Part, checkpoint: () => void): Generator<string> {
-  let decoder: TextDecoder | undefined;
-  for (const bytes of part()) {
-    checkpoint();
-    if (bytes.length === 0) continue;
-    decoder ??= new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8');
-    yield decoder.decode(bytes, { stream: true });
   }
 }
 

@@ -7,10 +7,8 @@ import { isFilled, type Row, type Sheet } from '../table/sheet.ts';
 import { elementsOf, readRecords, type XmlElement } from '../xml/records.ts';
 import { type Lookups, richTextOf, shownIn, stylesOf } from './cells.ts';
 import { columnNumber, type Merge, mergesIn, withMerges } from './merged.ts';
+import { textOfPart } from './part-text.ts';
 import { readZip } from './zip.ts';
-
-/** A part can unzip in one burst; the XML reader keeps all the records of a piece, so it gets smaller ones. */
-const PIECE_BYTES = 64 * 1024;
 
 export function readSheets(source: Source): Sheet[] {
   const parts = readZip(source);
@@ -22,7 +20,7 @@ export function readSheets(source: Source): Sheet[] {
   }
   const records = function* (path: string | undefined, ...names: string[]): Generator<XmlElement> {
     const part = parts.get(path?.toLowerCase() ?? '');
-    if (part) yield* readRecords(decoded(part()), names, `${source.name} (${path})`);
+    if (part) yield* readRecords(textOfPart(part, source.name), names, `${source.name} (${path})`);
     else if (path)
       throw new Problem('bad-input', `${source.name} is damaged: ${path} is missing from it. Save it again.`);
   };
@@ -58,14 +56,6 @@ export function readSheets(source: Source): Sheet[] {
         },
       };
     });
-}
-
-function* decoded(chunks: Iterable<Uint8Array>): Generator<string> {
-  const decoder = new TextDecoder();
-  for (const chunk of chunks) {
-    for (let at = 0; at < chunk.length; at += PIECE_BYTES)
-      yield decoder.decode(chunk.subarray(at, at + PIECE_BYTES), { stream: true });
-  }
 }
 
 function* rowsOf(records: Iterable<XmlElement>, lookups: Lookups): Generator<Row> {
