@@ -24,7 +24,10 @@ function upload(files: Iterable<File>): Promise<GrantedFile[]> {
   return Promise.all([...files].map((file) => postFile('uploads', file.name, file)));
 }
 
+let hasCopied = false;
+
 function copyText(text: string): Promise<void> {
+  hasCopied = true;
   return navigator.clipboard.writeText(text).catch((cause: unknown) => {
     const message = 'The browser did not allow copying. Let this page use the clipboard, then try again.';
     throw new Problem('usage', message, { cause });
@@ -71,7 +74,11 @@ export function browserBridge(): Bridge {
         navigator.clipboard.readText().then(listener, () => listener(''));
         return () => {};
       },
-      close: () => Promise.resolve(window.close()),
+      async close() {
+        // Chromium reports a copy before it is made, and drops it if the window closes first. A read waits for it.
+        if (hasCopied) await navigator.clipboard.readText().catch(() => undefined);
+        window.close();
+      },
       shortcutWorks: () => Promise.resolve(false),
     },
   };

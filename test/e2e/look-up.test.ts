@@ -187,8 +187,7 @@ test('quick look-up translates the clipboard, and Enter copies the choice and cl
     page.evaluate(() => void open('?window=quick')),
   ]);
   await quick.getByRole('option', { selected: true }).getByText('néphrectomie').waitFor();
-  // The window may be gone before the key press is acknowledged.
-  await Promise.all([quick.waitForEvent('close'), quick.keyboard.down('Enter').catch(() => undefined)]);
+  await Promise.all([quick.waitForEvent('close'), quick.keyboard.down('Enter')]);
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('néphrectomie');
 
   await page.goto(`${app.url}?window=quick`);
