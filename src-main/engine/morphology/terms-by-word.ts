@@ -28,7 +28,7 @@ export class TermsByWord {
   add(pair: Pair): void {
     const text = fold(pair.source);
     const hash = hashText(text);
-    if (!this.byText.idsOf(hash).some((id) => this.textOfPair[id] === text)) {
+    if (!this.byText.some(hash, (id) => this.textOfPair[id] === text)) {
       this.texts.push(text);
       if (this.gathered.size > 0) this.gathered.clear();
       for (const word of tokenise(text)) {
@@ -57,7 +57,7 @@ export class TermsByWord {
   }
 
   hasWord(word: string): boolean {
-    return this.holding(word).length > 0;
+    return this.byWord.some(hashText(word), (id) => this.holders[id].includes(word));
   }
 
   pairsOf(text: string): readonly Pair[] {

@@ -1,4 +1,7 @@
-/** Finds ids by a hash, with no object for each. Nearly every probe for an analogy misses, so a bit filter that fits the cache answers first. */
+/**
+ * Finds ids by a hash, with no object for each. Nearly every probe for an analogy misses, so a bit filter that fits the
+ * cache answers first.
+ */
 
 /** 2⁵ bits of filter per slot let about one miss in forty through. */
 const FILTER_BITS = 5;
@@ -18,12 +21,18 @@ export class HashIndex {
     this.link(this.size++);
   }
 
+  /** Tries the ids that have a hash, newest first, until one passes. */
+  some(hash: number, passes: (id: number) => boolean): boolean {
+    const { hashes, heads, links } = this;
+    for (let id = heads[(hash >>> FILTER_BITS) & (heads.length - 1)]; id >= 0; id = links[id])
+      if (hashes[id] === hash && passes(id)) return true;
+    return false;
+  }
+
   /** In the order of addition. */
   idsOf(hash: number): number[] {
-    const { hashes, heads, links } = this;
     const ids: number[] = [];
-    for (let id = heads[(hash >>> FILTER_BITS) & (heads.length - 1)]; id >= 0; id = links[id])
-      if (hashes[id] === hash) ids.push(id);
+    this.some(hash, (id) => (ids.push(id), false));
     return ids.reverse();
   }
 

@@ -129,8 +129,9 @@ export class Variants {
       this.matching(source, this.readingsOf(source, plainWords(source), {}, true)).some(
         ({ entry, differences }) => differences.some(isRespelling) && fold(entry.target) !== fold(target),
       );
-    const isFirst = (_: Pair, id: number): boolean =>
-      this.byLetters.idsOf(this.byLetters.hashes[id])[0] === id;
+    const { hashes } = this.byLetters;
+    const seen = new Set<number>();
+    const isFirst = (_: Pair, id: number): unknown => !seen.has(hashes[id]) && seen.add(hashes[id]);
     return (this.crowded ??=
       evenly(this.pairs.filter(isFirst), CROWDED.among).filter(hasNeighbour).length >= CROWDED.entries);
   }

@@ -10,7 +10,8 @@ import { TermSearch } from '../../termbase/search/term-search.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Standing } from '../training/stamp.ts';
 import type { LookUpResult, ModelState } from './calls.ts';
-import { liveDirection, loadDirection, type ModelStatus, readyDirection } from './live-direction.ts';
+import { liveDirection, loadDirection, readyDirection } from './kept-directions.ts';
+import type { ModelStatus } from './live-direction.ts';
 import { propose } from './propose.ts';
 import { explainSilence } from './silence.ts';
 

@@ -8,7 +8,7 @@ import { given } from '../../engine/suggestions.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Verdict } from './calls.ts';
-import { readyDirection } from './live-direction.ts';
+import { readyDirection } from './kept-directions.ts';
 import { propose, translateIn } from './propose.ts';
 
 /** More than the ranker ever has. */

@@ -4,7 +4,8 @@ import { reportOf } from '../../core/problem.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Batch, Translation } from './calls.ts';
-import { type LiveDirection, readyDirection } from './live-direction.ts';
+import { readyDirection } from './kept-directions.ts';
+import type { LiveDirection } from './live-direction.ts';
 import { propose } from './propose.ts';
 
 /** The longest that a look-up waits behind a batch, give or take one term. */

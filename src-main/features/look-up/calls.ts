@@ -119,6 +119,6 @@ export const lookUpSteps = {
   ...steps('look-up', () => import('./assess.ts'), 'judge'),
   ...steps('look-up', () => import('./batch.ts'), 'translateSome'),
   ...steps('look-up', () => import('./third-language.ts'), 'helpingDirections'),
-  ...steps('look-up', () => import('./live-direction.ts'), 'loadDirection'),
+  ...steps('look-up', () => import('./kept-directions.ts'), 'loadDirection'),
   ...steps('look-up', () => import('./silence.ts'), 'requireLanguages'),
 };

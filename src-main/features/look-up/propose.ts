@@ -11,7 +11,8 @@ import { attestProposals } from '../../termbase/memory/attest.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { baseEntries, knownEntries } from './known-entries.ts';
-import { type LiveDirection, readyDirection } from './live-direction.ts';
+import { readyDirection } from './kept-directions.ts';
+import type { LiveDirection } from './live-direction.ts';
 import { otherTermsOf } from './third-language.ts';
 import { variantsOf } from './variants.ts';
 

@@ -6,7 +6,8 @@ import type { ReadHandle } from '../../termbase/handle.ts';
 import { storedLanguages, tagsMatching } from '../../termbase/languages.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Silence } from './calls.ts';
-import { liveDirection, type LiveDirection } from './live-direction.ts';
+import { liveDirection } from './kept-directions.ts';
+import type { LiveDirection } from './live-direction.ts';
 
 /** Below this, size is the likeliest reason for silence. */
 const FEW_PAIRS = 500;

@@ -8,7 +8,8 @@ import { STATUS_RANKS } from '../../termbase/pairs.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { knownEntries } from './known-entries.ts';
-import { liveDirection, type LiveDirection } from './live-direction.ts';
+import { liveDirection } from './kept-directions.ts';
+import type { LiveDirection } from './live-direction.ts';
 
 /** Each needs a model of its own, and the look-up thread keeps three. */
 const MOST_LANGUAGES = 2;

@@ -5,7 +5,7 @@ import { crossTranslate } from '../../engine/training.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
-import { liveDirection } from '../look-up/live-direction.ts';
+import { liveDirection } from '../look-up/kept-directions.ts';
 import type { ConsistencyReport } from './calls.ts';
 
 export function findInconsistencies(job: ReaderJob, direction: Direction): ConsistencyReport {

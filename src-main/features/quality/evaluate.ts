@@ -14,7 +14,7 @@ import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
-import { readyDirection } from '../look-up/live-direction.ts';
+import { readyDirection } from '../look-up/kept-directions.ts';
 import { modelDirection } from '../training/model-direction.ts';
 import { libraryOf, shelfOf } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';

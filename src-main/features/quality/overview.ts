@@ -5,7 +5,7 @@ import type { HeldOutResult } from '../../engine/proposal.ts';
 import { type ActivityDay, readActivity } from '../../termbase/activity.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
-import { liveDirection } from '../look-up/live-direction.ts';
+import { liveDirection } from '../look-up/kept-directions.ts';
 import type { HeldOutQuality, QualityReport } from './calls.ts';
 
 /** With fewer terms, a share could be out by 20 points, and a chart would only mislead. */

@@ -3,7 +3,7 @@ import { Verifier } from '../../engine/verify/verifier.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
-import { liveDirection } from '../look-up/live-direction.ts';
+import { liveDirection } from '../look-up/kept-directions.ts';
 import type { PlacedSegment, SegmentFinding } from './calls.ts';
 
 /** A term base with fewer pairs than this sets hardly any opposites side by side. */

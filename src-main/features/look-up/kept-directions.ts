@@ -1,0 +1,45 @@
+/** The few directions that a thread holds in memory. */
+import { type Direction, keyOf } from '../../core/languages.ts';
+import type { ReaderJob } from '../../threads/reader.ts';
+import { LiveDirection } from './live-direction.ts';
+
+/** Both directions of the pair on screen, and one more for a script or a queue. Each can take 100 MB and more. */
+const KEPT_DIRECTIONS = 3;
+/** Those of this thread, least recently used first. A thread serves one term base. */
+let kept: LiveDirection[] = [];
+
+/**
+ * Room is made first, so that the oldest can be collected while the newest is built. The caller puts it back once it
+ * has caught up: one that fails to may be half changed.
+ */
+function takeOut(job: ReaderJob, direction: Direction): LiveDirection {
+  const found = kept.find((live) => keyOf(live) === keyOf(direction));
+  kept = kept.filter((live) => live !== found).slice(1 - KEPT_DIRECTIONS);
+  return found ?? new LiveDirection(job, direction);
+}
+
+/** Up to date with the term base. */
+export function liveDirection(job: ReaderJob, direction: Direction): LiveDirection {
+  const live = takeOut(job, direction);
+  live.catchUp();
+  kept.push(live);
+  return live;
+}
+
+/** Shortens the wait for the first look-up in a direction that has a stored model. */
+export async function loadDirection(job: ReaderJob, direction: Direction): Promise<void> {
+  if (kept.some((live) => keyOf(live) === keyOf(direction))) return;
+  const live = takeOut(job, direction);
+  await live.load(job);
+  kept.push(live);
+}
+
+/** The same, built for look-ups. Building can take seconds, during which it does not hold the file. */
+export function readyDirection(job: ReaderJob, direction: Direction, only?: 'analogy'): LiveDirection {
+  const live = liveDirection(job, direction);
+  if (live.isBuilt(only)) return live;
+  job.letGo();
+  live.build(only);
+  job.takeHold();
+  return liveDirection(job, direction);
+}
