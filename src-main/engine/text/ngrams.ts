@@ -9,6 +9,8 @@ export const END = -2;
 const SLOT = 4;
 /** Most probes are for an n-gram that is not there, and those get long in a fuller table. */
 const LOAD = 0.6;
+/** A term takes the same steps many times, and so many fit the processor's nearest caches. */
+const RECENT = 1024;
 
 /** A state is the n-gram that is the context of the next symbol, and 0 the empty one. Both tables are used as stored. */
 export interface NgramData {
@@ -39,6 +41,9 @@ export class Ngrams {
   state = 0;
   private readonly scores: Float32Array;
   private readonly backOffs: Float32Array;
+  /** The latest steps, each as its state, its symbol and the state that it led to. */
+  private readonly recent = new Int32Array(3 * RECENT).fill(-1);
+  private readonly recentScores = new Float64Array(RECENT);
 
   constructor(data: NgramData) {
     this.data = data;
@@ -50,6 +55,20 @@ export class Ngrams {
 
   /** The natural log of the probability of `symbol` in `state`. */
   step(state: number, symbol: number): number {
+    const { recent, recentScores } = this;
+    const place = mix(state, symbol) & (RECENT - 1);
+    if (recent[3 * place] === state && recent[3 * place + 1] === symbol) {
+      this.state = recent[3 * place + 2];
+      return recentScores[place];
+    }
+    const score = (recentScores[place] = this.backOff(state, symbol));
+    recent[3 * place] = state;
+    recent[3 * place + 1] = symbol;
+    recent[3 * place + 2] = this.state;
+    return score;
+  }
+
+  private backOff(state: number, symbol: number): number {
     const { slots, states } = this.data;
     let cost = 0;
     for (let context = state; ; context = states[2 * context]) {
