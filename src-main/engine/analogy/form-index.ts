@@ -3,8 +3,7 @@ import { HashIndex } from '../text/hash-index.ts';
 import { append } from '../text/tally.ts';
 import { Vocabulary } from '../text/vocabulary.ts';
 import type { Budget } from './budget.ts';
-import { PackedTexts } from './packed-texts.ts';
-import { KEY_SYMBOLS, SubstringIndex } from './substring-index.ts';
+import { SubstringIndex } from './substring-index.ts';
 import { countHash } from './symbol-counts.ts';
 
 /** The search's unit of work is one probe of the count hash. Reading a form costs about this many. */
@@ -19,8 +18,7 @@ export class FormIndex {
   readonly forms: readonly string[] = this.vocabulary.words;
   /** By the count hash, which anagrams share. */
   readonly counts = new HashIndex();
-  readonly packed = new PackedTexts();
-  readonly substrings = new SubstringIndex(this.packed);
+  readonly substrings = new SubstringIndex(this.forms);
   private readonly byEnds = new Map<number, number[]>();
   /** A removed form keeps its id and its place in the indexes, in case it returns. */
   private readonly removed = new Set<number>();
@@ -30,7 +28,6 @@ export class FormIndex {
     const id = this.vocabulary.add(form);
     if (id < size) this.removed.delete(id);
     else {
-      this.packed.add(form);
       this.counts.add(countHash(form));
       append(this.byEnds, endsOf(form), id);
     }
@@ -57,16 +54,11 @@ export class FormIndex {
 
   /** Up to `most` forms that hold a non-empty string; fewer once the budget is spent. */
   holding(part: string, budget: Budget, most = Infinity): Int32Array {
-    const suspects = this.substrings.suspects(part);
-    const found: number[] = [];
-    // Only a part shorter than a bucket's key has a suspect twice.
-    const seen = part.length < KEY_SYMBOLS ? new Set<number>() : undefined;
-    for (let at = 0; at < suspects.length && found.length < most && budget.spend(READING_STEPS); at++) {
-      const id = suspects[at];
-      if (!this.packed.holds(id, part) || seen?.has(id)) continue;
-      seen?.add(id);
-      found.push(id);
+    const found = new Set<number>();
+    for (const id of this.substrings.suspects(part)) {
+      if (found.size >= most || !budget.spend(READING_STEPS)) break;
+      if (this.forms[id].includes(part)) found.add(id);
     }
-    return new Int32Array(found);
+    return Int32Array.from(found);
   }
 }

@@ -23,17 +23,9 @@ export interface LowSolution extends Solution {
  * with an insertion that can slide ("a[ba]b", "ab[ab]"), each position is visited.
  */
 export function forEachFrame(a: string, b: string, visit: (prefix: number, suffix: number) => void): void {
-  forEachSlide(a, sharedPrefix(a, b), sharedSuffix(a, b), Math.min(a.length, b.length), visit);
-}
-
-/** The same from what is known of the other string: what it shares with `a`, and the length of the shorter. */
-export function forEachSlide(
-  a: string,
-  prefix: number,
-  suffix: number,
-  shorter: number,
-  visit: (prefix: number, suffix: number) => void,
-): void {
+  const prefix = sharedPrefix(a, b);
+  const suffix = sharedSuffix(a, b);
+  const shorter = Math.min(a.length, b.length);
   if (prefix + suffix <= shorter) return visit(prefix, suffix);
   for (let start = shorter - suffix; start <= prefix; start++) {
     if (!splitsSymbol(a, start)) visit(start, shorter - start);

@@ -4,14 +4,11 @@
  * the last bucketing are suspects for everything.
  */
 
-import type { PackedTexts } from './packed-texts.ts';
-
 /** Stands before and after every text: EDGE + "a" asks for the texts that start with "a". */
 export const EDGE = '\0';
 
-export const KEY_SYMBOLS = 3;
 const CLASS_BITS = 6;
-const BUCKETS = 1 << (KEY_SYMBOLS * CLASS_BITS);
+const BUCKETS = 1 << (3 * CLASS_BITS);
 /** This many texts, plus this share of all, may be added before bucketing anew is worth its cost. */
 const LOOSE_TEXTS = 32;
 const LOOSE_SHARE = 1 / 512;
@@ -22,31 +19,30 @@ function shift(key: number, unit: number): number {
 }
 
 export class SubstringIndex {
-  private readonly texts: PackedTexts;
+  private readonly texts: readonly string[];
   private bucketed = 0;
   private readonly bucketStarts = new Int32Array(BUCKETS + 1);
   private listed = new Int32Array(0);
 
   /** `texts` may grow later, at its end. */
-  constructor(texts: PackedTexts) {
+  constructor(texts: readonly string[]) {
     this.texts = texts;
   }
 
   /** Buckets the texts anew if enough have been added. */
   refresh(): void {
     const { texts, bucketStarts } = this;
-    if (texts.size - this.bucketed <= LOOSE_TEXTS + this.bucketed * LOOSE_SHARE) return;
-    const { units, starts } = texts;
-    const keys = new Int32Array(starts[texts.size] + texts.size);
-    const ends = new Int32Array(texts.size + 1);
+    if (texts.length - this.bucketed <= LOOSE_TEXTS + this.bucketed * LOOSE_SHARE) return;
+    const keys = new Int32Array(texts.reduce((sum, text) => sum + text.length + 1, 0));
+    const ends = new Int32Array(texts.length + 1);
     const lastListed = new Int32Array(BUCKETS).fill(-1);
     bucketStarts.fill(0);
     let count = 0;
-    for (let id = 0; id < texts.size; id++) {
-      const end = starts[id + 1];
-      let key = shift(0, units[starts[id]]);
-      for (let at = starts[id] + 1; at < end + 2; at++) {
-        key = shift(key, at < end ? units[at] : 0);
+    for (let id = 0; id < texts.length; id++) {
+      const text = texts[id];
+      let key = shift(0, text.charCodeAt(0));
+      for (let at = 1; at < text.length + 2; at++) {
+        key = shift(key, at < text.length ? text.charCodeAt(at) : 0);
         if (lastListed[key] === id) continue;
         lastListed[key] = id;
         keys[count++] = key;
@@ -56,24 +52,23 @@ export class SubstringIndex {
     }
     for (let bucket = 1; bucket <= BUCKETS; bucket++) bucketStarts[bucket] += bucketStarts[bucket - 1];
     const listed = new Int32Array(count);
-    for (let id = texts.size - 1; id >= 0; id--) {
+    for (let id = texts.length - 1; id >= 0; id--) {
       for (let at = ends[id]; at < ends[id + 1]; at++) listed[--bucketStarts[keys[at]]] = id;
     }
     this.listed = listed;
-    this.bucketed = texts.size;
+    this.bucketed = texts.length;
   }
 
   /** About how many suspects a string has. */
   estimate(part: string): number {
-    const { from, to } = this.rarestRange(part);
+    const [from, to] = this.rarestRange(part);
     return to - from;
   }
 
   /** Every text that holds a non-empty string, among others that do not, and possibly more than once. */
   suspects(part: string): Int32Array {
-    const { from, to } = this.rarestRange(part);
-    const bucketed = this.listed.subarray(from, to);
-    const loose = this.texts.size - this.bucketed;
+    const bucketed = this.listed.subarray(...this.rarestRange(part));
+    const loose = this.texts.length - this.bucketed;
     if (loose === 0) return bucketed;
     const all = new Int32Array(bucketed.length + loose);
     all.set(bucketed);
@@ -81,20 +76,20 @@ export class SubstringIndex {
     return all;
   }
 
-  private rarestRange(part: string): { from: number; to: number } {
+  private rarestRange(part: string): [from: number, to: number] {
     const { bucketStarts } = this;
-    const spare = CLASS_BITS * Math.max(0, KEY_SYMBOLS - part.length);
+    const spare = CLASS_BITS * Math.max(0, 3 - part.length);
     let from = 0;
     let to = this.listed.length;
     for (let at = 0, key = 0; at < part.length; at++) {
       key = shift(key, part.charCodeAt(at));
-      if (at < Math.min(KEY_SYMBOLS - 1, part.length - 1)) continue;
+      if (at < Math.min(2, part.length - 1)) continue;
       const start = bucketStarts[key << spare];
       const end = bucketStarts[(key + 1) << spare];
       if (end - start >= to - from) continue;
       from = start;
       to = end;
     }
-    return { from, to };
+    return [from, to];
   }
 }
