@@ -68,7 +68,9 @@ export class RestartableWorker {
 
   /** Starts the thread ahead of its first task. */
   warmUp(): void {
-    (this.#thread ??= this.#start()).unref();
+    if (this.#closed) return;
+    this.#thread ??= this.#start();
+    this.#next();
   }
 
   /** Cancels the running task and every waiting one, without stopping the thread. */
@@ -100,7 +102,8 @@ export class RestartableWorker {
   }
 
   #next(): void {
-    if (this.#running) return;
+    // A thread that is being closed must hold the process until it has ended: `close` is waiting for that.
+    if (this.#running || this.#closed) return;
     const task = this.#waiting.shift();
     // An idle thread must not keep a finished command alive.
     if (!task) return this.#thread?.unref();

@@ -1,4 +1,5 @@
 /** A thread whose operations misbehave on request. */
+import { pbkdf2Sync } from 'node:crypto';
 import { workerData } from 'node:worker_threads';
 import { Problem } from '../../src-main/core/problem.ts';
 import { steps } from '../../src-main/features/call.ts';
@@ -13,12 +14,14 @@ const WORK = {
   refuse(_: Job, message: string) {
     throw new Problem('limit', message);
   },
+  /** Answers, and then does what a thread cannot be stopped in. */
+  linger: (_: Job, rounds: number) => void setImmediate(() => pbkdf2Sync('', '', rounds, 64, 'sha512')),
   crash: (_: Job, code: number) => process.exit(code),
   hoard(_: Job, size: number) {
     for (const kept = []; ;) kept.push(Array<number>(size).fill(kept.length));
   },
 };
 
-export const trial = steps('reading', async () => WORK, 'echo', 'spin', 'refuse', 'crash', 'hoard');
+export const trial = steps('reading', async () => WORK, 'echo', 'spin', 'refuse', 'linger', 'crash', 'hoard');
 
 if (workerData === 'trial') serveOperations(Object.values(trial), (work, job) => work(job));

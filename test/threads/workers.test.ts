@@ -1,3 +1,5 @@
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { expect, onTestFinished, test } from 'vitest';
 import { Problem } from '../../src-main/core/problem.ts';
@@ -43,6 +45,11 @@ test('progress arrives during synchronous work, and closing ends that work', asy
   const { worker } = trialWorker();
   const spin = worker.run(trial.spin, null, { onProgress: () => void worker.close() });
   await expect(spin).rejects.toMatchObject({ code: 'cancelled' });
+});
+
+test('an answer that arrives during closing does not end the process before its last words', () => {
+  const { status, stdout } = spawnSync(process.execPath, [join(import.meta.dirname, 'late-answer.ts')]);
+  expect([status, String(stdout)]).toEqual([0, 'closed\n']);
 });
 
 test.each([
