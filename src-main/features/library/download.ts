@@ -1,10 +1,16 @@
 /** The product's only outside traffic: a GET for a pinned file, which carries nothing of the user's. */
 import { createHash } from 'node:crypto';
+import { setTimeout as pause } from 'node:timers/promises';
 import { Problem } from '../../core/problem.ts';
 import type { Fetch } from '../../threads/lease.ts';
 
 /** A connection that brings nothing for this long is as good as cut. */
 const PATIENCE_MS = 30_000;
+/** How often a busy host is asked again, and the longest wait that is better than coming back later. */
+const [RETRIES, LONGEST_WAIT_MS] = [5, 120_000];
+
+/** By host, since its request to wait holds for the files that are fetched side by side too. */
+const busyUntil = new Map<string, number>();
 
 export interface Download {
   title: string;
@@ -20,6 +26,8 @@ interface Means {
   signal?: AbortSignal;
   /** Hears of each piece that arrives. */
   onBytes?: (bytes: number) => void;
+  /** Hears, in words for a progress bar, that the host has asked for a wait. */
+  onWait?: (stage: string) => void;
 }
 
 function refusal(host: string, status: number): string {
@@ -40,27 +48,60 @@ function unreachable(host: string, error: unknown): string {
   return `${host} could not be reached. Check your internet connection and any proxy, and try again.`;
 }
 
-export async function download(
-  { title, url, bytes, sha256, outcome }: Download,
-  { fetch, signal, onBytes }: Means,
-): Promise<Uint8Array> {
+/** How long a host that is too busy wants to be left alone. Undefined for any other answer. */
+function waitAskedFor({ status, headers }: Response, retry: number): number | undefined {
+  const after = headers.get('retry-after')?.trim() ?? '';
+  const asked = /^\d+$/.test(after) ? 1000 * Number(after) : Date.parse(after) - Date.now();
+  if (Number.isNaN(asked)) return status === 429 ? 1000 * 2 ** retry : undefined;
+  return status === 429 || status === 503 ? Math.max(0, asked) : undefined;
+}
+
+/** The host's first answer that is not a request to wait. The watchdog does not run during a wait. */
+async function ask(
+  { url, outcome }: Download,
+  { fetch, signal, onWait }: Means,
+  watchdog: { start: () => void; stop: () => void },
+): Promise<Response> {
+  const { host } = url;
+  for (let retry = 0; ; retry++) {
+    for (let left; (left = (busyUntil.get(host) ?? 0) - Date.now()) > 0;) await pause(left, null, { signal });
+    watchdog.start();
+    // A redirect is not followed: the user was told which host would be contacted.
+    const response = await fetch(url.href, { redirect: 'manual', signal });
+    const wait = waitAskedFor(response, retry);
+    if (wait === undefined) return response;
+    watchdog.stop();
+    await response.body?.cancel();
+    if (retry === RETRIES || wait > LONGEST_WAIT_MS) {
+      const when = wait > LONGEST_WAIT_MS ? `in ${Math.ceil(wait / 60_000)} minutes` : 'later';
+      const cause = `${host} is too busy to send the file (status ${response.status}). Try again ${when}.`;
+      throw new Problem('network', `${cause} ${outcome}`);
+    }
+    busyUntil.set(host, Math.max(busyUntil.get(host) ?? 0, Date.now() + wait));
+    onWait?.(`${host} is busy. Trying again in ${Math.ceil(wait / 1000)} s`);
+  }
+}
+
+export async function download(wanted: Download, means: Means): Promise<Uint8Array> {
+  const [{ title, url, bytes, sha256, outcome }, { signal, onBytes }] = [wanted, means];
   const stop = new AbortController();
-  const watchdog = setTimeout(() => stop.abort(), PATIENCE_MS);
+  let timer: NodeJS.Timeout | undefined;
+  const watchdog = {
+    start: (): void => void (timer = setTimeout(() => stop.abort(), PATIENCE_MS)),
+    stop: (): void => clearTimeout(timer),
+  };
   const failure = (cause: string): Problem => new Problem('network', `${cause} ${outcome}`);
   const pieces: Uint8Array[] = [];
   const hash = createHash('sha256');
   let size = 0;
   let answered = false;
   try {
-    // A redirect is not followed: the user was told which host would be contacted.
-    const response = await fetch(url.href, {
-      redirect: 'manual',
-      signal: signal ? AbortSignal.any([signal, stop.signal]) : stop.signal,
-    });
+    const either = signal ? AbortSignal.any([signal, stop.signal]) : stop.signal;
+    const response = await ask(wanted, { ...means, signal: either }, watchdog);
     answered = true;
     if (!response.ok || !response.body) throw failure(refusal(url.host, response.status));
     for await (const piece of response.body as AsyncIterable<Uint8Array>) {
-      watchdog.refresh();
+      timer?.refresh();
       pieces.push(piece);
       hash.update(piece);
       if ((size += piece.length) > bytes) break;
@@ -75,7 +116,7 @@ export async function download(
         : unreachable(url.host, error),
     );
   } finally {
-    clearTimeout(watchdog);
+    watchdog.stop();
     stop.abort();
   }
   if (hash.digest('hex') === sha256) return Buffer.concat(pieces);

@@ -25,12 +25,12 @@ async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
     );
   }
   let [arrived, shown] = [0, ''];
-  const onBytes = (bytes: number): void => {
-    arrived += bytes;
-    const stage = `Downloading the library: ${megabytes(arrived)} of ${megabytes(total)}`;
+  const show = (stage: string): void => {
     if (stage !== shown) job.onProgress?.({ stage, fraction: DOWNLOAD_SHARE * Math.min(1, arrived / total) });
     shown = stage;
   };
+  const onBytes = (bytes: number): void =>
+    show(`Downloading the library: ${megabytes((arrived += bytes))} of ${megabytes(total)}`);
   job.onProgress?.({ stage: `Connecting to ${folder.host}`, fraction: 0 });
   const failures: unknown[] = [];
   // After a failure the files that are under way are finished, and no other is begun.
@@ -43,7 +43,12 @@ async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
         url: new URL(file.path, folder),
         outcome: OUTCOME,
       };
-      const bytes = await download(wanted, { signal: job.signal, onBytes, fetch: job.lease.fetch });
+      const bytes = await download(wanted, {
+        signal: job.signal,
+        onBytes,
+        onWait: show,
+        fetch: job.lease.fetch,
+      });
       await job.lease.run(librarySteps.keepDownload, { file, bytes });
     }
   };

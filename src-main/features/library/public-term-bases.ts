@@ -74,6 +74,7 @@ export async function importPublicTermBase(job: MainJob, { id }: { id: string })
       fetch: job.lease.fetch,
       signal: job.signal,
       onBytes: (more) => job.onProgress?.({ stage, fraction: (arrived += more) / file.bytes }),
+      onWait: (waiting) => job.onProgress?.({ stage: waiting, fraction: null }),
     },
   );
   const content = { name: file.title, bytes };

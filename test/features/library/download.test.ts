@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { download } from '../../../src-main/features/library/download.ts';
 import { openApp, startApp } from '../../termbase/fixture.ts';
 
@@ -30,6 +30,54 @@ test('a file with the right hash is handed on', async () => {
   const sha256 = createHash('sha256').update('terms').digest('hex');
   const wanted = { title: 'Terms', url: new URL(url), bytes: 5, sha256, outcome: '' };
   expect(String(await download(wanted, { fetch }))).toBe('terms');
+});
+
+describe('a host that is too busy', () => {
+  /** Refuses in each of these ways, and then sends the file. */
+  async function busy(...refusals: [number, string?][]) {
+    const asked: number[] = [];
+    const { url } = await serve((_, response) => {
+      const [status, after] = refusals[asked.push(Date.now()) - 1] ?? [200];
+      response.writeHead(status, after ? { 'retry-after': after } : {}).end('terms');
+    });
+    const sha256 = createHash('sha256').update('terms').digest('hex');
+    return { asked, wanted: { title: 'Terms', url: new URL(url), bytes: 5, sha256, outcome: '' } };
+  }
+
+  test.each<[number, string | undefined, number]>([
+    [429, '2', 2],
+    [503, '1', 1],
+    [429, undefined, 1],
+  ])('is asked again after status %i with Retry-After %s', async (status, after, seconds) => {
+    const { asked, wanted } = await busy([status, after]);
+    const onWait = vi.fn();
+    expect(String(await download(wanted, { fetch, onWait }))).toBe('terms');
+    expect(asked[1] - asked[0]).toBeGreaterThanOrEqual(seconds * 1000);
+    expect(onWait.mock.calls).toEqual([[expect.stringContaining(`${seconds} s`)]]);
+  });
+
+  test('is not asked for another file before the date that it named', async () => {
+    const date = new Date(Date.now() + 2500).toUTCString();
+    const { asked, wanted } = await busy([429, date]);
+    let other;
+    await download(wanted, { fetch, onWait: () => (other ??= download(wanted, { fetch })) });
+    await other;
+    expect(asked.slice(1).map((at) => at >= Date.parse(date))).toEqual([true, true]);
+  });
+
+  test('is not waited for long, nor asked for ever', async () => {
+    await expect(download((await busy([429, '3600'])).wanted, { fetch })).rejects.toThrow(/in 60 minutes/);
+    const { asked, wanted } = await busy(...Array(20).fill([429, '0']));
+    await expect(download(wanted, { fetch })).rejects.toThrow(/too busy.*status 429/);
+    expect(asked).toHaveLength(6);
+  });
+
+  test('can be given up during the wait', async () => {
+    const [{ wanted }, stop] = [await busy([429, '100']), new AbortController()];
+    await expect(
+      download(wanted, { fetch, signal: stop.signal, onWait: () => stop.abort() }),
+    ).rejects.toMatchObject({ code: 'cancelled' });
+  });
 });
 
 test.skipIf(!existsSync(FRENCH))(
