@@ -55,6 +55,9 @@ mac:
     - target: dmg
       arch: [arm64, x64]
 
+# The default toolset needs FUSE 2, which new systems lack, and always switches Chromium's sandbox off.
+toolsets:
+  appimage: 1.0.3
 linux:
   category: Office
   maintainer: The Termwright authors
