@@ -34,9 +34,13 @@ export function dataFile(set: string, split: Split): string {
   process.exit(1);
 }
 
-export function readPairs({ set, from, to }: Direction, split: Split): Pair[] {
+/** Each row by the names of its columns. */
+export function readRows(set: string, split: Split): Record<string, string>[] {
   const lines = readFileSync(dataFile(set, split), 'utf8').split('\n').filter(Boolean);
   const [header, ...rows] = lines.map((line) => line.split('\t'));
-  const [source, target] = [header.indexOf(from), header.indexOf(to)];
-  return rows.map((row, index) => ({ source: row[source], target: row[target], concept: index + 1 }));
+  return rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
+}
+
+export function readPairs({ set, from, to }: Direction, split: Split): Pair[] {
+  return readRows(set, split).map((row, at) => ({ source: row[from], target: row[to], concept: at + 1 }));
 }

@@ -7,8 +7,11 @@ import { score, type Trial } from '../src-main/engine/evaluation/scores.ts';
 import type { Pair } from '../src-main/engine/proposal.ts';
 import type { Direction } from './data.ts';
 
-export interface TimedTrial extends Trial {
+export interface TestTerm extends Pick<Trial, 'references'> {
   source: string;
+}
+
+export interface TimedTrial extends Trial, TestTerm {
   ms: number;
 }
 
@@ -25,25 +28,25 @@ export async function importPairs(app: App, pairs: readonly Pair[], { from, to }
   await importPath(app, path);
 }
 
-export async function translatePairs(
+export async function translateTerms(
   app: App,
-  pairs: readonly Pair[],
-  { from, to }: Direction,
+  terms: readonly TestTerm[],
+  { from, to }: Omit<Direction, 'set'>,
 ): Promise<TimedTrial[]> {
-  const lines = await app.call('translate', { terms: pairs.map(({ source }) => source), from, to });
-  return lines.map(({ proposals, ms }, at) => ({
-    source: pairs[at].source,
-    references: [pairs[at].target],
-    proposals,
-    ms,
-  }));
+  const lines = await app.call('translate', { terms: terms.map(({ source }) => source), from, to });
+  return lines.map(({ proposals, ms }, at) => ({ ...terms[at], proposals, ms }));
 }
 
-/** Those whose first proposal is called likely. */
-export function likelyOnes(trials: readonly Trial[]): Trial[] {
-  return trials.filter(({ proposals }) => (proposals.at(0)?.confidence ?? 0) >= LIKELY);
+export function translatePairs(app: App, pairs: readonly Pair[], direction: Direction): Promise<TimedTrial[]> {
+  const terms = pairs.map(({ source, target }) => ({ source, references: [target] }));
+  return translateTerms(app, terms, direction);
+}
+
+/** Those whose first proposal has a confidence from `least` up to `under`. */
+export function withConfidence(trials: readonly Trial[], least: number, under = Infinity): Trial[] {
+  return trials.filter(({ proposals: [first] }) => first?.confidence >= least && first.confidence < under);
 }
 
 export function likelyRight(trials: readonly Trial[]): number {
-  return score(likelyOnes(trials)).r1;
+  return score(withConfidence(trials, LIKELY)).r1;
 }

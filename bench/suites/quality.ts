@@ -3,13 +3,14 @@
  * sets; `--set mesh.fr` keeps to one set.
  */
 import { parseArgs } from 'node:util';
+import { LIKELY } from '../../src-main/core/confidence.ts';
 import { score, type Scores } from '../../src-main/engine/evaluation/scores.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
 import { bothWays, dataFile, nameOf, readPairs, TEN_DIRECTIONS, type Direction } from '../data.ts';
 import { checkTarget, mean, percent, percentile, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { timed } from '../search-queries.ts';
-import { importPath, likelyOnes, translatePairs } from '../through-app.ts';
+import { importPath, translatePairs, withConfidence } from '../through-app.ts';
 
 const NAMES: Direction = { set: 'names.zh', from: 'en', to: 'zh' };
 const DIRECTIONS = [...TEN_DIRECTIONS, ...bothWays('hpo.fr'), ...bothWays('hpo.zh'), NAMES];
@@ -43,7 +44,7 @@ async function measure(direction: Direction): Promise<Row> {
     direction,
     all: score(trials),
     differing: score(differing),
-    likely: score(likelyOnes(trials)),
+    likely: score(withConfidence(trials, LIKELY)),
     seconds: ms / 1000,
     times: trials.map((trial) => trial.ms),
   };

@@ -1,8 +1,8 @@
 /** Fills the French of entries that have English and Spanish, against English alone. `--dev` to tune. */
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { score } from '../../src-main/engine/evaluation/scores.ts';
-import { dataFile, type Direction, readPairs, type Split } from '../data.ts';
+import { type Direction, readPairs, readRows } from '../data.ts';
 import { checkTarget, percent, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { importPath, likelyRight, translatePairs } from '../through-app.ts';
@@ -10,17 +10,9 @@ import { importPath, likelyRight, translatePairs } from '../through-app.ts';
 const MESH: Direction = { set: 'mesh.fr', from: 'en', to: 'fr' };
 const split = process.argv.includes('--dev') ? 'dev' : 'test';
 
-function rowsOf(set: string, part: Split): Record<string, string>[] {
-  const [header, ...rows] = readFileSync(dataFile(set, part), 'utf8')
-    .split('\n')
-    .filter(Boolean)
-    .map((line) => line.split('\t'));
-  return rows.map((row) => Object.fromEntries(header.map((name, at) => [name, row[at]])));
-}
-
 const spanish = new Map(
   (['train', 'dev', 'test'] as const)
-    .flatMap((part) => rowsOf('mesh.es', part))
+    .flatMap((part) => readRows('mesh.es', part))
     .map(({ id, es }) => [id, es]),
 );
 const { app } = scratchApp({ background: false });
@@ -30,8 +22,8 @@ const importRows = async (rows: Record<string, string>[]): Promise<void> => {
   await importPath(app, join(app.home, 'joined.tsv'));
 };
 
-const [tests, gaps] = [readPairs(MESH, split), rowsOf(MESH.set, split)];
-await importRows(rowsOf(MESH.set, 'train'));
+const [tests, gaps] = [readPairs(MESH, split), readRows(MESH.set, split)];
+await importRows(readRows(MESH.set, 'train'));
 const alone = await translatePairs(app, tests, MESH);
 await importRows(gaps.map((row) => ({ ...row, fr: '' })));
 const joined = await translatePairs(app, tests, MESH);

@@ -1,2 +1,4 @@
 /** The confidence from which a proposal is called likely. */
 export const LIKELY = 0.8;
+/** Below this a proposal is more often wrong than right. */
+export const POSSIBLE = 0.5;

@@ -1,4 +1,4 @@
-import { LIKELY } from '../../src-main/core/confidence.ts';
+import { LIKELY, POSSIBLE } from '../../src-main/core/confidence.ts';
 import type { Warning } from '../../src-main/engine/proposal.ts';
 
 export interface Verdict {
@@ -7,9 +7,6 @@ export interface Verdict {
   /** Rounded down and never 100: only the term base itself is certain. */
   figure: string;
 }
-
-/** Below this a proposal is more often wrong than right. */
-const POSSIBLE = 0.5;
 
 /** Says how a high figure and a warning can both be true. */
 export const LIKELY_BUT_WARNED =
