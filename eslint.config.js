@@ -20,6 +20,21 @@ const MAY_IMPORT = {
   core: [],
 };
 
+/** The folders of the engine from the top down. Each imports only those after it, and the engine's loose files. */
+const ENGINE = [
+  ['scan', 'evaluation', 'verify'],
+  ['learning'],
+  ['answer'],
+  ['checks'],
+  ['statistical', 'memory'],
+  ['analogy'],
+  ['matching'],
+  ['languages'],
+  ['text'],
+];
+/** The stages of an answer, likewise. */
+const STAGES = [['decide'], ['describe'], ['gather']];
+
 const noElectron = { regex: '^electron(/|$)', message: 'Only src-main/desktop imports Electron.' };
 const noInputOutput = {
   // zlib only computes.
@@ -37,24 +52,40 @@ function restrict(files, patterns) {
   return { files, rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] } };
 }
 
-function layer([name, allowed], place) {
-  const folders = Object.keys(MAY_IMPORT);
+function patternsFor(name) {
+  const [folders, allowed] = [Object.keys(MAY_IMPORT), MAY_IMPORT[name]];
+  const place = folders.indexOf(name);
   const above = [...folders.slice(0, place), 'src-renderer'];
   const typesOnly = folders.slice(place + 1).filter((other) => !allowed.includes(other));
   const message = `src-main/${name} may import only: ${allowed.join(', ') || 'itself'}.`;
   const into = (names) => ({ regex: `^(\\.\\./)+(${names.join('|')})/`, message });
-  return restrict(
-    [`src-main/${name}/**`],
-    [
-      into(above),
-      // Types leave no trace when the code runs, so those of any lower folder may be used.
-      ...(typesOnly.length > 0 ? [{ ...into(typesOnly), allowTypeImports: true }] : []),
-      ...(name === 'termbase' ? [] : [noSql]),
-      ...(name === 'desktop' ? [] : [noElectron]),
-      ...(name === 'engine' ? [noInputOutput] : []),
-    ],
+  return [
+    into(above),
+    // Types leave no trace when the code runs, so those of any lower folder may be used.
+    ...(typesOnly.length > 0 ? [{ ...into(typesOnly), allowTypeImports: true }] : []),
+    ...(name === 'termbase' ? [] : [noSql]),
+    ...(name === 'desktop' ? [] : [noElectron]),
+    ...(name === 'engine' ? [noInputOutput] : []),
+  ];
+}
+
+/** Keeps each of the folders in `root` from importing those beside it or above it. Returns the patterns by folder. */
+function downwards(root, rows, inherited) {
+  return rows.flatMap((row, place) =>
+    row.map((name) => {
+      const above = rows
+        .slice(0, place + 1)
+        .flat()
+        .filter((other) => other !== name);
+      const message = `${root}/${name} may not import: ${above.join(', ')}.`;
+      const own = above.length > 0 ? [{ regex: `^(\\.\\./)+(${above.join('|')})/`, message }] : [];
+      return [`${root}/${name}`, [...inherited, ...own]];
+    }),
   );
 }
+
+const engine = new Map(downwards('src-main/engine', ENGINE, patternsFor('engine')));
+const stages = downwards('src-main/engine/answer', STAGES, engine.get('src-main/engine/answer'));
 
 export default defineConfig(
   globalIgnores(['out/', 'dist/']),
@@ -91,7 +122,8 @@ export default defineConfig(
     },
   },
   restrict(['bench/**', 'bin/**', 'scripts/**', 'test/**'], [noElectron]),
-  Object.entries(MAY_IMPORT).map(layer),
+  Object.keys(MAY_IMPORT).map((name) => restrict([`src-main/${name}/**`], patternsFor(name))),
+  [...engine, ...stages].map(([folder, patterns]) => restrict([`${folder}/**`], patterns)),
   restrict(
     ['src-main/termbase/migrations/[0-9]*'],
     [{ regex: '.', message: 'A released migration never changes, so it imports nothing.' }],

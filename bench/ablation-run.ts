@@ -1,8 +1,8 @@
 /** Trains one direction with one component flipped, and prints its scores as JSON. */
 import type { Components } from '../src-main/engine/components.ts';
 import { recallAt, score } from '../src-main/engine/evaluation/scores.ts';
-import { train } from '../src-main/engine/training.ts';
-import { Translator } from '../src-main/engine/translator.ts';
+import { train } from '../src-main/engine/learning/training.ts';
+import { Translator } from '../src-main/engine/answer/translator.ts';
 import { readPairs, type Direction } from './data.ts';
 
 export interface AblationJob {

@@ -5,21 +5,22 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Analogist } from '../src-main/engine/analogy/analogist.ts';
+import { RANKER_FEATURES } from '../src-main/engine/answer/describe/features.ts';
+import { SYSTEMS } from '../src-main/engine/answer/gather/pool.ts';
+import type { Library } from '../src-main/engine/answer/library.ts';
+import { FIRST_DAY } from '../src-main/engine/answer/weights/first-day-weights.ts';
+import { ALONE } from '../src-main/engine/answer/weights/start.ts';
 import { SHIPPED } from '../src-main/engine/components.ts';
-import { foldsOf } from '../src-main/engine/folds.ts';
-import { caseOf, heldTermsOf, translationsOf } from '../src-main/engine/held-out.ts';
-import { backingFor, learnKnowledge } from '../src-main/engine/knowledge.ts';
-import { learnLessons, type Library } from '../src-main/engine/library/library.ts';
-import { Morphology } from '../src-main/engine/morphology/morphology.ts';
-import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
-import { FIRST_DAY } from '../src-main/engine/ranking/first-day-weights.ts';
-import { SYSTEMS } from '../src-main/engine/ranking/pool.ts';
-import { fitRanker } from '../src-main/engine/ranking/ranker.ts';
-import { fitSoftmax, type List } from '../src-main/engine/ranking/softmax.ts';
-import { ALONE } from '../src-main/engine/ranking/start.ts';
+import { fitRanker } from '../src-main/engine/learning/fit-ranker.ts';
+import { foldsOf } from '../src-main/engine/learning/folds.ts';
+import { caseOf, heldTermsOf, translationsOf } from '../src-main/engine/learning/held-out.ts';
+import { backingFor, learnKnowledge } from '../src-main/engine/learning/knowledge.ts';
+import { learnLibraryModel } from '../src-main/engine/learning/references.ts';
+import { Morphology } from '../src-main/engine/matching/morphology/morphology.ts';
+import { fitSoftmax, type List } from '../src-main/engine/text/softmax.ts';
 import { evenly } from '../src-main/engine/text/tally.ts';
 import { type Direction, readPairs } from './data.ts';
-import { FIRST_DAY_DIRECTIONS, shelfIn, sourcesFor, startMirror } from './library.ts';
+import { FIRST_DAY_DIRECTIONS, referenceIndexIn, sourcesFor, startMirror } from './library.ts';
 import { weightsAsCode } from './report.ts';
 import { scratchApp } from './scratch-app.ts';
 
@@ -47,15 +48,18 @@ async function libraryFor(direction: Direction): Promise<Library> {
   const { app, termBase } = scratchApp({ background: false });
   await app.call('getReferences', { from: direction.from, to: direction.to, ids: sourcesFor(direction) });
   await app.close();
-  const shelf = shelfIn(app.home, termBase, direction);
-  return { ...learnLessons(shelf.terminologies.flat(), shelf.words, SHIPPED, idle), shelf };
+  const referenceIndex = referenceIndexIn(app.home, termBase, direction);
+  return {
+    ...learnLibraryModel(referenceIndex.terminologies.flat(), referenceIndex.words, SHIPPED, idle),
+    referenceIndex,
+  };
 }
 
 await startMirror();
 const trials = [];
 for (const direction of DIRECTIONS) {
   const [library, pairs] = [await libraryFor(direction), readPairs(direction, 'train')];
-  const analogist = new Analogist(library.shelf.terminologies.flat());
+  const analogist = new Analogist(library.referenceIndex.terminologies.flat());
   for (const [at, [size, terms]] of GLOSSARIES.entries()) {
     const { kept, held } = foldsOf(pairs, GLOSSARIES.length + 1)(at);
     const glossary = evenly(kept, size);
@@ -96,7 +100,7 @@ const { linear, forests, calibration } = fitRanker(cases, { fitting: true, trees
 
 const ranker = Object.fromEntries(RANKER_FEATURES.map((name, at) => [name, linear[at]]));
 writeFileSync(
-  join(import.meta.dirname, '../src-main/engine/ranking/first-day-weights.ts'),
+  join(import.meta.dirname, '../src-main/engine/answer/weights/first-day-weights.ts'),
   `/**
  * Where the fit starts from for a small glossary in front of the references. They are the same for every language.
  * Written by bench/fit-first-day-weights.ts.

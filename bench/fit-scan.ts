@@ -6,7 +6,7 @@
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Shelf } from '../src-main/engine/library/shelf.ts';
+import { ReferenceIndex } from '../src-main/engine/matching/reference-index.ts';
 import { activationOf, type Network, oddsOf } from '../src-main/engine/scan/network.ts';
 import { forEachPhrase } from '../src-main/engine/scan/phrases.ts';
 import { scan } from '../src-main/engine/scan/scan.ts';
@@ -18,7 +18,7 @@ import { mix, shuffledRange } from '../src-main/engine/text/hash.ts';
 import { evenly } from '../src-main/engine/text/tally.ts';
 import { asOne, GLOSSARY, hitsOf, readReports, type Report, REPORT_DIRECTIONS } from './case-reports.ts';
 import { type Direction, readPairs } from './data.ts';
-import { shelfIn, startMirror } from './library.ts';
+import { referenceIndexIn, startMirror } from './library.ts';
 import { mean, percent, printHeader, printRow, weightsAsCode } from './report.ts';
 import { scratchApp } from './scratch-app.ts';
 
@@ -48,11 +48,11 @@ interface Example {
   isTerm: number;
 }
 
-async function libraryFor(direction: Direction): Promise<Shelf> {
+async function libraryFor(direction: Direction): Promise<ReferenceIndex> {
   const { app, termBase } = scratchApp({ background: false });
   await app.call('getReferences', { from: direction.from, to: direction.to });
   await app.close();
-  return shelfIn(app.home, termBase, direction);
+  return referenceIndexIn(app.home, termBase, direction);
 }
 
 function meshFor({ from, to }: Direction): Direction {
@@ -60,9 +60,11 @@ function meshFor({ from, to }: Direction): Direction {
 }
 
 /** Term bases of all sizes, with the whole library, with its dictionary alone, and with none. */
-function settingsOf(direction: Direction, shelf: Shelf): Setting[] {
-  const dictionary = new Shelf([{ name: '', kind: 'dictionary', credit: '', pairs: shelf.words }]);
-  const [library, words, none] = [consult(shelf), consult(dictionary), consult()];
+function settingsOf(direction: Direction, referenceIndex: ReferenceIndex): Setting[] {
+  const dictionary = new ReferenceIndex([
+    { name: '', kind: 'dictionary', credit: '', pairs: referenceIndex.words },
+  ]);
+  const [library, words, none] = [consult(referenceIndex), consult(dictionary), consult()];
   const [pairs, mesh] = [readPairs(direction, 'train'), readPairs(meshFor(direction), 'train')];
   const reports = readReports(direction.from, 'dev');
   const settings = [
@@ -181,7 +183,6 @@ if (process.argv.includes('--check')) {
   writeFileSync(
     join(import.meta.dirname, '../src-main/engine/scan/termhood-weights.ts'),
     `/** The weights of the signs in termhood.ts. They are the same for every language. Written by bench/fit-scan.ts. */
-import type { Network } from './network.ts';
 
 export const TERMHOOD: Network = ${weightsAsCode(fit(examples))};
 `,

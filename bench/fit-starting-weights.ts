@@ -4,16 +4,17 @@
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fitCalibration } from '../src-main/engine/answer/decide/calibration.ts';
+import { rank } from '../src-main/engine/answer/decide/ranker.ts';
+import { RANKER_FEATURES } from '../src-main/engine/answer/describe/features.ts';
+import { foldPair } from '../src-main/engine/answer/knowledge.ts';
+import { ALONE } from '../src-main/engine/answer/weights/start.ts';
 import { SHIPPED } from '../src-main/engine/components.ts';
-import { foldPair } from '../src-main/engine/knowledge.ts';
-import { fitCalibration } from '../src-main/engine/ranking/calibration.ts';
-import { RANKER_FEATURES } from '../src-main/engine/ranking/features.ts';
-import { type Case, rank } from '../src-main/engine/ranking/ranker.ts';
-import { fitSoftmax } from '../src-main/engine/ranking/softmax.ts';
-import { ALONE } from '../src-main/engine/ranking/start.ts';
-import { DECODER_WEIGHTS } from '../src-main/engine/ranking/starting-weights.ts';
+import type { Case } from '../src-main/engine/learning/fit-ranker.ts';
+import { tune } from '../src-main/engine/learning/tuning.ts';
+import { DECODER_WEIGHTS } from '../src-main/engine/statistical/decoding/starting-weights.ts';
 import { learnMemory } from '../src-main/engine/statistical/generator.ts';
-import { tune } from '../src-main/engine/tuning.ts';
+import { fitSoftmax } from '../src-main/engine/text/softmax.ts';
 import { bothWays, readPairs, TEN_DIRECTIONS } from './data.ts';
 import { mean, weightsAsCode } from './report.ts';
 
@@ -59,7 +60,7 @@ const calibration = fitCalibration(outcomes);
 const named = (names: readonly string[], valueAt: (at: number) => number): string =>
   weightsAsCode(Object.fromEntries(names.map((name, at) => [name, valueAt(at)])));
 writeFileSync(
-  join(import.meta.dirname, '../src-main/engine/ranking/starting-weights.ts'),
+  join(import.meta.dirname, '../src-main/engine/answer/weights/starting-weights.ts'),
   `/**
  * Where each term base's own fit starts from, and what a very small one keeps. They are the same for every
  * language. Written by bench/fit-starting-weights.ts.

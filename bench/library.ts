@@ -5,9 +5,9 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { OpenTermBase } from '../src-main/core/term-base.ts';
-import type { Shelf } from '../src-main/engine/library/shelf.ts';
+import type { ReferenceIndex } from '../src-main/engine/matching/reference-index.ts';
 import { referencesOf } from '../src-main/features/library/consulted.ts';
-import { shelfOf } from '../src-main/features/training/references.ts';
+import { indexReferences } from '../src-main/features/training/references.ts';
 import { openForReading } from '../src-main/termbase/open.ts';
 import { Profile } from '../src-main/threads/storage/profile.ts';
 import { DATA, type Direction } from './data.ts';
@@ -35,10 +35,10 @@ export async function startMirror(): Promise<void> {
 }
 
 /** What a term base in the profile `home` consults. */
-export function shelfIn(home: string, termBase: string, direction: Direction): Shelf {
+export function referenceIndexIn(home: string, termBase: string, direction: Direction): ReferenceIndex {
   const db = openForReading(termBase);
   const open = { library: new Profile(home).library } as OpenTermBase;
-  const shelf = shelfOf(referencesOf({ db, termBase: open }, direction), direction)!;
+  const referenceIndex = indexReferences(referencesOf({ db, termBase: open }, direction), direction)!;
   db.close();
-  return shelf;
+  return referenceIndex;
 }

@@ -1,5 +1,5 @@
 /** The papers' two selectors, fitted on the same lists as the shipped ranker so that they can be compared with it. */
-import { scoresOf, type List } from '../src-main/engine/ranking/softmax.ts';
+import { scoresOf, type List } from '../src-main/engine/text/softmax.ts';
 import { dot } from '../src-main/engine/statistical/decoding/features.ts';
 import { shuffledRange } from '../src-main/engine/text/hash.ts';
 

@@ -7,7 +7,7 @@ import { FormIndex } from '../../src-main/engine/analogy/form-index.ts';
 import { search } from '../../src-main/engine/analogy/search.ts';
 import { score } from '../../src-main/engine/evaluation/scores.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
-import { Translator } from '../../src-main/engine/translator.ts';
+import { Translator } from '../../src-main/engine/answer/translator.ts';
 import { bothWays, nameOf, readPairs, TEN_DIRECTIONS, type Direction } from '../data.ts';
 import { PaperMethod } from '../paper-method/paper-method.ts';
 import { checkTarget, mean, percent, percentile, printHeader, printRow } from '../report.ts';

@@ -10,7 +10,7 @@ import type { Pair } from '../../src-main/engine/proposal.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
 import { evenly } from '../../src-main/engine/text/tally.ts';
 import { type Direction, nameOf, readPairs } from '../data.ts';
-import { FIRST_DAY_DIRECTIONS, shelfIn, sourcesFor, startMirror } from '../library.ts';
+import { FIRST_DAY_DIRECTIONS, referenceIndexIn, sourcesFor, startMirror } from '../library.ts';
 import { checkTarget, mean, peakMegabytes, percent, percentile, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { timed } from '../search-queries.ts';
@@ -104,9 +104,9 @@ async function measureDay(direction: Direction): Promise<Day> {
   const withoutGlossary = await translatePairs(empty, tests, direction);
   await empty.close();
 
-  const shelf = shelfIn(app.home, termBase, direction);
+  const referenceIndex = referenceIndexIn(app.home, termBase, direction);
   const unheld = (trials: TimedTrial[]): TimedTrial[] =>
-    trials.filter(({ source }) => shelf.holding(fold(source)).length === 0);
+    trials.filter(({ source }) => referenceIndex.holding(fold(source)).length === 0);
   return {
     alone: score(unheld(alone)),
     unheld: unheld(all),

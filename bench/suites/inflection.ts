@@ -5,7 +5,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Inflection } from '../../src-main/core/entry.ts';
-import { Analyser, lemmasOf, type Analysis } from '../../src-main/engine/morphology/analyser.ts';
+import { Analyser, lemmasOf, type Analysis } from '../../src-main/engine/matching/morphology/analyser.ts';
 import { append } from '../../src-main/engine/text/tally.ts';
 import { DATA } from '../data.ts';
 import { checkTarget, mean, percent, printHeader, printRow } from '../report.ts';

@@ -1,7 +1,7 @@
 /** The kinds of link that alignment makes with and without word packing. Then R@1 into Chinese, where it matters most; the ablation has other directions. */
 import { join } from 'node:path';
 import { SHIPPED } from '../../src-main/engine/components.ts';
-import { foldPair } from '../../src-main/engine/knowledge.ts';
+import { foldPair } from '../../src-main/engine/answer/knowledge.ts';
 import { sourceOfLink, targetOfLink } from '../../src-main/engine/statistical/aligning/alignment.ts';
 import { corpusOf } from '../../src-main/engine/statistical/aligning/corpus.ts';
 import { inWords, linksOf } from '../../src-main/engine/statistical/generator.ts';

@@ -1,14 +1,14 @@
 /** The papers' voted perceptron and SVM against the softmax ranker and its trees, on the same candidates and features. */
 import { Analogist } from '../../src-main/engine/analogy/analogist.ts';
+import { rank } from '../../src-main/engine/answer/decide/ranker.ts';
+import { RANKER_FEATURES } from '../../src-main/engine/answer/describe/features.ts';
 import { SHIPPED } from '../../src-main/engine/components.ts';
-import { learnKnowledge } from '../../src-main/engine/knowledge.ts';
-import { RANKER_FEATURES } from '../../src-main/engine/ranking/features.ts';
-import { fitRanker, rank, type Case } from '../../src-main/engine/ranking/ranker.ts';
-
+import { type Case, fitRanker } from '../../src-main/engine/learning/fit-ranker.ts';
+import { caseOf } from '../../src-main/engine/learning/held-out.ts';
+import { learnKnowledge } from '../../src-main/engine/learning/knowledge.ts';
+import { tune } from '../../src-main/engine/learning/tuning.ts';
 import { fold, tidy } from '../../src-main/engine/text/fold.ts';
-import { caseOf } from '../../src-main/engine/held-out.ts';
-import { tune } from '../../src-main/engine/tuning.ts';
-import { nameOf, readPairs, type Direction } from '../data.ts';
+import { type Direction, nameOf, readPairs } from '../data.ts';
 import { mean, percent, printHeader, printRow } from '../report.ts';
 import { fitSvm, fitVotedPerceptron, type Scorer } from '../rival-rankers.ts';
 

@@ -7,12 +7,12 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { App } from '../../src-main/app/app.ts';
-import type { Shelf } from '../../src-main/engine/library/shelf.ts';
+import type { ReferenceIndex } from '../../src-main/engine/matching/reference-index.ts';
 import type { Pair } from '../../src-main/engine/proposal.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
 import { append, evenly } from '../../src-main/engine/text/tally.ts';
 import { readPairs } from '../data.ts';
-import { shelfIn, sourcesFor, startMirror } from '../library.ts';
+import { referenceIndexIn, sourcesFor, startMirror } from '../library.ts';
 import { plant, type Spoiler, spoilersFor } from '../planting.ts';
 import { checkTarget, percent, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
@@ -38,7 +38,7 @@ type ClientTerm = Pair & { forbidden?: string };
  * The glossary that the titles' owner might hand out: the commonest terms of MeSH and HPO that the training titles
  * keep to. Each forbids a reference's other translation, where there is one that no training title has.
  */
-function clientGlossary(shelf: Shelf): ClientTerm[] {
+function clientGlossary(referenceIndex: ReferenceIndex): ClientTerm[] {
   const terms = new Map(
     [...terminology('mesh.fr'), ...terminology('hpo.fr')].map((pair) => [
       wordsIn(pair.source).join(' '),
@@ -64,8 +64,9 @@ function clientGlossary(shelf: Shelf): ClientTerm[] {
     .slice(0, GLOSSARY)
     .map(([pair]) => ({
       ...pair,
-      forbidden: shelf.holding(fold(pair.source)).find(({ target }) => !french.includes(fold(target)))
-        ?.target,
+      forbidden: referenceIndex
+        .holding(fold(pair.source))
+        .find(({ target }) => !french.includes(fold(target)))?.target,
     }));
 }
 
@@ -153,7 +154,7 @@ async function measureWith(title: string, pairs: Pair[]): ReturnType<typeof meas
 await startMirror();
 printHeader(['Term base, with the library', 'Found, %', 'Sound titles listed, %', ...COLUMNS, 'Seconds']);
 const { app, termBase } = await withLibrary();
-const glossary = clientGlossary(shelfIn(app.home, termBase, TITLES));
+const glossary = clientGlossary(referenceIndexIn(app.home, termBase, TITLES));
 const path = join(app.home, 'glossary.tsv');
 writeFileSync(
   path,

@@ -1,4 +1,4 @@
-import type { DescribedPair } from '../engine/library/shelf.ts';
+import type { DescribedPair } from '../engine/matching/reference-index.ts';
 import type { Pair } from '../engine/proposal.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 import { inLanguage } from './languages.ts';

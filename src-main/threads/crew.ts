@@ -12,8 +12,8 @@ import {
 } from 'node:worker_threads';
 import { oneFor } from '../core/memoise.ts';
 import { type Crew, SOLO, type Task } from '../engine/crew.ts';
-import { pack, unpack } from '../engine/model-bytes.ts';
-import { TASKS } from '../engine/tasks.ts';
+import { pack, unpack } from '../engine/learning/model-bytes.ts';
+import { TASKS } from '../engine/learning/tasks.ts';
 import { type Flag, newFlag, raise, type ReaderData, waitFor } from './messages.ts';
 import { THRIFTY } from './retrying-worker.ts';
 

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Shelf } from '../../src-main/engine/library/shelf.ts';
-import { study } from '../../src-main/engine/library/study.ts';
-import { suggestionsFor } from '../../src-main/engine/suggestions.ts';
-import { train } from '../../src-main/engine/training.ts';
-import { Translator } from '../../src-main/engine/translator.ts';
+import { ReferenceIndex } from '../../src-main/engine/matching/reference-index.ts';
+import { trainLibrary } from '../../src-main/engine/learning/references.ts';
+import { suggestionsFor } from '../../src-main/engine/answer/gather/suggestions.ts';
+import { train } from '../../src-main/engine/learning/training.ts';
+import { Translator } from '../../src-main/engine/answer/translator.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
-const shelf = new Shelf([
+const referenceIndex = new ReferenceIndex([
   { name: 'Clinic', kind: 'terminology', credit: 'Model-written', pairs: PAIRS },
   {
     name: 'Words',
@@ -18,13 +18,13 @@ const shelf = new Shelf([
     ]),
   },
 ]);
-const library = { ...study(shelf), shelf };
+const library = { ...trainLibrary(referenceIndex), referenceIndex };
 
 function glossary(rows: string[][]) {
   const pairs = pairsOf(rows);
-  const translator = new Translator(pairs, train(pairs, { library }), shelf);
+  const translator = new Translator(pairs, train(pairs, { library }), referenceIndex);
   return (term: string, options = {}) =>
-    translator.translate(term, { suggestions: suggestionsFor(term, { shelf }), ...options });
+    translator.translate(term, { suggestions: suggestionsFor(term, { referenceIndex }), ...options });
 }
 
 describe('with references and no glossary', () => {

@@ -1,13 +1,12 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { assessorsFor } from '../../src-main/engine/answer/describe/features.ts';
+import { warningsFor } from '../../src-main/engine/answer/explain/warnings.ts';
+import { decodeAll } from '../../src-main/engine/answer/gather/pool.ts';
+import { foldPair } from '../../src-main/engine/answer/knowledge.ts';
+import { ALONE } from '../../src-main/engine/answer/weights/start.ts';
 import { SHIPPED } from '../../src-main/engine/components.ts';
-import { foldPair, learnKnowledge } from '../../src-main/engine/knowledge.ts';
-import { assessorsFor } from '../../src-main/engine/ranking/features.ts';
-import { decodeAll } from '../../src-main/engine/ranking/pool.ts';
-import { fitSoftmax, rowsOf } from '../../src-main/engine/ranking/softmax.ts';
-import { ALONE } from '../../src-main/engine/ranking/start.ts';
-import { correctionOf, fitForest } from '../../src-main/engine/ranking/trees.ts';
-import { warningsFor } from '../../src-main/engine/ranking/warnings.ts';
+import { learnKnowledge } from '../../src-main/engine/learning/knowledge.ts';
 import { linkOf, sourceOfLink, targetOfLink } from '../../src-main/engine/statistical/aligning/alignment.ts';
 import { corpusOf } from '../../src-main/engine/statistical/aligning/corpus.ts';
 import { dot } from '../../src-main/engine/statistical/decoding/features.ts';
@@ -22,6 +21,8 @@ import {
   placeOf,
 } from '../../src-main/engine/statistical/tables/phrase-extraction.ts';
 import { mix } from '../../src-main/engine/text/hash.ts';
+import { fitSoftmax, rowsOf } from '../../src-main/engine/text/softmax.ts';
+import { correctionOf, fitForest } from '../../src-main/engine/text/trees.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
 const idle = () => undefined;

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { warningsFor } from '../../src-main/engine/ranking/warnings.ts';
+import { warningsFor } from '../../src-main/engine/answer/explain/warnings.ts';
 import { joinPieces, piecesOf, wordsOf } from '../../src-main/engine/statistical/segmenting/pieces.ts';
 import { learnMorphs } from '../../src-main/engine/statistical/segmenting/morphs.ts';
 import { codesOf } from '../../src-main/engine/text/codes.ts';

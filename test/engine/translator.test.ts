@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { decodeModel, encodeModel } from '../../src-main/engine/model.ts';
-import { withoutNonWords } from '../../src-main/engine/ranking/non-words.ts';
+import { withoutNonWords } from '../../src-main/engine/answer/gather/non-words.ts';
+import { Translator } from '../../src-main/engine/answer/translator.ts';
+import { decodeModel, modelInParts } from '../../src-main/engine/learning/stored-model.ts';
+import { crossTranslate, train } from '../../src-main/engine/learning/training.ts';
 import { fold } from '../../src-main/engine/text/fold.ts';
-import { crossTranslate, train } from '../../src-main/engine/training.ts';
-import { Translator } from '../../src-main/engine/translator.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
 const model = train(PAIRS);
@@ -252,7 +252,7 @@ describe('training', () => {
 });
 
 describe('a stored model', () => {
-  const bytes = encodeModel(model);
+  const bytes = Buffer.concat(modelInParts(model));
 
   it('gives the very same proposals', () => {
     const restored = new Translator(PAIRS, decodeModel(Buffer.from(bytes)));

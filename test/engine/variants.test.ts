@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { variantProposals, withVariants } from '../../src-main/engine/variants/proposals.ts';
-import { caseTellsApart } from '../../src-main/engine/variants/spelling.ts';
-import { Variants } from '../../src-main/engine/variants/variants.ts';
+import { variantProposals, withVariants } from '../../src-main/engine/answer/decide/variants.ts';
+import { caseTellsApart } from '../../src-main/engine/matching/spelling.ts';
+import { Variants } from '../../src-main/engine/matching/variants.ts';
 import { pairsOf } from './clinic.ts';
 
 const PAIRS = pairsOf(

@@ -2,8 +2,8 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { encodeModel } from '../../src-main/engine/model.ts';
-import { learnOpposites, train } from '../../src-main/engine/training.ts';
+import { modelInParts } from '../../src-main/engine/learning/stored-model.ts';
+import { learnOpposites, train } from '../../src-main/engine/learning/training.ts';
 import { helpersFor, ThreadCrew } from '../../src-main/threads/crew.ts';
 import { PAIRS } from '../engine/clinic.ts';
 import { scratchFolder } from '../termbase/fixture.ts';
@@ -30,8 +30,8 @@ function dawdling(crew: ThreadCrew): Pick<ThreadCrew, 'start'> {
 }
 
 test('a model is the same, byte for byte, whichever threads learn it', () => {
-  const together = encodeModel(train(PAIRS, { crew: dawdling(hire(SCRIPT, 2)) }));
-  expect(Buffer.from(together).equals(encodeModel(train(PAIRS)))).toBe(true);
+  const together = Buffer.concat(modelInParts(train(PAIRS, { crew: dawdling(hire(SCRIPT, 2)) })));
+  expect(together.equals(Buffer.concat(modelInParts(train(PAIRS))))).toBe(true);
 }, 120_000);
 
 test.each([

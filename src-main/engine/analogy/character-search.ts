@@ -5,7 +5,7 @@
  * substring index lists the z; and the count hash names the only x that could complete each pair.
  */
 import type { Budget } from './budget.ts';
-import { sharedPrefix, sharedSuffix, splitsSymbol } from './cuts.ts';
+import { sharedPrefix, sharedSuffix, splitsSymbol } from '../text/cuts.ts';
 import { READING_STEPS, type FormIndex } from './form-index.ts';
 import type { Frame } from './frames.ts';
 import { solveToDegreeTwo } from './low-degree.ts';

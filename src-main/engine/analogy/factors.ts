@@ -1,7 +1,7 @@
 /** The analogy check: cuts x : y :: z : t into the fewest factors (Langlais et al. 2009, definition 1). */
 import type { Factorisation, Four } from '../proposal.ts';
 import type { Budget } from './budget.ts';
-import { isWordEdge, sharedRun, sharedSuffix, splitsSymbol } from './cuts.ts';
+import { isWordEdge, sharedRun, sharedSuffix, splitsSymbol } from '../text/cuts.ts';
 import { countHash } from './symbol-counts.ts';
 
 /** An analogy cut into factors, which are shared alternately by x and y and by x and z. */

@@ -4,7 +4,7 @@
  * passes over those that need a run cut short: nearly all of them are letter salad.
  */
 import type { Budget } from './budget.ts';
-import { sharedPrefix, sharedRun, sharedSuffix } from './cuts.ts';
+import { sharedPrefix, sharedRun, sharedSuffix } from '../text/cuts.ts';
 import type { Solution } from './low-degree.ts';
 
 /** Beyond this, the solutions of the development sets were almost never right. */

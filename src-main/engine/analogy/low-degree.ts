@@ -6,7 +6,7 @@
  * longest a′ and c′ need trying.
  */
 import type { Budget } from './budget.ts';
-import { joins, sharedPrefix, sharedSuffix, splitsSymbol } from './cuts.ts';
+import { joins, sharedPrefix, sharedSuffix, splitsSymbol } from '../text/cuts.ts';
 
 export interface Solution {
   text: string;

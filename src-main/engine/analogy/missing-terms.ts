@@ -3,7 +3,7 @@
  * (Lepage and Denoual 2005). Only z shorter than t are of use: they bring the recursion nearer to known terms.
  */
 import { Budget } from './budget.ts';
-import { isWordEdge } from './cuts.ts';
+import { isWordEdge } from '../text/cuts.ts';
 import type { FormIndex } from './form-index.ts';
 import type { Neighbour } from './neighbours.ts';
 

@@ -1,5 +1,5 @@
 /** The entries that differ from a term in one run of whole words. */
-import { isWordEdge } from './cuts.ts';
+import { isWordEdge } from '../text/cuts.ts';
 import type { FormIndex } from './form-index.ts';
 import type { Frame } from './frames.ts';
 

@@ -1,7 +1,7 @@
 /** Step 2 of analogical learning: carries source analogies over to the translations, and solves them there. */
 import { Budget } from './budget.ts';
 import { Candidates, type Support } from './candidates.ts';
-import { sharedPrefix, sharedSuffix } from './cuts.ts';
+import { sharedPrefix, sharedSuffix } from '../text/cuts.ts';
 import type { Example } from './examples.ts';
 import { solveByLongFactors } from './long-factors.ts';
 import { solveToDegreeThree, type Solution } from './low-degree.ts';

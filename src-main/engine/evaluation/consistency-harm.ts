@@ -1,12 +1,12 @@
 /** Weighs a changed number or an opposite in an entry against what is predicted for it, and puts it right. */
-import type { Knowledge } from '../knowledge.ts';
+import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
+import { comparerFor, type Discrepancy } from '../checks/discrepancies.ts';
+import { OPEN, plainTokens } from '../checks/markers.ts';
+import { CERTAINTY } from '../checks/numbers.ts';
 import type { Pair, Proposal } from '../proposal.ts';
 import { fold, searchKey } from '../text/fold.ts';
-import { comparerFor, type Discrepancy } from '../verify/discrepancies.ts';
-import { OPEN, plainTokens } from '../verify/markers.ts';
-import { CERTAINTY } from '../verify/numbers.ts';
-import type { Disagreement } from './consistency.ts';
 import type { Comparison, Prediction } from './consistency-wording.ts';
+import type { Disagreement } from './consistency.ts';
 
 export type Fault = Omit<Disagreement, keyof Pair>;
 
@@ -48,10 +48,11 @@ export function harmIn(
   siblings: readonly Pair[],
   knowledge: Knowledge | undefined,
 ): Fault | undefined {
-  const check = comparerFor(pair.source, knowledge);
+  const learned = knowledge && learnedIn(knowledge);
+  const check = comparerFor(pair.source, learned);
   const isOfSynonym = (): boolean =>
     siblings.some(
-      ({ source }) => source !== pair.source && comparerFor(source, knowledge)(pair.target).length === 0,
+      ({ source }) => source !== pair.source && comparerFor(source, learned)(pair.target).length === 0,
     );
   const found = check(pair.target).filter(
     ({ kind, certainty }) => kind === 'opposite' || (certainty > CERTAINTY.acronym && !isOfSynonym()),

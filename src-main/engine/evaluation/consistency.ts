@@ -1,6 +1,6 @@
 /** Lists the entries that are at odds with the rest of the term base, those that would do most harm first. */
 import { DISAGREEMENT_NAMES, type DisagreementKind } from '../../core/findings.ts';
-import type { Knowledge } from '../knowledge.ts';
+import type { Knowledge } from '../answer/knowledge.ts';
 import type { Pair, Proposal, Span } from '../proposal.ts';
 import { append } from '../text/tally.ts';
 import { type Fault, harmIn } from './consistency-harm.ts';

@@ -1,5 +1,5 @@
 /** What a general dictionary tells a scan: which words are everyday ones, and what part of speech a word is. */
-import type { DescribedPair } from '../library/shelf.ts';
+import type { DescribedPair } from '../matching/reference-index.ts';
 import { fold } from '../text/fold.ts';
 import { increment } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';

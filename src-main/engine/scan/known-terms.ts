@@ -1,7 +1,7 @@
 /** Finds the terms of a list in a text, token by token, so that it needs no spaces between words. */
 import type { Difference } from '../../core/differences.ts';
 import { isUnspaced, isWord } from '../text/tokens.ts';
-import { caseTellsApart } from '../variants/spelling.ts';
+import { caseTellsApart } from '../matching/spelling.ts';
 import type { BaseTerm } from './findings.ts';
 import type { Passage, Stretch } from './passage.ts';
 import type { Reader, Reading } from './readings.ts';

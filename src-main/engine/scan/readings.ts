@@ -2,7 +2,7 @@
 import { isAcronym } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
-import { isSlip } from '../variants/spelling.ts';
+import { isSlip } from '../matching/spelling.ts';
 import { type Consulted, renders, type Stock } from './stock.ts';
 import { lettersOf, plainOf } from './term-index.ts';
 

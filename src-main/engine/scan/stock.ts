@@ -1,6 +1,6 @@
 /** What a scan knows before it reads: the terms of the term base, and what the references add. */
-import type { Shelf } from '../library/shelf.ts';
-import { Morphology } from '../morphology/morphology.ts';
+import type { ReferenceIndex } from '../matching/reference-index.ts';
+import { Morphology } from '../matching/morphology/morphology.ts';
 import type { Pair } from '../proposal.ts';
 import { fold, searchKey } from '../text/fold.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
@@ -70,8 +70,8 @@ export interface Consulted {
   dictionary: Dictionary;
 }
 
-export function consult(shelf?: Shelf): Consulted {
-  const pairs = shelf?.terminologies.flat() ?? [];
+export function consult(referenceIndex?: ReferenceIndex): Consulted {
+  const pairs = referenceIndex?.terminologies.flat() ?? [];
   const terms = pairs.map(({ source, target, concept, reference = '' }) => ({
     text: source,
     translation: target,
@@ -81,8 +81,8 @@ export function consult(shelf?: Shelf): Consulted {
   }));
   return {
     terminologies: new Stock(terms, { pairs, morphology: new Morphology(pairs) }),
-    subjects: (shelf?.terminologies ?? []).map(wordShares),
-    dictionary: new Dictionary(shelf?.words ?? []),
+    subjects: (referenceIndex?.terminologies ?? []).map(wordShares),
+    dictionary: new Dictionary(referenceIndex?.words ?? []),
   };
 }
 

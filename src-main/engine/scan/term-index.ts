@@ -2,7 +2,7 @@
 import { fold } from '../text/fold.ts';
 import { append } from '../text/tally.ts';
 import { tokenise } from '../text/tokens.ts';
-import { plainWords, soundOf } from '../variants/spelling.ts';
+import { plainWords, soundOf } from '../matching/spelling.ts';
 import type { BaseTerm } from './findings.ts';
 
 /** One order of a term's tokens. */
@@ -87,8 +87,8 @@ export class TermIndex<Term extends BaseTerm> {
     let letters = this.letters.get(token);
     if (letters !== undefined) return letters;
     const plain = plainOf(token);
-    const shelf = plain[0] + plain.length;
-    this.words.set(shelf, (this.words.get(shelf) ?? new Set<string>()).add(plain));
+    const referenceIndex = plain[0] + plain.length;
+    this.words.set(referenceIndex, (this.words.get(referenceIndex) ?? new Set<string>()).add(plain));
     this.letters.set(token, (letters = soundOf(plain)));
     return letters;
   }

@@ -37,7 +37,7 @@ export interface Generator {
 }
 
 /** What is slow to learn and changes little with a few more pairs, so that another generator can take it over. */
-export interface Groundwork {
+export interface Pretrained {
   speller: Speller | undefined;
   compounds: Cutting;
   morphs: Cutting | undefined;
@@ -51,8 +51,8 @@ export interface Memory {
 }
 
 /** What a generator can be given beside its pairs. */
-export interface Help {
-  groundwork?: Groundwork;
+export interface GeneratorOptions {
+  pretrained?: Pretrained;
   crew?: Crew;
   /** More examples of spelling. */
   wordPairs?: readonly [string, string][];
@@ -105,7 +105,7 @@ export function linksOf(corpus: Corpus, packing: boolean, pulse: () => void): nu
   return packing ? realignPacked(corpus, alignment, pulse) : alignment.links;
 }
 
-export function groundworkOf({ speller, words, morphs }: Generator): Groundwork {
+export function pretrainedOf({ speller, words, morphs }: Generator): Pretrained {
   return { speller, compounds: words.cutting, morphs: morphs?.cutting };
 }
 
@@ -130,7 +130,7 @@ export function learnMorphSystem(
 function wordPairsFor(
   whole: Corpus,
   { links }: Alignment,
-  { wordPairs = [], onWordPairs }: Help,
+  { wordPairs = [], onWordPairs }: GeneratorOptions,
 ): [string, string][] {
   const own = wordPairsOf(whole, links);
   const sample = Array.from(shuffledRange(own.length, 0), (at) => own[at])
@@ -145,26 +145,26 @@ export function learnGenerator(
   pairs: readonly Pair[],
   components: Components,
   pulse: () => void,
-  help: Help = {},
+  options: GeneratorOptions = {},
 ): Generator {
-  const { groundwork, classes, forms, crew = SOLO } = help;
+  const { pretrained, classes, forms, crew = SOLO } = options;
   const whole = corpusOf(inWords(pairs));
   let alignment: Alignment | undefined;
   const aligned = (): Alignment => (alignment ??= align(whole.source, whole.target, pulse));
 
-  const wordPairs = groundwork ? undefined : wordPairsFor(whole, aligned(), help);
+  const wordPairs = pretrained ? undefined : wordPairsFor(whole, aligned(), options);
   const speller =
     wordPairs && components.spelling ? crew.start(learnSpelling, { wordPairs }, pulse) : undefined;
-  const compounds = groundwork?.compounds ?? (components.compounds ? compoundsOf(whole, aligned()) : UNCUT);
+  const compounds = pretrained?.compounds ?? (components.compounds ? compoundsOf(whole, aligned()) : UNCUT);
   const isSparse = whole.concepts.length < AMPLE || cutsWords(compounds);
-  const morphs = (groundwork ? groundwork.morphs : components.morphs && isSparse)
-    ? crew.start(learnMorphSystem, { pairs, morphs: groundwork?.morphs, packing: components.packing }, pulse)
+  const morphs = (pretrained ? pretrained.morphs : components.morphs && isSparse)
+    ? crew.start(learnMorphSystem, { pairs, morphs: pretrained?.morphs, packing: components.packing }, pulse)
     : undefined;
 
   const corpus = cutsWords(compounds) ? corpusOf(inPieces(pairs, compounds)) : whole;
   const links =
     corpus === whole && !components.packing ? aligned().links : linksOf(corpus, components.packing, pulse);
-  const grammar = groundwork?.grammar ?? components.grammar;
+  const grammar = pretrained?.grammar ?? components.grammar;
   const words = learnSystem(
     corpus,
     links,
@@ -174,7 +174,7 @@ export function learnGenerator(
   );
   const counts = countsOf(whole.source);
   return {
-    speller: speller?.() ?? groundwork?.speller,
+    speller: speller?.() ?? pretrained?.speller,
     words,
     morphs: morphs?.(),
     wordCounts: new Map(whole.source.vocabulary.words.map((word, id) => [word, counts[id]])),

@@ -1,5 +1,5 @@
 /** A term under translation, with the work that all systems share. */
-import { basesOf, carriedOver, type EndingChange } from '../library/inflections.ts';
+import { basesOf, carriedOver, type EndingChange } from '../matching/endings.ts';
 import { softmax } from '../text/choice-model.ts';
 import { codesOf } from '../text/codes.ts';
 import { fold } from '../text/fold.ts';

@@ -2,7 +2,7 @@
 import { fold, tidy } from '../text/fold.ts';
 import { append } from '../text/tally.ts';
 import { isUnspaced, isWord, tokenise } from '../text/tokens.ts';
-import type { Side } from './discrepancies.ts';
+import type { Side } from '../checks/discrepancies.ts';
 import { plain, SHORTEST_STEM, type WordForms } from './word-forms.ts';
 
 export interface Use<Term> {

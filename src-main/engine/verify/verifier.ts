@@ -1,18 +1,18 @@
 /** Checks translated segments against a term base: its terms, its forbidden terms, and numbers and opposites. */
 import type { Inflection } from '../../core/entry.ts';
 import { FAULT_NAMES, type FaultKind } from '../../core/findings.ts';
-import type { Knowledge } from '../knowledge.ts';
-import type { Model } from '../model.ts';
+import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
+import type { Model } from '../answer/model.ts';
+import { comparerFor, type Learned, type Side, sideOf } from '../checks/discrepancies.ts';
+import { CERTAINTY } from '../checks/numbers.ts';
+import { areTied, counterpartsOf, type Tie } from '../checks/ties.ts';
 import type { Pair, Segment, Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { fold } from '../text/fold.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
 import { append } from '../text/tally.ts';
 import { isUnspaced } from '../text/tokens.ts';
-import { comparerFor, type Side, sideOf } from './discrepancies.ts';
-import { CERTAINTY } from './numbers.ts';
 import { holdsTerm, SMALL_WORD, TermFinder, type Use } from './term-finder.ts';
-import { areTied, counterpartsOf, lexiconsOf, type Tie } from './ties.ts';
 import { WordForms } from './word-forms.ts';
 
 const FAULT_KINDS = Object.keys(FAULT_NAMES);
@@ -61,7 +61,8 @@ const quoted = (texts: readonly string[]): string => texts.map((text) => `“${t
 
 export class Verifier {
   private readonly knowledge: Knowledge | undefined;
-  private readonly lexicons: Lexicon[];
+  private readonly learned: Learned | undefined;
+  private readonly lexicons: readonly Lexicon[];
   private readonly forms: { source: WordForms; target: WordForms };
   private readonly translations = new Map<number, string[]>();
   private readonly sources: TermFinder<SourceTerm>;
@@ -69,7 +70,8 @@ export class Verifier {
 
   constructor({ pairs, targets, outdated = [], model, inflections }: Standard) {
     this.knowledge = model?.knowledge;
-    this.lexicons = lexiconsOf(this.knowledge);
+    this.learned = model && learnedIn(model.knowledge);
+    this.lexicons = this.learned?.lexicons ?? [];
     this.forms = {
       source: new WordForms('source', this.lexicons, inflections?.source, model?.inflections),
       target: new WordForms('target', this.lexicons, inflections?.target),
@@ -87,7 +89,7 @@ export class Verifier {
     const uses = this.sources.usesIn(source);
     const harms = comparerFor(
       segment.source,
-      this.knowledge,
+      this.learned,
     )(segment.target)
       .filter(({ kind, certainty }) => kind === 'opposite' || certainty > CERTAINTY.acronym)
       .map(({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
@@ -184,15 +186,15 @@ export class Verifier {
 
   /** Whether it is part of a reference's term that has a translation of its own: "ring finger" is "annulaire". */
   private isInIdiom(use: Use<SourceTerm>, { folded, words }: Side, target: Side): boolean {
-    const shelf = this.knowledge?.library?.shelf;
-    if (!shelf) return false;
+    const referenceIndex = this.knowledge?.library?.referenceIndex;
+    if (!referenceIndex) return false;
     const [before, after] = [
       words.findLast(({ end }) => end <= use.start),
       words.find(({ start }) => start >= use.end),
     ];
-    const own = shelf.holding(folded.slice(use.start, use.end));
+    const own = referenceIndex.holding(folded.slice(use.start, use.end));
     return [before && folded.slice(before.start, use.end), after && folded.slice(use.start, after.end)]
-      .flatMap((longer) => shelf.holding(longer ?? ''))
+      .flatMap((longer) => referenceIndex.holding(longer ?? ''))
       .some(
         (entry) =>
           holdsTerm(target, entry.target, this.forms.target) &&
@@ -211,7 +213,7 @@ export class Verifier {
       return undefined;
     const { text: term, concept } = use.terms.find((each) => this.translations.has(each.concept))!;
     // What seems to stand in its place is marked.
-    const rivals = (this.knowledge?.library?.shelf.holding(fold(term)) ?? []).flatMap(
+    const rivals = (this.knowledge?.library?.referenceIndex.holding(fold(term)) ?? []).flatMap(
       (entry) => sideOf(entry.target).words,
     );
     const standIns = target.words.filter(

@@ -1,12 +1,12 @@
 /** Whether two folded words of one language are forms of one word. */
 import { memoised } from '../../core/memoise.ts';
 import type { Inflection } from '../../core/entry.ts';
-import { basesOf, type EndingChange } from '../library/inflections.ts';
+import { basesOf, type EndingChange } from '../matching/endings.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { fold, searchKey } from '../text/fold.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
 import { append } from '../text/tally.ts';
-import { counterpartsOf } from './ties.ts';
+import { counterpartsOf } from '../checks/ties.ts';
 
 /** Words that may be forms of one begin with so many of the same letters, unless a table says otherwise. */
 export const SHORTEST_STEM = 3;

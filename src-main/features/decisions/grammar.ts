@@ -1,5 +1,5 @@
 import { checkTerm } from '../../core/limits.ts';
-import { suggestGrammar as guessGrammar } from '../../engine/morphology/grammar.ts';
+import { suggestGrammar as guessGrammar } from '../../engine/matching/morphology/grammar.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { termsWithGrammar } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';

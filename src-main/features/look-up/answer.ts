@@ -2,8 +2,8 @@
 import type { Direction } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
 import { oneFor } from '../../core/memoise.ts';
-import { structureOf } from '../../engine/morphology/structure.ts';
-import { isPhrase } from '../../engine/suggestions.ts';
+import { structureOf } from '../../engine/answer/explain/structure.ts';
+import { isPhrase } from '../../engine/answer/gather/suggestions.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';

@@ -3,7 +3,7 @@ import type { EntryTerm } from '../../core/entry.ts';
 import { type Direction, languagesMatch } from '../../core/languages.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { conceptsWithTerm, requireEntry } from '../../termbase/concepts/read.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import type { KnownEntry } from './calls.ts';

@@ -1,13 +1,13 @@
 import { type Direction, keyOf } from '../../core/languages.ts';
-import type { Library } from '../../engine/library/library.ts';
-import type { Shelf } from '../../engine/library/shelf.ts';
+import type { Library } from '../../engine/answer/library.ts';
+import type { ReferenceIndex } from '../../engine/matching/reference-index.ts';
 import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
-import { type Model, withLibrary } from '../../engine/model.ts';
-import { Morphology } from '../../engine/morphology/morphology.ts';
+import { type Model, withLibrary } from '../../engine/answer/model.ts';
+import { Morphology } from '../../engine/matching/morphology/morphology.ts';
 import type { Pair } from '../../engine/proposal.ts';
-import type { Forbidden } from '../../engine/ranking/house-wording.ts';
-import { Translator } from '../../engine/translator.ts';
-import { Variants } from '../../engine/variants/variants.ts';
+import type { Forbidden } from '../../engine/answer/gather/house-wording.ts';
+import { Translator } from '../../engine/answer/translator.ts';
+import { Variants } from '../../engine/matching/variants.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { storedLanguages } from '../../termbase/languages.ts';
@@ -21,15 +21,15 @@ import type { ReaderJob } from '../../threads/reader.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
 import {
   type CachedModel,
-  lessonsFile,
+  libraryModelFile,
   modelFile,
   modelVersion,
   readAhead,
-  readLessons,
+  readLibraryModel,
   readModel,
 } from '../training/model-cache.ts';
 import { modelDirection } from '../training/model-direction.ts';
-import { markOf, shelfOf } from '../training/references.ts';
+import { markOf, indexReferences } from '../training/references.ts';
 import { countLearned, type Standing, standingOf } from '../training/stamp.ts';
 
 export interface ModelStatus {
@@ -56,7 +56,7 @@ export class LiveDirection implements Direction {
   #memories: string[] = [];
   #references: OpenReference[] = [];
   #mark = '';
-  #shelf?: Shelf;
+  #referenceIndex?: ReferenceIndex;
   #library?: Library;
   #forbidden?: Forbidden;
   #hasDeprecated = false;
@@ -107,15 +107,15 @@ export class LiveDirection implements Direction {
   get translator(): Translator {
     const { model } = this;
     if (!this.#translator || (this.#modelInUse && !model))
-      this.#translator = new Translator(this.#pairs, model, this.shelf);
+      this.#translator = new Translator(this.#pairs, model, this.referenceIndex);
     else if (model && model !== this.#modelInUse) this.#translator.useModel(model);
     this.#modelInUse = model;
     return this.#translator;
   }
 
   /** Undefined without references. */
-  get shelf(): Shelf | undefined {
-    return (this.#shelf ??= shelfOf(this.#references, this));
+  get referenceIndex(): ReferenceIndex | undefined {
+    return (this.#referenceIndex ??= indexReferences(this.#references, this));
   }
 
   get variants(): Variants {
@@ -155,7 +155,7 @@ export class LiveDirection implements Direction {
   /** Builds the parts that a look-up needs. Analogy alone needs only the translator. */
   build(only?: 'analogy'): void {
     void this.translator;
-    if (!only) void [this.morphology, this.segments, this.variants, this.shelf?.variants];
+    if (!only) void [this.morphology, this.segments, this.variants, this.referenceIndex?.variants];
   }
 
   isBuilt(only?: 'analogy'): boolean {
@@ -225,7 +225,7 @@ export class LiveDirection implements Direction {
     if (references === this.#references) return;
     const mark = markOf(references);
     if (mark !== this.#mark) {
-      this.#shelf = this.#library = this.#translator = this.#stored = undefined;
+      this.#referenceIndex = this.#library = this.#translator = this.#stored = undefined;
       this.#modelVersion = '';
     }
     [this.#references, this.#mark] = [references, mark];
@@ -247,9 +247,11 @@ export class LiveDirection implements Direction {
     const cached = readModel(file, ahead?.version === version ? ahead.bytes : undefined);
     if (cached?.stamp.references !== this.#mark) return;
     if (this.#mark && !this.#library) {
-      const lessons = readLessons(lessonsFile(this.#job.termBase, this.#modelDirection, this.#mark));
-      if (!lessons) return;
-      this.#library = { ...lessons, shelf: this.shelf! };
+      const libraryModel = readLibraryModel(
+        libraryModelFile(this.#job.termBase, this.#modelDirection, this.#mark),
+      );
+      if (!libraryModel) return;
+      this.#library = { ...libraryModel, referenceIndex: this.referenceIndex! };
     }
     this.#stored = {
       model: withLibrary(cached, this.#library),

@@ -1,11 +1,11 @@
 /** Everything that can be said for one term: its entries, the engine's proposals, and what the memory adds. */
 import type { Pair, Proposal } from '../../engine/proposal.ts';
-import { type Suggestion, suggestionsFor } from '../../engine/suggestions.ts';
+import { type Suggestion, suggestionsFor } from '../../engine/answer/gather/suggestions.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { joinWitnesses } from '../../engine/third-language.ts';
-import type { TranslateOptions } from '../../engine/translator.ts';
-import { inflectedSuggestions } from '../../engine/variants/inflected.ts';
-import { variantProposals, withVariants } from '../../engine/variants/proposals.ts';
+import { joinWitnesses } from '../../engine/answer/decide/third-language.ts';
+import type { TranslateOptions } from '../../engine/answer/translator.ts';
+import { inflectedSuggestions } from '../../engine/answer/gather/inflected.ts';
+import { variantProposals, withVariants } from '../../engine/answer/decide/variants.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
@@ -92,8 +92,11 @@ export function translateIn(
 ): Proposal[] {
   const { only, checkpoint } = options;
   if (only) return live.translator.translate(term, { ...options, forbidden: live.forbidden });
-  const { morphology, segments, shelf } = live;
-  const suggestions = [...suggestionsFor(term, { morphology, segments, shelf, checkpoint }), ...extra];
+  const { morphology, segments, referenceIndex } = live;
+  const suggestions = [
+    ...suggestionsFor(term, { morphology, segments, referenceIndex, checkpoint }),
+    ...extra,
+  ];
   return live.translator.translate(term, { ...options, suggestions, forbidden: live.forbidden });
 }
 

@@ -63,7 +63,7 @@ export function explainSilence(live: LiveDirection, term: string, rejected: read
       remedy: 'Take a rejection back, or type your own translation.',
     };
   }
-  if (pairs.length < FEW_PAIRS && !live.shelf) {
+  if (pairs.length < FEW_PAIRS && !live.referenceIndex) {
     return {
       reason: 'few-pairs',
       why: `The term base has only ${pairs.length} ${source}–${target} ${pairs.length === 1 ? 'pair' : 'pairs'}, and no pattern among them fits this term.`,

@@ -1,12 +1,12 @@
 /** The entries that a term is another spelling of: the term base's or, failing those, a reference's. */
-import { timesSeen } from '../../engine/knowledge.ts';
-import { basesOf } from '../../engine/library/inflections.ts';
+import { timesSeen } from '../../engine/answer/knowledge.ts';
+import { basesOf } from '../../engine/matching/endings.ts';
 import { fold, searchKey } from '../../engine/text/fold.ts';
-import type { Variant, WordKnowledge } from '../../engine/variants/variants.ts';
+import type { Variant, WordKnowledge } from '../../engine/matching/variants.ts';
 import type { LiveDirection } from './live-direction.ts';
 
 export function variantsOf(live: LiveDirection, term: string): Variant[] {
-  const { shelf, variants, morphology, model } = live;
+  const { referenceIndex, variants, morphology, model } = live;
   const commonest = model?.inflections.slice(0, 2) ?? [];
   const wording: WordKnowledge = {
     formsOf: (word) => [
@@ -16,11 +16,12 @@ export function variantsOf(live: LiveDirection, term: string): Variant[] {
     ],
     isKnown: (word) =>
       variants.hasWord(searchKey(word)) ||
-      (shelf !== undefined && (shelf.variants.hasWord(searchKey(word)) || shelf.holding(word).length > 0)) ||
+      (referenceIndex !== undefined &&
+        (referenceIndex.variants.hasWord(searchKey(word)) || referenceIndex.holding(word).length > 0)) ||
       (model !== undefined && timesSeen(model.knowledge, word) > 0),
   };
   const own = variants.of(term, wording);
-  return own.length > 0 || !shelf || shelf.holding(fold(term)).length > 0
+  return own.length > 0 || !referenceIndex || referenceIndex.holding(fold(term)).length > 0
     ? own
-    : shelf.variants.of(term, wording);
+    : referenceIndex.variants.of(term, wording);
 }

@@ -1,7 +1,7 @@
 import type { Direction } from '../../core/languages.ts';
 import { findDisagreements } from '../../engine/evaluation/consistency.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { crossTranslate } from '../../engine/training.ts';
+import { crossTranslate } from '../../engine/learning/training.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { deprecatedAmong } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';

@@ -4,9 +4,9 @@ import { Problem } from '../../core/problem.ts';
 import { type OnProgress, within } from '../../core/progress.ts';
 import { holdOut, type TestTerm } from '../../engine/evaluation/hold-out.ts';
 import { score } from '../../engine/evaluation/scores.ts';
-import { suggestionsFor } from '../../engine/suggestions.ts';
-import { train } from '../../engine/training.ts';
-import { Translator } from '../../engine/translator.ts';
+import { suggestionsFor } from '../../engine/answer/gather/suggestions.ts';
+import { train } from '../../engine/learning/training.ts';
+import { Translator } from '../../engine/answer/translator.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { withCrew } from '../../threads/crew.ts';
@@ -16,7 +16,7 @@ import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
 import { readyDirection } from '../look-up/kept-directions.ts';
 import { modelDirection } from '../training/model-direction.ts';
-import { libraryOf, shelfOf } from '../training/references.ts';
+import { libraryOf, indexReferences } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';
 
 type Request = Direction & { only?: 'analogy' };
@@ -58,13 +58,17 @@ export async function evaluateHeldOut(job: ReaderJob, { from, to, only }: Reques
     : await withCrew(pairs.length, (crew) =>
         train(pairs, { segments, library, crew, onProgress: within(progress, 0, TRAINING_SHARE) }),
       );
-  const translator = new Translator(pairs, model, library?.shelf ?? shelfOf(references, { from, to }));
+  const translator = new Translator(
+    pairs,
+    model,
+    library?.referenceIndex ?? indexReferences(references, { from, to }),
+  );
   const translate = (term: string): Translation => {
     const started = performance.now();
     const proposals = translator.translate(term, {
       top: TOP,
       only,
-      suggestions: suggestionsFor(term, { shelf: library?.shelf }),
+      suggestions: suggestionsFor(term, { referenceIndex: library?.referenceIndex }),
       checkpoint,
     });
     return { term, known: translator.known(term).length > 0, ms: performance.now() - started, proposals };

@@ -16,7 +16,7 @@ import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { NamedPath } from '../call.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
-import { markOf, shelfOf } from '../training/references.ts';
+import { markOf, indexReferences } from '../training/references.ts';
 
 export function scanText(job: ReaderJob, { text, ...direction }: Direction & { text: string }): Scan {
   return scanDocument(job, direction, { ...readPastedText(text), files: [] });
@@ -48,7 +48,7 @@ let last: { key: string; consulted: Consulted } | undefined;
 
 function consultedOf(references: readonly OpenReference[], direction: Direction): Consulted {
   const key = JSON.stringify([direction, markOf(references), references.map(({ name }) => name)]);
-  if (last?.key !== key) last = { key, consulted: consult(shelfOf(references, direction)) };
+  if (last?.key !== key) last = { key, consulted: consult(indexReferences(references, direction)) };
   return last.consulted;
 }
 

@@ -1,6 +1,6 @@
 import type { Direction } from '../../core/languages.ts';
 import { within } from '../../core/progress.ts';
-import { train } from '../../engine/training.ts';
+import { train } from '../../engine/learning/training.ts';
 import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
@@ -13,7 +13,7 @@ import { libraryOf, markOf } from './references.ts';
 import { stampOf } from './stamp.ts';
 
 /** For the progress bar: learning from the references takes about as long as learning from so many pairs. */
-const STUDY_AS_PAIRS = 3000;
+const LIBRARY_AS_PAIRS = 3000;
 
 /** Trains the model of one direction and puts it in the cache. Returns how many pairs it learned from. */
 export async function learn(job: ReaderJob, wanted: Direction): Promise<number> {
@@ -23,14 +23,14 @@ export async function learn(job: ReaderJob, wanted: Direction): Promise<number> 
   const [pairs, segments] = [readPairs(db, from, to), readSegments(db, from, to)];
   const [memories, references] = [memoryMarks(db, from, to), referencesOf(job, direction)];
   job.letGo();
-  let studied = 0;
-  const share = STUDY_AS_PAIRS / (STUDY_AS_PAIRS + pairs.length + segments.length);
+  let libraryShare = 0;
+  const share = LIBRARY_AS_PAIRS / (LIBRARY_AS_PAIRS + pairs.length + segments.length);
   const library = libraryOf(termBase, references, direction, (now) =>
-    within(progress, 0, (studied = share))(now),
+    within(progress, 0, (libraryShare = share))(now),
   );
   const started = performance.now();
   const model = await withCrew(pairs.length, (crew) =>
-    train(pairs, { segments, library, crew, onProgress: within(progress, studied, 1) }),
+    train(pairs, { segments, library, crew, onProgress: within(progress, libraryShare, 1) }),
   );
   const stamp = stampOf(pairs, memories, Math.round(performance.now() - started), markOf(references));
   writeModel(modelFile(termBase, direction), { ...model, stamp });

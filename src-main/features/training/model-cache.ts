@@ -14,9 +14,10 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Direction } from '../../core/languages.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
-import type { Lessons } from '../../engine/library/library.ts';
-import { packInParts, unpack } from '../../engine/model-bytes.ts';
-import { decodeModel, type Model, modelInParts, MODEL_VERSION } from '../../engine/model.ts';
+import type { LibraryModel } from '../../engine/answer/library.ts';
+import type { Model } from '../../engine/answer/model.ts';
+import { packInParts, unpack } from '../../engine/learning/model-bytes.ts';
+import { decodeModel, MODEL_VERSION, modelInParts } from '../../engine/learning/stored-model.ts';
 import { removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import type { Stamp } from './stamp.ts';
@@ -92,16 +93,16 @@ export function writeModel(file: string, model: CachedModel, mostBytes?: number)
 }
 
 /** Shared by every term base that consults the same references. */
-export function lessonsFile({ models }: OpenTermBase, { from, to }: Direction, mark: string): string {
+export function libraryModelFile({ models }: OpenTermBase, { from, to }: Direction, mark: string): string {
   return join(dirname(models), `references-${mark}`, `${from}_${to}.model`);
 }
 
-export function readLessons(file: string): Lessons | undefined {
-  return read(file, (bytes) => unpack(bytes, MODEL_VERSION)) as Lessons | undefined;
+export function readLibraryModel(file: string): LibraryModel | undefined {
+  return read(file, (bytes) => unpack(bytes, MODEL_VERSION)) as LibraryModel | undefined;
 }
 
-export function writeLessons(file: string, lessons: Lessons): void {
-  write(file, packInParts(lessons, MODEL_VERSION));
+export function writeLibraryModel(file: string, libraryModel: LibraryModel): void {
+  write(file, packInParts(libraryModel, MODEL_VERSION));
 }
 
 /** Removes the models that were used longest ago, and with them whatever a killed training left. */

@@ -3,12 +3,12 @@ import { createHash } from 'node:crypto';
 import type { Direction } from '../../core/languages.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
-import type { Library } from '../../engine/library/library.ts';
-import { Shelf } from '../../engine/library/shelf.ts';
-import { study } from '../../engine/library/study.ts';
+import type { Library } from '../../engine/answer/library.ts';
+import { ReferenceIndex } from '../../engine/matching/reference-index.ts';
+import { trainLibrary } from '../../engine/learning/references.ts';
 import { readDescribedPairs } from '../../termbase/pairs.ts';
 import type { OpenReference } from '../library/consulted.ts';
-import { lessonsFile, readLessons, writeLessons } from './model-cache.ts';
+import { libraryModelFile, readLibraryModel, writeLibraryModel } from './model-cache.ts';
 
 /** The same for the same references in the same order, and empty for none. */
 export function markOf(references: readonly OpenReference[]): string {
@@ -17,9 +17,12 @@ export function markOf(references: readonly OpenReference[]): string {
   return createHash('sha256').update(versions.join('\n')).digest('hex').slice(0, 16);
 }
 
-export function shelfOf(references: readonly OpenReference[], { from, to }: Direction): Shelf | undefined {
+export function indexReferences(
+  references: readonly OpenReference[],
+  { from, to }: Direction,
+): ReferenceIndex | undefined {
   if (references.length === 0) return undefined;
-  return new Shelf(
+  return new ReferenceIndex(
     references.map(({ name, kind, credit, db }) => ({
       name,
       kind,
@@ -36,10 +39,10 @@ export function libraryOf(
   direction: Direction,
   onProgress: OnProgress,
 ): Library | undefined {
-  const shelf = shelfOf(references, direction);
-  if (!shelf) return undefined;
-  const file = lessonsFile(termBase, direction, markOf(references));
-  let lessons = readLessons(file);
-  if (!lessons) writeLessons(file, (lessons = study(shelf, onProgress)));
-  return { ...lessons, shelf };
+  const referenceIndex = indexReferences(references, direction);
+  if (!referenceIndex) return undefined;
+  const file = libraryModelFile(termBase, direction, markOf(references));
+  let libraryModel = readLibraryModel(file);
+  if (!libraryModel) writeLibraryModel(file, (libraryModel = trainLibrary(referenceIndex, onProgress)));
+  return { ...libraryModel, referenceIndex };
 }

@@ -35,7 +35,7 @@ export function checkSegments(
       `This term base has no entry with both ${languageName(from)} and ${languageName(to)}, so no term was checked.`,
     );
   if (
-    pairs.length + (model?.knowledge.library?.shelf.terminologies.flat().length ?? 0) <
+    pairs.length + (model?.knowledge.library?.referenceIndex.terminologies.flat().length ?? 0) <
     FEWEST_FOR_OPPOSITES
   )
     limits.push(

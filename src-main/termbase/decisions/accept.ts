@@ -5,7 +5,7 @@ import { Problem } from '../../core/problem.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
 import type { Evidence } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { conceptsWithTerm, requireEntry } from '../concepts/read.ts';
 import { insertEntry, replaceEntry } from '../concepts/write.ts';
 import type { ReadHandle } from '../handle.ts';

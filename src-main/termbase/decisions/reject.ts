@@ -1,6 +1,6 @@
 import { languagesMatch } from '../../core/languages.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { canonicalTag } from '../languages.ts';

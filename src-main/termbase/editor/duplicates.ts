@@ -3,7 +3,7 @@ import { oneFor } from '../../core/memoise.ts';
 import type { DuplicateGroup } from '../../core/term-base.ts';
 import { searchKey } from '../../engine/text/fold.ts';
 import { append } from '../../engine/text/tally.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import type { ReadHandle } from '../handle.ts';
 import { currentRevision } from '../revisions.ts';
 import { readTerms } from '../terms.ts';

@@ -1,6 +1,6 @@
 /** Keys under which the spellings of one term meet: hyphens and spaces, vowel marks, regions, number and inversion. */
 import { append, increment } from '../../engine/text/tally.ts';
-import { isInverted, plainWords, soundOf } from '../../engine/variants/spelling.ts';
+import { isInverted, plainWords, soundOf } from '../../engine/matching/spelling.ts';
 
 /** An ending that fewer words take is chance. */
 const LEAST_WORDS = 8;

@@ -3,7 +3,7 @@ import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch, matchingLanguages } from '../../core/languages.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { readEntry } from '../concepts/read.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { storedLanguages } from '../languages.ts';

@@ -4,7 +4,7 @@ import { checkTerm, MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { inLanguage } from '../languages.ts';

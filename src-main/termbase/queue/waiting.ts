@@ -2,7 +2,7 @@
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Proposal } from '../../engine/proposal.ts';
-import { caseTellsApart } from '../../engine/variants/spelling.ts';
+import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { inLanguage } from '../languages.ts';
 import type { QueueOrigin } from './items.ts';

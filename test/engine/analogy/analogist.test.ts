@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Analogist } from '../../../src-main/engine/analogy/analogist.ts';
-import { rankByAnalogy } from '../../../src-main/engine/analogy/first-ranking.ts';
+import { rankByAnalogy } from '../../../src-main/engine/answer/decide/analogy-ranker.ts';
 import { GAP, SubTerms } from '../../../src-main/engine/analogy/sub-terms.ts';
 import { buildCharacterModel } from '../../../src-main/engine/text/character-model.ts';
 import { fold } from '../../../src-main/engine/text/fold.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { findDisagreements } from '../../../src-main/engine/evaluation/consistency.ts';
-import { learnKnowledge } from '../../../src-main/engine/knowledge.ts';
 import { SHIPPED } from '../../../src-main/engine/components.ts';
+import { findDisagreements } from '../../../src-main/engine/evaluation/consistency.ts';
+import { learnKnowledge } from '../../../src-main/engine/learning/knowledge.ts';
 import type { Part } from '../../../src-main/engine/proposal.ts';
 
 function proposalsOf(proposed: Record<string, number>, basis: Part['basis'] = 'attested') {

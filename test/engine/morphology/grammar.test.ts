@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { suggestGrammar } from '../../../src-main/engine/morphology/grammar.ts';
+import { suggestGrammar } from '../../../src-main/engine/matching/morphology/grammar.ts';
 
 const nouns = (gender: string, texts: string[]) =>
   texts.map((text) => ({ text, gender, partOfSpeech: 'noun' }));

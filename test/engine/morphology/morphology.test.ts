@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { Analyser, lemmasOf } from '../../../src-main/engine/morphology/analyser.ts';
-import { Morphology } from '../../../src-main/engine/morphology/morphology.ts';
+import { Analyser, lemmasOf } from '../../../src-main/engine/matching/morphology/analyser.ts';
+import { Morphology } from '../../../src-main/engine/matching/morphology/morphology.ts';
 
 const pairsOf = (sources: string[]) =>
   sources.map((source, at) => ({ source, target: `translation ${at}`, concept: at + 1 }));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Analogist } from '../../../src-main/engine/analogy/analogist.ts';
-import { structureOf, type Structure } from '../../../src-main/engine/morphology/structure.ts';
+import { structureOf, type Structure } from '../../../src-main/engine/answer/explain/structure.ts';
 
 const glossary = (glosses: Record<string, string>) => (part: string) =>
   Object.hasOwn(glosses, part) ? [{ source: part, target: glosses[part], concept: 1 }] : [];

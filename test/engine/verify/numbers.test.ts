@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { comparerFor } from '../../../src-main/engine/verify/discrepancies.ts';
+import { comparerFor } from '../../../src-main/engine/checks/discrepancies.ts';
 
 /** What is marked on each side. */
 function marked(source: string, target: string): string[] {

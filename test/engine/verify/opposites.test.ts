@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { foldPair } from '../../../src-main/engine/knowledge.ts';
-import { breaks, contrastsFor, learnContrasts } from '../../../src-main/engine/ranking/contrasts.ts';
+import { foldPair } from '../../../src-main/engine/answer/knowledge.ts';
+import { breaks, contrastsFor, learnContrasts } from '../../../src-main/engine/checks/contrasts.ts';
 
 /** Model-written. */
 const FRENCH = `left kidney=rein gauche;right kidney=rein droit;left hand=main gauche;right hand=main droite;

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { foldPair } from '../../../src-main/engine/answer/knowledge.ts';
 import { SHIPPED } from '../../../src-main/engine/components.ts';
-import { foldPair, learnKnowledge } from '../../../src-main/engine/knowledge.ts';
+import { learnKnowledge } from '../../../src-main/engine/learning/knowledge.ts';
 import { Verifier } from '../../../src-main/engine/verify/verifier.ts';
 import { pairsOf } from '../clinic.ts';
 

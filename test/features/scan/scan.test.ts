@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Shelf } from '../../../src-main/engine/library/shelf.ts';
+import { ReferenceIndex } from '../../../src-main/engine/matching/reference-index.ts';
 import type { BaseTerm, Finding } from '../../../src-main/engine/scan/findings.ts';
 import { scan as scanStock } from '../../../src-main/engine/scan/scan.ts';
 import { consult, stockOf } from '../../../src-main/engine/scan/stock.ts';
@@ -145,7 +145,7 @@ describe('a single word', () => {
   ];
   const known = (text: string, dictionary: string[][]) => {
     const consulted = consult(
-      new Shelf([{ name: 'Words', kind: 'dictionary', credit: '', pairs: pairsOf(dictionary) }]),
+      new ReferenceIndex([{ name: 'Words', kind: 'dictionary', credit: '', pairs: pairsOf(dictionary) }]),
     );
     const own = stockOf(base(...rows.map(([fr]) => fr)), pairsOf(rows), consulted, { texts: [text] });
     return counts(scanStock(text, own, { consulted }).known);

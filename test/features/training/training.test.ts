@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Worker } from 'node:worker_threads';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { App } from '../../../src-main/app/app.ts';
-import { train } from '../../../src-main/engine/training.ts';
+import { train } from '../../../src-main/engine/learning/training.ts';
 import { modelVersion, readModel, writeModel } from '../../../src-main/features/training/model-cache.ts';
 import { stampOf } from '../../../src-main/features/training/stamp.ts';
 import { EN_FR, entry, openApp, scratchFolder, startApp, termBaseFile } from '../../termbase/fixture.ts';

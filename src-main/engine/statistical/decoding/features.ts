@@ -1,6 +1,6 @@
 /** What the decoder scores a translation by. The weights here are where each term base's own fit starts from. */
-import { DECODER_WEIGHTS } from '../../ranking/starting-weights.ts';
 import { zeros } from '../../text/tally.ts';
+import { DECODER_WEIGHTS } from './starting-weights.ts';
 
 export type DecoderFeature = keyof typeof DECODER_WEIGHTS;
 

@@ -4,15 +4,15 @@ import { softmax } from '../../text/choice-model.ts';
 import { mix } from '../../text/hash.ts';
 import {
   addExample,
-  fitRivals,
+  fitFactorisation,
   newVector,
   noExamples,
   product,
-  type RivalExamples,
-  type RivalModel,
+  type FactorisationExamples,
+  type FactorisationModel,
   type Vector,
   vectorOf,
-} from '../../text/rival-model.ts';
+} from '../../text/factorisation-model.ts';
 import { type Traits, traitsAt } from '../tables/traits.ts';
 import { EDGE, MOST_RIVALS, type Shape, type Slot } from './shapes.ts';
 
@@ -80,11 +80,11 @@ function readContext(slots: readonly Slot[], at: number, source: readonly Traits
 }
 
 /** All models share the edge's shape, so its vectors are kept apart. */
-const edgeVectorsOf = oneFor((_: RivalModel): Vector[] => []);
+const edgeVectorsOf = oneFor((_: FactorisationModel): Vector[] => []);
 
 /** The shares of a word's form and of its rivals, in that order. The next call overwrites them. */
 export function weighForms(
-  form: RivalModel,
+  form: FactorisationModel,
   slots: readonly Slot[],
   at: number,
   source: readonly Traits[],
@@ -106,7 +106,10 @@ export function weighForms(
   return softmax(SHARES, shape.rivals.length + 1);
 }
 
-export function formExamples(sentences: readonly Slot[][], sources: readonly Traits[][]): RivalExamples {
+export function formExamples(
+  sentences: readonly Slot[][],
+  sources: readonly Traits[][],
+): FactorisationExamples {
   const examples = noExamples(NEIGHBOURS.length * SHAPE_WIDTH + FEATURES.length, SHAPE_WIDTH);
   const byRole = oneFor((_: Shape): Int32Array[] => []);
   const inRole = (shape: Shape, role: number): Int32Array =>
@@ -126,6 +129,6 @@ export function formExamples(sentences: readonly Slot[][], sources: readonly Tra
   return examples;
 }
 
-export function fitForms(examples: RivalExamples): RivalModel {
-  return fitRivals(examples, { epochs: 6, rate: 0.02, bits: 16 });
+export function fitForms(examples: FactorisationExamples): FactorisationModel {
+  return fitFactorisation(examples, { epochs: 6, rate: 0.02, bits: 16 });
 }

@@ -4,7 +4,7 @@
  */
 import type { Crew } from '../../crew.ts';
 import { mix } from '../../text/hash.ts';
-import type { RivalModel } from '../../text/rival-model.ts';
+import type { FactorisationModel } from '../../text/factorisation-model.ts';
 import type { Corpus } from '../aligning/corpus.ts';
 import { joinsOfUnit, wordOfUnit } from '../segmenting/pieces.ts';
 import type { LexiconSide } from '../tables/lexicon.ts';
@@ -19,7 +19,7 @@ import { type Shape, shapeOf, slotsOf } from './shapes.ts';
 const MOST_WORDS = 90_000;
 
 export interface Grammar extends GapModel {
-  form: RivalModel;
+  form: FactorisationModel;
   classes: WordClasses;
 }
 

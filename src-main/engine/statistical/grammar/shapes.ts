@@ -1,6 +1,6 @@
 /** A translation as the grammar models see it: its words as hashes, each with the small words before it. */
 import { hashEnding, hashText, mix } from '../../text/hash.ts';
-import type { Vector } from '../../text/rival-model.ts';
+import type { Vector } from '../../text/factorisation-model.ts';
 import { isWord } from '../../text/tokens.ts';
 import { JOINS_RIGHT, type Piece } from '../segmenting/pieces.ts';
 import { countOf, type LexiconSide, unlinkedShare } from '../tables/lexicon.ts';

@@ -1,0 +1,154 @@
+/** Learns a model from a term base: weights from held-out pairs first, then the generators from all of them. */
+import type { OnProgress } from '../../core/progress.ts';
+import { FEWEST_FOR_HABITS } from '../answer/decide/untrained.ts';
+import { foldPair } from '../answer/knowledge.ts';
+import type { Library } from '../answer/library.ts';
+import { fingerprintsOf, type Model } from '../answer/model.ts';
+import { Translator } from '../answer/translator.ts';
+import { type Start, startFor } from '../answer/weights/start.ts';
+import { type Contrasts, learnContrasts } from '../checks/contrasts.ts';
+import { type Components, SHIPPED } from '../components.ts';
+import { type Crew, SOLO } from '../crew.ts';
+import { Morphology } from '../matching/morphology/morphology.ts';
+import { SegmentTranslator } from '../memory/segment-translator.ts';
+import type { Pair, Proposal, Segment } from '../proposal.ts';
+import { learnMemory } from '../statistical/generator.ts';
+import { minePairs } from '../statistical/sub-terms.ts';
+import { learnInflections } from '../statistical/tables/ending-changes.ts';
+import { fold } from '../text/fold.ts';
+import { learnCasing } from '../text/letter-case.ts';
+import { type Case, fitRanker } from './fit-ranker.ts';
+import { foldsOf } from './folds.ts';
+import { backingFor, learnKnowledge } from './knowledge.ts';
+import { tune } from './tuning.ts';
+
+/** With five folds, each pair is judged by four fifths of the others. */
+const CROSS_FOLDS = 5;
+
+export interface TrainingOptions {
+  segments?: readonly Segment[];
+  onProgress?: OnProgress;
+  components?: Components;
+  library?: Library;
+  crew?: Crew;
+}
+
+/** For work of unknown length: each call moves a little further from `from` towards `to`. */
+export function pulseOf(
+  onProgress: OnProgress | undefined,
+  stage: string,
+  from: number,
+  to: number,
+): () => void {
+  let left = 1;
+  return () => onProgress?.({ stage, fraction: to - (to - from) * (left *= 0.96) });
+}
+
+/** How the words of the pairs are inflected and capitalised. `texts` are further text in the source language. */
+export function learnWriting({
+  pairs,
+  texts,
+}: {
+  pairs: readonly Pair[];
+  texts: string[];
+}): Pick<Model, 'alternations' | 'casing'> {
+  return { alternations: new Morphology(pairs, { texts }).alternations, casing: learnCasing(pairs) };
+}
+
+export function learnOpposites({ pairs }: { pairs: readonly Pair[] }): Contrasts {
+  return learnContrasts(pairs.map(foldPair));
+}
+
+export function fitWeights(
+  { cases, components, start }: { cases: readonly Case[]; components: Components; start: Start },
+  pulse: () => void,
+): Pick<Model, 'ranker' | 'heldOut'> {
+  return fitRanker(cases, components, pulse, start);
+}
+
+export function train(
+  pairs: readonly Pair[],
+  { segments = [], onProgress, components = SHIPPED, library, crew = SOLO }: TrainingOptions = {},
+): Model {
+  const backing = backingFor(pairs, library);
+  const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
+  const at = (share: number): number => begin + (1 - begin) * share;
+  const memory =
+    segments.length === 0
+      ? undefined
+      : learnMemory(
+          segments.map((segment) => foldPair({ ...segment, concept: -1 })),
+          components,
+          pulseOf(onProgress, 'Learning from the translation memory', 0, begin),
+        );
+
+  const writing = crew.start(learnWriting, { pairs, texts: segments.map(({ source }) => source) });
+  const contrasts = crew.start(learnOpposites, { pairs });
+
+  const testing = 'Testing on entries that are set aside';
+  const { decoders, cases, pretrained } = tune(
+    pairs,
+    memory,
+    components,
+    (stretch, count, share) =>
+      onProgress?.({ stage: testing, fraction: at((0.7 * (stretch + share)) / count) }),
+    {
+      alternations: () => writing().alternations,
+      segments: memory && new SegmentTranslator(segments),
+      library,
+      contrasts,
+      crew,
+    },
+  );
+  const pulse = pulseOf(onProgress, 'Learning from every entry', at(0.7), 1);
+  const weights = crew.start(fitWeights, { cases, components, start: startFor(backing) }, pulse);
+  const knowledge = learnKnowledge(pairs, memory, components, pulse, pretrained, backing, {
+    contrasts,
+    crew,
+  });
+  const sources = new Set(pairs.map(({ source }) => fold(source)));
+  const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
+  return {
+    pairs: pairs.length,
+    fingerprints: fingerprintsOf(pairs),
+    knowledge,
+    casing: library && pairs.length < FEWEST_FOR_HABITS ? library.casing : writing().casing,
+    decoders,
+    ...weights(),
+    mined,
+    alternations: writing().alternations,
+    inflections:
+      backing.leans && library ? library.inflections : learnInflections(knowledge.generator.words.lexicon),
+  };
+}
+
+/** Translates every pair with generators that never saw its concept, under the weights of `model`. */
+export function* crossTranslate(
+  pairs: readonly Pair[],
+  model: Model,
+  onProgress?: OnProgress,
+): Iterable<{ pair: Pair; proposals: Proposal[] }> {
+  const { memory, components, library } = model.knowledge;
+  const foldAt = foldsOf(pairs, CROSS_FOLDS);
+  for (let part = 0; part < CROSS_FOLDS; part++) {
+    const { kept, held } = foldAt(part);
+    const [stage, from, middle] = [
+      'Comparing each entry with the others',
+      part / CROSS_FOLDS,
+      (part + 0.3) / CROSS_FOLDS,
+    ];
+    const knowledge = learnKnowledge(
+      kept,
+      memory && { system: memory, wordPairs: [] },
+      components,
+      pulseOf(onProgress, stage, from, middle),
+      undefined,
+      model.knowledge,
+    );
+    const translator = new Translator(kept, { ...model, knowledge }, library?.referenceIndex);
+    for (const [at, pair] of held.entries()) {
+      onProgress?.({ stage, fraction: middle + (0.7 * at) / held.length / CROSS_FOLDS });
+      yield { pair, proposals: translator.translate(pair.source) };
+    }
+  }
+}
