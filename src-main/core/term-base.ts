@@ -91,6 +91,18 @@ export interface RecentTermBase {
   missing: boolean;
 }
 
+/** A file that is no longer where it was last seen, and of which the profile still keeps backups or settings. */
+export interface FormerTermBase {
+  /** Names it in `listBackups`, `restoreBackup` and `eraseFromProfile`. */
+  id: string;
+  name: string;
+  /** Empty where that is not known. */
+  path: string;
+  /** ISO 8601. */
+  seenAt: string;
+  backups: number;
+}
+
 export interface EntryRow extends StoredEntry {
   /** Its terms in the two languages of the query, preferred first. */
   source: EntryTerm[];
@@ -118,6 +130,8 @@ export interface OpenTermBase {
   file: string;
   /** The folder that keeps its trained models. */
   models: string;
+  /** The profile's folder for this file alone. No copy inherits it, and `forget` erases it. It may not exist yet. */
+  privateFolder: string;
   /** The folder that keeps the references of all term bases. */
   library: string;
 }

@@ -1,5 +1,5 @@
 /** File operations that outlast the moment for which a virus scanner or a sync client holds a file. */
-import { renameSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 
 const PASSING = ['EBUSY', 'EPERM', 'EACCES', 'ENOTEMPTY'];
 /** Two and a half seconds in all. */
@@ -25,6 +25,15 @@ export function renamePatiently(from: string, to: string): void {
 /** A file or a folder, which need not exist. */
 export function removePatiently(path: string): void {
   patiently(() => rmSync(path, { recursive: true, force: true }));
+}
+
+/** None where there is no such folder, or it cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
 }
 
 /** The same for every name and link of one file. Undefined where there is none. */

@@ -1,8 +1,8 @@
 /** The backups of one term base: whole term bases in one folder, named by time and reason. */
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../core/term-base.ts';
-import { removePatiently, renamePatiently } from '../formats/disk.ts';
+import { namesIn, removePatiently, renamePatiently } from '../formats/disk.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -10,10 +10,6 @@ const DAY_MS = 24 * 60 * 60 * 1000;
 const KEPT = 7;
 const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)-(daily|manual|migration|restore)\.termbase$/;
 const UNFINISHED = '.unfinished';
-
-function namesIn(folder: string): string[] {
-  return existsSync(folder) ? readdirSync(folder) : [];
-}
 
 /** Newest first. A backup's id is the name of its file. */
 export function listBackups(folder: string): Backup[] {

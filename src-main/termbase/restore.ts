@@ -5,27 +5,29 @@ import type { OnProgress } from '../core/progress.ts';
 import { removePatiently, renamePatiently } from '../formats/disk.ts';
 import { listBackups, makeBackup } from './backups.ts';
 import { explainFailure, UnusableFile } from './failures.ts';
-import { FILE_PARTS, NO_TOKEN, renewSeal, tokenOf } from './log.ts';
+import { type Lineage, readLineage, sign } from './lineage.ts';
+import { FILE_PARTS, NO_TOKEN, renewSeal } from './log.ts';
 import { openForWriting } from './open.ts';
-import { identityOf, writeProperty } from './properties.ts';
+import { writeProperty } from './properties.ts';
 import { addRevision, currentRevision, WATCHED_TABLES } from './revisions.ts';
 
 /** Few enough for the bar to move and a cancel to be felt. */
 const PAGES_PER_STEP = 2000;
 
-interface PresentState {
-  revision: number;
-  token: string;
+/** What the restored file must bear, for the profile to know it as the one whose backups these are. */
+export interface Owner {
   identity?: string;
+  signature: string;
+  revision: number;
 }
 
 /** Undefined where it cannot be read. */
-function backUpPresentState(path: string, folder: string): PresentState | undefined {
+function backUpPresentState(path: string, folder: string): Lineage | undefined {
   try {
     const db = openForWriting(path);
     try {
       makeBackup(db, folder, 'restore');
-      return { revision: currentRevision(db), token: tokenOf(db), identity: identityOf(db) };
+      return readLineage(db);
     } finally {
       db.close();
     }
@@ -33,6 +35,10 @@ function backUpPresentState(path: string, folder: string): PresentState | undefi
     if (explainFailure(error, path) instanceof UnusableFile) return undefined;
     throw error;
   }
+}
+
+export function noSuchBackup(): Problem {
+  return new Problem('bad-input', 'That backup is no longer there. Choose another from the list.');
 }
 
 export function setAside(path: string): void {
@@ -48,11 +54,10 @@ export async function restoreBackup(
   path: string,
   folder: string,
   id: string,
+  owner: Owner | undefined,
   onProgress: OnProgress,
 ): Promise<void> {
-  if (!listBackups(folder).some((backup) => backup.id === id)) {
-    throw new Problem('bad-input', 'That backup is no longer there. Choose another from the list.');
-  }
+  if (!listBackups(folder).some((backup) => backup.id === id)) throw noSuchBackup();
   // A copy, so that checking and migrating leave the backup as it is, and rotation cannot take it away.
   const copy = join(folder, `restoring.${process.pid}.unfinished`);
   try {
@@ -61,10 +66,13 @@ export async function restoreBackup(
     try {
       const replaced = backUpPresentState(path, folder);
       // Revisions only go up, so that everyone who is connected notices.
-      const revision = Math.max(replaced?.revision ?? 0, currentRevision(source)) + 1;
+      const revision = Math.max(replaced?.revision ?? 0, owner?.revision ?? 0, currentRevision(source)) + 1;
       addRevision(source, { concepts: 'all', tables: WATCHED_TABLES }, revision);
-      renewSeal(source, replaced?.token ?? NO_TOKEN);
-      if (replaced?.identity) writeProperty(source, 'identity', replaced.identity);
+      renewSeal(source, replaced?.seal ?? NO_TOKEN);
+      const identity = replaced?.identity ?? owner?.identity;
+      if (identity) writeProperty(source, 'identity', identity);
+      for (const signature of [...(replaced?.signatures ?? []), ...(owner ? [owner.signature] : [])])
+        sign(source, signature);
       if (!replaced) setAside(path);
       await source.backup(path, {
         progress({ totalPages, remainingPages }) {

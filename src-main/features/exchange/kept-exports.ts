@@ -1,6 +1,6 @@
 /** Exports that follow the term base. They are listed in the profile: a path means nothing on another computer. */
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { ExportChoices, KeptExport } from '../../core/exchange.ts';
 import { Problem, reportOf } from '../../core/problem.ts';
@@ -17,7 +17,7 @@ import type { writeExport } from './write-export.ts';
 interface Kept {
   path: string;
   choices: ExportChoices;
-  /** Another term base may come to lie at the same path, and must not reach this client. */
+  /** The second release kept one list for all term bases that came to lie at a path. */
   identity?: string;
   /** The revision that the file shows. */
   revision: number;
@@ -26,15 +26,9 @@ interface Kept {
   hindrance?: string;
 }
 
-const FOLDER = 'kept-exports';
-
-function listPath({ store }: StorageJob): string | undefined {
-  return store.id && join(store.profile.home, FOLDER, `${store.id}.json`);
-}
-
 function readList(job: StorageJob): Kept[] {
-  const path = listPath(job);
-  if (!path || !existsSync(path)) return [];
+  const path = job.store.session.places.keptExports;
+  if (!existsSync(path)) return [];
   try {
     const list = JSON.parse(patiently(() => readFileSync(path, 'utf8'))) as Kept[];
     return list.filter(({ identity }) => identity === identityOf(job.db));
@@ -47,10 +41,9 @@ function readList(job: StorageJob): Kept[] {
 /** Null takes it off the list. */
 function save(job: StorageJob, path: string, kept: Kept | null): void {
   const list = [...readList(job).filter((other) => other.path !== path), ...(kept ? [kept] : [])];
-  job.store.profile.folder(FOLDER);
-  writeAtomically(listPath(job) ?? '', 'The list of exports to keep up to date', [
-    JSON.stringify(list, null, 2),
-  ]);
+  const file = job.store.session.places.keptExports;
+  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  writeAtomically(file, 'The list of exports to keep up to date', [JSON.stringify(list, null, 2)]);
 }
 
 function digestOf(pieces: Iterable<Uint8Array | string>): string {

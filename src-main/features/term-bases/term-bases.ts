@@ -1,19 +1,15 @@
 import { statSync } from 'node:fs';
+import { parse } from 'node:path';
 import { Problem } from '../../core/problem.ts';
-import type { Backup, RecentTermBase, Stats, TermBaseInfo } from '../../core/term-base.ts';
+import type { Backup, FormerTermBase, RecentTermBase, Stats, TermBaseInfo } from '../../core/term-base.ts';
 import { listBackups as backupsIn, makeBackup } from '../../termbase/backups.ts';
 import { backupFailure, readOnly, UnusableFile } from '../../termbase/failures.ts';
-import { restoreBackup as restore } from '../../termbase/restore.ts';
+import { noSuchBackup, restoreBackup as restore } from '../../termbase/restore.ts';
 import { readStats } from '../../termbase/stats.ts';
 import { isReadOnly } from '../../threads/storage/read-only.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
-import type { Store } from '../../threads/storage/store.ts';
 import type { NamedPath } from '../call.ts';
-
-function pathOf(store: Store, termBase?: string): string {
-  if (termBase !== undefined && termBase !== store.id) return store.profile.pathOfRecent(termBase);
-  return store.path ?? store.session.info.path;
-}
+import { formerId, namedTermBase, placeToRestore } from './named.ts';
 
 export function currentTermBase({ store }: StorageJob): TermBaseInfo {
   return store.session.info;
@@ -62,17 +58,29 @@ export function forgetTermBase({ store }: StorageJob, { id }: { id: string }): R
   return store.profile.recent();
 }
 
+export function formerTermBases({ store }: StorageJob): FormerTermBase[] {
+  const { known } = store.profile;
+  return known.former().map((former) => ({
+    id: formerId(former),
+    name: former.path ? parse(former.path).name : 'A term base',
+    path: former.path ?? '',
+    seenAt: new Date(former.seenAt).toISOString(),
+    backups: backupsIn(known.placesOf(former).backups).length,
+  }));
+}
+
 export function stats({ db }: StorageJob): Stats {
   return readStats(db);
 }
 
 export function listBackups({ store }: StorageJob, { termBase }: { termBase?: string }): Backup[] {
-  return backupsIn(store.profile.backupFolder(pathOf(store, termBase)));
+  const { known } = namedTermBase(store, termBase);
+  return known ? backupsIn(store.profile.known.placesOf(known).backups) : [];
 }
 
 export function backUp({ store, db, progress }: StorageJob): Backup {
   progress({ stage: 'Backing up', fraction: null });
-  const [path, folder] = [pathOf(store), store.profile.backupFolder(pathOf(store))];
+  const [path, folder] = [store.session.info.path, store.session.places.backups];
   try {
     return makeBackup(db, folder, 'manual');
   } catch (error) {
@@ -84,9 +92,13 @@ export async function restoreBackup(
   { store, progress }: StorageJob,
   input: { backup: string; termBase?: string },
 ): Promise<TermBaseInfo> {
-  const path = pathOf(store, input.termBase);
+  const named = namedTermBase(store, input.termBase);
+  const { known } = named;
+  if (!known) throw noSuchBackup();
+  const path = placeToRestore(store, named);
   if (isReadOnly(path)) throw readOnly(path);
   if (path === store.path) store.close();
-  await restore(path, store.profile.backupFolder(path), input.backup, progress);
+  const owner = path === named.path ? store.profile.known.relocate(known, path) : undefined;
+  await restore(path, store.profile.known.placesOf(known).backups, input.backup, owner, progress);
   return store.open(path).info;
 }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join, parse } from 'node:path';
@@ -9,6 +8,8 @@ import { type Settings, settingsSchema } from '../../core/settings.ts';
 import type { RecentTermBase } from '../../core/term-base.ts';
 import { patiently, removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
+import { KnownFiles } from './known/known-files.ts';
+import { type KnownFile, freeId, shortHash } from './known/records.ts';
 
 /** Term bases whose files are there stay on the list, which may be the only way back to them. */
 const MAX_MISSING_RECENT = 5;
@@ -38,9 +39,14 @@ const stored = z.looseObject({
 });
 type Stored = z.infer<typeof stored>;
 
-/** By path, so that the backups of a file can be found even when it is too damaged to say what it is. */
+/** Names a path in calls. What is one file's alone goes by its `KnownFile`, since a path may come to hold another. */
 export function termBaseId(path: string): string {
-  return createHash('sha256').update(path).digest('hex').slice(0, 16);
+  return shortHash(path);
+}
+
+/** The part of a term base's private folder that can hold its words, and that every kind of erasing deletes. */
+export function learnedFolder(privateFolder: string): string {
+  return join(privateFolder, 'learned');
 }
 
 /** The user's own folder. Its settings are read at every use, since another process may have changed them. */
@@ -48,12 +54,14 @@ export class Profile {
   readonly home: string;
   /** Made by whatever first writes to it. */
   readonly library: string;
+  readonly known: KnownFiles;
   #lastRead?: Stored;
   #passingModels?: string;
 
   constructor(home: string) {
     this.home = home;
     this.library = join(home, 'library');
+    this.known = new KnownFiles(home, () => this.#readOrRecall().recent);
   }
 
   /** Makes the folder where it is missing. Only its owner may look inside, as terms are confidential. */
@@ -63,19 +71,18 @@ export class Profile {
     return folder;
   }
 
+  /** Of the file that is at a path, or was last. For one that is not known, a folder without backups. */
   backupFolder(termBase: string): string {
-    return join(this.home, 'backups', termBaseId(termBase));
+    const records = this.known.all();
+    return this.known.placesOf(this.known.at(termBase, records) ?? { id: freeId(termBase, records) }).backups;
   }
 
   /** The cache of trained models: in the profile or, where that cannot be written, in a folder for this run only. */
-  modelFolder(termBase: string): string {
+  modelFolder({ id }: KnownFile): string {
     try {
-      return join(this.folder('models'), termBaseId(termBase));
+      return join(this.folder('models'), id);
     } catch {
-      return join(
-        (this.#passingModels ??= mkdtempSync(join(tmpdir(), 'termwright-models-'))),
-        termBaseId(termBase),
-      );
+      return join((this.#passingModels ??= mkdtempSync(join(tmpdir(), 'termwright-models-'))), id);
     }
   }
 

@@ -5,6 +5,7 @@ import { TERM_BASE_EXTENSION, type TermBaseInfo } from '../../core/term-base.ts'
 import { goneAway, UnusableFile } from '../../termbase/failures.ts';
 import { setAside } from '../../termbase/restore.ts';
 import { newFlag, waitFor } from '../messages.ts';
+import type { KnownFile } from './known/records.ts';
 import { Profile, termBaseId } from './profile.ts';
 import type { StorageData, StorageNotice } from './protocol.ts';
 import { Session } from './session.ts';
@@ -49,7 +50,12 @@ export class Store {
     return this.#session ?? this.open(this.path!);
   }
 
-  /** Names the current term base in the profile. */
+  /** Of the term base that is open, where one is. */
+  get known(): KnownFile | undefined {
+    return this.#session?.known;
+  }
+
+  /** Names the current term base in calls. */
   get id(): string | undefined {
     return this.#started ? termBaseId(this.path!) : undefined;
   }

@@ -20,7 +20,7 @@ export function desk(entries: readonly Entry[] = []) {
   const job = {
     db,
     change,
-    store: {},
+    store: { session: { places: { keptExports: join(folder, 'kept.json') } } },
     progress() {},
     checkpoint() {},
     refuseSample() {},

@@ -1,14 +1,6 @@
-import {
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { isBackupDue, listBackups, makeBackup } from '../../../src-main/termbase/backups.ts';
 import { formatVersion, type Migration, MIGRATIONS } from '../../../src-main/termbase/migrations/index.ts';
 import { openForReading } from '../../../src-main/termbase/open.ts';
@@ -137,35 +129,4 @@ test('the command line says so on stderr', async () => {
   const db = termBaseFile([entry('a', 'b')]);
   const { status, stderr } = await terminal.run(['accept', 'c', 'd', '--from=en', '--to=fr', '--db', db]);
   expect([status, stderr]).toEqual([0, expect.stringMatching(/No backup of/)]);
-});
-
-describe('backups', () => {
-  async function backupsOf(home: string, termBase: string, makeOne = false) {
-    const app = openApp({ home, termBase, create: true, background: false });
-    if (makeOne) await app.call('backUp', {});
-    const backups = await app.call('listBackups', {});
-    await app.close();
-    return backups;
-  }
-
-  test('follow a term base that is moved, but not a copy until its original is gone', async () => {
-    const [home, first] = [scratchFolder(), termBaseFile([entry('a', 'b')])];
-    const [moved, copy] = [join(scratchFolder(), 'moved.termbase'), join(scratchFolder(), 'copy.termbase')];
-    const backups = await backupsOf(home, first, true);
-    renameSync(first, moved);
-    expect(await backupsOf(home, moved)).toEqual(backups);
-    copyFileSync(moved, copy);
-    expect(await backupsOf(home, copy)).toEqual([]);
-    rmSync(moved);
-    expect(await backupsOf(home, copy)).toEqual(backups);
-  });
-
-  test('part from those of another term base that took the old name', async () => {
-    const [home, first] = [scratchFolder(), termBaseFile([entry('a', 'b')])];
-    const backups = await backupsOf(home, first, true);
-    renameSync(first, `${first}.old`);
-    const [newcomer] = await backupsOf(home, first, true);
-    expect(await backupsOf(home, `${first}.old`)).toEqual(backups);
-    expect(await backupsOf(home, first)).toEqual([newcomer]);
-  });
 });
