@@ -27,10 +27,22 @@ export interface ReferenceSummary {
   enabled: boolean;
   /** This computer lacks it, or some of its languages. The term base works without. */
   missing: boolean;
+  /** It is missing because its file in the library is damaged. */
+  damaged: boolean;
   /** The languages of each of its files that this computer lacks. */
   lacking: string[][];
   /** What the user should know before relying on it. */
   caution?: string;
+}
+
+/** For a reference that is `missing`. */
+export function absenceInWords({
+  name,
+  origin,
+  damaged,
+}: Pick<ReferenceSummary, 'name' | 'origin' | 'damaged'>): string {
+  const remedy = origin === 'published' ? 'Download it again' : 'Add its file again';
+  return `The reference ${name} is ${damaged ? 'damaged' : 'missing'} on this computer, and is not consulted. ${remedy}.`;
 }
 
 export interface References {

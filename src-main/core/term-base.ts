@@ -130,6 +130,8 @@ export interface OpenTermBase {
   file: string;
   /** The folder that keeps its trained models. */
   models: string;
+  /** Stands in for the folder above that one, for this run, where a model cannot be written there. */
+  spareModels: string;
   /** The profile's folder for this file alone. No copy inherits it, and `forget` erases it. It may not exist yet. */
   privateFolder: string;
   /** The folder that keeps the references of all term bases. */

@@ -36,6 +36,7 @@ export class Lease {
   readonly #ending = new AbortController();
   readonly #readers = new Set<RetryingWorker>();
   readonly #lasting = new Map<ThreadName, RetryingWorker>();
+  readonly #warnings = new Set<string>();
   #termBase?: OpenTermBase;
 
   constructor(wiring: Wiring, storage: RestartableWorker) {
@@ -90,6 +91,12 @@ export class Lease {
     }
   };
 
+  /** Each warning is given once. */
+  warn(message: string): void {
+    if (!this.#warnings.has(message)) this.emit('warning', { message });
+    this.#warnings.add(message);
+  }
+
   /** Listens until the lease ends. */
   on<Name extends EventName>(event: Name, listener: (payload: Events[Name]) => void): void {
     if (!this.ended) this.onEnd(this.#wiring.on(event, listener));
@@ -117,6 +124,7 @@ export class Lease {
       script: this.#wiring.script,
       data: (): ReaderData => ({ thread, script: this.#wiring.script.href, termBase: this.#termBase }),
       onRestart: (event) => this.emit('workerRestarted', event),
+      onNotice: (notice) => this.warn((notice as { warning: string }).warning),
     });
     this.#readers.add(reader);
     return reader;

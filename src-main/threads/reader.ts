@@ -1,11 +1,14 @@
 /** The entry point of the threads that only read the term base. */
 import { workerData } from 'node:worker_threads';
+import { absenceInWords } from '../core/library.ts';
+import { Problem } from '../core/problem.ts';
 import type { OpenTermBase } from '../core/term-base.ts';
 import { explainFailure } from '../termbase/failures.ts';
 import type { ReadHandle } from '../termbase/handle.ts';
+import { closeDamagedVolumes } from '../termbase/library/consulting.ts';
 import { openForReading } from '../termbase/open.ts';
 import { type Job, type Operation, type ReaderData, useTermBase } from './messages.ts';
-import { serveOperations, type Work } from './serve.ts';
+import { serveOperations, warnUser, type Work } from './serve.ts';
 
 /** Until it lets go, an operation sees one state of the term base, whatever is written meanwhile. */
 export interface ReaderJob extends Job {
@@ -28,13 +31,18 @@ export function serveReader(operations: readonly Operation[]): void {
     const db = (handle ??= openForReading(termBase.file));
     const letGo = (): void => void (db.inTransaction && db.exec('ROLLBACK'));
     const takeHold = (): void => void db.exec('BEGIN');
-    try {
-      takeHold();
-      return await work({ ...job, db, termBase, letGo, takeHold });
-    } catch (error) {
-      throw explainFailure(error, termBase.info.path);
-    } finally {
-      letGo();
+    for (;;) {
+      try {
+        takeHold();
+        return await work({ ...job, db, termBase, letGo, takeHold });
+      } catch (error) {
+        // A reference can decay unnoticed. The work is then done again without it.
+        const damaged = error instanceof Problem ? [] : closeDamagedVolumes(db, termBase.library);
+        if (damaged.length === 0) throw explainFailure(error, termBase.info.path);
+        for (const reference of damaged) warnUser(absenceInWords({ ...reference, damaged: true }));
+      } finally {
+        letGo();
+      }
     }
   });
 }

@@ -15,6 +15,11 @@ export function notify(notice: unknown): void {
   reply({ type: 'notice', notice });
 }
 
+/** For a reader: tells the user of a fault that makes no call fail. */
+export function warnUser(warning: string): void {
+  notify({ warning });
+}
+
 function jobOf({ cancelled }: Request): Job {
   let reported = { stage: '', at: 0 };
   const checkpoint = (): void => {

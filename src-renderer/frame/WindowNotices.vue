@@ -11,6 +11,7 @@ const termBase = useTermBase();
 const missing = computed(() =>
   listed(termBase.references.filter(({ missing, enabled }) => missing && enabled).map(({ name }) => name)),
 );
+const damaged = computed(() => termBase.references.some(({ damaged, enabled }) => damaged && enabled));
 /** The opening of a term base for which the user has heard of it. */
 const heard = ref(0);
 </script>
@@ -29,8 +30,8 @@ const heard = ref(0);
   <div v-if="missing && heard !== termBase.id" class="notice caution" role="alert">
     <TriangleAlert />
     <p>
-      This computer lacks {{ missing }}, which this term base consults. You can work without, with fewer
-      answers.
+      This computer lacks {{ damaged ? 'a sound copy of ' : '' }}{{ missing }}, which this term base consults.
+      You can work without, with fewer answers.
     </p>
     <button type="button" class="link" @click="navigation.openDialog('references')">
       See the references

@@ -39,7 +39,7 @@ const lacked = computed(() =>
       </p>
       <p v-if="reference.caution" class="small caution">{{ reference.caution }}</p>
       <p v-if="reference.missing" class="small caution">
-        <strong>Missing on this computer</strong> ({{ lacked }}).
+        <strong>{{ reference.damaged ? 'Damaged' : 'Missing' }} on this computer</strong> ({{ lacked }}).
         <button v-if="reference.origin === 'published'" type="button" class="link" @click="$emit('fetch')">
           Download it again
         </button>

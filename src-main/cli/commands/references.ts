@@ -1,12 +1,18 @@
 import { type Command, Option } from 'commander';
 import type { Direction } from '../../core/languages.ts';
-import { type LibraryOffer, megabytes, type References, type ReferenceSummary } from '../../core/library.ts';
+import {
+  absenceInWords,
+  type LibraryOffer,
+  megabytes,
+  type References,
+  type ReferenceSummary,
+} from '../../core/library.ts';
 import { wholeNumber, withDirection } from '../flags.ts';
 import { columns, counted, table } from '../layout.ts';
 import { inScratchSession, inSession, type Session } from '../session.ts';
 
-function stateOf({ missing, enabled }: ReferenceSummary): string {
-  return missing ? 'missing on this computer' : enabled ? '' : 'off';
+function stateOf({ missing, damaged, enabled }: ReferenceSummary): string {
+  return missing ? `${damaged ? 'damaged' : 'missing'} on this computer` : enabled ? '' : 'off';
 }
 
 function referencesInWords({ references }: References): string {
@@ -65,17 +71,9 @@ function getReferences(
   });
 }
 
-/** For the commands that answer from references. */
-export async function warnOfMissingReferences({ call, warn }: Session): Promise<void> {
+export async function missingReferenceWarnings({ call }: Session): Promise<string[]> {
   const { references } = await call('listReferences', {});
-  warn(
-    references
-      .filter(({ missing, enabled }) => missing && enabled)
-      .map(({ name, origin }) => {
-        const remedy = origin === 'published' ? 'get-references' : 'import --reference';
-        return `The reference ${name} is missing on this computer. Add it again with "${remedy}".`;
-      }),
-  );
+  return references.filter(({ missing, enabled }) => missing && enabled).map(absenceInWords);
 }
 
 export function addReferenceCommands(program: Command): void {

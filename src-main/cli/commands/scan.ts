@@ -8,7 +8,6 @@ import type { Scan } from '../../engine/scan/findings.ts';
 import { encoding, withDirection } from '../flags.ts';
 import { columns, counted, indented } from '../layout.ts';
 import { inSession, type Session } from '../session.ts';
-import { warnOfMissingReferences } from './references.ts';
 
 type Listed<Found> = Omit<Found, 'spans'>[];
 
@@ -99,7 +98,6 @@ async function scan(session: Session, paths: string[], flags: Flags): Promise<vo
       throw new Problem('usage', `${output} is named twice, and would be overwritten. Choose another name.`);
     scanned.add(resolve(output));
   }
-  await warnOfMissingReferences(session);
   const found = await session.call('scanFiles', {
     files: paths.map((path) => session.file(path)),
     encoding,

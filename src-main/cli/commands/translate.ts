@@ -9,7 +9,7 @@ import { counted, SAMPLE_NOTE, table } from '../layout.ts';
 import { translationInWords, verdictInWords } from '../proposals.ts';
 import { inScratchSession, inSession, type Session, withScratchFolder } from '../session.ts';
 import { interruption } from '../terminal.ts';
-import { warnOfMissingReferences } from './references.ts';
+import { missingReferenceWarnings } from './references.ts';
 
 interface Flags extends Direction {
   file?: string;
@@ -41,14 +41,17 @@ async function translate(session: Session, typed: string[], flags: Flags): Promi
   session.app.warmUp();
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
   if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
-  await warnOfMissingReferences(session);
+  session.warn(await missingReferenceWarnings(session));
   let refused = 0;
   for (let done = 0; done < terms.length; done += BATCH) {
     const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only };
     // The first batch may have to train, and says so itself.
     const overall = (): void => session.bar.show({ stage: 'Translating', fraction: done / terms.length });
-    for (const translation of await session.call('translate', batch, done > 0 ? overall : undefined)) {
-      session.report(translation, translationInWords);
+    const translations = await session.call('translate', batch, done > 0 ? overall : undefined);
+    // Asked again, since damage may show only when a reference is read.
+    const warnings = await missingReferenceWarnings(session);
+    for (const translation of translations) {
+      session.report({ ...translation, ...(warnings.length > 0 && { warnings }) }, translationInWords);
       if (translation.error) refused++;
     }
   }
@@ -79,7 +82,7 @@ export function addTranslationCommands(program: Command): void {
     .action((source: string, target: string, { from, to }: Direction, command: Command) =>
       inSession(command, {}, async (session) => {
         session.app.warmUp();
-        await warnOfMissingReferences(session);
+        session.warn(await missingReferenceWarnings(session));
         session.report(await session.call('assess', { source, target, from, to }), verdictInWords);
       }),
     );

@@ -9,7 +9,6 @@ import { commaList, encoding, onlyKinds, withDirection } from '../flags.ts';
 import { counted } from '../layout.ts';
 import { inSession } from '../session.ts';
 import { styled } from '../terminal.ts';
-import { warnOfMissingReferences } from './references.ts';
 
 interface Flags extends Direction {
   encoding?: string;
@@ -65,7 +64,6 @@ export function addVerifyCommand(program: Command): void {
       inSession(command, {}, async (session) => {
         if (report !== undefined && resolve(report) === resolve(path))
           throw new Problem('usage', 'The report would replace the translation. Give it another name.');
-        await warnOfMissingReferences(session);
         const all = await session.call('verifyFile', { file: session.file(path), ...settings });
         const findings = all.findings.filter(({ kind }) => kinds?.includes(kind) ?? true);
         session.report({ ...all, findings }, verificationInWords);

@@ -1,8 +1,9 @@
 /** The references of the open term base, for the threads that read it. */
 import { type Direction, keyOf, languagesMatch } from '../../core/languages.ts';
-import type { ReferenceKind } from '../../core/library.ts';
+import { absenceInWords, type ReferenceKind } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
+import { openVolumesOf } from '../../termbase/library/consulting.ts';
 import { type Listed, readListed } from '../../termbase/library/list.ts';
 import { hasVolume, openVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { currentRevision } from '../../termbase/revisions.ts';
@@ -22,8 +23,6 @@ export interface OpenReference {
 interface Shelf {
   revision: number;
   listed: Listed[];
-  /** By the name of the volume. */
-  handles: Map<string, ReadHandle>;
   /** With the volumes that would have served, had they been there. */
   directions: Map<string, { references: OpenReference[]; absent: string[] }>;
 }
@@ -44,14 +43,14 @@ function shelfOf(db: ReadHandle): Shelf {
   const listed = readListed(db);
   if (earlier && JSON.stringify(earlier.listed) === JSON.stringify(listed))
     return Object.assign(earlier, { revision });
-  const handles = earlier?.handles ?? new Map<string, ReadHandle>();
+  const handles = openVolumesOf(db);
   // Windows cannot delete an outdated volume while it is open.
   for (const [name, handle] of handles) {
     if (listed.some(({ volumes }) => volumes.some((volume) => volume.name === name))) continue;
     handle.close();
     handles.delete(name);
   }
-  const shelf: Shelf = { revision, listed, handles, directions: new Map() };
+  const shelf: Shelf = { revision, listed, directions: new Map() };
   shelves.set(db, shelf);
   return shelf;
 }
@@ -62,15 +61,17 @@ function shelfOf(db: ReadHandle): Shelf {
  */
 export function referencesOf(job: Pick<ReaderJob, 'db' | 'termBase'>, direction: Direction): OpenReference[] {
   const { library } = job.termBase;
-  const { listed, handles, directions } = shelfOf(job.db);
+  const [{ listed, directions }, handles] = [shelfOf(job.db), openVolumesOf(job.db)];
   const handleOf = (volume: string): ReadHandle | undefined => {
     const handle = handles.get(volume) ?? openVolume(library, volume);
     if (handle) handles.set(volume, handle);
     return handle;
   };
   const known = directions.get(keyOf(direction));
-  if (known && !known.absent.some((volume) => hasVolume(library, volume) && handleOf(volume)))
-    return known.references;
+  const isSettled =
+    known?.references.every(({ version }) => handles.has(version)) &&
+    !known.absent.some((volume) => hasVolume(library, volume) && handleOf(volume));
+  if (known && isSettled) return known.references;
 
   const absent: string[] = [];
   const references = listed.flatMap(({ id, name, kind, credit, enabled, volumes }): OpenReference[] => {
@@ -98,4 +99,15 @@ export function referencesOf(job: Pick<ReaderJob, 'db' | 'termBase'>, direction:
   });
   directions.set(keyOf(direction), { references, absent });
   return references;
+}
+
+/** One for each reference that would serve the direction, were it on this computer and sound. */
+export function referenceWarnings(job: Pick<ReaderJob, 'db' | 'termBase'>, direction: Direction): string[] {
+  const consulted = referencesOf(job, direction).map(({ id }) => id);
+  return readListed(job.db).flatMap(({ id, enabled, volumes, ...reference }) => {
+    const serving =
+      enabled && !consulted.includes(id) ? volumes.filter((each) => serves(each, direction)) : [];
+    const damaged = serving.some(({ name }) => hasVolume(job.termBase.library, name));
+    return serving.length > 0 ? absenceInWords({ ...reference, damaged }) : [];
+  });
 }

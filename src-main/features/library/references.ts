@@ -36,13 +36,15 @@ export function listReferences(job: StorageJob): References {
   return {
     references: readListed(job.db).map((listed) => {
       const { volumes, link, ...shown } = listed;
-      const lacking = missingVolumes(library, listed).map(({ languages }) => languages);
+      const absent = missingVolumes(library, listed);
+      const lacking = absent.map(({ languages }) => languages);
       const missing = lacking.length > 0;
       return {
         ...shown,
         entries: volumes.reduce((sum, { entries }) => sum + entries, 0),
         languages: [...new Set(volumes.flatMap(({ languages }) => languages))].sort(),
         missing,
+        damaged: absent.some(({ name }) => hasVolume(library, name)),
         lacking,
         caution: missing ? undefined : cautionFor(library, listed),
       };

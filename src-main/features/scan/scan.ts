@@ -15,7 +15,7 @@ import { readWaiting } from '../../termbase/queue/waiting.ts';
 import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { NamedPath } from '../call.ts';
-import { type OpenReference, referencesOf } from '../library/consulted.ts';
+import { type OpenReference, referencesOf, referenceWarnings } from '../library/consulted.ts';
 import { markOf, indexReferences } from '../training/references.ts';
 
 export function scanText(job: ReaderJob, { text, ...direction }: Direction & { text: string }): Scan {
@@ -62,6 +62,7 @@ function scanDocument(
   const [terms, pairs, table] = [readTerms(db, from), readPairs(db, from, to), readInflections(db, from)];
   const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
   const references = referencesOf(job, { from, to });
+  const warnings = [...document.warnings, ...referenceWarnings(job, { from, to })];
   letGo();
   const consulted = consultedOf(references, { from, to });
   const own = stockOf(terms, pairs, consulted, { texts: [document.text], table });
@@ -77,7 +78,7 @@ function scanDocument(
   }));
   if (document.files.length > 1)
     for (const each of [...known, ...findings.unknown]) nameFiles(each, document.files);
-  return { ...document, ...findings, known };
+  return { ...document, ...findings, known, warnings };
 }
 
 function nameFiles(finding: Finding, files: readonly ScannedFile[]): void {

@@ -7,7 +7,7 @@ import { readPairs } from '../../termbase/pairs.ts';
 import { withCrew } from '../../threads/crew.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
-import { modelFile, writeModel } from './model-cache.ts';
+import { writeModel } from './model-cache.ts';
 import { modelDirection } from './model-direction.ts';
 import { libraryOf, markOf } from './references.ts';
 import { stampOf } from './stamp.ts';
@@ -33,6 +33,6 @@ export async function learn(job: ReaderJob, wanted: Direction): Promise<number> 
     train(pairs, { segments, library, crew, onProgress: within(progress, libraryShare, 1) }),
   );
   const stamp = stampOf(pairs, memories, Math.round(performance.now() - started), markOf(references));
-  writeModel(modelFile(termBase, direction), { ...model, stamp });
+  writeModel(termBase, direction, { ...model, stamp });
   return pairs.length;
 }

@@ -1,25 +1,28 @@
 /** Trained models are files in the profile. One that is missing, damaged or pushed out is simply trained again. */
 import {
   closeSync,
+  existsSync,
   fstatSync,
   mkdirSync,
   openSync,
   read as readInto,
-  readdirSync,
   readFileSync,
   statSync,
   utimesSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Direction } from '../../core/languages.ts';
+import { Problem } from '../../core/problem.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
 import type { LibraryModel } from '../../engine/answer/library.ts';
 import type { Model } from '../../engine/answer/model.ts';
 import { packInParts, unpack } from '../../engine/learning/model-bytes.ts';
 import { decodeModel, MODEL_VERSION, modelInParts } from '../../engine/learning/stored-model.ts';
-import { removePatiently } from '../../formats/disk.ts';
+import { namesIn, removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
+import { warnUser } from '../../threads/serve.ts';
+import { NOT_KEPT } from './calls.ts';
 import type { Stamp } from './stamp.ts';
 
 export interface CachedModel extends Model {
@@ -29,8 +32,19 @@ export interface CachedModel extends Model {
 /** Room for some twenty directions of large term bases. */
 const MOST_BYTES = 2 ** 30;
 
-export function modelFile({ models }: OpenTermBase, { from, to }: Direction): string {
-  return join(models, `${from}_${to}.model`);
+/** Where a model belongs, and where it is kept for this run if it cannot be written there. */
+function placesOf({ models, spareModels }: OpenTermBase, { from, to }: Direction, mark?: string): string[] {
+  // What is learned from references is shared by every term base that consults the same ones.
+  const folder = mark === undefined ? basename(models) : `references-${mark}`;
+  return [dirname(models), spareModels].map((cache) => join(cache, folder, `${from}_${to}.model`));
+}
+
+function inUse([file, spare]: string[]): string {
+  return existsSync(spare) ? spare : file;
+}
+
+export function modelFile(termBase: OpenTermBase, direction: Direction): string {
+  return inUse(placesOf(termBase, direction));
 }
 
 /** Changes whenever the file is replaced, and is empty where there is none. */
@@ -77,10 +91,28 @@ function read<Cached>(
   return cached;
 }
 
-function write(file: string, parts: Uint8Array[], mostBytes = MOST_BYTES): void {
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-  writeAtomically(file, `The trained model ${file}`, parts);
-  trim(dirname(dirname(file)), file, mostBytes);
+/** Returns the system's name for the fault, where there is one. */
+function tryToWrite(file: string, parts: Uint8Array[]): string | undefined {
+  try {
+    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+    writeAtomically(file, file, parts);
+    return undefined;
+  } catch (error) {
+    const { code } = (error instanceof Problem ? (error.cause ?? {}) : error) as NodeJS.ErrnoException;
+    return code ?? 'something is in the way';
+  }
+}
+
+function write([file, spare]: string[], parts: Uint8Array[], mostBytes = MOST_BYTES): void {
+  const cache = dirname(dirname(file));
+  const fault = tryToWrite(file, parts);
+  if (!fault) {
+    if (existsSync(spare)) removePatiently(spare);
+    return trim(cache, file, mostBytes);
+  }
+  const cause = `${NOT_KEPT} in ${cache} (${fault}). Free some disk space, or allow writing to that folder.`;
+  if (tryToWrite(spare, parts)) throw new Problem('storage', cause);
+  warnUser(`${cause} Until then it learns again at each start.`);
 }
 
 /** `bytes` are the file's, where they have been read ahead. */
@@ -88,33 +120,49 @@ export function readModel(file: string, bytes?: Uint8Array): CachedModel | undef
   return read(file, decodeModel, bytes) as CachedModel | undefined;
 }
 
-export function writeModel(file: string, model: CachedModel, mostBytes?: number): void {
-  write(file, modelInParts(model), mostBytes);
+export function writeModel(
+  termBase: OpenTermBase,
+  direction: Direction,
+  model: CachedModel,
+  mostBytes?: number,
+): void {
+  write(placesOf(termBase, direction), modelInParts(model), mostBytes);
 }
 
-/** Shared by every term base that consults the same references. */
-export function libraryModelFile({ models }: OpenTermBase, { from, to }: Direction, mark: string): string {
-  return join(dirname(models), `references-${mark}`, `${from}_${to}.model`);
+export function libraryModelFile(termBase: OpenTermBase, direction: Direction, mark: string): string {
+  return inUse(placesOf(termBase, direction, mark));
 }
 
 export function readLibraryModel(file: string): LibraryModel | undefined {
   return read(file, (bytes) => unpack(bytes, MODEL_VERSION)) as LibraryModel | undefined;
 }
 
-export function writeLibraryModel(file: string, libraryModel: LibraryModel): void {
-  write(file, packInParts(libraryModel, MODEL_VERSION));
+export function writeLibraryModel(
+  termBase: OpenTermBase,
+  direction: Direction,
+  mark: string,
+  libraryModel: LibraryModel,
+): void {
+  write(placesOf(termBase, direction, mark), packInParts(libraryModel, MODEL_VERSION));
 }
 
 /** Removes the models that were used longest ago, and with them whatever a killed training left. */
 function trim(cache: string, newest: string, mostBytes: number): void {
-  const files = readdirSync(cache, { recursive: true, encoding: 'utf8' }).flatMap((name) => {
+  const names = namesIn(cache).flatMap((folder) =>
+    namesIn(join(cache, folder)).map((name) => join(folder, name)),
+  );
+  const files = names.flatMap((name) => {
     const found = statSync(join(cache, name), { throwIfNoEntry: false });
     return found?.isFile() ? { path: join(cache, name), size: found.size, used: found.atimeMs } : [];
   });
   let bytes = files.reduce((sum, { size }) => sum + size, 0);
   for (const { path, size } of files.sort((a, b) => a.used - b.used)) {
     if (bytes <= mostBytes || path === newest) continue;
-    removePatiently(path);
-    bytes -= size;
+    try {
+      removePatiently(path);
+      bytes -= size;
+    } catch {
+      // The new model is there all the same.
+    }
   }
 }

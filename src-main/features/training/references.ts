@@ -41,8 +41,9 @@ export function libraryOf(
 ): Library | undefined {
   const referenceIndex = indexReferences(references, direction);
   if (!referenceIndex) return undefined;
-  const file = libraryModelFile(termBase, direction, markOf(references));
-  let libraryModel = readLibraryModel(file);
-  if (!libraryModel) writeLibraryModel(file, (libraryModel = trainLibrary(referenceIndex, onProgress)));
+  const mark = markOf(references);
+  let libraryModel = readLibraryModel(libraryModelFile(termBase, direction, mark));
+  if (!libraryModel)
+    writeLibraryModel(termBase, direction, mark, (libraryModel = trainLibrary(referenceIndex, onProgress)));
   return { ...libraryModel, referenceIndex };
 }

@@ -2,12 +2,13 @@ import { once } from 'node:events';
 import type { TrainingStatus } from '../../core/events.ts';
 import { type Direction, keyOf } from '../../core/languages.ts';
 import { oneFor } from '../../core/memoise.ts';
+import { Problem } from '../../core/problem.ts';
 import type { Lease } from '../../threads/lease.ts';
 import type { RunOptions } from '../../threads/messages.ts';
 import type { MainJob } from '../call.ts';
 import { lookUpSteps } from '../look-up/calls.ts';
 import type { ModelStatus } from '../look-up/live-direction.ts';
-import { trainingSteps } from './calls.ts';
+import { NOT_KEPT, trainingSteps } from './calls.ts';
 import type { Standing } from './stamp.ts';
 import { type Trained, Training } from './training.ts';
 
@@ -35,6 +36,8 @@ class Trainer {
   readonly #paused = new Set<string>();
   /** Trainings, timers and pauses go by the model, which two directions can share. */
   readonly #models = new Map<string, string>();
+  /** Those whose model could be written nowhere. Only `train` tries again. */
+  readonly #unkept = new Set<string>();
   #inUse?: Direction;
 
   constructor(lease: Lease) {
@@ -72,15 +75,21 @@ class Trainer {
       return UNFIT[purpose].includes(standing);
     };
     this.#inUse ??= direction;
-    if (!(await unfit())) return;
+    if (!(await unfit()) || this.#unkept.has(this.#keyOf(direction))) return;
     // One that is already under way may have read the term base before its latest change.
     const joined = this.underWay(direction) !== undefined;
-    await this.train(direction, options);
-    if (joined && (await unfit())) await this.train(direction, options);
+    try {
+      await this.train(direction, options);
+      if (joined && (await unfit())) await this.train(direction, options);
+    } catch (error) {
+      if (!(error instanceof Problem && error.message.startsWith(NOT_KEPT))) throw error;
+      this.#unkept.add(this.#keyOf(direction));
+      this.#lease.warn(`${error.message} Until then it answers without, and so has fewer proposals.`);
+    }
   }
 
   train(direction: Direction, options: RunOptions): Promise<Trained> {
-    this.#paused.delete(this.#keyOf(direction));
+    for (const set of [this.#paused, this.#unkept]) set.delete(this.#keyOf(direction));
     this.#stopUnwanted(direction);
     return (this.underWay(direction) ?? this.#start(direction, false)).wait(options);
   }

@@ -3,6 +3,7 @@ import { Verifier } from '../../engine/verify/verifier.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
+import { referenceWarnings } from '../library/consulted.ts';
 import { liveDirection } from '../look-up/kept-directions.ts';
 import type { PlacedSegment, SegmentFinding } from './calls.ts';
 
@@ -22,6 +23,7 @@ export function checkSegments(
     outdated: readTerms(db, from).filter(({ deprecated }) => deprecated),
     inflections: { source: readInflections(db, from), target: readInflections(db, to) },
   };
+  const limits = referenceWarnings(job, direction);
   job.letGo();
   const verifier = new Verifier(standard);
   const findings = segments.flatMap((segment, done) => {
@@ -29,7 +31,6 @@ export function checkSegments(
     return verifier.faultsIn(segment).map((fault) => ({ ...segment, ...fault }));
   });
 
-  const limits: string[] = [];
   if (pairs.length === 0)
     limits.push(
       `This term base has no entry with both ${languageName(from)} and ${languageName(to)}, so no term was checked.`,

@@ -25,6 +25,7 @@ import { storedLanguages } from '../languages.ts';
 import { migrate, MIGRATIONS } from '../migrations/index.ts';
 import { openForReading } from '../open.ts';
 import { countConcepts } from '../stats.ts';
+import { dropChecksum, isSound } from './soundness.ts';
 
 export interface Volume {
   name: string;
@@ -55,15 +56,14 @@ export function hasVolume(library: string, name: string): boolean {
   return existsSync(pathOf(library, name));
 }
 
-/** Undefined where it is missing or spoilt. `thorough` reads all of it to find out. */
+/** Undefined where it is missing or damaged. `thorough` reads all of it to find out. */
 export function openVolume(library: string, name: string, thorough = false): ReadHandle | undefined {
   let db: ReadHandle | undefined;
   try {
-    db = openForReading(pathOf(library, name));
-    const sound = !thorough || db.pragma('quick_check(1)', { simple: true }) === 'ok';
-    if (sound && storedLanguages(db).length > 0) return db;
+    if (isSound(pathOf(library, name), thorough)) db = openForReading(pathOf(library, name));
+    if (db && storedLanguages(db).length > 0) return db;
   } catch {
-    // It is reported as missing, and getting it again replaces it.
+    // It is reported, and getting it again replaces it.
   }
   db?.close();
   return undefined;
@@ -86,6 +86,7 @@ export function findVolume(library: string, name: string, thorough = false): Vol
 export function discardVolume(library: string, name: string): boolean {
   try {
     rmSync(pathOf(library, name), { force: true });
+    dropChecksum(pathOf(library, name));
     return true;
   } catch {
     return false;
@@ -113,7 +114,10 @@ function save(db: ReadHandle, library: string, name: string): void {
       closeSync(file);
     }
     // Another process may have made the same volume meanwhile, and have it open.
-    if (!findVolume(library, name, true)) renamePatiently(draft, pathOf(library, name));
+    if (findVolume(library, name, true)) return;
+    dropChecksum(pathOf(library, name));
+    renamePatiently(draft, pathOf(library, name));
+    isSound(pathOf(library, name));
   } finally {
     removePatiently(draft);
   }

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { tmpdir, userInfo } from 'node:os';
 import { join, parse } from 'node:path';
 import { z } from 'zod';
@@ -6,13 +6,16 @@ import { shortcutOn } from '../../core/global-shortcut.ts';
 import { Problem } from '../../core/problem.ts';
 import { type Settings, settingsSchema } from '../../core/settings.ts';
 import type { RecentTermBase } from '../../core/term-base.ts';
-import { patiently, removePatiently } from '../../formats/disk.ts';
+import { patiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import { KnownFiles } from './known/known-files.ts';
-import { type KnownFile, freeId, shortHash } from './known/records.ts';
+import { freeId, shortHash } from './known/records.ts';
+import { passingFolder, removePassing, sweepPassing } from './passing-folder.ts';
+import { isWritable } from './read-only.ts';
 
 /** Term bases whose files are there stay on the list, which may be the only way back to them. */
 const MAX_MISSING_RECENT = 5;
+const SPARE = 'termwright-spare-';
 
 function accountName(): string {
   try {
@@ -55,8 +58,9 @@ export class Profile {
   /** Made by whatever first writes to it. */
   readonly library: string;
   readonly known: KnownFiles;
+  /** Stands in for a profile that cannot be written, for this run only. Made by whatever first writes to it. */
+  readonly spare = passingFolder(tmpdir(), SPARE);
   #lastRead?: Stored;
-  #passingModels?: string;
 
   constructor(home: string) {
     this.home = home;
@@ -77,17 +81,28 @@ export class Profile {
     return this.known.placesOf(this.known.at(termBase, records) ?? { id: freeId(termBase, records) }).backups;
   }
 
-  /** The cache of trained models: in the profile or, where that cannot be written, in a folder for this run only. */
-  modelFolder({ id }: KnownFile): string {
+  /** The same, or where it cannot be written, its like in the spare folder. For what need not outlast this run. */
+  folderOrSpare(...names: string[]): string {
     try {
-      return join(this.folder('models'), id);
+      if (isWritable(this.folder(...names))) return join(this.home, ...names);
     } catch {
-      return join((this.#passingModels ??= mkdtempSync(join(tmpdir(), 'termwright-models-'))), id);
+      // It cannot even be made.
     }
+    const folder = join(this.spare, ...names);
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    return folder;
+  }
+
+  /** Deletes what processes that were killed have left of their working copies and spare folders. */
+  sweep(): void {
+    sweepPassing(join(this.home, 'read-only'));
+    sweepPassing(tmpdir(), SPARE);
   }
 
   close(): void {
-    if (this.#passingModels) removePatiently(this.#passingModels);
+    if (!existsSync(this.spare)) return;
+    removePassing(this.spare);
+    this.sweep();
   }
 
   settings(termBase = ''): Settings {
@@ -161,7 +176,7 @@ export class Profile {
       // Notepad may have put a byte-order mark first.
       return (this.#lastRead = stored.parse(JSON.parse(text.trim())));
     } catch {
-      copyFileSync(file, `${file}.damaged`);
+      if (isWritable(this.home)) copyFileSync(file, `${file}.damaged`);
       return this.#lastRead ?? stored.parse({});
     }
   }

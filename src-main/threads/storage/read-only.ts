@@ -6,18 +6,18 @@ import {
   constants,
   copyFileSync,
   existsSync,
-  mkdtempSync,
+  mkdirSync,
   openSync,
-  readdirSync,
   statSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { removePatiently } from '../../formats/disk.ts';
+import { passingFolder, removePassing, sweepPassing } from './passing-folder.ts';
 
 const ANYONE_MAY_WRITE = 0o222;
 
 /** The mode is asked as well as the system, because the system lets an administrator write anything. */
-function isWritable(path: string): boolean {
+export function isWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
     return (statSync(path).mode & ANYONE_MAY_WRITE) !== 0;
@@ -52,29 +52,15 @@ export function isReadOnly(path: string): boolean {
   return isMarkedReadOnly(path) || (process.platform === 'win32' && isFile && refusesWriting(path));
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
 export function removeWorkingCopy(copy: string): void {
-  try {
-    removePatiently(dirname(copy));
-  } catch {
-    // A copy that cannot be removed now is removed by the next process that makes one.
-  }
+  removePassing(dirname(copy));
 }
 
 /** Even to read, SQLite would put files beside the term base. On a copy it is free to. */
 export function makeWorkingCopy(path: string, folder: string): string {
-  // A process that was killed could not remove its own.
-  for (const name of readdirSync(folder)) {
-    if (!isRunning(parseInt(name))) removeWorkingCopy(join(folder, name, 'copy'));
-  }
-  const copy = join(mkdtempSync(join(folder, `${process.pid}-`)), 'copy');
+  sweepPassing(folder);
+  const copy = join(passingFolder(folder), 'copy');
+  mkdirSync(dirname(copy), { mode: 0o700 });
   for (const part of ['', '-wal'].filter((part) => existsSync(path + part))) {
     copyFileSync(path + part, copy + part);
     chmodSync(copy + part, 0o600);

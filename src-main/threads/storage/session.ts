@@ -1,4 +1,4 @@
-import { parse } from 'node:path';
+import { join, parse } from 'node:path';
 import { Problem } from '../../core/problem.ts';
 import type { Changes, OpenTermBase, TermBaseInfo } from '../../core/term-base.ts';
 import { fileNumberOf } from '../../formats/disk.ts';
@@ -42,7 +42,7 @@ export class Session {
 
   constructor(profile: Profile, path: string, { create, sample, migrations, warn }: SessionOptions = {}) {
     const readOnly = isReadOnly(path);
-    const file = readOnly ? makeWorkingCopy(path, profile.folder('read-only')) : path;
+    const file = readOnly ? makeWorkingCopy(path, profile.folderOrSpare('read-only')) : path;
     let db: WriteHandle | undefined;
     let met: ReturnType<Profile['known']['meet']> | undefined;
     try {
@@ -87,7 +87,8 @@ export class Session {
     return {
       info,
       file: db.name,
-      models: this.#profile.modelFolder(this.#known),
+      models: this.places.models,
+      spareModels: join(this.#profile.spare, 'models'),
       privateFolder: this.places.privateFolder,
       library: this.#profile.library,
     };

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Emit } from '../../core/events.ts';
 import { reportOf } from '../../core/problem.ts';
@@ -86,7 +87,12 @@ export class Store {
 
   /** `notice` says why it stands in for the term base last opened, which is tried again at the next start. */
   openSample(notice?: string): Session {
-    const path = join(this.profile.folder(), `sample.${TERM_BASE_EXTENSION}`);
+    const { home } = this.profile;
+    const name = `sample.${TERM_BASE_EXTENSION}`;
+    const folder = existsSync(join(home, name)) ? home : this.profile.folderOrSpare();
+    if (folder !== home)
+      this.warn(`The folder ${home} cannot be written, so the sample keeps no changes. Allow writing to it.`);
+    const path = join(folder, name);
     const open = (): Session =>
       new Session(this.profile, path, { sample: true, create: true, warn: this.warn });
     if (this.#session?.isAt(path)) this.close();

@@ -45,14 +45,18 @@ describe('a model', () => {
   test('gives way in the cache when it was used longest ago', () => {
     const cache = scratchFolder();
     const model = { ...train([]), stamp: stampOf([], [], 0) };
-    const [a, b, c] = ['a', 'b', 'c'].map((name) => join(cache, name, 'en_fr.model'));
+    const termBases = ['a', 'b', 'c'].map((name) => ({
+      models: join(cache, name),
+      spareModels: scratchFolder(),
+    }));
+    const [a, b, c] = termBases.map(({ models }) => join(models, 'en_fr.model'));
     for (const [place, file] of [a, b].entries()) {
-      writeModel(file, model);
+      writeModel(termBases[place], EN_FR, model);
       utimesSync(file, 1000 + place, 1000 + place);
     }
     const version = modelVersion(a);
     expect(readModel(a)?.stamp.ms).toBe(0);
-    writeModel(c, model, 2.5 * statSync(a).size);
+    writeModel(termBases[2], EN_FR, model, 2.5 * statSync(a).size);
     expect([modelVersion(a), existsSync(b), existsSync(c)]).toEqual([version, false, true]);
   });
 
