@@ -8,6 +8,13 @@ import type { Change } from '../history/change.ts';
 
 function mergeInto(kept: Entry, other: Entry): void {
   const isSameTerm = sameTermTest(kept, other);
+  // Either entry may forbid a term. What the other said of it is kept as a field.
+  for (const term of other.terms.filter(({ status }) => status === 'deprecated')) {
+    const twins = kept.terms.filter((own) => isSameTerm(own, term));
+    const own =
+      twins.find(({ text, language }) => text === term.text && language === term.language) ?? twins.at(0);
+    if (own?.status) [own.status, term.status] = [term.status, own.status];
+  }
   // The entry that is kept decides which term is preferred.
   for (const term of other.terms.filter(({ status }) => status === 'preferred')) {
     const rivals = kept.terms.filter(

@@ -112,6 +112,23 @@ test('duplicates are found, the surest first, and merging them loses nothing', a
   expect(await groups()).toHaveLength(3);
 });
 
+test.each([
+  ['preferred', 'deprecated'],
+  ['admitted', 'deprecated'],
+  [undefined, 'deprecated'],
+  ['deprecated', 'preferred'],
+] as const)('merging a term that is %s with one that is %s keeps “Do not use”', async (...statuses) => {
+  const app = startApp(
+    statuses.map((status) => ({
+      terms: [...entry('heart attack').terms, { language: 'fr', text: 'crise cardiaque', status }],
+    })),
+  );
+  const { terms } = (await app.call('mergeEntries', { ids: [1, 2] })).entry;
+  const lost = statuses.find((status) => status !== 'deprecated');
+  expect(terms[1].status).toBe('deprecated');
+  expect(terms[1].fields).toEqual(lost && [{ name: 'other status', value: lost }]);
+});
+
 test('duplicates are found under other spellings, and terms that only look alike are left apart', async () => {
   const alike = [
     ['Anemia, Sickle Cell', 'sickle-cell anaemia'],
