@@ -37,7 +37,7 @@ export const queueCalls = {
     previewBulkAccept: z
       .strictObject({ ...direction, threshold: z.number().min(0).max(1) })
       .transform(canonical),
-    /** Accepts exactly the pairs that the preview showed, as one change with one undo. */
+    /** Accepts the pairs that the preview showed, as one change with one undo. Spellings of one term share an entry. */
     bulkAccept: z
       .strictObject({ ...direction, items: z.array(z.object({ id, target: z.string() })) })
       .transform(canonical),
@@ -58,7 +58,12 @@ export const queueCalls = {
     correctQueued: z.strictObject({ id, term: z.string() }),
     /** Rejects one proposal. The term stays in the queue with the others. */
     rejectQueued: z.strictObject({ id, target: z.string() }),
-    skipQueued: z.strictObject({ id, skipped: z.boolean().default(true) }),
+    /** It is a step of undo only where `undoable` asks for that, since older programs count their steps without it. */
+    skipQueued: z.strictObject({
+      id,
+      skipped: z.boolean().default(true),
+      undoable: z.boolean().default(false),
+    }),
   }),
 };
 

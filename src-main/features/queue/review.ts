@@ -4,7 +4,9 @@ import { checkTerm } from '../../core/limits.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
+import { putSkip } from '../../termbase/history/skips.ts';
 import { inWriteTransaction } from '../../termbase/log.ts';
+import { acceptInBulk } from '../../termbase/queue/bulk.ts';
 import * as decide from '../../termbase/queue/decide.ts';
 import { addToQueue, type NewTerm, readGaps } from '../../termbase/queue/fill.ts';
 import type { BulkPreview, QueueOrigin, QueuePage, QueueReport } from '../../termbase/queue/items.ts';
@@ -114,9 +116,14 @@ export function correctQueued(
   });
 }
 
-export function skipQueued(job: StorageJob, { id, skipped }: { id: number; skipped: boolean }): null {
-  const { from, to } = requireQueued(job.db, id);
-  decide.skipQueued(job.db, id, skipped);
+export function skipQueued(
+  job: StorageJob,
+  { id, skipped, undoable }: { id: number; skipped: boolean; undoable: boolean },
+): null {
+  const { from, to, term } = requireQueued(job.db, id);
+  const label = `${skipped ? 'Skip' : 'Bring back'} “${term}”`;
+  if (undoable) job.change({ kind: 'queue', label }, (change) => change.setSkipped(id, skipped));
+  else inWriteTransaction(job.db, () => putSkip(job.db, id, skipped));
   job.store.emit('queueChanged', { from, to });
   return null;
 }
@@ -142,19 +149,13 @@ export function previewBulkAccept(
   return list.previewBulkAccept(job.db, direction, threshold);
 }
 
-/** Terms that were decided since the preview are passed over. */
 export function bulkAccept(
   job: StorageJob,
-  { items, ...direction }: Direction & { items: { id: number; target: string }[] },
+  input: Direction & { items: { id: number; target: string }[] },
 ): { accepted: number } {
   return job.change({ kind: 'accept', label: '' }, (change) => {
-    const waiting = decide.waitingIds(change.db, direction);
-    const chosen = items.filter(({ id }) => waiting.delete(id));
-    chosen.forEach(({ id, target }, done) => {
-      job.progress({ stage: 'Accepting proposals', fraction: done / chosen.length });
-      decide.acceptUnasked(change, requireQueued(change.db, id), target);
-    });
-    change.relabel(`Accept the proposals for ${counted(chosen.length)}`);
-    return { accepted: chosen.length };
+    const accepted = acceptInBulk(change, input, job.progress);
+    change.relabel(`Accept the proposals for ${counted(accepted)}`);
+    return { accepted };
   });
 }

@@ -6,6 +6,7 @@ import { dropLostSegments } from '../memory/memories.ts';
 import { addRevision, MAX_LISTED_CONCEPTS } from '../revisions.ts';
 import { recordings } from './images.ts';
 import { recordReliance, reliesOnAnother } from './reliance.ts';
+import { putSkip, skipImage, SKIPS } from './skips.ts';
 
 export interface ChangeDescription {
   kind: string;
@@ -63,6 +64,14 @@ export class Change {
       before ? JSON.stringify(before) : null,
     );
     this.#list(concept);
+  }
+
+  /** Marks a queued term as skipped, or takes the mark away, so that undo can put it back. */
+  setSkipped(item: number, skipped: boolean): void {
+    const before = skipImage(this.db, item);
+    if (skipped === (before !== null)) return;
+    prepared(this.db, 'INSERT OR IGNORE INTO images VALUES (?, ?, ?, ?)').run(this.id, SKIPS, item, before);
+    putSkip(this.db, item, skipped);
   }
 
   /** Call this for a row that the change would have added, had it not been there. Undo then cannot take it away. */

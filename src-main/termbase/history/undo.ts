@@ -9,6 +9,7 @@ import { inWriteTransaction } from '../log.ts';
 import { addRevision, WATCHED_TABLES } from '../revisions.ts';
 import { putRow, rowJson } from './images.ts';
 import { laterChangeBuiltOn } from './reliance.ts';
+import { putSkip, skipImage, SKIPS } from './skips.ts';
 
 export const SUMMARY = 'SELECT id, kind, label, who, at FROM changes';
 
@@ -39,6 +40,23 @@ function swapRow(db: WriteHandle, change: number, table: string, row: number, js
   if (image) insertRows(db, row, JSON.parse(image) as ConceptRows);
 }
 
+function swapSkips(db: WriteHandle, change: number): void {
+  const ofSkips = 'WHERE change = ? AND table_name = ?';
+  const skips = prepared<{ row: number; image: string | null }>(
+    db,
+    `SELECT row, image FROM images ${ofSkips}`,
+  );
+  for (const { row, image } of skips.all(change, SKIPS)) {
+    prepared(db, `UPDATE images SET image = ? ${ofSkips} AND row = ?`).run(
+      skipImage(db, row),
+      change,
+      SKIPS,
+      row,
+    );
+    putSkip(db, row, image !== null);
+  }
+}
+
 /** Returns the new revision. */
 function swap(db: WriteHandle, change: number, stage: string, onProgress?: OnProgress): number {
   const rowsOf = prepared<number>(db, 'SELECT row FROM images WHERE change = ? AND table_name = ?').pluck();
@@ -52,6 +70,7 @@ function swap(db: WriteHandle, change: number, stage: string, onProgress?: OnPro
       swapRow(db, change, table, row, json);
     }
   }
+  swapSkips(db, change);
   const tables = WATCHED_TABLES.filter((table) => touched.get(table)?.length);
   return addRevision(db, { concepts: touched.get('concepts') ?? [], tables });
 }

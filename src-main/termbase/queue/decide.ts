@@ -2,12 +2,10 @@
 import type { Direction } from '../../core/languages.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import { fold } from '../../engine/text/fold.ts';
-import { readEntry } from '../concepts/read.ts';
 import { acceptPair, type Placement } from '../decisions/accept.ts';
 import { rejectPair } from '../decisions/reject.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
-import { inWriteTransaction } from '../log.ts';
 import { setProposals } from './proposals.ts';
 import { type QueuedTerm, readWaiting } from './waiting.ts';
 
@@ -18,12 +16,14 @@ export interface Wording extends Omit<Placement, 'concept'> {
   awaiting?: string;
 }
 
-function proposalFor({ proposals }: QueuedTerm, target: string): Proposal | undefined {
+export function proposalFor({ proposals }: QueuedTerm, target: string): Proposal | undefined {
   return proposals.find(({ text }) => fold(text) === fold(target));
 }
 
-/** Undo puts the row of `queue` back. Without its state it is pending, and so is worked out afresh. */
-export function removeQueued({ db }: Change, id: number): void {
+/** Undo puts the row of `queue` back, skipped if it was. Without the rest of its state it is worked out afresh. */
+export function removeQueued(change: Change, id: number): void {
+  const { db } = change;
+  change.setSkipped(id, false);
   prepared(db, 'DELETE FROM queue WHERE id = ?').run(id);
   prepared(db, 'DELETE FROM queue_state WHERE item = ?').run(id);
 }
@@ -42,14 +42,6 @@ export function acceptQueued(change: Change, queued: QueuedTerm, wording: Wordin
   });
 }
 
-/** As `acceptQueued`, where nobody is asked: an entry under another spelling gains the term, and is not made twice. */
-export function acceptUnasked(change: Change, queued: QueuedTerm, target: string): number {
-  const variant = proposalFor(queued, target)?.evidence.find((evidence) => evidence.kind === 'variant');
-  const isOwn =
-    variant && !variant.reference && queued.concept === 0 && readEntry(change.db, variant.concept);
-  return acceptQueued(change, queued, { target, synonymOf: isOwn ? variant.concept : undefined });
-}
-
 /** The next proposal moves up at once, though all are then worked out again. */
 export function rejectQueued(change: Change, queued: QueuedTerm, target: string): void {
   const { id, from, to, term: source, proposals } = queued;
@@ -61,12 +53,6 @@ export function rejectQueued(change: Change, queued: QueuedTerm, target: string)
     proposals.filter((other) => other !== proposal),
     { pending: true, rejections: 0 },
   );
-}
-
-export function skipQueued(db: WriteHandle, id: number, skipped: boolean): void {
-  const sql =
-    'INSERT INTO queue_state (item, skipped) VALUES (?, ?) ON CONFLICT DO UPDATE SET skipped = excluded.skipped';
-  inWriteTransaction(db, () => prepared(db, sql).run(id, Number(skipped)));
 }
 
 export function waitingIds(db: WriteHandle, { from, to }: Direction): Set<number> {
