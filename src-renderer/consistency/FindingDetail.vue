@@ -41,6 +41,7 @@ const outcome = computed(() => {
   const gone = entry.value !== undefined && !doubtedTerm(entry.value, finding, pair.to);
   return gone ? 'The entry no longer has this translation.' : null;
 });
+const usable = computed(() => outcome.value === null && !finding.incomplete);
 
 watch(
   () => termBase.revision,
@@ -54,16 +55,16 @@ async function rule(ruling: Ruling): Promise<void> {
 }
 
 useShortcuts('Consistency', [
-  { keys: 'K', label: 'Keep my translation', run: (event) => event.repeat || rule('keep') },
+  { keys: 'K', label: 'Keep my translation', run: () => rule('keep') },
   {
     keys: 'A',
     label: 'Use the expected translation instead',
-    run: (event) => event.repeat || rule('replace'),
+    run: () => rule('replace'),
   },
   {
     keys: 'S',
     label: 'Add the expected translation as a synonym',
-    run: (event) => event.repeat || rule('add'),
+    run: () => rule('add'),
   },
   { keys: ['E', 'Enter'], label: 'Open the entry', run: () => navigation.openConcept(finding.concept) },
 ]);
@@ -72,9 +73,12 @@ useShortcuts('Consistency', [
 <template>
   <div class="toolbar">
     <AppButton keys="K" :disabled="outcome !== null" @click="rule('keep')">Keep mine</AppButton>
-    <AppButton keys="A" :disabled="outcome !== null" @click="rule('replace')">Use expected</AppButton>
-    <AppButton keys="S" :disabled="outcome !== null" @click="rule('add')">Add as synonym</AppButton>
-    <AppButton keys="E" variant="quiet" @click="navigation.openConcept(finding.concept)"
+    <AppButton keys="A" :disabled="!usable" @click="rule('replace')">Use expected</AppButton>
+    <AppButton keys="S" :disabled="!usable" @click="rule('add')">Add as synonym</AppButton>
+    <AppButton
+      keys="E"
+      :variant="finding.incomplete && !outcome ? 'plain' : 'quiet'"
+      @click="navigation.openConcept(finding.concept)"
       >Open entry</AppButton
     >
   </div>
@@ -94,7 +98,7 @@ useShortcuts('Consistency', [
           "
         />
       </dd>
-      <dt class="muted small">Expected</dt>
+      <dt class="muted small">{{ finding.incomplete ? 'Hint' : 'Expected' }}</dt>
       <dd class="row">
         <TermText
           class="serif wording"
@@ -117,7 +121,10 @@ useShortcuts('Consistency', [
       The exact wording is uncertain, but the other entries agree on a word that yours lacks. To word it
       yourself, open the entry.
     </p>
-    <p v-if="!outcome && !isProposed" class="muted small">
+    <p v-if="!outcome && finding.incomplete" class="small">
+      The hint cannot be used as it stands. {{ finding.incomplete }} Open the entry to word it yourself.
+    </p>
+    <p v-else-if="!outcome && !isProposed" class="muted small">
       Expected is your own wording with that one change. Read it over before you use it.
     </p>
     <p v-if="entry?.definition" class="muted small" dir="auto">{{ entry.definition }}</p>

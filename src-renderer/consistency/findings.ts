@@ -73,6 +73,8 @@ export const useFindings = defineStore('findings', () => {
   async function rule(ruling: Ruling): Promise<void> {
     const finding = current.value;
     if (!finding || busy || rulingOn(finding)) return;
+    if (finding.incomplete && ruling !== 'keep')
+      return useToasts().show('The expected wording is only a hint. Open the entry to word it yourself.');
     busy = true;
     try {
       const change = await apply(finding, ruling);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { GLOSSARY } from '../features/verify/translation.ts';
 import { launch } from './harness.ts';
 import { termFamilies } from './term-families.ts';
-import { frenchFor, press, show, TRAINING } from './workbench.ts';
+import { expectMessage, frenchFor, press, show, TRAINING } from './workbench.ts';
 
 const WRONG = {
   'kidney cyst': 'kyste du foie',
@@ -73,4 +74,18 @@ test('a changed number comes first, and the list can be kept to one kind', async
   expect(await frenchFor(app, 'liver fibrosis stage 2')).toEqual(['fibrose du foie de stade 2']);
   await page.getByRole('combobox', { name: 'Kind of finding' }).selectOption('wording');
   await page.getByText('3 of 3 doubts left').waitFor();
+});
+
+test('a wording that is not whole is shown as a hint, and no key writes it over the entry', async () => {
+  const app = await launch({ glossary: `${GLOSSARY}\nright hand\tmain gauche\t` });
+  const { page } = app;
+  await show(app, 'Consistency');
+  await press(app, 'c');
+  await page.getByText('The hint cannot be used as it stands').waitFor(TRAINING);
+  for (const name of ['Use expected', 'Add as synonym'])
+    expect(await page.getByRole('button', { name }).isDisabled()).toBe(true);
+  await app.expectAccessible();
+  await press(app, 'a', 's');
+  await expectMessage(app, /only a hint/);
+  expect(await frenchFor(app, 'right hand')).toEqual(['main gauche']);
 });

@@ -5,6 +5,7 @@ import type { Pair, Proposal, Span } from '../proposal.ts';
 import { append } from '../text/tally.ts';
 import { type Fault, harmIn } from './consistency-harm.ts';
 import { Slips } from './consistency-slips.ts';
+import { doubterFor } from './consistency-usable.ts';
 import { compare, type Prediction } from './consistency-wording.ts';
 
 const DISAGREEMENT_KINDS = Object.keys(DISAGREEMENT_NAMES);
@@ -21,6 +22,8 @@ export interface Disagreement extends Pair {
    * opposite it may be the entry with that alone put right, and then has no evidence and a confidence of 0.
    */
   expected: Proposal;
+  /** Set where `expected` is only a hint, and not a whole wording to put in the entry: it says why. */
+  incomplete?: string;
   /** From 0 to 1: how firmly the rest speaks against the entry. It can be high where the wording of `expected` is in doubt. */
   suspicion: number;
 }
@@ -70,7 +73,9 @@ export function findDisagreements(
     const message = `This looks like the translation of “${owner.source}”.`;
     faults.set(pair, asWhole('slipped', message, misfits.get(pair)!, margin));
   }
+  const doubtAbout = doubterFor(pairs, knowledge);
   return [...faults]
     .map(([pair, fault]) => ({ ...pair, ...fault }))
+    .map((found) => ({ ...found, incomplete: doubtAbout(found) }))
     .sort((a, b) => placeOf(a) - placeOf(b) || b.suspicion - a.suspicion);
 }

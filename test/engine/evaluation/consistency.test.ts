@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { SHIPPED } from '../../../src-main/engine/components.ts';
 import { findDisagreements } from '../../../src-main/engine/evaluation/consistency.ts';
 import { learnKnowledge } from '../../../src-main/engine/learning/knowledge.ts';
-import type { Part } from '../../../src-main/engine/proposal.ts';
+import type { Part, Warning } from '../../../src-main/engine/proposal.ts';
 
 function proposalsOf(proposed: Record<string, number>, basis: Part['basis'] = 'attested') {
   return Object.entries(proposed).map(([text, confidence]) => ({
@@ -95,4 +95,53 @@ test('a number that belongs to a synonym of the source is no finding', () => {
   ];
   expect(findingsIn(rows, [1, 1])).toEqual([]);
   expect(findingsIn(rows, [1, 2])).toHaveLength(1);
+});
+
+test('only a whole wording is fit to be written over an entry', () => {
+  const doubtAbout = (text: string, basis: Part['basis'], warnings: Warning[] = []) => {
+    const pairs = [
+      { source: 'raised ferritin', target: 'Augmentation de la glycémie', concept: 1 },
+      { source: 'low ferritin', target: 'Baisse de la ferritine', concept: 2 },
+    ];
+    const parts: Part[] = [
+      { source: 'raised', target: 'Augmentation de la', basis: 'attested', entries: [] },
+      { source: 'ferritin', target: text, basis, entries: [] },
+    ];
+    const evidence = [{ kind: 'parts' as const, parts }];
+    const proposals = [{ text: `Augmentation de la ${text}`, confidence: 0.9, warnings, evidence }];
+    const [found] = findDisagreements(pairs, [{ pair: pairs[0], proposals }]);
+    return found.incomplete;
+  };
+  expect(doubtAbout('ferritine', 'attested')).toBeUndefined();
+  expect(doubtAbout('ferritine', 'guessed')).toBeUndefined();
+  for (const basis of ['attested', 'guessed', 'copied'] as const)
+    expect(doubtAbout('ferritin', basis)).toContain('No entry uses “ferritin”');
+  expect(doubtAbout('ferritine', 'attested', [{ kind: 'unaccounted', text: '', message: '' }])).toContain(
+    'warning',
+  );
+});
+
+/** What is expected of a wrong entry for which nothing is proposed, and any doubt about it. */
+function mendOf(rows: string[][], wrong: string[]) {
+  const pairs = [wrong, ...rows].map(([source, target], concept) => ({ source, target, concept }));
+  const knowledge = learnKnowledge(pairs, undefined, SHIPPED, () => {});
+  const [{ expected, incomplete }] = findDisagreements(pairs, [{ pair: pairs[0], proposals: [] }], knowledge);
+  return [expected.text, incomplete];
+}
+
+test('an opposite whose form may not suit its neighbours is only a hint', () => {
+  const rows = Object.entries({ kidney: 'rein', lung: 'poumon', knee: 'genou', elbow: 'coude' }).flatMap(
+    ([english, french]) => [
+      [`left ${english}`, `${french} gauche`],
+      [`right ${english}`, `${french} droit`],
+    ],
+  );
+  expect(mendOf(rows, ['right hand', 'main gauche'])).toEqual([
+    'main droit',
+    expect.stringContaining('another form'),
+  ]);
+  expect(mendOf(rows, ['swollen right knee', 'gonflement du genou gauche'])).toEqual([
+    'gonflement du genou droit',
+    undefined,
+  ]);
 });
