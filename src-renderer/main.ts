@@ -1,6 +1,7 @@
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { guardAgainstRepeats } from './frame/repeat-guard.ts';
 import { dispatchShortcut } from './keyboard/shortcuts.ts';
 import { useToasts } from './stores/toasts.ts';
 import './styles/index.css';
@@ -14,5 +15,6 @@ app.config.errorHandler = (error) => {
   if (!(error instanceof Error && ['Problem', 'AbortError'].includes(error.name))) reportError(error);
 };
 
+guardAgainstRepeats();
 addEventListener('keydown', dispatchShortcut);
 app.mount('#app');

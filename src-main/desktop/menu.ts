@@ -83,7 +83,7 @@ export function installMenu(recent: RecentTermBase[], actions: MenuActions): voi
     {
       label: '&Edit',
       submenu: [
-        item('Undo Last Change to the Term Base', 'undo'),
+        item('Undo Last Action', 'undo'),
         LINE,
         { role: 'undo', label: 'Undo Typing' },
         { role: 'redo', label: 'Redo Typing' },

@@ -40,6 +40,7 @@ function onEscape(event: KeyboardEvent): void {
     <form @submit.prevent="emit('submit')">
       <h2 :id="id">{{ title }}</h2>
       <div class="body stack"><slot /></div>
+      <slot name="notice" />
       <div v-if="$slots.actions" class="actions row"><slot name="actions" /></div>
       <AppButton class="close" variant="quiet" small aria-label="Close dialog" @click="emit('close')"
         ><X

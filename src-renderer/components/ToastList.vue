@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { CircleAlert, X } from '@lucide/vue';
+import { onUnmounted } from 'vue';
 import { attempt, useToasts, type Toast } from '../stores/toasts.ts';
 import { withoutFlags } from '../wording/format.ts';
 import AppButton from './AppButton.vue';
 
 const store = useToasts();
+onUnmounted(() => (store.pointedAt = null));
 
 function undo(toast: Toast): void {
   store.dismiss(toast.id);
@@ -20,6 +22,8 @@ function undo(toast: Toast): void {
       class="toast"
       :class="toast.tone"
       :role="toast.tone === 'error' ? 'alert' : undefined"
+      @pointermove="store.pointedAt = toast.id"
+      @pointerleave="store.pointedAt = null"
     >
       <CircleAlert v-if="toast.tone === 'error'" />
       <p>{{ withoutFlags(toast.message) }}</p>

@@ -1,14 +1,34 @@
 <script setup lang="ts">
 import { TriangleAlert } from '@lucide/vue';
+import { useTemplateRef, watchPostEffect } from 'vue';
 import type { Warning } from '../../src-main/engine/proposal.ts';
 import { LIKELY_BUT_WARNED, verdictOf } from '../wording/confidence.ts';
 
 /** `confidence` is that of the proposal, where it is on show. */
 const { confidence = 0 } = defineProps<{ warnings: readonly Warning[]; confidence?: number }>();
+/** `hidden` is true while there are warnings and they are not wholly in sight. */
+const emit = defineEmits<{ hidden: [hidden: boolean] }>();
+
+/** Short of 1, which fractions of a pixel can miss. */
+const WHOLLY = 0.95;
+
+const list = useTemplateRef('list');
+watchPostEffect((onCleanup) => {
+  if (!list.value) return;
+  const observer = new IntersectionObserver(
+    (sightings) => sightings.forEach(({ intersectionRatio }) => emit('hidden', intersectionRatio < WHOLLY)),
+    { threshold: WHOLLY },
+  );
+  observer.observe(list.value);
+  onCleanup(() => {
+    observer.disconnect();
+    emit('hidden', false);
+  });
+});
 </script>
 
 <template>
-  <ul v-if="warnings.length > 0" class="notice caution" aria-label="Warnings">
+  <ul v-if="warnings.length > 0" ref="list" class="notice caution" aria-label="Warnings">
     <li v-for="(warning, index) in warnings" :key="index" :class="warning.kind">
       <TriangleAlert /> {{ warning.message }}
     </li>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, toRef, useTemplateRef, watch } from 'vue';
 import { DISAGREEMENT_NAMES } from '../../src-main/core/findings.ts';
 import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { arrowKeys, useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
@@ -36,7 +36,7 @@ useShortcuts('Consistency', [
     when: () => findings.job.running,
     run: () => findings.job.cancel(),
   },
-  { keys: ['ArrowDown', 'ArrowUp'], label: 'Next or previous entry' },
+  arrowKeys('Next or previous entry', () => findings.all.length, toRef(findings, 'cursor')),
 ]);
 </script>
 

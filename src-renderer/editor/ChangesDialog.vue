@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { ChangeSummary } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import { oneAtATime } from '../rows/one-at-a-time.ts';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
 import { useTermBase } from '../stores/term-base.ts';
@@ -15,20 +16,31 @@ const LISTED = 500;
 const emit = defineEmits<{ close: [] }>();
 const termBase = useTermBase();
 const changes = shallowRef<ChangeSummary[] | null>(null);
+const standing = shallowRef(new Set<number>());
 const cursor = ref(0);
+const list = useTemplateRef('list');
+const current = computed(() => changes.value?.at(cursor.value));
+const undoable = computed(() => standing.value.has(current.value?.id ?? 0));
 
-watch(
-  () => termBase.revision,
-  async () => {
-    changes.value = await bridge.call('recentChanges', { limit: LISTED });
-    cursor.value = Math.max(0, Math.min(cursor.value, changes.value.length - 1));
-  },
-  { immediate: true },
-);
+/** A change that is undone keeps its row, so that no other moves into its place. */
+const load = oneAtATime(async () => {
+  const fresh = await bridge.call('recentChanges', { limit: LISTED });
+  const [chosen, before] = [current.value?.id, changes.value ?? []];
+  standing.value = new Set(fresh.map(({ id }) => id));
+  const oldest = fresh.length < LISTED ? 0 : Math.min(...standing.value);
+  const undone = before.filter(({ id }) => id >= oldest && !standing.value.has(id));
+  changes.value = [...fresh, ...undone].sort((a, b) => b.id - a.id);
+  cursor.value = Math.max(
+    0,
+    changes.value.findIndex(({ id }) => id === chosen),
+  );
+});
+watch(() => termBase.revision, load, { immediate: true });
 
 async function undo(): Promise<void> {
-  const change = changes.value?.[cursor.value];
-  if (change) await termBase.undo(change.id);
+  if (!current.value || !undoable.value) return;
+  list.value?.focus();
+  await termBase.undo(current.value.id);
 }
 </script>
 
@@ -43,13 +55,14 @@ async function undo(): Promise<void> {
     </p>
     <div class="changes view">
       <VirtualRows
+        ref="list"
         v-slot="{ index }"
         label="Changes"
         autofocus
         :count="changes?.length ?? 0"
         :cursor="cursor"
         @move="cursor = $event"
-        @keydown.enter.prevent="$event.repeat || undo()"
+        @keydown.enter.prevent="undo"
       >
         <TwoLineRow
           v-if="changes"
@@ -57,12 +70,14 @@ async function undo(): Promise<void> {
           :placeholder="signature(changes[index])"
           from="en"
           to="en"
-        />
+        >
+          <span v-if="!standing.has(changes[index].id)" class="badge">Undone</span>
+        </TwoLineRow>
       </VirtualRows>
     </div>
     <template #actions>
       <AppButton @click="emit('close')">Close</AppButton>
-      <AppButton variant="primary" keys="Enter" :disabled="!changes?.length" @click="undo"
+      <AppButton variant="primary" keys="Enter" :disabled="!undoable" @click="undo"
         >Undo this change</AppButton
       >
     </template>

@@ -34,9 +34,7 @@ async function merge(): Promise<void> {
   }
 }
 
-useShortcuts('Duplicates', [
-  { keys: 'M', label: 'Merge the ticked entries', run: (event) => event.repeat || merge() },
-]);
+useShortcuts('Duplicates', [{ keys: 'M', label: 'Merge the ticked entries', run: merge }]);
 </script>
 
 <template>
@@ -48,7 +46,7 @@ useShortcuts('Duplicates', [
       @click="merge"
       >Merge {{ ids.length }} entries</AppButton
     >
-    <span class="muted small">Every term, definition and note is kept.</span>
+    <span class="muted small">Every term, definition and note is kept, and so is “Do not use”.</span>
   </div>
   <div class="scroll padded stack">
     <p v-if="group.shares !== 'pair'" class="notice caution">

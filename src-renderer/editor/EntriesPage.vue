@@ -105,14 +105,18 @@ watch(
 
 useShortcuts('Term base', [
   { keys: ['Mod+F', '/'], label: 'Search', run: focusSearch },
-  { keys: ['ArrowDown', 'ArrowUp'], label: 'Go from the search to the table, and through it' },
+  {
+    keys: ['ArrowDown', 'ArrowUp'],
+    label: 'Go from the search to the table, and through it',
+    run: focusTable,
+  },
   { keys: ['Enter', 'E'], label: 'Edit the entry', run: () => pane.value?.focus() },
   { keys: 'N', label: 'New entry', run: () => create() },
   {
     keys: ['Delete', 'Mod+Backspace'],
     label: 'Delete the entry',
     when: () => ticks.count === 0,
-    run: (event) => event.repeat || remove(),
+    run: remove,
   },
   { keys: 'H', label: 'History of the entry', run: showHistory },
   { keys: 'Space', label: 'Tick the entry (Shift and the arrows tick several)', run: tickCursor },
@@ -170,10 +174,14 @@ useShortcuts('Term base', [
         @move="(index, event) => moveTo(index, event.shiftKey)"
         @tick-all="tickAll"
       />
-      <ProgressBar v-else class="padded late" :progress="{ stage: 'Reading the entries', fraction: null }" />
+      <ProgressBar
+        v-else
+        class="padded delayed"
+        :progress="{ stage: 'Reading the entries', fraction: null }"
+      />
       <ProgressBar
         v-if="searching"
-        class="slow late small"
+        class="slow delayed small"
         :progress="{ stage: 'Searching', fraction: null }"
       />
     </template>
@@ -194,24 +202,12 @@ useShortcuts('Term base', [
   background: var(--accent-tint);
 }
 
-/* Shown only once the wait is long enough to notice. */
-.late {
-  animation: appear 0.4s step-end;
-}
-
 .slow {
   position: absolute;
   inset: auto 0 0;
   padding: var(--space-1) var(--space-4);
   border-top: 1px solid var(--line);
   background: var(--surface-sunken);
-}
-
-@keyframes appear {
-  from {
-    visibility: hidden;
-    opacity: 0;
-  }
 }
 
 .count {

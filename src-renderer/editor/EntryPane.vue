@@ -4,6 +4,7 @@ import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useTermBase } from '../stores/term-base.ts';
+import { useToasts } from '../stores/toasts.ts';
 import { formatMoment } from '../wording/format.ts';
 import EntryForm from './EntryForm.vue';
 import { useOpenEntry } from './open-entry.ts';
@@ -11,6 +12,7 @@ import { useOpenEntry } from './open-entry.ts';
 const emit = defineEmits<{ leave: []; history: []; delete: [] }>();
 const entry = useOpenEntry();
 const termBase = useTermBase();
+const toasts = useToasts();
 const form = useTemplateRef('form');
 const body = useTemplateRef('body');
 
@@ -41,7 +43,13 @@ useShortcuts('Entry', [
     label: 'Save and go back to the table (in a term, Enter does too)',
     run: saveAndLeave,
   },
-  { keys: 'Escape', label: 'Back to the table' },
+  { keys: 'Escape', label: 'Back to the table', run: leave },
+  // The last thing done is then an edit in the form, and not the term base's last change.
+  {
+    keys: 'Mod+Z',
+    when: () => entry.dirty,
+    run: () => toasts.show('This entry has unsaved edits. Discard takes them back.'),
+  },
 ]);
 
 defineExpose({ focus: () => form.value?.focus() });

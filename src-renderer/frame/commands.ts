@@ -65,7 +65,7 @@ export function useCommands(): void {
   ]);
 
   useShortcuts('Everywhere', [
-    { keys: 'Mod+Z', label: 'Undo the last change', run: commands.undo },
+    { keys: 'Mod+Z', label: 'Undo the last thing done', run: commands.undo },
     { keys: 'Mod+Shift+Z', label: 'Redo', run: termBase.redo },
     { keys: 'Mod+Shift+S', label: 'Swap the languages', run: commands['swap-languages'] },
     { keys: 'Mod+I', label: 'Import', run: commands.import },

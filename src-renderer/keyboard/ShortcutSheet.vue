@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import AppDialog from '../components/AppDialog.vue';
 import KeyHint from '../components/KeyHint.vue';
+import { keyCaption } from './keys.ts';
 import { type Shortcut, shortcutGroups } from './shortcuts.ts';
 
 defineEmits<{ close: [] }>();
@@ -8,9 +9,11 @@ defineEmits<{ close: [] }>();
 // Components that make up one view give their keys under one title. The frame's two groups go last.
 const GENERAL = ['Everywhere', 'Go to'];
 const sections = new Map<string, Shortcut[]>();
-const byRank = shortcutGroups.value.toSorted((a, b) => GENERAL.indexOf(a.title) - GENERAL.indexOf(b.title));
+const byRank = shortcutGroups.value
+  .toReversed()
+  .sort((a, b) => GENERAL.indexOf(a.title) - GENERAL.indexOf(b.title));
 for (const { title, shortcuts } of byRank)
-  sections.set(title, [...(sections.get(title) ?? []), ...shortcuts]);
+  sections.set(title, [...(sections.get(title) ?? []), ...shortcuts.filter(({ label }) => label)]);
 </script>
 
 <template>
@@ -27,7 +30,9 @@ for (const { title, shortcuts } of byRank)
       </section>
     </div>
     <p class="muted small">
-      Single letters act when the cursor is not in a text box. Each view lists its own keys here.
+      Each view lists its own keys here. A text box or drop-down list keeps the single keys for itself, and a
+      text box its editing keys too, such as {{ keyCaption('Mod+Z') }}. Enter and Space press the button that
+      has the focus, and ↑ ↓ scroll a pane of text that has it.
     </p>
   </AppDialog>
 </template>

@@ -1,4 +1,4 @@
-import { onMounted, onUnmounted, shallowRef } from 'vue';
+import { onBeforeMount, onUnmounted, type Ref, shallowRef } from 'vue';
 import { openDialogs } from '../components/open-dialogs.ts';
 import { attempt } from '../stores/toasts.ts';
 import { matches, ON_MAC } from './keys.ts';
@@ -6,8 +6,8 @@ import { matches, ON_MAC } from './keys.ts';
 export interface Shortcut {
   /** Such as `E`, `Enter`, `ArrowDown` or `Mod+Shift+Z`. Mod is Ctrl, or ⌘ on a Mac. Several are alternatives. */
   keys: string | string[];
-  /** For the shortcut sheet. */
-  label: string;
+  /** For the shortcut sheet. Leave it out where the key only stands in for one that is listed. */
+  label?: string;
   /** Leave it out to list a key that an element handles itself. A failure is shown to the user. */
   run?: (event: KeyboardEvent) => unknown;
   when?: () => boolean;
@@ -22,18 +22,18 @@ export interface ShortcutGroup {
   shortcuts: Shortcut[];
 }
 
-/** The groups of the components now on screen. The newest comes first and wins a contested key. */
+/** The groups of the components now on screen. The newest comes first and wins a contested key, a child before its parent. */
 export const shortcutGroups = shallowRef<ShortcutGroup[]>([]);
 
 /** Binds keys, and lists them on the shortcut sheet, for as long as the calling component is on screen. */
 export function useShortcuts(title: string, shortcuts: Shortcut[]): void {
   const group = { title, shortcuts };
-  onMounted(() => (shortcutGroups.value = [group, ...shortcutGroups.value]));
+  onBeforeMount(() => (shortcutGroups.value = [group, ...shortcutGroups.value]));
   onUnmounted(() => (shortcutGroups.value = shortcutGroups.value.filter((other) => other !== group)));
 }
 
-const FIELD = 'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio])';
-const EDITING_KEYS = /^Mod\+(Shift\+)?([ACVXYZ]|Arrow\w+|Backspace|Delete|Home|End)$/;
+const FIELD = 'textarea, [contenteditable], input:not([type=checkbox], [type=radio])';
+const EDITING_KEYS = /^Mod\+([ACX]|(Shift\+)?([VYZ]|Arrow\w+|Backspace|Delete|Home|End))$/;
 /** On a Mac these move the caret by a word. */
 const WORD_KEYS = /^Alt\+Arrow/;
 const COMMAND_KEYS = /^(Mod\+|Alt\+|F\d)/;
@@ -41,6 +41,8 @@ const COMMAND_KEYS = /^(Mod\+|Alt\+|F\d)/;
 /** Whether the focused element has its own use for these keys. */
 function belongsToTarget(keys: string, target: Element, shortcut: Shortcut): boolean {
   if (target.closest('[role=menu]')) return true;
+  // Letters find an item in a drop-down list.
+  if (target.matches('select')) return !COMMAND_KEYS.test(keys);
   if (target.matches(FIELD))
     return (
       !shortcut.inField &&
@@ -49,6 +51,18 @@ function belongsToTarget(keys: string, target: Element, shortcut: Shortcut): boo
   if (keys === 'Mod+C') return getSelection()?.isCollapsed === false;
   if (keys.startsWith('Arrow')) return target.matches('[type=radio], [aria-haspopup]');
   return (keys === 'Enter' || keys === 'Space') && target.matches('button, a, summary, input');
+}
+
+/** The arrows and Space are left to a pane of text that has the focus, to scroll it. */
+export function outsidePane(): boolean {
+  return !document.activeElement?.matches('[role=region]');
+}
+
+/** Moves a list's cursor while the focus is elsewhere, such as on a button. */
+export function arrowKeys(label: string, count: () => number, cursor: Ref<number>): Shortcut {
+  const run = ({ key }: KeyboardEvent): number =>
+    (cursor.value = Math.max(0, Math.min(count() - 1, cursor.value + (key === 'ArrowDown' ? 1 : -1))));
+  return { keys: ['ArrowDown', 'ArrowUp'], label, when: outsidePane, run };
 }
 
 export function dispatchShortcut(event: KeyboardEvent): void {

@@ -1,22 +1,27 @@
 <script setup lang="ts">
-import { computed, reactive, ref, useTemplateRef } from 'vue';
+import { computed, onUnmounted, reactive, ref, useTemplateRef } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
+import WarningReminder from '../components/WarningReminder.vue';
 import { useJob } from '../components/use-job.ts';
 import { matches } from '../keyboard/keys.ts';
 import { languageName } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
+import { referencesBehind } from '../wording/sources.ts';
 import AssessmentPanel from './AssessmentPanel.vue';
 import type { Acceptance } from './decisions.ts';
 import HomeChoice from './HomeChoice.vue';
 import { type Home, likeliestHome, placementIn } from './homes.ts';
+import { isGrave, useAssessment } from './use-assessment.ts';
 import { useGrammar } from './use-grammar.ts';
 
 const {
+  term,
+  from,
   to,
   proposal,
   homes = [],
@@ -43,8 +48,15 @@ const GRAMMAR = [
 ] as const;
 
 const job = useJob();
-const awaiting = reactive({ ticked: asking, note: '' });
 const target = ref(proposal?.text ?? '');
+const assessment = useAssessment({ term, from, to, proposal }, () => target.value.trim());
+const warningsHidden = ref(false);
+/** Wording that a reference holds brings its credit and grammar, however it came into the text box. */
+const basis = computed<Proposal | undefined>(() => {
+  if (!assessment.current || referencesBehind(assessment.current).length === 0) return proposal;
+  const { text, confidence, warnings, evidence } = assessment.current;
+  return { text, confidence, warnings, evidence };
+});
 
 /** Until the user chooses, the entry follows the wording. */
 const chosenConcept = ref<number | null>();
@@ -56,12 +68,25 @@ const concept = computed({
   set: (chosen) => (chosenConcept.value = chosen),
 });
 const home = computed(() => homes.find((each) => each.concept === concept.value));
-/** A translation that the entry has already keeps its grammar. */
-const isHeld = computed(() => home.value?.translations.includes(target.value.trim()));
+/** As the entry spells it, where it has this translation already. It then keeps its grammar, and its note. */
+const held = computed(() => {
+  const own = assessment.current?.evidence.find((evidence) => evidence.kind === 'entry')?.target;
+  return home.value?.translations.find((text) => text === target.value.trim() || text === own);
+});
+const heldNote = computed(() => home.value?.awaiting?.get(held.value ?? ''));
+const marked = reactive<{ ticked?: boolean; note?: string }>(asking ? { ticked: true } : {});
+const ticked = computed({
+  get: () => marked.ticked ?? heldNote.value !== undefined,
+  set: (on) => (marked.ticked = on),
+});
+const note = computed({
+  get: () => marked.note ?? heldNote.value ?? '',
+  set: (text) => (marked.note = text),
+});
 const suggested = useGrammar(
-  () => target.value,
+  () => target.value.trim(),
   () => to,
-  () => proposal,
+  () => basis.value,
 );
 const picked = reactive<GrammarSuggestion>({});
 const grammar = computed(() => ({ ...suggested.value, ...picked }));
@@ -70,16 +95,38 @@ function pick(name: keyof GrammarSuggestion, event: Event): void {
   picked[name] = (event.target as HTMLSelectElement).value;
 }
 
+/** The wording whose acceptance waits for its assessment. */
+const waiting = ref<string>();
+/** The wording that was not accepted, because its warnings had not been read. */
+const stopped = ref<string>();
+/** The user may not have read what they pasted, so any warning counts. */
+const pasted = ref(false);
+onUnmounted(() => (waiting.value = undefined));
+
+/** Nothing is saved before its warnings could be read. */
 async function submit(): Promise<void> {
+  const text = target.value;
+  if (waiting.value === text) return;
+  waiting.value = text;
+  await assessment.finish();
+  if (waiting.value !== text) return;
+  waiting.value = undefined;
+  if (target.value !== text || assessment.stale) return;
+  if (assessment.unreadWarnings().some((warning) => pasted.value || isGrave(warning))) stopped.value = text;
+  else await accept();
+}
+
+async function accept(): Promise<void> {
   if (job.running) return;
+  waiting.value = undefined;
   const placement = homes.length > 0 && placementIn(home.value);
   await job.run(() =>
     save({
       target: target.value,
-      proposal,
-      awaiting: awaiting.ticked ? awaiting.note : undefined,
+      proposal: basis.value,
+      awaiting: ticked.value ? note.value : undefined,
       ...placement,
-      ...(!isHeld.value && grammar.value),
+      ...(!held.value && grammar.value),
     }),
   );
   if (job.error) return;
@@ -100,10 +147,10 @@ function caretToEnd(): void {
 }
 
 function onEnter(event: KeyboardEvent): void {
-  if (event.isComposing) return;
+  const sure = matches('Mod+Enter', event);
+  if (event.isComposing || !(sure || (event.target as Element).matches('textarea, input'))) return;
   event.preventDefault();
-  if (assessing && !matches('Mod+Enter', event)) return;
-  (event.target as HTMLTextAreaElement).form?.requestSubmit();
+  if (sure || !assessing) box.value?.form?.requestSubmit();
 }
 </script>
 
@@ -114,6 +161,7 @@ function onEnter(event: KeyboardEvent): void {
     class="anchored"
     @close="emit('close')"
     @submit="submit"
+    @keydown.enter="onEnter"
   >
     <p class="field">
       <span>{{ languageName(from) }}</span>
@@ -131,16 +179,18 @@ function onEnter(event: KeyboardEvent): void {
         dir="auto"
         spellcheck="false"
         @focus.once="caretToEnd"
-        @keydown.enter="onEnter"
+        @paste="pasted = true"
+        @drop="pasted = true"
       />
     </label>
     <HomeChoice v-if="homes.length > 0" v-model="concept" :homes="homes" :from="from" :to="to" />
     <AssessmentPanel
-      v-if="assessing || !isHeld || proposal?.warnings.length"
-      v-bind="{ term, target, from, to, proposal }"
+      v-if="assessing || !held || assessment.verdict?.warnings.length"
+      v-bind="{ assessment, from, to }"
       @take="take"
+      @warnings-hidden="warningsHidden = $event"
     />
-    <div v-if="!isHeld" class="grammar">
+    <div v-if="!held" class="grammar">
       <label v-for="{ name, label, values } in GRAMMAR" :key="name" class="field">
         <span>{{ label }}{{ suggested[name] && !(name in picked) ? ' (suggested)' : '' }}</span>
         <select :value="grammar[name] ?? ''" @change="pick(name, $event)">
@@ -155,13 +205,23 @@ function onEnter(event: KeyboardEvent): void {
         </select>
       </label>
     </div>
-    <label class="choice"><input v-model="awaiting.ticked" type="checkbox" /> Awaiting the client</label>
-    <label v-if="awaiting.ticked" class="field">
+    <label class="choice"><input v-model="ticked" type="checkbox" /> Awaiting the client</label>
+    <label v-if="ticked" class="field">
       <span>Note for the query sheet</span>
-      <input v-model="awaiting.note" type="text" autofocus dir="auto" />
+      <input v-model="note" type="text" :autofocus="asking" dir="auto" />
     </label>
     <ErrorNotice :message="job.error" />
+    <template #notice>
+      <WarningReminder v-if="warningsHidden && assessment.verdict" :warnings="assessment.verdict.warnings" />
+    </template>
     <template #actions>
+      <template v-if="waiting === target">
+        <span class="why delayed muted small" role="status">Checking it first…</span>
+        <AppButton class="delayed" @click="accept">Accept unchecked</AppButton>
+      </template>
+      <span v-else-if="stopped === target" class="why small" role="alert">
+        <strong>Not accepted yet.</strong> Read the warning, and accept again if it is right.
+      </span>
       <AppButton @click="emit('close')">{{ assessing ? 'Close' : 'Cancel' }}</AppButton>
       <AppButton
         :variant="assessing ? 'plain' : 'primary'"
@@ -188,6 +248,10 @@ textarea {
   padding-block: 0.35rem;
   font-size: var(--text-lg);
   resize: none;
+}
+
+.why {
+  flex: 1 1 12rem;
 }
 
 .grammar {

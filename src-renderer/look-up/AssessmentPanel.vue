@@ -1,30 +1,19 @@
 <script setup lang="ts">
 /** How well the wording in the text box fits the term base. It follows the typing. */
-import { computed, onUnmounted, provide, shallowRef, watch } from 'vue';
-import type { Proposal } from '../../src-main/engine/proposal.ts';
-import type { Verdict } from '../../src-main/features/look-up/calls.ts';
-import { bridge } from '../bridge/index.ts';
+import { computed, provide } from 'vue';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
 import WarningList from '../components/WarningList.vue';
-import { useJob } from '../components/use-job.ts';
 import EvidenceList from '../evidence/EvidenceList.vue';
 import { LINKS_OPEN } from '../evidence/entry-links.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { withoutFlags } from '../wording/format.ts';
 import { variantOf } from '../wording/sources.ts';
-import { PAUSE_MS } from './store.ts';
+import type { Assessment } from './use-assessment.ts';
 
-const { term, target, from, to, proposal } = defineProps<{
-  term: string;
-  target: string;
-  from: string;
-  to: string;
-  /** Its own wording has been judged already. */
-  proposal?: Proposal;
-}>();
-defineEmits<{ take: [text: string] }>();
+const { assessment } = defineProps<{ assessment: Assessment; from: string; to: string }>();
+defineEmits<{ take: [text: string]; warningsHidden: [hidden: boolean] }>();
 
 const FITS = {
   good: 'This is how your term base would put it.',
@@ -33,33 +22,8 @@ const FITS = {
 };
 
 provide(LINKS_OPEN, false);
-const job = useJob();
-const judged = shallowRef<{ target: string; verdict: Verdict }>();
-let pause: ReturnType<typeof setTimeout> | undefined;
-
-async function assess(text: string): Promise<void> {
-  const verdict = await job.run((options) =>
-    bridge.call('assess', { source: term, target: text, from, to }, options),
-  );
-  if (verdict) judged.value = { target: text, verdict };
-}
-
-watch(
-  () => target.trim(),
-  (text) => {
-    clearTimeout(pause);
-    job.cancel();
-    job.error = null;
-    if (text === '') judged.value = undefined;
-    else if (text === proposal?.text) judged.value = { target: text, verdict: { ...proposal, best: null } };
-    else pause = setTimeout(() => assess(text), PAUSE_MS);
-  },
-  { immediate: true },
-);
-onUnmounted(() => clearTimeout(pause));
-
-const verdict = computed(() => judged.value?.verdict);
-const stale = computed(() => target.trim() !== (judged.value?.target ?? '') && !job.error);
+const job = computed(() => assessment.job);
+const verdict = computed(() => assessment.verdict);
 const isEntry = computed(() => verdict.value?.evidence.at(0)?.kind === 'entry');
 const isVariant = computed(() => variantOf(verdict.value) !== undefined);
 const rival = computed(() => {
@@ -69,12 +33,12 @@ const rival = computed(() => {
 </script>
 
 <template>
-  <section class="assessment stack" aria-label="Assessment" tabindex="0" :aria-busy="stale">
+  <section class="assessment stack" aria-label="Assessment" tabindex="0" :aria-busy="assessment.stale">
     <p v-if="job.error" class="muted small">It cannot be assessed. {{ withoutFlags(job.error) }}</p>
     <ProgressBar v-else-if="job.progress" :progress="job.progress" />
     <template v-else-if="verdict">
       <div class="row small" role="status">
-        <span v-if="stale" class="muted">Assessing…</span>
+        <span v-if="assessment.stale" class="muted">Assessing…</span>
         <span v-else-if="isEntry" class="badge good">In your term base</span>
         <span v-else-if="isVariant" class="muted"
           >The translation of an entry that spells the term differently.</span
@@ -86,7 +50,11 @@ const rival = computed(() => {
           }}</span>
         </template>
       </div>
-      <WarningList :warnings="verdict.warnings" :confidence="verdict.confidence" />
+      <WarningList
+        :warnings="verdict.warnings"
+        :confidence="verdict.confidence"
+        @hidden="$emit('warningsHidden', $event)"
+      />
       <p v-if="rival" class="small">
         <span class="muted"
           >{{ rival.evidence.at(0)?.kind === 'entry' ? 'Your term base has' : 'Termwright would propose' }}
@@ -113,6 +81,11 @@ const rival = computed(() => {
   overflow: auto;
   border: 1px solid var(--line);
   border-radius: var(--radius);
+}
+
+/* It gives way in a low window, but not so far as to cut off the first warning. */
+.assessment:has([aria-label='Warnings']) {
+  min-height: 5.6rem;
 }
 
 .link {

@@ -49,6 +49,12 @@ watch(
   { immediate: true },
 );
 
+// Whoever asks for this view is about to type, and outside the text box letters are decisions.
+watch(
+  () => navigation.returns,
+  () => field.value?.focus(),
+);
+
 // A dialog that made another term base current has no control left to hand the focus back to.
 watch(
   () => navigation.dialog,

@@ -1,4 +1,5 @@
 /** The entries that an accepted pair could join, instead of making a new one. */
+import { awaitingOf } from '../../src-main/core/awaiting.ts';
 import type { Difference } from '../../src-main/core/differences.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import type { KnownEntry } from '../../src-main/features/look-up/calls.ts';
@@ -10,6 +11,8 @@ export interface Home {
   source: string;
   translations: string[];
   about?: string;
+  /** The notes of the translations that await the client, by translation. */
+  awaiting?: Map<string, string | undefined>;
   /** Set where the entry has the term under another spelling, so that the term would become a synonym. */
   differences?: Difference[];
 }
@@ -21,6 +24,7 @@ export function homesOf(proposals: readonly Proposal[], known: readonly KnownEnt
       concept,
       source: source.text,
       translations: translations.map(({ text }) => text),
+      awaiting: new Map(translations.map((term) => [term.text, awaitingOf(term)])),
       about: subject ?? definition,
       differences: inflection && ['form'],
     });

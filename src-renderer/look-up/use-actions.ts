@@ -141,8 +141,7 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     'Look up',
     Object.entries(KEYS).map(([name, shortcut]) => ({
       ...shortcut,
-      // A key held down must not work its way through the list.
-      run: ({ repeat }) => repeat || actions.value.find((other) => other.name === name)?.run(),
+      run: () => actions.value.find((other) => other.name === name)?.run(),
     })),
   );
 

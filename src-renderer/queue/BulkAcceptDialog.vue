@@ -52,7 +52,15 @@ async function accept(): Promise<void> {
   );
   if (!result) return;
   emit('close');
-  useTermBase().announce(`Accepted ${counted(result.accepted, 'term')}`);
+  const left = items.length - result.accepted;
+  const rest =
+    left > 0
+      ? `. Left out ${formatNumber(left)}: decided meanwhile, or another spelling with another translation.`
+      : '';
+  useTermBase().announce(
+    `Accepted ${counted(result.accepted, 'term')}${rest}`,
+    result.accepted > 0 ? undefined : null,
+  );
 }
 
 function step(event: KeyboardEvent, sibling: 'nextElementSibling' | 'previousElementSibling'): void {

@@ -41,7 +41,7 @@ const progress = computed(() => {
 
 async function clear(): Promise<void> {
   const { removed } = await bridge.call('removeQueued', pair.direction);
-  termBase.announce(`Took ${counted(removed, 'term')} off the queue`);
+  termBase.announce(`Took ${counted(removed, 'term')} off the queue`, removed > 0 ? undefined : null);
 }
 
 function onPaste(event: ClipboardEvent): void {

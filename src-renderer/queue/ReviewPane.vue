@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { computed, shallowRef } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import type { QueueItem, QueueOrigin } from '../../src-main/termbase/queue/items.ts';
 import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
 import WarningList from '../components/WarningList.vue';
+import WarningReminder from '../components/WarningReminder.vue';
 import EntryLink from '../evidence/EntryLink.vue';
 import EvidenceList from '../evidence/EvidenceList.vue';
 import { markOf } from '../evidence/mark-of.ts';
@@ -36,6 +37,7 @@ const editing = shallowRef<{
   asking: boolean;
   save: (acceptance: Acceptance) => Promise<void>;
 } | null>(null);
+const warningsHidden = ref(false);
 const correcting = shallowRef<QueueItem | null>(null);
 
 const ORIGINS: Partial<Record<QueueOrigin, string>> = { scan: 'From a scan', memory: 'From your memory' };
@@ -70,14 +72,13 @@ function act(action: () => unknown): unknown {
   return action();
 }
 
-/** A key held down must not work its way through the queue. */
-function once(keys: string | string[], label: string, action: (event: KeyboardEvent) => unknown): Shortcut {
-  return { keys, label, run: (event) => event.repeat || act(() => action(event)) };
+function acting(keys: string | string[], label: string, action: (event: KeyboardEvent) => unknown): Shortcut {
+  return { keys, label, run: (event) => act(() => action(event)) };
 }
 
 useShortcuts('Queue', [
-  once(['A', 'Enter'], 'Accept the chosen proposal', () => accept(review.chosen)),
-  once([...'123456789'], 'Accept the proposal with that number', (event) =>
+  acting(['A', 'Enter'], 'Accept the chosen proposal', () => accept(review.chosen)),
+  acting([...'123456789'], 'Accept the proposal with that number', (event) =>
     accept(review.proposals?.[Number(keyName(event)) - 1]),
   ),
   {
@@ -86,16 +87,16 @@ useShortcuts('Queue', [
     run: () => review.choose(place.value + 1),
   },
   { keys: 'ArrowLeft', label: 'Choose the proposal before', run: () => review.choose(place.value - 1) },
-  once(['E', 'F2'], 'Edit and accept', () => edit()),
-  once('W', 'Accept as awaiting the client, with a note', () => edit(review.chosen, true)),
-  { ...once('T', 'Correct the term', () => (correcting.value = item)), when: () => item.concept === null },
-  { ...once('X', 'Ignore the phrase for good', review.ignore), when: () => item.concept === null },
-  once('R', 'Reject the proposal and move on', () => review.reject(true)),
-  once('Shift+R', 'Reject the proposal and stay', () => review.reject(false)),
-  once('S', 'Skip the term, or bring it back', review.skip),
-  once(['Delete', 'Mod+Backspace'], 'Take the term off the queue', review.remove),
-  once('C', 'Copy the proposal', () => review.chosen && copy(review.chosen.text)),
-  once('L', 'Look the term up, with similar entries', () => navigation.lookUp(item.term)),
+  acting(['E', 'F2'], 'Edit and accept', () => edit()),
+  acting('W', 'Accept as awaiting the client, with a note', () => edit(review.chosen, true)),
+  { ...acting('T', 'Correct the term', () => (correcting.value = item)), when: () => item.concept === null },
+  { ...acting('X', 'Ignore the phrase for good', review.ignore), when: () => item.concept === null },
+  acting('R', 'Reject the proposal and move on', () => review.reject(true)),
+  acting('Shift+R', 'Reject the proposal and stay', () => review.reject(false)),
+  acting('S', 'Skip the term, or bring it back', review.skip),
+  acting(['Delete', 'Mod+Backspace'], 'Take the term off the queue', review.remove),
+  acting('C', 'Copy the proposal', () => review.chosen && copy(review.chosen.text)),
+  acting('L', 'Look the term up, with similar entries', () => navigation.lookUp(item.term)),
 ]);
 </script>
 
@@ -123,6 +124,7 @@ useShortcuts('Queue', [
     <AppButton keys="S" @click="act(review.skip)">{{ item.skipped ? 'Bring back' : 'Skip' }}</AppButton>
     <AppButton keys="Delete" variant="quiet" class="push" @click="act(review.remove)">Remove</AppButton>
   </div>
+  <WarningReminder v-if="warningsHidden && review.chosen" :warnings="review.chosen.warnings" />
   <section :key="item.id" class="review" aria-label="Term under review">
     <div class="question">
       <header>
@@ -161,6 +163,7 @@ useShortcuts('Queue', [
         v-if="review.chosen"
         :warnings="review.chosen.warnings"
         :confidence="review.chosen.confidence"
+        @hidden="warningsHidden = $event"
       />
       <blockquote v-if="item.context" class="muted" dir="auto">
         <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />

@@ -113,9 +113,12 @@ export function useReview(): Review {
   }
 
   function skip(): Promise<boolean> {
-    return queue.decide(({ id, skipped }) => bridge.call('skipQueued', { id, skipped: !skipped }), {
-      moveOn: !queue.current?.skipped,
-    });
+    const wasSkipped = queue.current?.skipped;
+    const call = async ({ id, term }: QueueItem): Promise<void> => {
+      await bridge.call('skipQueued', { id, skipped: !wasSkipped, undoable: true });
+      termBase.announce(`${wasSkipped ? 'Brought back' : 'Skipped'} ${quoted(term)}`);
+    };
+    return queue.decide(call, { moveOn: !wasSkipped, undone: ({ skipped }) => skipped === wasSkipped });
   }
 
   function remove(): Promise<boolean> {

@@ -80,13 +80,13 @@ useShortcuts('Term in the document', [
       <p v-if="finding.files" class="small muted truncate">Used in {{ listed(finding.files) }}</p>
     </div>
     <div v-if="finding.count > 1" class="uses">
-      <AppButton variant="quiet" small aria-label="Use before" @click="scan.stepUse(-1)"
+      <AppButton variant="quiet" small data-stepper aria-label="Use before" @click="scan.stepUse(-1)"
         ><ChevronLeft
       /></AppButton>
       <span class="number small muted"
         >{{ formatNumber(scan.use + 1) }} of {{ formatNumber(finding.count) }}</span
       >
-      <AppButton variant="quiet" small aria-label="Next use" @click="scan.stepUse(1)"
+      <AppButton variant="quiet" small data-stepper aria-label="Next use" @click="scan.stepUse(1)"
         ><ChevronRight
       /></AppButton>
     </div>

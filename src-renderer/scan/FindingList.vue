@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import AppButton from '../components/AppButton.vue';
-import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { outsidePane, useShortcuts } from '../keyboard/shortcuts.ts';
 import VirtualRows from '../rows/VirtualRows.vue';
 import { counted, formatNumber } from '../wording/format.ts';
 import FindingRow from './FindingRow.vue';
@@ -19,6 +19,10 @@ const offered = computed(() =>
 const queueable = (): boolean => scan.canQueue && scan.current !== undefined;
 const ignorable = (): boolean => scan.current !== undefined && !isKnown(scan.current) && !scan.selection;
 
+async function ignoreCurrent(): Promise<void> {
+  if (scan.current) await scan.ignore([scan.current]);
+}
+
 function nextList(): void {
   scan.show(offered.value[(offered.value.indexOf(scan.listName) + 1) % offered.value.length]);
 }
@@ -30,9 +34,9 @@ function tickAndMove(): void {
 
 watch(rows, () => rows.value?.focus());
 useShortcuts('Scan results', [
-  { keys: 'ArrowDown', label: 'Next term', run: () => scan.moveTo(scan.cursor + 1), when: outsideDocument },
-  { keys: 'ArrowUp', label: 'Term before', run: () => scan.moveTo(scan.cursor - 1), when: outsideDocument },
-  { keys: 'Space', label: 'Tick the term', when: () => queueable() && outsideDocument(), run: tickAndMove },
+  { keys: 'ArrowDown', label: 'Next term', run: () => scan.moveTo(scan.cursor + 1), when: outsidePane },
+  { keys: 'ArrowUp', label: 'Term before', run: () => scan.moveTo(scan.cursor - 1), when: outsidePane },
+  { keys: 'Space', label: 'Tick the term', when: () => queueable() && outsidePane(), run: tickAndMove },
   { keys: 'Mod+A', label: 'Tick all or none', when: queueable, run: scan.toggleAll },
   {
     keys: 'Q',
@@ -42,17 +46,18 @@ useShortcuts('Scan results', [
   },
   {
     keys: 'X',
-    label: 'Ignore the ticked phrases, or this one, for good',
+    label: 'Ignore this phrase for good',
     when: ignorable,
-    run: (event) => event.repeat || scan.ignore(),
+    run: ignoreCurrent,
+  },
+  {
+    keys: 'Shift+X',
+    label: 'Ignore the ticked phrases for good',
+    when: () => scan.canQueue && !scan.selection,
+    run: () => scan.ignore(scan.tickedFindings),
   },
   { keys: 'K', label: 'Switch to the next list', run: nextList },
 ]);
-
-/** The document scrolls with these keys when it has the focus. */
-function outsideDocument(): boolean {
-  return !document.activeElement?.matches('[role=region]');
-}
 </script>
 
 <template>
@@ -95,8 +100,8 @@ function outsideDocument(): boolean {
       variant="quiet"
       keys="X"
       title="No scan will list it again"
-      @click="scan.ignore"
-      >Ignore</AppButton
+      @click="ignoreCurrent"
+      >Ignore this</AppButton
     >
     <AppButton class="push" variant="primary" keys="Q" @click="scan.sendToQueue">
       Queue {{ scan.tickedFindings.length > 0 ? counted(scan.tickedFindings.length, 'term') : 'this' }}

@@ -9,7 +9,6 @@ import { summaryOf } from '../queue/filling.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
-import { useToasts } from '../stores/toasts.ts';
 import { counted, quoted } from '../wording/format.ts';
 import { type Finding, isKnown, type Mark } from './marks.ts';
 import { resized, type Selected, selectedIn } from './selection.ts';
@@ -75,6 +74,7 @@ export const useScan = defineStore('scan', () => {
     job.error = source.value = result.value = selection.value = null;
     ticked.clear();
     queued.clear();
+    termBase.closeSteps('scan');
   }
 
   async function open(next: ScanSource): Promise<void> {
@@ -149,30 +149,27 @@ export const useScan = defineStore('scan', () => {
       terms: [{ term, context }],
     });
     selection.value = null;
-    useToasts().show(
+    termBase.announce(
       report.added > 0
         ? `Queued ${quoted(term)}`
         : (report.refused.at(0)?.reason ??
             `${quoted(term)} is ${report.known > 0 ? 'translated' : 'queued'} already.`),
+      report.added > 0 ? undefined : null,
     );
     // The list gains it.
     await refresh();
   }
 
-  /** The ticked phrases or, with none ticked, the current one. They leave the list at once. */
-  async function ignore(): Promise<void> {
-    const chosen =
-      tickedFindings.value.length > 0
-        ? tickedFindings.value
-        : list.value.slice(cursor.value, cursor.value + 1);
+  /** They leave the list at once. Other terms keep their ticks. */
+  async function ignore(chosen: readonly Finding[]): Promise<void> {
     const phrases = chosen.filter((finding) => !isKnown(finding)).map(({ term }) => term);
     if (phrases.length === 0 || !result.value) return;
     job.cancel();
     result.value = {
       ...result.value,
-      unknown: result.value.unknown.filter((finding) => !chosen.includes(finding)),
+      unknown: result.value.unknown.filter((finding) => !phrases.includes(finding.term)),
     };
-    ticked.clear();
+    for (const phrase of phrases) ticked.delete(phrase);
     moveTo(cursor.value);
     const { change } = await bridge.call('ignorePhrases', { ...pair.direction, phrases });
     termBase.announce(
@@ -181,13 +178,21 @@ export const useScan = defineStore('scan', () => {
     );
   }
 
-  function toggle({ term }: Finding): void {
-    if (!ticked.delete(term)) ticked.add(term);
+  function tick(findings: readonly Finding[], on: boolean): void {
+    const terms = findings.map(({ term }) => term).filter((term) => ticked.has(term) !== on);
+    const setTo = (wanted: boolean) => (): void =>
+      terms.forEach((term) => ticked[wanted ? 'add' : 'delete'](term));
+    const label = `${on ? 'Tick' : 'Untick'} ${terms.length === 1 ? quoted(terms[0]) : counted(terms.length, 'term')}`;
+    setTo(on)();
+    termBase.recordStep({ owner: 'scan', label, undo: setTo(!on), redo: setTo(on) });
+  }
+
+  function toggle(finding: Finding): void {
+    tick([finding], !ticked.has(finding.term));
   }
 
   function toggleAll(): void {
-    const all = list.value.every(({ term }) => ticked.has(term));
-    for (const finding of list.value) if (all || !ticked.has(finding.term)) toggle(finding);
+    tick(list.value, !list.value.every(({ term }) => ticked.has(term)));
   }
 
   /** The ticked terms or, with none ticked, the current one. */
@@ -202,7 +207,12 @@ export const useScan = defineStore('scan', () => {
       ticked.delete(term);
       if (!report.refused.some((refusal) => refusal.term === term)) queued.add(term);
     }
-    useToasts().show(summaryOf(report) ?? 'There was nothing to queue.');
+    // A scan that is under way began before this, and would take the marks away again.
+    stale.value ||= job.running;
+    termBase.announce(
+      summaryOf(report) ?? 'There was nothing to queue.',
+      report.added > 0 ? undefined : null,
+    );
   }
 
   watch(() => termBase.id, clear);
@@ -210,6 +220,11 @@ export const useScan = defineStore('scan', () => {
     queued.clear();
     stale.value = true;
   });
+  // An undo may have taken terms off the queue again.
+  watch(
+    () => termBase.undos,
+    () => (stale.value ||= queued.size > 0),
+  );
   bridge.on('changed', ({ concepts, tables }) => {
     stale.value ||=
       concepts === 'all' ||

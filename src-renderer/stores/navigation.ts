@@ -34,13 +34,18 @@ export async function mayLeave(): Promise<boolean> {
 export const useNavigation = defineStore('navigation', () => {
   const view = ref<ViewName>('look-up');
   const previous = ref<ViewName | null>(null);
+  /** Goes up each time that the user asks for the view that they are in. */
+  const returns = ref(0);
   const dialog = ref<DialogName | null>(null);
   /** Requests to a view, which sets them back to null once it has acted. */
   const requestedConcept = ref<number | null>(null);
   const requestedTerm = ref<string | null>(null);
 
   async function go(next: ViewName): Promise<boolean> {
-    if (next === view.value) return true;
+    if (next === view.value) {
+      returns.value++;
+      return true;
+    }
     if (!(await mayLeave())) return false;
     previous.value = view.value;
     view.value = next;
@@ -70,6 +75,7 @@ export const useNavigation = defineStore('navigation', () => {
 
   return {
     view,
+    returns,
     dialog,
     requestedConcept,
     requestedTerm,

@@ -5,6 +5,7 @@ import type { Stats, TermBaseInfo } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import { useSettings } from './settings.ts';
 import { attempt, useToasts } from './toasts.ts';
+import { type PageStep, UndoOrder } from './undo-order.ts';
 
 export const useTermBase = defineStore('term-base', () => {
   const toasts = useToasts();
@@ -14,6 +15,9 @@ export const useTermBase = defineStore('term-base', () => {
   const id = ref(0);
   /** Goes up after every change, those of other programs included. */
   const revision = ref(0);
+  /** Goes up after each undo and redo in this window. */
+  const undos = ref(0);
+  let order = new UndoOrder();
   const info = shallowRef<TermBaseInfo>({ id: '', name: '', path: '', sample: false, readOnly: false });
   const stats = shallowRef<Stats>({ concepts: 0, terms: 0, languages: {} });
   const languages = computed(() => Object.keys(stats.value.languages));
@@ -32,6 +36,7 @@ export const useTermBase = defineStore('term-base', () => {
   async function adopt(opened: TermBaseInfo): Promise<void> {
     await Promise.all([recount(), listReferences(), settings.load()]);
     toasts.withdrawUndo();
+    order = new UndoOrder();
     info.value = opened;
     id.value++;
   }
@@ -54,25 +59,40 @@ export const useTermBase = defineStore('term-base', () => {
   bridge.on('warning', ({ message }) => warn(message));
   void attempt(async () => warn(...(await bridge.call('warnings', {}))));
 
-  /** Undoes the change named, or else the last one. */
+  /** Undoes the change named, or else the last thing done. */
   async function undo(change?: number): Promise<void> {
-    const undone = await bridge.call('undo', { change });
-    toasts.show(undone ? `Undone: ${undone.label}` : 'There is nothing to undo.');
+    toasts.show(await order.undo(change));
+    undos.value++;
   }
 
   async function redo(): Promise<void> {
-    const redone = await bridge.call('redo', {});
-    toasts.show(redone ? `Redone: ${redone.label}` : 'There is nothing to redo.');
+    toasts.show(await order.redo());
+    undos.value++;
   }
 
-  /** Tells of a change and offers to undo it. A null `change` means that nothing had to be changed. */
+  /** Tells of a change, by default the one just made, and offers to undo it. Null means that nothing had to be changed. */
   function announce(message: string, change?: number | null): void {
-    toasts.show(message, change === null ? {} : { undo: () => undo(change) });
+    if (change === null) return toasts.show(message);
+    // Asked now, so that the button still means this change after another.
+    const id = change ?? attempt(async () => (await bridge.call('undoState', {})).undo?.id);
+    toasts.show(message, { undo: async () => undo(await id) });
+  }
+
+  /** Gives something that was done in the page alone its place in the order of undo. */
+  function recordStep(step: PageStep): void {
+    // The button of a message also stands for the key, which now means this step.
+    toasts.withdrawUndo();
+    void attempt(() => order.record(step));
+  }
+
+  function closeSteps(owner: PageStep['owner']): void {
+    void order.close(owner);
   }
 
   return {
     id,
     revision,
+    undos,
     info,
     stats,
     languages,
@@ -84,5 +104,7 @@ export const useTermBase = defineStore('term-base', () => {
     undo,
     redo,
     announce,
+    recordStep,
+    closeSteps,
   };
 });

@@ -22,6 +22,8 @@ export function messageOf(error: unknown): string {
 
 export const useToasts = defineStore('toasts', () => {
   const toasts = ref<Toast[]>([]);
+  /** It stays, or a click meant for its button would land on whatever lies beneath. */
+  const pointedAt = ref<number | null>(null);
   let lastId = 0;
 
   function dismiss(id: number): void {
@@ -36,7 +38,8 @@ export const useToasts = defineStore('toasts', () => {
 
   function show(message: string, options: Pick<Toast, 'undo'> = {}): void {
     const id = add({ message, tone: 'plain', ...options });
-    setTimeout(() => dismiss(id), SHOWN_MS);
+    const expire = (): unknown => (pointedAt.value === id ? setTimeout(expire, SHOWN_MS) : dismiss(id));
+    setTimeout(expire, SHOWN_MS);
   }
 
   function fail(error: unknown): void {
@@ -48,7 +51,7 @@ export const useToasts = defineStore('toasts', () => {
     toasts.value = toasts.value.filter((toast) => !toast.undo);
   }
 
-  return { toasts, show, fail, dismiss, withdrawUndo };
+  return { toasts, pointedAt, show, fail, dismiss, withdrawUndo };
 });
 
 /** Runs something that the user asked for. If it fails they are told, and the result is undefined. */

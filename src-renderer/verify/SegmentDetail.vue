@@ -35,12 +35,12 @@ useShortcuts('Verify', [
   {
     keys: 'D',
     label: 'Dismiss the finding, or bring it back',
-    run: (event) => event.repeat || toggle([finding]),
+    run: () => toggle([finding]),
   },
   {
     keys: 'A',
-    label: 'The same for all findings about this term',
-    run: (event) => event.repeat || toggle(verification.alike),
+    label: 'The same for all about this term (never other numbers or opposites)',
+    run: () => toggle(verification.alike),
   },
   { keys: ['E', 'Enter'], label: 'Open the entry', run: openEntry },
   { keys: 'Mod+C', label: 'Copy what is expected', when: () => finding.expected !== '', run: copy },
@@ -51,7 +51,8 @@ useShortcuts('Verify', [
   <div class="toolbar">
     <AppButton keys="D" @click="toggle([finding])">{{ verb }}</AppButton>
     <AppButton v-if="verification.alike.length > 1" keys="A" @click="toggle(verification.alike)"
-      >{{ verb }} all {{ verification.alike.length }} for this term</AppButton
+      >{{ verb }} all {{ verification.alike.length }}
+      {{ finding.concept === undefined ? 'repeats of this segment' : 'for this term' }}</AppButton
     >
     <AppButton v-if="finding.expected" keys="Mod+C" variant="quiet" @click="copy">Copy expected</AppButton>
     <AppButton v-if="finding.concept !== undefined" keys="E" variant="quiet" @click="openEntry"

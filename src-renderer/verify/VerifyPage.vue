@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, useTemplateRef, watch } from 'vue';
+import { nextTick, toRef, useTemplateRef, watch } from 'vue';
 import { FAULT_NAMES } from '../../src-main/core/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
@@ -8,7 +8,7 @@ import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import KindBadge from '../consistency/KindBadge.vue';
 import KindFilter from '../consistency/KindFilter.vue';
-import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { arrowKeys, useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
@@ -44,7 +44,7 @@ useShortcuts('Verify', [
     run: verification.exportReport,
   },
   { keys: 'Escape', label: 'Cancel the check', when: () => job.running, run: job.cancel },
-  { keys: ['ArrowDown', 'ArrowUp'], label: 'Next or previous finding' },
+  arrowKeys('Next or previous finding', () => verification.listed.length, toRef(verification, 'cursor')),
 ]);
 </script>
 

@@ -9,11 +9,22 @@ import { useJob } from '../components/use-job.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
-import { counted } from '../wording/format.ts';
+import { counted, quoted } from '../wording/format.ts';
 
 /** The same when the file is opened again with other segments put right. */
 function keyOf({ kind, term, source, target }: SegmentFinding): string {
   return [kind, term, source, target].join('\n');
+}
+
+/**
+ * A term may be wrongly prescribed throughout a file. That one number or opposite is harmless says nothing of the next,
+ * so those are alike only where the whole segment is repeated.
+ */
+function areAlike(a: SegmentFinding, b: SegmentFinding): boolean {
+  const aboutEntry = a.kind === 'missing' || a.kind === 'forbidden';
+  return aboutEntry
+    ? a.kind === b.kind && a.concept === b.concept && a.term === b.term
+    : keyOf(a) === keyOf(b);
 }
 
 /** The findings stay while other views are used, such as the editor for an entry that was wrong. */
@@ -33,13 +44,8 @@ export const useVerification = defineStore('verification', () => {
   const current = computed(() => listed.value.at(cursor.value));
   const isDismissed = (finding: SegmentFinding): boolean => dismissed.has(keyOf(finding));
   const standing = computed(() => all.value.filter((finding) => !isDismissed(finding)));
-  /** Those of the same kind about the same term as the current one. */
-  const alike = computed(() =>
-    all.value.filter(
-      ({ kind, term }) =>
-        kind === current.value?.kind && term.toLowerCase() === current.value.term.toLowerCase(),
-    ),
-  );
+  /** Those that are dismissed together with the current one, itself included. */
+  const alike = computed(() => all.value.filter((each) => current.value && areAlike(each, current.value)));
 
   async function open(file: GrantedFile): Promise<void> {
     const { direction } = pair;
@@ -47,7 +53,7 @@ export const useVerification = defineStore('verification', () => {
       bridge.call('verifyFile', { ...direction, file: file.token }, options),
     );
     if (!found) return;
-    if (file.name !== result.value?.file.name) dismissed.clear();
+    if (file.name !== result.value?.file.name) forgetDismissals();
     result.value = { ...found, file, direction };
     kind.value = null;
     cursor.value = 0;
@@ -60,10 +66,30 @@ export const useVerification = defineStore('verification', () => {
 
   /** Dismisses the findings and goes on to the next or, where the current one is dismissed, brings them back. */
   function toggle(findings: readonly SegmentFinding[]): void {
-    const wasDismissed = current.value !== undefined && isDismissed(current.value);
-    for (const finding of findings) dismissed[wasDismissed ? 'delete' : 'add'](keyOf(finding));
+    if (!current.value) return;
+    const [chosen, wasDismissed] = [keyOf(current.value), isDismissed(current.value)];
+    const changed = findings.filter((finding) => isDismissed(finding) === wasDismissed);
+    const setTo = (dismiss: boolean) => (): void => {
+      for (const finding of changed) dismissed[dismiss ? 'add' : 'delete'](keyOf(finding));
+      const place = listed.value.findIndex((finding) => keyOf(finding) === chosen);
+      if (place >= 0 && (!current.value || keyOf(current.value) !== chosen)) cursor.value = place;
+    };
+    const what = `${changed.length > 1 ? counted(changed.length, 'finding') : 'the finding'} about ${quoted(current.value.term)}`;
+    const [undo, redo] = [setTo(wasDismissed), setTo(!wasDismissed)];
+    redo();
+    termBase.recordStep({
+      owner: 'verification',
+      label: `${wasDismissed ? 'Bring back' : 'Dismiss'} ${what}`,
+      undo,
+      redo,
+    });
     const next = listed.value.findIndex((finding, at) => at > cursor.value && !isDismissed(finding));
     if (!wasDismissed && next >= 0) cursor.value = next;
+  }
+
+  function forgetDismissals(): void {
+    dismissed.clear();
+    termBase.closeSteps('verification');
   }
 
   async function exportReport(): Promise<void> {
@@ -78,7 +104,7 @@ export const useVerification = defineStore('verification', () => {
   function close(): void {
     job.cancel();
     job.error = result.value = null;
-    dismissed.clear();
+    forgetDismissals();
   }
 
   watch(kind, () => (cursor.value = 0));
