@@ -3,7 +3,7 @@ import { deepEqual, equal, fail, ok } from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
@@ -19,7 +19,8 @@ import { openForReading, openForWriting } from '../../src-main/termbase/open.ts'
 import { readSubjects } from '../../src-main/termbase/stats.ts';
 import { Profile } from '../../src-main/threads/storage/profile.ts';
 import { Session } from '../../src-main/threads/storage/session.ts';
-import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE } from './work.ts';
+import { filesHolding, holds } from './search-bytes.ts';
+import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE, secret } from './work.ts';
 
 /**
  * After its first step, a process lives for up to this many times as long as that step took. Kills then fall in
@@ -43,10 +44,15 @@ async function acknowledgedBeforeKill(words: string[], life: number): Promise<st
   });
   const lines: string[] = [];
   const steps: number[] = [];
+  /** Where steps have pauses between them, the kill falls within one. */
+  let paused: number | undefined;
   createInterface(victim.stdout).on('line', (line) => {
-    if (line !== 'step') lines.push(line);
-    else if (steps.push(performance.now()) === 2)
-      setTimeout(() => victim.kill('SIGKILL'), life * (steps[1] - steps[0]));
+    if (line === 'pause') paused ??= performance.now();
+    else if (line !== 'step') lines.push(line);
+    else if (steps.push(performance.now()) === (paused && life > 1 ? 3 : 2)) {
+      const wait = paused ? (life % 1) * (paused - steps[0]) : life * (steps[1] - steps[0]);
+      setTimeout(() => victim.kill('SIGKILL'), wait);
+    }
   });
   await once(victim, 'close');
   equal(victim.signalCode, 'SIGKILL', 'the process ended before it was killed');
@@ -83,6 +89,18 @@ function checkKept(session: Session, line: string): void {
   ok(kept[what](), `lost: ${line}`);
 }
 
+/** What was erased must be gone as the kill left things. What was being erased is either still stored, or gone once the file has been opened. */
+function checkErased(home: string, path: string, lines: readonly string[]): void {
+  const counts = lines.flatMap((line) => /^erased (\d+)/.exec(line)?.[1] ?? []);
+  for (const count of counts)
+    for (const where of ['memory', 'entry', 'reference'] as const)
+      deepEqual(filesHolding(home, secret(where, count)), [], 'not erased');
+  const db = openForWriting(path);
+  const isStored = db.prepare('SELECT 1 FROM segment').get() !== undefined;
+  db.close();
+  ok(isStored || !holds(readFileSync(path), secret('memory', counts.length)), 'half erased');
+}
+
 /** Throws where anything was lost or left half done. `finished` counts acknowledgements. */
 export async function soakRound(
   seed: number,
@@ -95,6 +113,7 @@ export async function soakRound(
   prepare(path);
   const lines = await acknowledgedBeforeKill([activity, home, path], share * LONGEST_LIFE);
 
+  if (activity === 'erasing') checkErased(home, path, lines);
   const profile = new Profile(home);
   const warn = (message: string): never => fail(message);
   for (const file of readdirSync(home)
@@ -104,7 +123,8 @@ export async function soakRound(
     const session = new Session(profile, file, { warn });
     checkWhole(session.db);
     equal(formatVersion(session.db), MIGRATIONS.length);
-    if (file === path) for (const line of lines) checkKept(session, line);
+    if (file === path)
+      for (const line of lines.filter((each) => !each.startsWith('erased'))) checkKept(session, line);
     session.close();
     const folder = profile.backupFolder(file);
     const backups = listBackups(folder);

@@ -5,10 +5,11 @@ import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../../src-main/app/app.ts';
 import { Profile } from '../../src-main/threads/storage/profile.ts';
 import { Session } from '../../src-main/threads/storage/session.ts';
-import { type Activity, DIRECTION, glossary, IMPORT_SIZE, writeFirstFormat } from './work.ts';
+import { type Activity, DIRECTION, glossary, IMPORT_SIZE, secret, writeFirstFormat } from './work.ts';
 
 /** Between the decisions that are made during training, so that they do not outgrow the term base. */
 const DECISION_PAUSE_MS = 100;
+const MEMORY_SIZE = 500;
 
 const [activity, home, termBase] = process.argv.slice(2) as [Activity, string, string];
 const app = createApp({ home, termBase, background: false });
@@ -45,6 +46,28 @@ async function train(count: number): Promise<void> {
   say(`trained ${count}`);
 }
 
+async function eraseOne(count: number): Promise<void> {
+  const rows = (word: string, size: number): { text: string }[] => [
+    { text: glossary(word, size).replace(/\t[^\t\n]*\n/g, '\n') },
+  ];
+  await app.call('importFiles', { sources: rows(secret('memory', count), MEMORY_SIZE), kind: 'memory' });
+  for (const { id } of await app.call('listMemories', {})) await app.call('removeMemory', { id });
+  const terms = Object.values(DIRECTION).map((language) => ({ language, text: secret('entry', count) }));
+  const { entry } = await app.call('saveEntry', { entry: { terms } });
+  await app.call('deleteEntries', { selection: [entry.id] });
+  await app.call('addReference', { sources: rows(secret('reference', count), 2) });
+  await app.call('backUp', {});
+  await decide(count);
+  const [{ id }] = (await app.call('listReferences', {})).references;
+  // Every kill falls in the erasing, for which the rest only prepares.
+  say('step');
+  await app.call('eraseReference', { id });
+  await app.call('eraseHistory', { backups: count % 2 === 0 });
+  if (count % 2 === 1) await app.call('eraseFromProfile', {});
+  say(`erased ${count}`);
+  say('pause');
+}
+
 /** `step` lines tell the killer the pace of the work. */
 function paced<Input, Output>(step: (input: Input) => Output): (input: Input) => Output {
   return (input) => {
@@ -64,7 +87,8 @@ async function migrateOne(count: number): Promise<void> {
 if (activity === 'migrating') {
   writeFirstFormat(termBase, join(home, 'first-format'));
   await forever(paced(migrateOne));
-} else {
+} else if (activity === 'erasing') await forever(eraseOne);
+else {
   await app.call('stats', {});
   if (activity === 'training')
     void forever((count) => setTimeout(DECISION_PAUSE_MS).then(() => decide(count)));

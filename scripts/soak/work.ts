@@ -2,7 +2,7 @@
 import Database from 'better-sqlite3';
 import { migrate, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
 
-export const ACTIVITIES = ['importing', 'accepting', 'training', 'migrating'] as const;
+export const ACTIVITIES = ['importing', 'accepting', 'training', 'migrating', 'erasing'] as const;
 export type Activity = (typeof ACTIVITIES)[number];
 
 export const DIRECTION = { from: 'en', to: 'fr' };
@@ -35,4 +35,9 @@ export function glossary(subject: string, size: number): string {
     (_, row) => `${subject} term ${row}\tterme ${subject} ${row}\t${subject}\n`,
   );
   return `en\tfr\tsubject\n${rows.join('')}`;
+}
+
+/** A word that only one step of erasing ever stores: in a memory, an entry or a reference. */
+export function secret(where: 'memory' | 'entry' | 'reference', count: number | string): string {
+  return `secret${count}of${where}`;
 }

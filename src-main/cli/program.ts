@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command, InvalidArgumentError } from 'commander';
 import { addBackupCommands } from './commands/backups.ts';
 import { addDecisionCommands } from './commands/decisions.ts';
+import { addEraseCommands } from './commands/erase.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addInterfaceCommands } from './commands/interface.ts';
@@ -53,6 +54,7 @@ export function createProgram(): Command {
   addMemoryCommands(program);
   addQualityCommands(program);
   addBackupCommands(program);
+  addEraseCommands(program);
   addInterfaceCommands(program);
   return program;
 }

@@ -133,7 +133,7 @@ export interface ImportReport {
   credit?: string;
 }
 
-export const EXPORT_FORMATS = ['tbx', 'tbx3', 'xlsx', 'csv', 'tsv', 'omegat'] as const;
+export const EXPORT_FORMATS = ['tbx', 'tbx3', 'xlsx', 'csv', 'tsv', 'omegat', 'termbase'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const EXPORT_FORMAT_DETAILS: Record<ExportFormat, { title: string; extension: string }> = {
@@ -143,6 +143,7 @@ export const EXPORT_FORMAT_DETAILS: Record<ExportFormat, { title: string; extens
   csv: { title: 'Comma-separated values', extension: 'csv' },
   tsv: { title: 'Tab-separated values', extension: 'tsv' },
   omegat: { title: 'OmegaT glossary', extension: 'txt' },
+  termbase: { title: 'Termwright term base, entries only', extension: 'termbase' },
 };
 
 /** The kinds of field that an export can leave out. The terms are always written, and "do not use" with them. */

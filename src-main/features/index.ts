@@ -4,6 +4,7 @@ import type { Operation, ThreadName } from '../threads/messages.ts';
 import type { Call } from './call.ts';
 import { decisionCalls } from './decisions/calls.ts';
 import { editorCalls } from './editor/calls.ts';
+import { erasingCalls } from './erasing/calls.ts';
 import { exchangeCalls, exchangeSteps } from './exchange/calls.ts';
 import { libraryCalls, librarySteps } from './library/calls.ts';
 import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
@@ -18,6 +19,7 @@ import { verifyCalls, verifySteps } from './verify/calls.ts';
 
 export const CALLS = {
   ...termBaseCalls,
+  ...erasingCalls,
   ...decisionCalls,
   ...editorCalls,
   ...settingsCalls,

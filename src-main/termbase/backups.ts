@@ -1,5 +1,5 @@
 /** The backups of one term base: whole term bases in one folder, named by time and reason. */
-import { closeSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
+import { closeSync, copyFileSync, fsyncSync, mkdirSync, openSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Backup } from '../core/term-base.ts';
 import { namesIn, removePatiently, renamePatiently } from '../formats/disk.ts';
@@ -37,6 +37,16 @@ function rotate(folder: string, reason: Backup['reason']): void {
   for (const name of [...surplus, ...abandoned]) removePatiently(join(folder, name));
 }
 
+function finish(unfinished: string, backup: string): void {
+  const descriptor = openSync(unfinished, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+  renamePatiently(unfinished, backup);
+}
+
 /** Copies row by row, so a damaged term base fails here and never displaces a sound backup. */
 export function makeBackup(db: ReadHandle, folder: string, reason: Backup['reason']): Backup {
   const at = new Date().toISOString();
@@ -45,19 +55,29 @@ export function makeBackup(db: ReadHandle, folder: string, reason: Backup['reaso
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   try {
     db.prepare('VACUUM INTO ?').run(unfinished);
-    const descriptor = openSync(unfinished, 'r+');
-    try {
-      fsyncSync(descriptor);
-    } finally {
-      closeSync(descriptor);
-    }
-    renamePatiently(unfinished, join(folder, id));
+    finish(unfinished, join(folder, id));
   } finally {
     removePatiently(unfinished);
   }
   const { size } = statSync(join(folder, id));
   rotate(folder, reason);
   return { id, at, reason, bytes: size };
+}
+
+/** `edit` is given a copy, which takes the backup's place where it returns true. */
+export function replaceBackup(backup: string, edit: (copy: string) => boolean): void {
+  const unfinished = `${backup}.${process.pid}${UNFINISHED}`;
+  try {
+    copyFileSync(backup, unfinished);
+    if (edit(unfinished)) finish(unfinished, backup);
+  } finally {
+    removePatiently(unfinished);
+  }
+}
+
+/** With whatever a kill left unfinished there. */
+export function eraseBackups(folder: string): void {
+  for (const name of namesIn(folder)) removePatiently(join(folder, name));
 }
 
 export function isBackupDue(db: ReadHandle, folder: string): boolean {

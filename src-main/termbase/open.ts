@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { Problem } from '../core/problem.ts';
+import { finishErasing } from './erasing/rewrite.ts';
 import { damaged, explainFailure, notATermBase, UnusableFile } from './failures.ts';
 import { setAsideForeignLog } from './foreign-log.ts';
 import type { ReadHandle, WriteHandle } from './handle.ts';
@@ -68,6 +69,15 @@ function shrinkIfDue(db: WriteHandle): void {
   }
 }
 
+function eraseIfDue(db: WriteHandle, path: string, warn: OpenOptions['warn']): void {
+  try {
+    finishErasing(db, path);
+  } catch (error) {
+    if (error instanceof UnusableFile || !(error instanceof Problem)) throw error;
+    warn?.(error.message);
+  }
+}
+
 /** Only reads, so a file that is refused stays untouched. */
 function checkContent(db: ReadHandle, path: string, create: boolean, newest: number): void {
   const id = applicationId(db, path);
@@ -113,6 +123,7 @@ export function openForWriting(path: string, options: OpenOptions = {}): WriteHa
       throw damaged(shownAs);
     }
     shrinkIfDue(db);
+    eraseIfDue(db, shownAs, warn);
     // A kill may have left commits in the log.
     foldLog(db, { written: Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size) });
     watchTables(db);

@@ -63,7 +63,8 @@ export function addMemoryCommands(program: Command): void {
       inSession(command, {}, async ({ call, report }) =>
         report(
           await call('removeMemory', { id }),
-          ({ segments }) => `Removed ${counted(segments, 'segment')}.`,
+          ({ segments }) =>
+            `Removed ${counted(segments, 'segment')}. They stay in the file, for undo, until "erase-history".`,
         ),
       ),
     );

@@ -10,6 +10,7 @@ import {
 import { wholeNumber, withDirection } from '../flags.ts';
 import { columns, counted, table } from '../layout.ts';
 import { inScratchSession, inSession, type Session } from '../session.ts';
+import { confirm, lackingIt, yes } from './erase.ts';
 
 function stateOf({ missing, damaged, enabled }: ReferenceSummary): string {
   return missing ? `${damaged ? 'damaged' : 'missing'} on this computer` : enabled ? '' : 'off';
@@ -112,9 +113,18 @@ export function addReferenceCommands(program: Command): void {
     .command('remove-reference')
     .description('stop consulting a reference')
     .argument('<id>', 'its id in "references"')
-    .action((id: string, _flags: object, command: Command) =>
-      inSession(command, {}, async ({ call, report }) =>
-        report(await call('removeReference', { id }), () => `Removed ${id}.`),
-      ),
+    .option('--erase', 'also erase its file and what was learned from it')
+    .addOption(yes())
+    .action((id: string, flags: { erase?: true; yes?: true }, command: Command) =>
+      inSession(command, {}, async (session) => {
+        const { call, report } = session;
+        if (!flags.erase) return report(await call('removeReference', { id }), () => `Removed ${id}.`);
+        if (!flags.yes) {
+          const { name, consultedBy } = await call('previewErasingReference', { id });
+          const what = `This erases the reference ${name} from the profile, with what was learned from it.`;
+          await confirm(session, what + lackingIt(consultedBy));
+        }
+        report(await call('eraseReference', { id }), () => `Removed and erased ${id}.`);
+      }),
     );
 }

@@ -22,6 +22,7 @@ interface Flags extends Direction {
   glossary?: string;
   queries?: string;
   sentences: boolean;
+  fileNames: boolean;
 }
 
 /** Spans point into the document's text, which is not printed. */
@@ -91,7 +92,7 @@ async function writeGlossary(
 }
 
 async function scan(session: Session, paths: string[], flags: Flags): Promise<void> {
-  const { glossary, queries, sentences, encoding, ...direction } = flags;
+  const { glossary, queries, sentences, fileNames, encoding, ...direction } = flags;
   const scanned = new Set(paths.map((path) => resolve(path)));
   for (const output of [glossary, queries].filter((path) => path !== undefined)) {
     if (scanned.has(resolve(output)))
@@ -121,6 +122,7 @@ async function scan(session: Session, paths: string[], flags: Flags): Promise<vo
       file: session.file(queries),
       queries: queriesOf(found),
       sentences,
+      fileNames,
     });
     session.warn([
       `Wrote ${counted(written.queries, 'question')} to ${queries}${sentences ? ', each with a sentence of the text' : ''}.`,
@@ -137,6 +139,7 @@ export function addScanCommand(program: Command): void {
     .option('--glossary <file>', 'export the entries that the documents use')
     .option('--queries <file>', 'write their undecided terms as questions for the client: XLSX, CSV or TSV')
     .option('--no-sentences', 'leave the sentences out of the questions')
+    .option('--no-file-names', "leave the documents' names out of the questions")
     .action((files: string[], flags: Flags, command: Command) =>
       inSession(command, {}, (session) => scan(session, files, flags)),
     );

@@ -6,9 +6,10 @@ import { Problem } from '../../core/problem.ts';
 import type { Layout } from '../../formats/table/layout.ts';
 import { canForbid, languagesOfLayout } from '../../formats/write/client-rows.ts';
 import type { Selection } from '../../formats/write/writer.ts';
+import { FROM_MEMORY } from '../../termbase/decisions/evidence-line.ts';
 import { layoutOf } from '../../termbase/exchange/imports.ts';
 import { hasOwnContext, rewordingTest } from '../../termbase/exchange/own-work.ts';
-import { exportLanguages, selectEntries } from '../../termbase/exchange/selection.ts';
+import { exportLanguages, selectEntries, STATUS_ORDER } from '../../termbase/exchange/selection.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { keepFields } from './fields.ts';
 
@@ -40,7 +41,9 @@ export function planExport(
   if (to && !from)
     throw new Problem('usage', 'A target language needs a source language. Give --from as well as --to.');
   const layout = choices.layout === undefined ? undefined : tableLayout(db, choices.layout, format);
-  const filter = { ...choices, languages: from && to ? [from, to] : choices.languages };
+  // Termwright, unlike other tools, will not take a deprecated term for a good one.
+  const statuses = choices.statuses ?? (format === 'termbase' ? STATUS_ORDER : undefined);
+  const filter = { ...choices, statuses, languages: from && to ? [from, to] : choices.languages };
   const chosen = exportLanguages(db, filter, from, to !== undefined);
   const languages = layout ? languagesOfLayout(layout, chosen) : chosen;
   const sourceTags = matchingLanguages(from ? requireLanguage(from) : (languages[0] ?? ''), languages);
@@ -65,8 +68,10 @@ export function planExport(
         counts.unpaired++;
         continue;
       }
-      for (const term of entry.terms)
-        if (term.acceptance && isReworded(entry, term)) delete term.acceptance.evidence;
+      for (const term of entry.terms) {
+        const quotesMemory = format === 'termbase' && term.acceptance?.evidence?.startsWith(FROM_MEMORY);
+        if (term.acceptance && (quotesMemory || isReworded(entry, term))) delete term.acceptance.evidence;
+      }
       const held = new Set<ExportField>();
       const keeps = (kind: ExportField): boolean => held.add(kind) && (!fields || fields.includes(kind));
       keepFields(entry, keeps, (term) => hasOwnContext(db, entry, term));

@@ -1,5 +1,6 @@
 import type { Entry } from '../../core/entry.ts';
 import type { ExportChoices, ExportPreview, ExportReport, ImportedFile } from '../../core/exchange.ts';
+import { Problem } from '../../core/problem.ts';
 import { omegatRows } from '../../formats/write/omegat.ts';
 import { rowsOf } from '../../formats/write/rows.ts';
 import { importedFiles } from '../../termbase/exchange/imports.ts';
@@ -7,7 +8,7 @@ import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
 import { leftOutWarnings, planExport } from './export-plan.ts';
 import { forgetKept, startKeeping } from './kept-exports.ts';
-import { writeExport } from './write-export.ts';
+import { formatOf, writeExport } from './write-export.ts';
 
 export interface ExportRequest extends ExportChoices {
   file: NamedPath;
@@ -17,6 +18,11 @@ export interface ExportRequest extends ExportChoices {
 const PREVIEW_ENTRIES = 20;
 
 export function exportFile(job: StorageJob, { file, keepUpdated, ...choices }: ExportRequest): ExportReport {
+  if (keepUpdated && formatOf(file.name, choices) === 'termbase')
+    throw new Problem(
+      'usage',
+      'A term base cannot be kept up to date, since its recipient works in it. Choose another format.',
+    );
   const report = writeExport(job, file, choices);
   if (keepUpdated) {
     startKeeping(job, file.path, { ...choices, format: report.format });

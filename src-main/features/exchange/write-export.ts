@@ -8,6 +8,8 @@ import { writeOmegat } from '../../formats/write/omegat.ts';
 import { writeTbx } from '../../formats/write/tbx.ts';
 import type { Pieces, Selection } from '../../formats/write/writer.ts';
 import { writeXlsx } from '../../formats/write/xlsx.ts';
+import { copyForSending, mayBeReplaced } from '../../termbase/exchange/copy-for-sending.ts';
+import type { ReadHandle } from '../../termbase/handle.ts';
 import { countConcepts } from '../../termbase/stats.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
@@ -17,7 +19,10 @@ import { isOpenTermBase } from './own-files.ts';
 /** A table's writer goes through the entries twice, first to find its columns. */
 const WRITERS: Record<
   ExportFormat,
-  { passes: number; write: (selection: Selection, isSource: (tag: string) => boolean) => Pieces }
+  {
+    passes: number;
+    write: (selection: Selection, isSource: (tag: string) => boolean, db: ReadHandle) => Pieces;
+  }
 > = {
   tbx: { passes: 1, write: (selection) => writeTbx(selection, 2) },
   tbx3: { passes: 1, write: (selection) => writeTbx(selection, 3) },
@@ -25,6 +30,7 @@ const WRITERS: Record<
   csv: { passes: 2, write: writeCsv },
   tsv: { passes: 2, write: writeTsv },
   omegat: { passes: 1, write: writeOmegat },
+  termbase: { passes: 1, write: ({ entries }, _, db) => [copyForSending(db, entries())] },
 };
 const BY_EXTENSION: Record<string, ExportFormat | undefined> = {
   '.xlsx': 'xlsx',
@@ -32,7 +38,12 @@ const BY_EXTENSION: Record<string, ExportFormat | undefined> = {
   '.tsv': 'tsv',
   '.txt': 'omegat',
   '.tab': 'omegat',
+  '.termbase': 'termbase',
 };
+
+export function formatOf(name: string, { format }: ExportChoices): ExportFormat {
+  return format ?? BY_EXTENSION[extname(name).toLowerCase()] ?? 'tbx';
+}
 
 /** `watch` sees the file's pieces on their way, and may throw to keep the old file. */
 export function writeExport(
@@ -42,13 +53,14 @@ export function writeExport(
   watch = (pieces: Pieces): Pieces => pieces,
 ): ExportReport {
   const { db } = job;
-  if (isOpenTermBase(job, path) || extname(name).toLowerCase() === '.termbase') {
+  const format = formatOf(name, choices);
+  const isForTermBase = format === 'termbase' || formatOf(name, {}) === 'termbase';
+  if (isOpenTermBase(job, path) || (isForTermBase && (format !== 'termbase' || !mayBeReplaced(path)))) {
     throw new Problem(
       'usage',
       `${name} is the name of a term base, which an export must not replace. Choose another name.`,
     );
   }
-  const format = choices.format ?? BY_EXTENSION[extname(name).toLowerCase()] ?? 'tbx';
 
   // One read transaction, so that another process cannot change the entries between two passes.
   return db.transaction((): ExportReport => {
@@ -69,7 +81,7 @@ export function writeExport(
             : 'no entry matches your choices';
       throw new Problem('bad-input', `There is nothing to export: ${cause}. No file was written.`);
     };
-    writeAtomically(path, name, watch(write({ ...plan, entries }, plan.isSource)));
+    writeAtomically(path, name, watch(write({ ...plan, entries }, plan.isSource, db)));
     const { concepts, terms } = plan.counts;
     const warnings = [
       ...leftOutWarnings(plan.counts),

@@ -13,7 +13,6 @@ import type { Listed } from '../../termbase/library/list.ts';
 import { copyVolume, openVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { openForWriting } from '../../termbase/open.ts';
 import { readStats } from '../../termbase/stats.ts';
-import { termBaseId } from '../../threads/storage/profile.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import type { Given } from '../exchange/calls.ts';
 import { importFiles } from '../exchange/import.ts';
@@ -117,13 +116,8 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
     let own: Own;
     if ('path' in content && isTermBaseFile(source)) {
       job.progress({ stage: `Reading ${content.name}`, fraction: null });
-      const link = termBaseId(content.path);
-      own = {
-        name,
-        origin: 'term base',
-        link,
-        volume: linkTermBase(library, link, content.path, job.checkpoint),
-      };
+      const means = { identify: job.store.profile.known.identify, checkpoint: job.checkpoint };
+      own = { name, origin: 'term base', ...linkTermBase(library, content.path, means) };
     } else {
       const { volume, report: read } = glossaryVolume(job, given);
       tally.prefix = sources.length > 1 ? `${content.name}, ` : '';

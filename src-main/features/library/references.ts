@@ -154,7 +154,7 @@ export function libraryOffer(job: StorageJob, direction: Direction): LibraryOffe
   };
 }
 
-function requireListed(job: StorageJob, id: string): Listed {
+export function requireListed(job: StorageJob, id: string): Listed {
   const list = readListed(job.db);
   const found = list.find((listed) => listed.id === id);
   if (found) return found;

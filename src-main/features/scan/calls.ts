@@ -40,6 +40,7 @@ export const scanCalls = {
         queries: z.array(query),
         suggestions: z.boolean().default(true),
         sentences: z.boolean().default(true),
+        fileNames: z.boolean().default(true),
       })
       .transform(canonical),
   }),

@@ -14,10 +14,12 @@ interface Request extends Direction {
   queries: Query[];
   suggestions: boolean;
   sentences: boolean;
+  /** The documents' names often name a patient. */
+  fileNames: boolean;
 }
 
 export async function exportQueries(job: MainJob, request: Request): Promise<{ queries: number }> {
-  const { queries, suggestions, sentences, file } = request;
+  const { queries, suggestions, sentences, fileNames, file } = request;
   if (queries.length === 0)
     throw new Problem(
       'bad-input',
@@ -36,6 +38,7 @@ export async function exportQueries(job: MainJob, request: Request): Promise<{ q
   const rows = queries.map((query) => ({
     ...query,
     context: sentences ? query.context : '',
+    files: fileNames ? query.files : undefined,
     suggestion: sound.get(query.term),
   }));
   await job.run(scanSteps.writeQuerySheet, {

@@ -2,7 +2,7 @@
 import type { ImportedFile } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Layout } from '../../formats/table/layout.ts';
-import { prepared, type ReadHandle } from '../handle.ts';
+import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { readProperty, writeProperty } from '../properties.ts';
 
@@ -10,13 +10,15 @@ import { readProperty, writeProperty } from '../properties.ts';
 export type Run = [number, number];
 
 interface ImportRecord {
-  /** Null where the file brought nothing new, so that there is nothing to undo. */
+  /** Null where the file brought nothing new, so that there is nothing to undo. Or `SETTLED`. */
   change: number | null;
   runs: Run[];
   layout?: Layout;
 }
 
 const PREFIX = 'import of ';
+/** In the place of a change that has been erased from the history, and so stands for good. */
+const SETTLED = 0;
 
 export function extendRuns(runs: Run[], id: number): void {
   const last = runs.at(-1);
@@ -39,7 +41,9 @@ function storedRecords(db: ReadHandle, name: string): ImportRecord[] {
 
 function liveRecords(db: ReadHandle, name: string): ImportRecord[] {
   const stands = prepared(db, 'SELECT 1 FROM changes WHERE id = ? AND undone IS NULL');
-  return storedRecords(db, name).filter(({ change }) => change === null || stands.get(change));
+  return storedRecords(db, name).filter(
+    ({ change }) => change === null || change === SETTLED || stands.get(change),
+  );
 }
 
 /** The history alone knows of the imports of the first release, and only of the concepts that they added. */
@@ -60,6 +64,16 @@ function recordsOf(db: ReadHandle): Map<string, ImportRecord[]> {
   return new Map(
     [...records].filter(([, own]) => own.some(({ runs }) => runs.some((run) => holds.get(...run)))),
   );
+}
+
+/** Before the history is erased: keeps what only it knows, and drops the names of files whose entries are gone. */
+export function settleImports(db: WriteHandle): void {
+  const standing = recordsOf(db);
+  prepared(db, 'DELETE FROM properties WHERE name GLOB ?').run(`${PREFIX}*`);
+  for (const [name, records] of standing) {
+    const settled = records.map((record) => ({ ...record, change: record.change && SETTLED }));
+    writeProperty(db, PREFIX + name, JSON.stringify(settled));
+  }
 }
 
 function layoutIn(records: ImportRecord[]): Layout | undefined {

@@ -10,7 +10,7 @@ import { prepared, type ReadHandle } from '../handle.ts';
 import { storedLanguages, tagsMatching } from '../languages.ts';
 import { conceptsFrom } from './imports.ts';
 
-const STATUS_ORDER: TermStatus[] = ['preferred', 'admitted', 'deprecated'];
+export const STATUS_ORDER: TermStatus[] = ['preferred', 'admitted', 'deprecated'];
 /** Other tools offer a deprecated term as if it were a good one, so it goes out only when asked for. */
 const DEFAULT_STATUSES: TermStatus[] = ['preferred', 'admitted'];
 

@@ -8,7 +8,7 @@ import { Problem } from '../../core/problem.ts';
 import { removePatiently } from '../../formats/disk.ts';
 import type { Source } from '../../formats/source.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
-import type { WriteHandle } from '../handle.ts';
+import type { ReadHandle, WriteHandle } from '../handle.ts';
 import { FILE_PARTS, inWriteTransaction } from '../log.ts';
 import { APPLICATION_ID } from '../migrations/index.ts';
 import { openForWriting } from '../open.ts';
@@ -23,10 +23,21 @@ interface Link {
   volume: Volume;
   /** Earlier copies that could not be deleted yet. */
   outdated: string[];
+  /** Another term base has taken its place. */
+  replaced?: true;
+}
+
+/** What links ask of the profile, which knows one file from another. A link has the id of its file. */
+export interface Files {
+  /** Call it before the file is copied. What it returns tells the file's id from that copy. */
+  identify: (path: string) => (copy: ReadHandle) => string;
+  isOpen: (path: string) => boolean;
 }
 
 const APPLICATION_ID_OFFSET = 68;
 const COPIED_PARTS = ['', '-wal'];
+
+class Replaced extends Error {}
 
 /** The states in which a file could not be copied, so that it is not tried again until it changes. */
 const failed = new Map<string, string>();
@@ -47,7 +58,7 @@ function stateOf(path: string): string {
   }).join();
 }
 
-function linkFile(library: string, link: string): string {
+export function linkFile(library: string, link: string): string {
   return join(library, 'links', `${link.replace(/\W/g, '')}.json`);
 }
 
@@ -61,8 +72,27 @@ function readLink(library: string, link: string): Link | undefined {
 
 /** Whether this computer knows where the term base is, and it is still there. */
 export function isReachable(library: string, link: string): boolean {
-  const path = readLink(library, link)?.path;
-  return path !== undefined && existsSync(path);
+  const known = readLink(library, link);
+  return known !== undefined && !known.replaced && existsSync(known.path);
+}
+
+function writeLink(library: string, link: string, content: Link): void {
+  const file = linkFile(library, link);
+  mkdirSync(dirname(file), { recursive: true });
+  writeAtomically(file, 'The library', [JSON.stringify(content)]);
+}
+
+/** The link stays, so a new copy is made when it is next followed. False where a copy could not be deleted. */
+export function discardCopies(library: string, link: string): boolean {
+  const known = readLink(library, link);
+  const names = known ? [known.volume.name, ...known.outdated] : [];
+  return !names.map((name) => discardVolume(library, name)).includes(false);
+}
+
+export function discardLink(library: string, link: string): boolean {
+  const discarded = discardCopies(library, link);
+  if (discarded) removePatiently(linkFile(library, link));
+  return discarded;
 }
 
 /** `work` is given the path of a term base file that is thrown away afterwards. */
@@ -75,9 +105,14 @@ export function withDraft<Result>(library: string, work: (draft: string) => Resu
   }
 }
 
-/** Copies the entries of the term base at `path` as they are now. */
-export function linkTermBase(library: string, link: string, path: string, checkpoint: () => void): Volume {
-  const state = stateOf(path);
+/** Copies the entries of the term base at `path` as they are now. With `expected`, only if it is that link's file. */
+export function linkTermBase(
+  library: string,
+  path: string,
+  { identify, checkpoint, expected }: Pick<Files, 'identify'> & { checkpoint: () => void; expected?: string },
+): { link: string; volume: Volume } {
+  const [idOf, state] = [identify(path), stateOf(path)];
+  let link = '';
   const volume = withDraft(library, (draft) => {
     for (const part of COPIED_PARTS.filter((part) => existsSync(path + part))) {
       copyFileSync(path + part, draft + part);
@@ -86,40 +121,46 @@ export function linkTermBase(library: string, link: string, path: string, checkp
     if (stateOf(path) !== state)
       throw new Problem('storage', `${path} is being changed by another program. Try again in a moment.`);
     // Opening checks it, and brings an older format up to date.
-    openForWriting(draft, { shownAs: path }).close();
+    const db = openForWriting(draft, { shownAs: path, beforeMigration: (old) => void (link ||= idOf(old)) });
+    try {
+      link ||= idOf(db);
+    } finally {
+      db.close();
+    }
+    if (expected !== undefined && link !== expected) throw new Replaced();
     return copyVolume(library, draft, link, checkpoint);
   });
   const earlier = readLink(library, link);
   const outdated = (earlier ? [earlier.volume.name, ...earlier.outdated] : []).filter(
     (name) => name !== volume.name && !discardVolume(library, name),
   );
-  const file = linkFile(library, link);
-  mkdirSync(dirname(file), { recursive: true });
-  writeAtomically(file, 'The library', [JSON.stringify({ path, state, volume, outdated } satisfies Link)]);
-  return volume;
+  writeLink(library, link, { path, state, volume, outdated });
+  return { link, volume };
 }
 
-/** A term base that is gone or cannot be read goes on being consulted as it last was. */
-function latestVolume(library: string, link: string, isOpen: (path: string) => boolean): Volume | undefined {
+/** A term base that is gone, replaced or cannot be read goes on being consulted as it last was. */
+function latestVolume(library: string, link: string, { identify, isOpen }: Files): Volume | undefined {
   const known = readLink(library, link);
   // Even reading the open term base's own file would drop SQLite's locks on it.
   if (!known || !existsSync(known.path) || isOpen(known.path)) return known?.volume;
   const { path, volume } = known;
   const state = stateOf(path);
-  const upToDate = state === known.state && (volume.entries === 0 || hasVolume(library, volume.name));
-  if (upToDate || failed.get(path) === state) return volume;
+  const upToDate =
+    state === known.state && !known.replaced && (volume.entries === 0 || hasVolume(library, volume.name));
+  if (upToDate || failed.get(link) === state) return volume;
   try {
-    return linkTermBase(library, link, path, () => undefined);
-  } catch {
-    failed.set(path, state);
+    return linkTermBase(library, path, { identify, checkpoint: () => undefined, expected: link }).volume;
+  } catch (error) {
+    failed.set(link, state);
+    if (error instanceof Replaced) writeLink(library, link, { ...known, replaced: true });
     return volume;
   }
 }
 
 /** Brings in the changes of the term bases that this one consults. That is nobody's decision, so no step of undo. */
-export function followLinks(db: WriteHandle, library: string, isOpen: (path: string) => boolean): void {
+export function followLinks(db: WriteHandle, library: string, files: Files): void {
   for (const { link, enabled, volumes } of readListed(db)) {
-    const latest = link !== null && enabled ? latestVolume(library, link, isOpen) : undefined;
+    const latest = link !== null && enabled ? latestVolume(library, link, files) : undefined;
     if (!latest || latest.name === volumes.at(0)?.name) continue;
     inWriteTransaction(db, () => {
       writeListed(

@@ -17,14 +17,28 @@ export interface Listed {
   link: string | null;
 }
 
+type Row = Omit<Listed, 'enabled' | 'volumes'> & { enabled: number; volumes: string };
+
+function listedOf(row: Row): Listed {
+  return { ...row, enabled: row.enabled === 1, volumes: JSON.parse(row.volumes) as Volume[] };
+}
+
 export function readListed(db: ReadHandle): Listed[] {
-  return prepared<Omit<Listed, 'enabled' | 'volumes'> & { enabled: number; volumes: string }>(
+  return prepared<Row>(
     db,
     `SELECT handle AS id, name, kind, origin, credit, licence, enabled, volumes, link
      FROM reference ORDER BY position, reference.id`,
   )
     .all()
-    .map((row) => ({ ...row, enabled: row.enabled === 1, volumes: JSON.parse(row.volumes) as Volume[] }));
+    .map(listedOf);
+}
+
+/** The same, followed by every state of a reference that undo or redo could bring back. */
+export function everListed(db: ReadHandle): Listed[] {
+  const sql = `SELECT json_set(image, '$.id', image ->> 'handle') FROM images
+    WHERE table_name = 'reference' AND image IS NOT NULL`;
+  const earlier = prepared<string>(db, sql).pluck().all();
+  return [...readListed(db), ...earlier.map((image) => listedOf(JSON.parse(image) as Row))];
 }
 
 /** Makes the list this one. Rows that stay as they are, are not written. */

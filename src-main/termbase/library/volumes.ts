@@ -3,20 +3,11 @@
  * base. It appears whole or not at all, and never changes. Its name is a hash of what it was made from.
  */
 import { createHash, randomUUID } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import type { Entry } from '../../core/entry.ts';
-import { removePatiently, renamePatiently } from '../../formats/disk.ts';
+import { namesIn, removePatiently, renamePatiently } from '../../formats/disk.ts';
 import { rowsOf } from '../concepts/rows.ts';
 import { insertRows } from '../concepts/table.ts';
 import { explainFailure } from '../failures.ts';
@@ -93,13 +84,17 @@ export function discardVolume(library: string, name: string): boolean {
   }
 }
 
+export function discardDrafts(library: string, olderThanMs = -Infinity): void {
+  for (const name of namesIn(library).filter((name) => name.includes('.draft'))) {
+    const written = statSync(join(library, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
+    if (Date.now() - written > olderThanMs) removePatiently(join(library, name));
+  }
+}
+
 /** A path in the library for a file that is not finished. */
 export function draftIn(library: string): string {
   mkdirSync(library, { recursive: true, mode: 0o700 });
-  for (const name of readdirSync(library).filter((name) => name.includes('.draft'))) {
-    const written = statSync(join(library, name), { throwIfNoEntry: false })?.mtimeMs ?? Infinity;
-    if (Date.now() - written > ABANDONED_MS) removePatiently(join(library, name));
-  }
+  discardDrafts(library, ABANDONED_MS);
   return join(library, `${randomUUID()}.draft`);
 }
 

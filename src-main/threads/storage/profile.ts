@@ -6,10 +6,10 @@ import { shortcutOn } from '../../core/global-shortcut.ts';
 import { Problem } from '../../core/problem.ts';
 import { type Settings, settingsSchema } from '../../core/settings.ts';
 import type { RecentTermBase } from '../../core/term-base.ts';
-import { patiently } from '../../formats/disk.ts';
+import { patiently, removePatiently } from '../../formats/disk.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import { KnownFiles } from './known/known-files.ts';
-import { freeId, shortHash } from './known/records.ts';
+import { freeId, shortHash, wasAt } from './known/records.ts';
 import { passingFolder, removePassing, sweepPassing } from './passing-folder.ts';
 import { isWritable } from './read-only.ts';
 
@@ -155,6 +155,18 @@ export class Profile {
   forget(id: string): void {
     const all = this.#read();
     this.#write({ ...all, recent: all.recent.filter((path) => termBaseId(path) !== id) });
+  }
+
+  /** Takes a path out of the settings, with those that lead to nothing any more, where the file may once have been. */
+  erasePath(erased?: string): void {
+    const [all, records] = [this.#read(), this.known.all()];
+    const isDeadEnd = (path: string): boolean =>
+      !existsSync(path) && !records.some((known) => wasAt(known, path));
+    const paths = [...all.recent.filter(isDeadEnd), ...(erased ? [erased] : [])];
+    for (const path of paths) delete all.languagePairs[termBaseId(path)];
+    const lastOpened = paths.some((path) => path === all.lastOpened) ? null : all.lastOpened;
+    this.#write({ ...all, lastOpened, recent: all.recent.filter((path) => !paths.includes(path)) });
+    removePatiently(join(this.home, 'settings.json.damaged'));
   }
 
   /** Throws where the file is there but cannot be read: settings that are written must start from the real ones. */

@@ -103,12 +103,16 @@ export class Session {
     return this.#watch.fate();
   }
 
-  prepareToWrite(): void {
-    const { path, sample } = this.info;
+  requireWritable(): void {
+    const { path } = this.info;
     // SQLite would go on writing to the file that it has open, where nobody will look again.
     if (this.fate() !== 'there') throw goneAway(path);
     if (this.info.readOnly || isMarkedReadOnly(path)) throw readOnly(path);
     this.#unchanged ??= currentRevision(this.db);
+  }
+
+  backUpIfDue(): void {
+    const { path, sample } = this.info;
     const folder = this.places.backups;
     try {
       if (!sample && isBackupDue(this.db, folder)) makeBackup(this.db, folder, 'daily');
@@ -178,7 +182,9 @@ export class Session {
   #followLinks(): void {
     if (performance.now() - this.#followedAt < FOLLOW_INTERVAL_MS) return;
     try {
-      if (this.fate() === 'there') followLinks(this.db, this.#profile.library, (path) => this.isAt(path));
+      const { library, known } = this.#profile;
+      const files = { identify: known.identify, isOpen: (path: string) => this.isAt(path) };
+      if (this.fate() === 'there') followLinks(this.db, library, files);
     } catch {
       // The reference stays as it was, and the next attempt comes soon.
     }

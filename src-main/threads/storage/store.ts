@@ -71,11 +71,17 @@ export class Store {
     }
   }
 
-  /** Comes before every change by the user. */
-  prepareToWrite(): void {
+  /** Alone, for erasing, which must not begin by making a backup. */
+  requireWritable(): void {
     // The change was meant for the entries of the file that is gone.
     if (this.#justReplaced) throw goneAway(this.path!);
-    this.session.prepareToWrite();
+    this.session.requireWritable();
+  }
+
+  /** Comes before every change by the user. */
+  prepareToWrite(): void {
+    this.requireWritable();
+    this.session.backUpIfDue();
   }
 
   /** After a failure, the current term base stays current. */
@@ -133,19 +139,35 @@ export class Store {
     }
   }
 
+  /** They let go of every file and forget what they had read. The term base stays open, and gets new ones. */
+  stopReaders(): void {
+    if (!this.#session) return;
+    this.#endLease();
+    this.#notify({ current: this.#session.info.path });
+  }
+
   /** Stops the readers first. */
   close(): void {
     if (!this.#session) return;
-    const stopReaders = newFlag();
-    this.#notify({ stopReaders });
-    waitFor(stopReaders, READERS_PATIENCE_MS);
+    this.#endLease();
     this.#closeSession();
+  }
+
+  /** After `close`, for a term base that must not be opened again unasked. A window needs another to show. */
+  leave(): void {
+    if (this.#data.background) this.openSample();
   }
 
   /** For the end of the app, which has stopped the readers itself. */
   shutDown(): void {
     this.#closeSession();
     this.profile.close();
+  }
+
+  #endLease(): void {
+    const stopReaders = newFlag();
+    this.#notify({ stopReaders });
+    waitFor(stopReaders, READERS_PATIENCE_MS);
   }
 
   #closeSession(): void {

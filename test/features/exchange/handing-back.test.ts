@@ -43,19 +43,22 @@ describe('fields', () => {
     return base;
   }
 
-  test.each(EXPORT_FORMATS)('%s holds no sentence and no name unless they are chosen', (format) => {
-    const base = worked();
-    const all = base.export('all', { format });
-    expect(JSON.stringify(read(all.bytes).entries)).toMatch(/Tester.*Patient|Patient.*Tester/);
-    expect(all.warnings.join()).toMatch(
-      /sentences from your own documents \(in 2 entries\) and the names.*--fields/,
-    );
-    const shared = base.export('shared', { format, fields: SHAREABLE });
-    const held = JSON.stringify(read(shared.bytes).entries);
-    expect([held.match(/Patient|Tester|Ines/g), shared.warnings]).toEqual([null, []]);
-    if (format !== 'omegat')
-      for (const kept of ['An enlarged spleen', 'A swollen gum', 'Orphanet']) expect(held).toContain(kept);
-  });
+  test.each(EXPORT_FORMATS.filter((format) => format !== 'termbase'))(
+    '%s holds no sentence and no name unless they are chosen',
+    (format) => {
+      const base = worked();
+      const all = base.export('all', { format });
+      expect(JSON.stringify(read(all.bytes).entries)).toMatch(/Tester.*Patient|Patient.*Tester/);
+      expect(all.warnings.join()).toMatch(
+        /sentences from your own documents \(in 2 entries\) and the names.*--fields/,
+      );
+      const shared = base.export('shared', { format, fields: SHAREABLE });
+      const held = JSON.stringify(read(shared.bytes).entries);
+      expect([held.match(/Patient|Tester|Ines/g), shared.warnings]).toEqual([null, []]);
+      if (format !== 'omegat')
+        for (const kept of ['An enlarged spleen', 'A swollen gum', 'Orphanet']) expect(held).toContain(kept);
+    },
+  );
 
   test('`terms` is the terms alone, but a forbidden one keeps its mark', () => {
     const base = worked();

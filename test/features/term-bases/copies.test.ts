@@ -46,7 +46,8 @@ function office(home = scratchFolder()) {
   /** Changes the file and backs it up. Returns all that is then its own. */
   const work = (path: string, term = 'term') =>
     using(path, (session) => {
-      session.prepareToWrite();
+      session.requireWritable();
+      session.backUpIfDue();
       inChange(session.db, (change) => insertEntry(change, entry(term, term)));
       session.keepUp();
       makeBackup(session.db, session.places.backups, 'manual');

@@ -3,9 +3,10 @@
  * backups, models and settings these are. In doubt, it is another file: it starts afresh, and nothing is deleted.
  */
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { namesIn, removePatiently } from '../../../formats/disk.ts';
 import type { ReadHandle } from '../../../termbase/handle.ts';
+import { type Files, linkFile } from '../../../termbase/library/links.ts';
 import { type Lineage, peek, readLineage } from '../../../termbase/lineage.ts';
 import { type FileMark, isSameFile, markOf, mayBeSameFile } from './file-mark.ts';
 import { inherit, inheritedBy } from './inherited.ts';
@@ -30,6 +31,8 @@ export interface Places {
   models: string;
   keptExports: string;
   privateFolder: string;
+  /** Is there while it serves as a reference. */
+  link: string;
 }
 
 interface Sighting extends Lineage {
@@ -61,13 +64,17 @@ export class KnownFiles {
       models: join(this.#home, 'models', id),
       keptExports: join(this.#home, 'kept-exports', `${id}.json`),
       privateFolder: join(this.#home, 'private', id),
+      link: linkFile(join(this.#home, 'library'), id),
     };
   }
 
   /** Models aside, which are only a cache. */
   holdsAnything(known: KnownFile): boolean {
-    const { backups, keptExports, privateFolder } = this.placesOf(known);
-    return existsSync(keptExports) || [backups, privateFolder].some((folder) => namesIn(folder).length > 0);
+    const { backups, keptExports, privateFolder, link } = this.placesOf(known);
+    return (
+      [keptExports, link].some(existsSync) ||
+      [backups, privateFolder].some((folder) => namesIn(folder).length > 0)
+    );
   }
 
   /** The one seen last comes first. */
@@ -80,10 +87,11 @@ export class KnownFiles {
     return records.sort((a, b) => b.seenAt - a.seenAt);
   }
 
-  /** The record of the file at `path`, made where it has none. `db` is that file, or a working copy of it. */
-  meet(path: string, db: ReadHandle): { known: KnownFile; original?: KnownFile } {
-    // Read before the file, or another process could note a change that makes the file seem to have gone back.
-    const records = this.all();
+  /**
+   * The record of the file at `path`, made where it has none. `db` is that file, or a working copy of it. The records
+   * are read first, or another process could note a change that makes the file seem to have gone back.
+   */
+  meet(path: string, db: ReadHandle, records = this.all()): { known: KnownFile; original?: KnownFile } {
     const sighting = this.#sight(path, db, records);
     const found = this.#find(db, sighting, records);
     if (found) return { known: this.#save(found, sighting) };
@@ -101,6 +109,11 @@ export class KnownFiles {
     );
     return { known, original };
   }
+
+  readonly identify: Files['identify'] = (path) => {
+    const records = this.all();
+    return (copy) => this.meet(path, copy, records).known.id;
+  };
 
   /** For a file that is known to be the record's own, after it has changed. */
   note(known: KnownFile, path: string, lineage: Lineage): KnownFile {
@@ -136,6 +149,14 @@ export class KnownFiles {
   erase(known: KnownFile): void {
     for (const place of Object.values({ ...this.placesOf(known) })) removePatiently(place);
     removeRecord(this.#home, known);
+  }
+
+  /** Earlier releases left these behind whenever a file was moved, and they do not say whose they are. */
+  eraseUnowned(): void {
+    const ids = this.all().map(({ id }) => id);
+    for (const folder of ['models', 'kept-exports'].map((name) => join(this.#home, name)))
+      for (const name of namesIn(folder).filter((each) => /^\w+(\.json)?$/.test(each)))
+        if (!ids.includes(basename(name, '.json'))) removePatiently(join(folder, name));
   }
 
   #sight(path: string, db: ReadHandle, records: readonly KnownFile[]): Sighting {

@@ -1,0 +1,37 @@
+import Database from 'better-sqlite3';
+import { replaceBackup } from '../backups.ts';
+import { explainFailure, UnusableFile } from '../failures.ts';
+import type { WriteHandle } from '../handle.ts';
+import { type Listed, readListed, writeListed } from '../library/list.ts';
+import { dropProposals } from './quotations.ts';
+import { erase } from './rewrite.ts';
+
+/** Takes it off the list for good, with the list's steps of undo, which all build on each other. */
+export function eraseListed(db: WriteHandle, editions: readonly Listed[]): void {
+  erase(db, () => {
+    writeListed(
+      db,
+      readListed(db).filter((listed) => !editions.some(({ id }) => id === listed.id)),
+    );
+    db.exec("DELETE FROM changes WHERE kind = 'reference'");
+    for (const { name } of editions) dropProposals(db, name);
+  });
+}
+
+/** Rewrites a backup whose proposals quote one of these references. Its entries and decisions stay as they are. */
+export function eraseQuotations(backup: string, references: readonly Listed[]): void {
+  replaceBackup(backup, (copy) => {
+    const db = new Database(copy);
+    try {
+      const quoted = references.map(({ name }) => dropProposals(db, name)).includes(true);
+      if (quoted) db.exec('VACUUM');
+      return quoted;
+    } catch (error) {
+      // A damaged backup cannot be rewritten, and may be the best that is left of something.
+      if (explainFailure(error, backup) instanceof UnusableFile) return false;
+      throw error;
+    } finally {
+      db.close();
+    }
+  });
+}
