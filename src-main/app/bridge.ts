@@ -18,6 +18,8 @@ export type MenuCommand =
   | 'export'
   | 'verify'
   | 'backups'
+  | 'erase-history'
+  | 'forget'
   | 'settings'
   | 'undo'
   | 'swap-languages'

@@ -75,6 +75,8 @@ export function installMenu(recent: RecentTermBase[], actions: MenuActions): voi
         LINE,
         item('References…', 'references'),
         item('Backups…', 'backups'),
+        item('Erase History…', 'erase-history'),
+        item('Forget This Term Base…', 'forget'),
         LINE,
         ...onMac({ role: 'close' }),
         ...elsewhere(settings, LINE, { role: 'quit' }),

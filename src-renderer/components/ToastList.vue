@@ -12,6 +12,11 @@ function undo(toast: Toast): void {
   store.dismiss(toast.id);
   void attempt(() => toast.undo?.());
 }
+
+function takeOffer(toast: Toast): void {
+  store.dismiss(toast.id);
+  void attempt(() => toast.offer?.run());
+}
 </script>
 
 <template>
@@ -28,6 +33,7 @@ function undo(toast: Toast): void {
       <CircleAlert v-if="toast.tone === 'error'" />
       <p>{{ withoutFlags(toast.message) }}</p>
       <AppButton v-if="toast.undo" small keys="Mod+Z" @click="undo(toast)">Undo</AppButton>
+      <AppButton v-if="toast.offer" small @click="takeOffer(toast)">{{ toast.offer.label }}</AppButton>
       <AppButton small variant="quiet" aria-label="Dismiss" @click="store.dismiss(toast.id)"><X /></AppButton>
     </div>
   </div>

@@ -9,6 +9,7 @@ import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { type JobOptions, useJob } from '../components/use-job.ts';
+import { announceRemoval } from '../erasing/offer.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
@@ -45,12 +46,10 @@ async function apply(): Promise<void> {
   const result = job.running ? undefined : await job.run(call);
   if (!result) return;
   emit('done');
+  const entries = counted(result.entries, 'entry', 'entries');
   if (result.change === null) useToasts().show('Nothing needed changing');
-  else
-    useTermBase().announce(
-      `${action === 'delete' ? 'Deleted' : 'Changed'} ${counted(result.entries, 'entry', 'entries')}`,
-      result.change,
-    );
+  else if (action === 'delete') announceRemoval(`Deleted ${entries}`, result.change);
+  else useTermBase().announce(`Changed ${entries}`, result.change);
 }
 </script>
 

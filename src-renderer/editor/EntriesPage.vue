@@ -5,6 +5,7 @@ import type { EntryVersion } from '../../src-main/core/term-base.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import ProgressBar from '../components/ProgressBar.vue';
+import { announceRemoval } from '../erasing/offer.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import { usePair } from '../stores/pair.ts';
@@ -70,7 +71,7 @@ async function remove(): Promise<void> {
   if (!(await entry.settle()) || !entry.stored) return;
   const { stored } = entry;
   const { change } = await bridge.call('deleteEntries', { selection: [stored.id] });
-  termBase.announce(`Deleted ${quoted(headword(stored, pair.from))}`, change);
+  announceRemoval(`Deleted ${quoted(headword(stored, pair.from))}`, change);
   await focusTable();
 }
 

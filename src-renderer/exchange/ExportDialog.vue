@@ -59,6 +59,14 @@ const preview = shallowRef<ExportPreview>();
 
 /** An OmegaT glossary has room for one pair. */
 const bilingual = computed(() => format.value === 'omegat');
+const forSending = computed(() => format.value === 'termbase');
+// Termwright, unlike other tools, will not take a forbidden term for a good one.
+watch(forSending, (whole) => {
+  statuses.value = [
+    ...statuses.value.filter((status) => status !== 'deprecated'),
+    ...(whole ? (['deprecated'] as const) : []),
+  ];
+});
 const layouts = computed(() =>
   ['xlsx', 'csv', 'tsv'].includes(format.value) ? imports.value.filter(({ headings }) => headings) : [],
 );
@@ -102,8 +110,9 @@ watch(
 
 async function submit(): Promise<void> {
   if (!ready.value || job.running) return;
-  const input = { ...choices.value, keepUpdated: keepUpdated.value };
-  const name = `${document ? `${document.name} glossary` : termBase.info.name}.${EXPORT_FORMAT_DETAILS[format.value].extension}`;
+  const input = { ...choices.value, keepUpdated: keepUpdated.value && !forSending.value };
+  const own = forSending.value ? `${termBase.info.name} (entries)` : termBase.info.name;
+  const name = `${document ? `${document.name} glossary` : own}.${EXPORT_FORMAT_DETAILS[format.value].extension}`;
   const report = await job.run((options) =>
     bridge.saveFile(name, ({ token }) => bridge.call('exportFile', { file: token, ...input }, options)),
   );
@@ -143,6 +152,9 @@ async function submit(): Promise<void> {
         </select>
       </label>
       <div>
+        <p v-if="forSending" class="muted small sending">
+          A copy for sending. It has no history, deleted entries, queue or memories.
+        </p>
         <label v-if="layouts.length > 0" class="field">
           <span>Headings and columns</span>
           <select v-model="layout">
@@ -220,7 +232,7 @@ async function submit(): Promise<void> {
       </p>
       <!-- A browser downloads a copy, which nothing can write to again. -->
       <label
-        v-if="bridge.host === 'desktop'"
+        v-if="bridge.host === 'desktop' && !forSending"
         class="choice"
         title="Written again after each change, unless someone else has changed it"
       >
@@ -237,6 +249,10 @@ async function submit(): Promise<void> {
   display: grid;
   grid-template-columns: 1fr 1fr;
   gap: var(--space-3) var(--space-2);
+}
+
+.sending {
+  padding-top: var(--space-4);
 }
 
 .narrowing {

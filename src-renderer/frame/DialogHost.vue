@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { shallowRef, watch } from 'vue';
 import type { GrantedFile } from '../../src-main/features/call.ts';
+import EraseHistoryDialog from '../erasing/EraseHistoryDialog.vue';
+import ForgetDialog from '../erasing/ForgetDialog.vue';
 import ExportDialog from '../exchange/ExportDialog.vue';
 import FileDrop from '../exchange/FileDrop.vue';
 import ImportDialog from '../exchange/ImportDialog.vue';
@@ -24,6 +26,8 @@ const DIALOGS = {
   export: ExportDialog,
   'new-term-base': NewTermBaseDialog,
   backups: BackupsDialog,
+  'erase-history': EraseHistoryDialog,
+  forget: ForgetDialog,
   settings: SettingsDialog,
   shortcuts: ShortcutSheet,
 };

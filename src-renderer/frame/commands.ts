@@ -31,6 +31,8 @@ export function useCommands(): void {
       return navigation.go('consistency');
     },
     backups: () => navigation.openDialog('backups'),
+    'erase-history': () => navigation.openDialog('erase-history'),
+    forget: () => navigation.openDialog('forget'),
     settings: () => navigation.openDialog('settings'),
     shortcuts: () => navigation.openDialog('shortcuts'),
     undo: () => termBase.undo(),

@@ -7,7 +7,7 @@ import { counted, languageName } from '../wording/format.ts';
 import { listed } from '../wording/sources.ts';
 
 const { reference } = defineProps<{ reference: ReferenceSummary; first: boolean; last: boolean }>();
-defineEmits<{ switch: [enabled: boolean]; move: [by: number]; remove: []; fetch: [] }>();
+defineEmits<{ switch: [enabled: boolean]; move: [by: number]; remove: []; erase: []; fetch: [] }>();
 
 const about = computed(() => {
   const { origin, credit, licence } = reference;
@@ -64,6 +64,9 @@ const lacked = computed(() =>
     /></AppButton>
     <AppButton variant="quiet" small :aria-label="`Remove ${reference.name}`" @click="$emit('remove')"
       >Remove</AppButton
+    >
+    <AppButton variant="quiet" small :aria-label="`Erase ${reference.name}`" @click="$emit('erase')"
+      >Erase…</AppButton
     >
   </li>
 </template>

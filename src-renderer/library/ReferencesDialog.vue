@@ -9,6 +9,7 @@ import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { type JobOptions, useJob } from '../components/use-job.ts';
+import EraseReferenceDialog from '../erasing/EraseReferenceDialog.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -28,6 +29,7 @@ const job = useJob();
 const main = useTemplateRef('main');
 const others = shallowRef<RecentTermBase[]>([]);
 const warnings = shallowRef<string[]>([]);
+const doomed = shallowRef<ReferenceSummary | null>(null);
 
 onMounted(async () => {
   const recent = await bridge.call('recentTermBases', {});
@@ -108,6 +110,7 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
             @switch="bridge.call('switchReference', { id: reference.id, enabled: $event })"
             @move="move(reference.id, place + $event)"
             @remove="remove(reference)"
+            @erase="doomed = reference"
             @fetch="fetchAgain(reference)"
           />
         </ol>
@@ -143,6 +146,7 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
       <AppButton v-else ref="main" autofocus @click="emit('close')">Done</AppButton>
     </template>
   </AppDialog>
+  <EraseReferenceDialog v-if="doomed" :reference="doomed" @close="doomed = null" @erased="focusMain" />
 </template>
 
 <style scoped>

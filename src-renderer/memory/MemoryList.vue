@@ -1,27 +1,32 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
-import { shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
 import type { Memory } from '../../src-main/core/memory.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import { useJob } from '../components/use-job.ts';
-import { useTermBase } from '../stores/term-base.ts';
+import { announceRemoval } from '../erasing/offer.ts';
+import { useNavigation } from '../stores/navigation.ts';
 import { counted, formatMoment, languageName, quoted } from '../wording/format.ts';
 
 defineProps<{ memories: Memory[] }>();
-const termBase = useTermBase();
+const navigation = useNavigation();
 const removal = useJob();
 const doomed = shallowRef<Memory | null>(null);
+const thenErase = ref(false);
+watch(doomed, () => (thenErase.value = false));
 
 async function remove({ id, name }: Memory): Promise<void> {
   if (removal.running) return;
   // The list may leave the screen with its last memory before the answer comes, and that must not cancel the call.
-  const removed = await removal.run(() => bridge.call('removeMemory', { id }));
-  if (!removed) return;
-  doomed.value = null;
-  termBase.announce(`Removed ${quoted(name)}`, removed.change);
+  await removal.run(async () => {
+    const [erasing, { change }] = [thenErase.value, await bridge.call('removeMemory', { id })];
+    doomed.value = null;
+    if (erasing) navigation.openDialog('erase-history');
+    else announceRemoval(`Removed ${quoted(name)}`, change);
+  });
 }
 </script>
 
@@ -53,8 +58,11 @@ async function remove({ id, name }: Memory): Promise<void> {
     <p>
       Termwright forgets its {{ counted(doomed.segments, 'segment') }} and what it learned from them. Terms
       that you have accepted stay, and so does the file that it came from. Undo can bring it back, so its
-      segments remain in the term base’s file.
+      segments remain in the term base’s file until you erase the history.
     </p>
+    <label class="choice"
+      ><input v-model="thenErase" type="checkbox" /> Then go on to erase the history</label
+    >
     <ErrorNotice v-if="removal.error" :message="removal.error" />
     <template #actions>
       <AppButton autofocus @click="doomed = null">Keep it</AppButton>

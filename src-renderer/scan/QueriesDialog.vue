@@ -23,13 +23,13 @@ const job = useJob();
 const all = queriesOf(result, ({ term }) => scan.ticked.has(term) || scan.queued.has(term));
 const asked = ref(all.map((_, at) => at));
 const queries = computed(() => all.filter((_, at) => asked.value.includes(at)));
-const choices = reactive({ suggestions: true, sentences: false });
+const choices = reactive({ suggestions: true, sentences: false, fileNames: false });
 
 async function submit(): Promise<void> {
   if (queries.value.length === 0 || job.running) return;
   const input = { ...pair.direction, ...choices, queries: queries.value };
   const report = await job.run((options) =>
-    bridge.saveFile(`${scan.title} queries.xlsx`, ({ token }) =>
+    bridge.saveFile(choices.fileNames ? `${scan.title} queries.xlsx` : 'Queries.xlsx', ({ token }) =>
       bridge.call('exportQueries', { file: token, ...input }, options),
     ),
   );
@@ -70,6 +70,10 @@ async function submit(): Promise<void> {
         >
         <label class="choice"
           ><input v-model="choices.sentences" type="checkbox" /> Its sentence, which may tell of a
+          patient</label
+        >
+        <label class="choice"
+          ><input v-model="choices.fileNames" type="checkbox" /> The documents’ names, which may name a
           patient</label
         >
       </fieldset>

@@ -14,6 +14,8 @@ export type DialogName =
   | 'export'
   | 'new-term-base'
   | 'backups'
+  | 'erase-history'
+  | 'forget'
   | 'settings'
   | 'shortcuts';
 

@@ -6,6 +6,7 @@ export interface Toast {
   message: string;
   tone: 'plain' | 'error';
   undo?: () => unknown;
+  offer?: { label: string; run: () => unknown };
 }
 
 /** Long enough to read a long term and reach Undo. Errors stay until they are dismissed. */
@@ -42,6 +43,11 @@ export const useToasts = defineStore('toasts', () => {
     setTimeout(expire, SHOWN_MS);
   }
 
+  /** Adds a button to the message just shown. */
+  function offer(offered: Toast['offer']): void {
+    toasts.value = toasts.value.map((toast) => (toast.id === lastId ? { ...toast, offer: offered } : toast));
+  }
+
   function fail(error: unknown): void {
     if (!isCancellation(error)) add({ message: messageOf(error), tone: 'error' });
   }
@@ -51,7 +57,7 @@ export const useToasts = defineStore('toasts', () => {
     toasts.value = toasts.value.filter((toast) => !toast.undo);
   }
 
-  return { toasts, pointedAt, show, fail, dismiss, withdrawUndo };
+  return { toasts, pointedAt, show, offer, fail, dismiss, withdrawUndo };
 });
 
 /** Runs something that the user asked for. If it fails they are told, and the result is undefined. */

@@ -33,7 +33,7 @@ const dialog = (name: DialogName) => (): void => navigation.openDialog(name);
 
 function itemFor({ id, name, path, missing }: RecentTermBase): Item {
   return missing
-    ? { label: `Forget ${name} (file not found)`, path, run: () => bridge.call('forgetTermBase', { id }) }
+    ? { label: `Unlist ${name} (file not found)`, path, run: () => bridge.call('forgetTermBase', { id }) }
     : { label: name, path, current: id === termBase.info.id, run: () => switchTermBase(id) };
 }
 
@@ -56,6 +56,10 @@ const groups = computed<Item[][]>(() => [
     { label: 'References…', run: dialog('references') },
     { label: 'Export…', keys: 'Mod+E', run: dialog('export') },
     { label: 'Backups…', run: dialog('backups') },
+  ],
+  [
+    { label: 'Erase history…', run: dialog('erase-history') },
+    { label: 'Forget this term base…', run: dialog('forget') },
   ],
 ]);
 
