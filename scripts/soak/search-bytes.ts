@@ -38,7 +38,9 @@ function* streamsIn(bytes: Buffer): Generator<Buffer> {
 /** In UTF-8 and in both orders of UTF-16, and inside whatever is compressed. */
 export function holds(bytes: Buffer, word: string): boolean {
   const forms = [Buffer.from(word), Buffer.from(word, 'utf16le'), Buffer.from(word, 'utf16le').swap16()];
-  return forms.some((form) => bytes.includes(form)) || [...streamsIn(bytes)].some((inner) => holds(inner, word));
+  return (
+    forms.some((form) => bytes.includes(form)) || [...streamsIn(bytes)].some((inner) => holds(inner, word))
+  );
 }
 
 /** The files below a folder whose names or bytes hold the word. This drops the process's locks on any that it has open. */
