@@ -10,8 +10,9 @@ import { countSteps, eraseHistory as eraseFromFile } from '../../termbase/erasin
 import { eraseListed } from '../../termbase/erasing/reference.ts';
 import { backupFailure } from '../../termbase/failures.ts';
 import { discardCopies, discardLink } from '../../termbase/library/links.ts';
-import { everListed, type Listed, readListed } from '../../termbase/library/list.ts';
+import { everListed, readListed } from '../../termbase/library/list.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import { readAdded, type StoredReference, writeAdded } from '../library/added.ts';
 import { listReferences, requireListed } from '../library/references.ts';
 import { type Named, namedTermBase } from '../term-bases/named.ts';
 import {
@@ -52,6 +53,11 @@ function current({ store }: StorageJob): Required<Named> {
   return { known: store.session.known, path: store.session.info.path };
 }
 
+function dropAdded({ store }: StorageJob, references: readonly StoredReference[]): void {
+  const { places } = store.session;
+  writeAdded(places, unshared(readAdded(places), references));
+}
+
 export function previewErasingHistory({ db, store }: StorageJob): HistoryReport {
   return { steps: countSteps(db), backups: listBackups(store.session.places.backups).length };
 }
@@ -70,15 +76,17 @@ export function eraseHistory(job: StorageJob, { backups }: { backups: boolean })
     if (!discardCopies(profile.library, own.known.id))
       throw heldOpen(store.session.info.name, profile.library);
   }
-  const removed = unshared(everListed(db), readListed(db));
+  const { places } = store.session;
+  const removed = unshared([...everListed(db), ...readAdded(places)], readListed(db));
   if (removed.length > 0) {
     const others = otherConsulters(profile, own).flatMap(({ references }) => references);
     eraseFromLibrary(profile, unshared(removed, others), []);
   }
+  dropAdded(job, removed);
   eraseFromFile(db);
   if (!backups) return before;
 
-  const folder = store.session.places.backups;
+  const folder = places.backups;
   eraseBackups(folder);
   try {
     if (!store.session.info.sample) makeBackup(db, folder, 'manual');
@@ -89,12 +97,12 @@ export function eraseHistory(job: StorageJob, { backups }: { backups: boolean })
 }
 
 /** A reference has other volumes after each new download, and after each change to the term base that it is. */
-function editionsOf(job: StorageJob, id: string): Listed[] {
+function editionsOf(job: StorageJob, id: string): StoredReference[] {
   const editions = everListed(job.db).filter((listed) => listed.id === id);
   return editions.length > 0 ? editions : [requireListed(job, id)];
 }
 
-function consulting(consulters: readonly Consulter[], references: readonly Listed[]): Consulter[] {
+function consulting(consulters: readonly Consulter[], references: readonly StoredReference[]): Consulter[] {
   return consulters.filter((each) =>
     each.references.some((listed) => references.some((reference) => overlap(reference, listed))),
   );
@@ -117,13 +125,14 @@ export function eraseReference(job: StorageJob, { id }: { id: string }): Referen
   store.stopReaders();
   const consulters = [{ ...own, name: '', references: editions }, ...otherConsulters(store.profile, own)];
   eraseFromLibrary(store.profile, editions, consulters);
+  dropAdded(job, editions);
   eraseListed(job.db, editions);
   return listReferences(job);
 }
 
 interface Holdings extends Named {
   report: ProfileReport;
-  references: Listed[];
+  references: StoredReference[];
   others: Consulter[];
 }
 

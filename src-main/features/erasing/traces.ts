@@ -6,19 +6,20 @@ import { namesIn, removePatiently } from '../../formats/disk.ts';
 import { listBackups } from '../../termbase/backups.ts';
 import { eraseQuotations } from '../../termbase/erasing/reference.ts';
 import { discardLink } from '../../termbase/library/links.ts';
-import { everListed, type Listed } from '../../termbase/library/list.ts';
+import { everListed } from '../../termbase/library/list.ts';
 import { discardDrafts, discardVolume } from '../../termbase/library/volumes.ts';
 import { peek } from '../../termbase/lineage.ts';
 import type { KnownFile } from '../../threads/storage/known/records.ts';
 import { learnedFolder, type Profile } from '../../threads/storage/profile.ts';
+import { readAdded, type StoredReference } from '../library/added.ts';
 import { allFilesOf, isPublished } from '../library/catalogue.ts';
 import { downloadPath } from '../library/downloads.ts';
 
-/** A term base, with every reference that its file or its backups name. */
+/** A term base, with every reference that its file or its backups name, or that it once added. */
 export interface Consulter {
   known?: KnownFile;
   name: string;
-  references: Listed[];
+  references: StoredReference[];
 }
 
 export function backupFiles(profile: Profile, known?: KnownFile): string[] {
@@ -29,7 +30,8 @@ export function backupFiles(profile: Profile, known?: KnownFile): string[] {
 /** `path` is left out for one whose file is gone. */
 export function consulter(profile: Profile, known: KnownFile | undefined, path?: string): Consulter {
   const files = [...(path ? [path] : []), ...backupFiles(profile, known)];
-  const references = files.flatMap((file) => peek(file, everListed) ?? []);
+  const added = known ? readAdded(profile.known.placesOf(known)) : [];
+  const references = [...files.flatMap((file): StoredReference[] => peek(file, everListed) ?? []), ...added];
   return { known, name: parse(path ?? known?.path ?? 'A term base').name, references };
 }
 
@@ -47,13 +49,13 @@ export function otherConsulters(profile: Profile, own: { known?: KnownFile; path
 }
 
 /** Whether two references are, in part, the same files of the library. */
-export function overlap(a: Listed, b: Listed): boolean {
+export function overlap(a: StoredReference, b: StoredReference): boolean {
   const shareVolume = a.volumes.some(({ name }) => b.volumes.some((other) => other.name === name));
   return shareVolume || (a.link !== null && a.link === b.link);
 }
 
 /** The user's own among these references that none of the others needs. */
-export function unshared(references: readonly Listed[], others: readonly Listed[]): Listed[] {
+export function unshared(references: readonly StoredReference[], others: readonly StoredReference[]): StoredReference[] {
   return references.filter(
     (reference) => reference.origin !== 'published' && !others.some((other) => overlap(reference, other)),
   );
@@ -76,7 +78,7 @@ export function eraseAllModels(profile: Profile): void {
 /** Their files, and what `consulters` have learned or quoted from them in the profile. Readers must have stopped. */
 export function eraseFromLibrary(
   profile: Profile,
-  references: readonly Listed[],
+  references: readonly StoredReference[],
   consulters: readonly Consulter[],
 ): void {
   if (references.length === 0) return;

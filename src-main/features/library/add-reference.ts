@@ -18,6 +18,7 @@ import type { Given } from '../exchange/calls.ts';
 import { importFiles } from '../exchange/import.ts';
 import { sourceOf } from '../exchange/sources.ts';
 import { Tally } from '../exchange/tally.ts';
+import { readAdded, writeAdded } from './added.ts';
 import { creditOf, PUBLISHED } from './catalogue.ts';
 import { publishedVolume } from './from-disk.ts';
 import { changeList, checkAttachable, missingVolumes, withPublished } from './references.ts';
@@ -128,6 +129,8 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
       report.warnings.push(...read.warnings);
       own = { name, origin: 'file', link: null, volume };
     }
+    const { places } = job.store.session;
+    writeAdded(places, [...readAdded(places), { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] }]);
     take(content.name, own.volume, (list) => withOwn(library, list, own));
   }
 

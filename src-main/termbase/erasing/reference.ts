@@ -7,7 +7,7 @@ import { dropProposals } from './quotations.ts';
 import { erase } from './rewrite.ts';
 
 /** Takes it off the list for good, with the list's steps of undo, which all build on each other. */
-export function eraseListed(db: WriteHandle, editions: readonly Listed[]): void {
+export function eraseListed(db: WriteHandle, editions: readonly Pick<Listed, 'id' | 'name'>[]): void {
   erase(db, () => {
     writeListed(
       db,
@@ -19,7 +19,7 @@ export function eraseListed(db: WriteHandle, editions: readonly Listed[]): void 
 }
 
 /** Rewrites a backup whose proposals quote one of these references. Its entries and decisions stay as they are. */
-export function eraseQuotations(backup: string, references: readonly Listed[]): void {
+export function eraseQuotations(backup: string, references: readonly Pick<Listed, 'name'>[]): void {
   replaceBackup(backup, (copy) => {
     const db = new Database(copy);
     try {

@@ -261,6 +261,14 @@ describe('the backups of earlier releases', () => {
     expect([open(b).backups, open(a).backups]).toEqual([ofB, ofA]);
   });
 
+  test('stay behind when the copy is then written over its original', async () => {
+    const { home, a, b, open, expectFresh } = await originalAndCopy();
+    for (let more = 0; more < 3; more++) await secondRelease(home, b);
+    const earlier = [open(a), open(b)];
+    copyFileSync(b, a);
+    expectFresh(a, ...earlier);
+  });
+
   test('follow their own file when both have moved', async () => {
     const { a, b, ofA, ofB, open } = await originalAndCopy();
     for (const path of [a, b]) renameSync(path, `${path}.moved`);

@@ -169,7 +169,10 @@ export class KnownFiles {
   #find(db: ReadHandle, sighting: Sighting, records: readonly KnownFile[]): KnownFile | undefined {
     const { path, file, revision, seal, signer } = sighting;
     const profile = markOf(recordsFolder(this.#home));
-    const candidates = records.filter((known) => continues(known, sighting));
+    // Until a file has been signed, only its seal tells that it was last seen as another.
+    const isAnothers = (known: KnownFile): boolean =>
+      signer !== known.signature && !known.seals.includes(seal) && records.some(({ seals }) => seal && seals.includes(seal));
+    const candidates = records.filter((known) => continues(known, sighting) && !isAnothers(known));
     const tookItsPlace = (known: KnownFile): boolean =>
       // As a sync client brings it, after work on another computer. A mere copy is in a state that has been seen.
       revision > known.revision ||
