@@ -12,13 +12,14 @@ import { backupFailure } from '../../termbase/failures.ts';
 import { discardCopies, discardLink } from '../../termbase/library/links.ts';
 import { everListed, readListed } from '../../termbase/library/list.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
-import { readAdded, type StoredReference, writeAdded } from '../library/added.ts';
+import { readAdded, type StoredReference } from '../library/added.ts';
 import { listReferences, requireListed } from '../library/references.ts';
 import { type Named, namedTermBase } from '../term-bases/named.ts';
 import {
   backupFiles,
   type Consulter,
   consulter,
+  dropAdded,
   eraseAllModels,
   eraseFromLibrary,
   eraseLearned,
@@ -53,11 +54,6 @@ function current({ store }: StorageJob): Required<Named> {
   return { known: store.session.known, path: store.session.info.path };
 }
 
-function dropAdded({ store }: StorageJob, references: readonly StoredReference[]): void {
-  const { places } = store.session;
-  writeAdded(places, unshared(readAdded(places), references));
-}
-
 export function previewErasingHistory({ db, store }: StorageJob): HistoryReport {
   return { steps: countSteps(db), backups: listBackups(store.session.places.backups).length };
 }
@@ -82,7 +78,7 @@ export function eraseHistory(job: StorageJob, { backups }: { backups: boolean })
     const others = otherConsulters(profile, own).flatMap(({ references }) => references);
     eraseFromLibrary(profile, unshared(removed, others), []);
   }
-  dropAdded(job, removed);
+  dropAdded(profile, own.known, removed);
   eraseFromFile(db);
   if (!backups) return before;
 
@@ -125,7 +121,6 @@ export function eraseReference(job: StorageJob, { id }: { id: string }): Referen
   store.stopReaders();
   const consulters = [{ ...own, name: '', references: editions }, ...otherConsulters(store.profile, own)];
   eraseFromLibrary(store.profile, editions, consulters);
-  dropAdded(job, editions);
   eraseListed(job.db, editions);
   return listReferences(job);
 }

@@ -11,7 +11,7 @@ import { discardDrafts, discardVolume } from '../../termbase/library/volumes.ts'
 import { peek } from '../../termbase/lineage.ts';
 import type { KnownFile } from '../../threads/storage/known/records.ts';
 import { learnedFolder, type Profile } from '../../threads/storage/profile.ts';
-import { readAdded, type StoredReference } from '../library/added.ts';
+import { readAdded, type StoredReference, writeAdded } from '../library/added.ts';
 import { allFilesOf, isPublished } from '../library/catalogue.ts';
 import { downloadPath } from '../library/downloads.ts';
 
@@ -55,10 +55,18 @@ export function overlap(a: StoredReference, b: StoredReference): boolean {
 }
 
 /** The user's own among these references that none of the others needs. */
-export function unshared(references: readonly StoredReference[], others: readonly StoredReference[]): StoredReference[] {
+export function unshared(
+  references: readonly StoredReference[],
+  others: readonly StoredReference[],
+): StoredReference[] {
   return references.filter(
     (reference) => reference.origin !== 'published' && !others.some((other) => overlap(reference, other)),
   );
+}
+
+export function dropAdded(profile: Profile, known: KnownFile, references: readonly StoredReference[]): void {
+  const places = profile.known.placesOf(known);
+  writeAdded(places, unshared(readAdded(places), references));
 }
 
 /** The models of one term base, and what else it has learned. Readers must have stopped. */
@@ -97,6 +105,7 @@ export function eraseFromLibrary(
     const gone = volumes.map((volume) => discardVolume(library, volume.name));
     if (gone.includes(false) || (link !== null && !discardLink(library, link))) throw heldOpen(name, library);
   }
+  for (const { known } of consulters) if (known) dropAdded(profile, known, references);
 }
 
 export function heldOpen(name: string, library: string): Problem {

@@ -130,7 +130,10 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
       own = { name, origin: 'file', link: null, volume };
     }
     const { places } = job.store.session;
-    writeAdded(places, [...readAdded(places), { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] }]);
+    writeAdded(places, [
+      ...readAdded(places),
+      { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] },
+    ]);
     take(content.name, own.volume, (list) => withOwn(library, list, own));
   }
 

@@ -320,13 +320,16 @@ describe('erasing a reference', () => {
     await expect(app.call('eraseReference', { id: 'mesh' })).rejects.toThrow(/no reference "mesh"/);
   });
 
-  test.each(['eraseHistory', 'eraseFromProfile'] as const)('whose adding was undone long ago goes with %s', async (call) => {
-    const { app, inProfile } = await licensed();
-    await app.call('undo', {});
-    await app.call('accept', { ...EN_FR, source: 'rib', target: 'côte' });
-    await app.call(call, {});
-    expect([inProfile(WORDS.licensed), inProfile('a mesh"')]).toEqual([[], []]);
-  });
+  test.each(['eraseHistory', 'eraseFromProfile'] as const)(
+    'whose adding was undone long ago goes with %s',
+    async (call) => {
+      const { app, inProfile } = await licensed();
+      await app.call('undo', {});
+      await app.call('accept', { ...EN_FR, source: 'rib', target: 'côte' });
+      await app.call(call, {});
+      expect([inProfile(WORDS.licensed), inProfile('a mesh"')]).toEqual([[], []]);
+    },
+  );
 
   test('that was removed goes with the history, unless another term base consults it', async () => {
     const first = await licensed();

@@ -171,7 +171,9 @@ export class KnownFiles {
     const profile = markOf(recordsFolder(this.#home));
     // Until a file has been signed, only its seal tells that it was last seen as another.
     const isAnothers = (known: KnownFile): boolean =>
-      signer !== known.signature && !known.seals.includes(seal) && records.some(({ seals }) => seal && seals.includes(seal));
+      signer !== known.signature &&
+      !known.seals.includes(seal) &&
+      records.some(({ seals }) => seal && seals.includes(seal));
     const candidates = records.filter((known) => continues(known, sighting) && !isAnothers(known));
     const tookItsPlace = (known: KnownFile): boolean =>
       // As a sync client brings it, after work on another computer. A mere copy is in a state that has been seen.
