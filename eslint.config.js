@@ -33,7 +33,7 @@ const ENGINE = [
   ['text'],
 ];
 /** The stages of an answer, likewise. */
-const STAGES = [['decide'], ['describe'], ['gather']];
+const STAGES = [['explain'], ['decide'], ['describe'], ['gather']];
 
 const noElectron = { regex: '^electron(/|$)', message: 'Only src-main/desktop imports Electron.' };
 const noInputOutput = {
@@ -124,6 +124,28 @@ export default defineConfig(
   restrict(['bench/**', 'bin/**', 'scripts/**', 'test/**'], [noElectron]),
   Object.keys(MAY_IMPORT).map((name) => restrict([`src-main/${name}/**`], patternsFor(name))),
   [...engine, ...stages].map(([folder, patterns]) => restrict([`${folder}/**`], patterns)),
+  {
+    files: ['src-main/{engine,features}/**'],
+    // The others hold the confidence of a part of speech, figures about many proposals, and schemas.
+    ignores: [
+      'src-main/engine/answer/decide/decide.ts',
+      'src-main/engine/matching/morphology/grammar.ts',
+      'src-main/engine/evaluation/{confidence,scores}.ts',
+      '**/calls.ts',
+    ],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          'ObjectExpression > Property[key.name=/^(confidence|tier)$/][shorthand=false]:not([value.property.name=/^(confidence|tier)$/])',
+          'AssignmentExpression > MemberExpression.left[property.name=/^(confidence|tier)$/]',
+        ].map((selector) => ({
+          selector,
+          message: 'Only decide.ts gives a proposal its tier and its confidence.',
+        })),
+      ],
+    },
+  },
   restrict(
     ['src-main/termbase/migrations/[0-9]*'],
     [{ regex: '.', message: 'A released migration never changes, so it imports nothing.' }],

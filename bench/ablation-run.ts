@@ -19,13 +19,13 @@ export interface AblationResult {
 
 const { direction, components } = JSON.parse(process.argv[2]) as AblationJob;
 const pairs = readPairs(direction, 'train');
-const model = train(pairs, { components });
-const translator = new Translator(pairs, model);
+const model = train(pairs, { direction, components });
+const translator = new Translator(pairs, { direction, model });
 const [dev, { r1, r10 }] = (['dev', 'test'] as const).map((split) =>
   score(
     readPairs(direction, split).map(({ source, target }) => ({
       references: [target],
-      proposals: translator.translate(source),
+      proposals: translator.translate(source).proposals,
     })),
   ),
 );

@@ -19,9 +19,11 @@ export const FIRST_DAY_DIRECTIONS: Direction[] = [
   { set: 'hpo.fr', from: 'en', to: 'fr' },
 ];
 
-/** The library's `hpo` holds the test terms of the sets that were made from it. */
-export function sourcesFor({ set }: Direction): string[] {
-  return ['orphanet', 'hpo', 'ta2', 'wiktionary'].filter((id) => !set.startsWith(id));
+/** The library's `hpo` holds the test terms of the sets that were made from it, and `ta2` has no German. */
+export function sourcesFor({ set, to }: Direction): string[] {
+  return ['orphanet', 'hpo', 'ta2', 'wiktionary'].filter(
+    (id) => !set.startsWith(id) && `${id} ${to}` !== 'ta2 de',
+  );
 }
 
 export async function startMirror(): Promise<void> {

@@ -37,7 +37,11 @@ export async function translateTerms(
   return lines.map(({ proposals, ms }, at) => ({ ...terms[at], proposals, ms }));
 }
 
-export function translatePairs(app: App, pairs: readonly Pair[], direction: Direction): Promise<TimedTrial[]> {
+export function translatePairs(
+  app: App,
+  pairs: readonly Pair[],
+  direction: Direction,
+): Promise<TimedTrial[]> {
   const terms = pairs.map(({ source, target }) => ({ source, references: [target] }));
   return translateTerms(app, terms, direction);
 }

@@ -33,7 +33,7 @@ function measureQuality(): void {
     const { coverage, p1, r1, p10, r10, ece } = score(
       readPairs(direction, split).map(({ source, target }) => ({
         references: [target],
-        proposals: translator.translate(source, { only: 'analogy' }),
+        proposals: translator.translate(source, { only: 'analogy' }).proposals,
       })),
     );
     printRow([
@@ -76,7 +76,7 @@ function compareWithPaper(direction: Direction): void {
   const trials = sample.map(({ source, target }) => {
     const searching = timed(() => paper.search(fold(source)));
     const solving = timed(() => paper.solve(searching.result));
-    const ours = timed(() => translator.translate(source, { only: 'analogy' }));
+    const ours = timed(() => translator.translate(source, { only: 'analogy' }).proposals);
     const right = [solving.result, ours.result[0]?.text].map((first) => fold(first ?? '') === fold(target));
     return { searching: searching.ms, paper: searching.ms + solving.ms, ours: ours.ms, right };
   });

@@ -43,6 +43,6 @@ for (const to of EVERYDAY_LANGUAGES) {
 }
 print('All', lists);
 console.log();
-checkTarget('mean R@1', 100 * mean(lists.map((list) => score(list).r1)), '≥', 0);
+checkTarget('mean R@1', 100 * mean(lists.map((list) => score(list).r1)), '≥', 24.8);
 checkTarget('"Likely" right, %', 100 * score(withConfidence(lists.flat(), ...BANDS.Likely)).r1, '≥', 85);
 checkTarget('"Possible" right, %', 100 * score(withConfidence(lists.flat(), ...BANDS.Possible)).r1, '≥', 50);

@@ -1,13 +1,11 @@
 /** The papers' voted perceptron and SVM against the softmax ranker and its trees, on the same candidates and features. */
-import { Analogist } from '../../src-main/engine/analogy/analogist.ts';
 import { rank } from '../../src-main/engine/answer/decide/ranker.ts';
 import { RANKER_FEATURES } from '../../src-main/engine/answer/describe/features.ts';
 import { SHIPPED } from '../../src-main/engine/components.ts';
-import { type Case, fitRanker } from '../../src-main/engine/learning/fit-ranker.ts';
-import { caseOf } from '../../src-main/engine/learning/held-out.ts';
+import { fitRanker } from '../../src-main/engine/learning/fit-ranker.ts';
+import { type Case, casesOf, heldTermsOf } from '../../src-main/engine/learning/held-out.ts';
 import { learnKnowledge } from '../../src-main/engine/learning/knowledge.ts';
 import { tune } from '../../src-main/engine/learning/tuning.ts';
-import { fold, tidy } from '../../src-main/engine/text/fold.ts';
 import { type Direction, nameOf, readPairs } from '../data.ts';
 import { mean, percent, printHeader, printRow } from '../report.ts';
 import { fitSvm, fitVotedPerceptron, type Scorer } from '../rival-rankers.ts';
@@ -45,14 +43,11 @@ console.log('R@1 on dev / on test.');
 printHeader(['Direction', ...Object.keys(RANKERS)]);
 const rows = DIRECTIONS.map((direction) => {
   const pairs = readPairs(direction, 'train');
-  const { cases, decoders } = tune(pairs, undefined, SHIPPED, idle);
+  const { cases, decoders } = tune(pairs, undefined, SHIPPED, idle, { direction });
   const knowledge = learnKnowledge(pairs, undefined, SHIPPED, idle);
-  const analogist = new Analogist(pairs);
-  analogist.useSubTerms(knowledge.subTerms);
+  const learned = { direction, kept: pairs, knowledge };
   const splits = (['dev', 'test'] as const).map((split) =>
-    readPairs(direction, split).map(({ source, target }) =>
-      caseOf({ term: tidy(source), references: [fold(target)] }, knowledge, analogist, decoders),
-    ),
+    casesOf({ fold: learned, decoders, terms: heldTermsOf(readPairs(direction, split), Infinity) }),
   );
   const row = Object.values(RANKERS).map((fit) => {
     const choose = fit(cases);

@@ -1,5 +1,5 @@
 /**
- * Times against another version of Termwright, through the command line, turn by turn so that both meet the same
+ * Times against the latest release, through the command line, turn by turn so that both meet the same
  * load on the machine. `--against DIR` names a built checkout of it; `--rounds N` and `--set NAME` shorten the run.
  */
 import { execFileSync } from 'node:child_process';
@@ -16,7 +16,7 @@ const DIRECTIONS: Direction[] = [
 ];
 /** In each round. */
 const COLD_STARTS = 5;
-const TARGETS = { 'Training, s': 0.6, 'First answer, s': 0.6, 'A term, median ms': 1 };
+const TARGETS = { 'Training, s': 1.1, 'First answer, s': 1.1, 'A term, median ms': 1.1 };
 
 const { values } = parseArgs({
   options: { against: { type: 'string' }, rounds: { type: 'string', default: '3' }, set: { type: 'string' } },

@@ -2,8 +2,8 @@
 import { workerData } from 'node:worker_threads';
 import type { ThreadName } from '../threads/messages.ts';
 
-const { thread } = workerData as { thread: ThreadName | 'crew' };
-if (thread === 'crew') (await import('../threads/crew.ts')).serveCrew();
+const { thread } = workerData as { thread: ThreadName | 'tasks' };
+if (thread === 'tasks') (await import('../threads/scheduler.ts')).serveTasks();
 else {
   const operations = (await import('../features/index.ts')).operationsOf(thread);
   if (thread === 'storage') (await import('../threads/storage/serve-storage.ts')).serveStorage(operations);

@@ -1,6 +1,6 @@
 /** Proposals and their evidence, drawn for a terminal. */
+import { GUESS } from '../core/confidence.ts';
 import { differencesInWords } from '../core/differences.ts';
-import type { Translation, Verdict } from '../features/look-up/calls.ts';
 import type {
   AnalogyEvidence,
   DerivedEvidence,
@@ -11,6 +11,7 @@ import type {
   Proposal,
   Span,
 } from '../engine/proposal.ts';
+import type { Translation, Verdict } from '../features/look-up/calls.ts';
 import { columns, indented, percent } from './layout.ts';
 import { styled } from './terminal.ts';
 
@@ -94,10 +95,9 @@ function evidenceLines(evidence: Evidence): string[] {
 }
 
 export function proposalLines(
-  { text, confidence, warnings, evidence }: Proposal,
+  { text, tier, confidence, warnings, evidence }: Proposal,
   withEvidence: boolean,
 ): string[] {
-  const known = evidence.some(({ kind }) => kind === 'entry');
   const holders = evidence.filter(({ kind }) => kind === 'reference').flatMap(evidenceLines);
   const reasons = withEvidence
     ? evidence
@@ -118,27 +118,38 @@ export function proposalLines(
     ]),
   ];
   return [
-    `${(known ? 'known' : percent(confidence)).padStart(7)}  ${styled('bold', text)}${source}`,
+    `${(tier === 'entry' ? 'known' : percent(confidence)).padStart(7)}  ${styled('bold', text)}${source}`,
     ...indented(details, 11),
   ];
 }
 
-export function translationInWords({ term, proposals, doNotUse = [], error }: Translation): string {
+export function translationInWords({
+  term,
+  proposals,
+  doNotUse = [],
+  wrongDirection,
+  error,
+}: Translation): string {
   const lines = proposals.flatMap((proposal, index) =>
     proposalLines(proposal, index < PROPOSALS_WITH_EVIDENCE),
   );
-  if (lines.length === 0)
+  if (wrongDirection)
+    lines.unshift('  This term seems to be in the target language already. Swap --from and --to.');
+  else if (lines.length === 0)
     lines.push(
       `  ${error ?? 'No proposal. Check --from and --to, or add entries that share words with this term.'}`,
     );
+  else if (proposals.every(({ confidence }) => confidence < GUESS))
+    lines.unshift('  No good proposal. These are guesses:');
   if (doNotUse.length > 0) lines.push(styled('red', `  Do not use: ${doNotUse.join('; ')}`));
   return [term, ...lines.map((line) => line.trimEnd()), ''].join('\n');
 }
 
-export function verdictInWords({ best, ...verdict }: Verdict): string {
+export function verdictInWords({ best, unchecked, ...verdict }: Verdict): string {
   const differs = best && best.text.toLowerCase() !== verdict.text.toLowerCase();
   return [
     ...proposalLines(verdict, true),
+    ...indented(unchecked, 11),
     ...(differs ? ['', 'A look-up gives first:', ...proposalLines(best, false)] : []),
   ]
     .map((line) => line.trimEnd())

@@ -2,32 +2,26 @@
 
 export interface Components {
   analogy: boolean;
-  recursion: boolean;
-  subTerms: boolean;
   packing: boolean;
   compounds: boolean;
   morphs: boolean;
   spelling: boolean;
   wordForms: boolean;
   grammar: boolean;
-
   /** Fitting the weights on the term base itself, as against keeping the starting weights. */
   fitting: boolean;
   trees: boolean;
 }
 
-/** One configuration for every language. What is off earned nothing in the ablation. */
+/** One configuration for every language. Word packing earned nothing on terms, and is kept as a system of the papers. */
 export const SHIPPED: Components = {
   analogy: true,
-  recursion: false,
-  subTerms: false,
   packing: false,
   compounds: true,
   morphs: true,
   spelling: true,
   wordForms: true,
   grammar: true,
-
   fitting: true,
   trees: true,
 };

@@ -123,14 +123,19 @@ export type Evidence = (
 };
 
 export interface Warning {
-  kind: 'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated' | 'variant';
+  kind:
+    'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated' | 'variant' | 'dictionary' | 'language';
   /** The number, code or word at issue. */
   text: string;
   message: string;
 }
 
+/** What a proposal is: the term base's entry, an entry in another spelling, a terminology's entry, or worked out. */
+export type Tier = 'entry' | 'variant' | 'reference' | 'proposal';
+
 export interface Proposal {
   text: string;
+  tier: Tier;
   /** The calibrated probability that this is the term base's own translation. */
   confidence: number;
   warnings: Warning[];

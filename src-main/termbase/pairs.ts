@@ -1,3 +1,4 @@
+import { COARSE_LABELS, isCoarseSense } from '../core/coarse-language.ts';
 import type { DescribedPair } from '../engine/matching/reference-index.ts';
 import type { Pair } from '../engine/proposal.ts';
 import { prepared, type ReadHandle } from './handle.ts';
@@ -45,4 +46,23 @@ export function readDescribedPairs(db: ReadHandle, from: string, to: string): De
       ...(partOfSpeech && { partOfSpeech }),
       ...(gender && { gender }),
     }));
+}
+
+/**
+ * A dictionary's pairs without its vulgar and slang senses. A word of such a sense is often left unlabelled in another,
+ * so it is kept only where it is a sense's first translation.
+ */
+export function readDictionaryPairs(db: ReadHandle, from: string, to: string): DescribedPair[] {
+  const labelled = COARSE_LABELS.map((label) => `definition LIKE '%${label}%'`).join(' OR ');
+  const senses = prepared<{ id: number; definition: string }>(
+    db,
+    `SELECT id, definition FROM concepts WHERE ${labelled}`,
+  );
+  const coarse = new Set(senses.all().flatMap(({ id, definition }) => (isCoarseSense(definition) ? id : [])));
+  const pairs = readDescribedPairs(db, from, to);
+  const words = new Set(pairs.filter(({ concept }) => coarse.has(concept)).map(({ target }) => target));
+  return pairs.filter(
+    ({ concept, target }, at) =>
+      !coarse.has(concept) && (pairs[at - 1]?.concept !== concept || !words.has(target)),
+  );
 }

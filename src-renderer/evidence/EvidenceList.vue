@@ -9,7 +9,7 @@ const { evidence } = defineProps<{ evidence: readonly Evidence[]; from: string; 
 
 const own = computed(() => evidence.filter(({ through }) => !through));
 /** The entry's terms in other languages, each with what it says for the proposal. */
-const witnesses = computed(() =>
+const thirdLanguages = computed(() =>
   [...new Map(evidence.flatMap(({ through }) => (through ? [[through.language, through.term]] : [])))].map(
     ([language, term]) => ({
       language,
@@ -24,9 +24,9 @@ const witnesses = computed(() =>
   <div class="evidence">
     <EvidenceKinds v-if="own.length > 0" :evidence="own" :from="from" :to="to" />
     <section
-      v-for="{ language, term, evidence: theirs } in witnesses"
+      v-for="{ language, term, evidence: theirs } in thirdLanguages"
       :key="language"
-      class="witness stack"
+      class="third-language stack"
       :aria-label="`Through ${languageName(language)}`"
     >
       <p>
@@ -46,7 +46,7 @@ const witnesses = computed(() =>
   gap: 1.25rem;
 }
 
-.witness {
+.third-language {
   padding-inline-start: var(--space-4);
   border-inline-start: 2px solid var(--line-strong);
 }

@@ -54,8 +54,8 @@ const warningsHidden = ref(false);
 /** Wording that a reference holds brings its credit and grammar, however it came into the text box. */
 const basis = computed<Proposal | undefined>(() => {
   if (!assessment.current || referencesBehind(assessment.current).length === 0) return proposal;
-  const { text, confidence, warnings, evidence } = assessment.current;
-  return { text, confidence, warnings, evidence };
+  const { text, tier, confidence, warnings, evidence } = assessment.current;
+  return { text, tier, confidence, warnings, evidence };
 });
 
 /** Until the user chooses, the entry follows the wording. */

@@ -24,7 +24,7 @@ const FITS = {
 provide(LINKS_OPEN, false);
 const job = computed(() => assessment.job);
 const verdict = computed(() => assessment.verdict);
-const isEntry = computed(() => verdict.value?.evidence.at(0)?.kind === 'entry');
+const isEntry = computed(() => verdict.value?.tier === 'entry');
 const isVariant = computed(() => variantOf(verdict.value) !== undefined);
 const rival = computed(() => {
   const best = verdict.value?.best;
@@ -55,9 +55,10 @@ const rival = computed(() => {
         :confidence="verdict.confidence"
         @hidden="$emit('warningsHidden', $event)"
       />
+      <p v-for="limit in verdict.unchecked" :key="limit" class="muted small">{{ limit }}</p>
       <p v-if="rival" class="small">
         <span class="muted"
-          >{{ rival.evidence.at(0)?.kind === 'entry' ? 'Your term base has' : 'Termwright would propose' }}
+          >{{ rival.tier === 'entry' ? 'Your term base has' : 'Termwright would propose' }}
         </span>
         <button type="button" class="link serif" title="Use this wording" @click="$emit('take', rival.text)">
           <TermText :text="rival.text" :lang="to" />

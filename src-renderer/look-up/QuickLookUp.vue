@@ -12,6 +12,7 @@ import { languageName } from '../wording/format.ts';
 import { useKeepFresh } from './keep-fresh.ts';
 import ResultList from './ResultList.vue';
 import { isAnswer } from './rows.ts';
+import { silenceOf } from './silence.ts';
 import { useLookUp } from './store.ts';
 import TermField from './TermField.vue';
 
@@ -56,8 +57,9 @@ useShortcuts('Quick look-up', [
     <TermField ref="field" />
     <ErrorNotice :message="lookUp.job.error" />
     <template v-if="lookUp.answer">
-      <p v-if="lookUp.answer.silence && !lookUp.rows.some(isAnswer)" class="padded muted">
-        {{ lookUp.answer.silence.why }} {{ lookUp.answer.silence.remedy }}
+      <p v-if="!lookUp.rows.some(isAnswer)" class="padded muted">
+        {{ silenceOf(lookUp.answer).why }}
+        {{ lookUp.answer.silence || lookUp.answer.wrongDirection ? silenceOf(lookUp.answer).remedy : '' }}
       </p>
       <ResultList v-if="lookUp.rows.length > 0" :answer="lookUp.answer" @activate="copyAndClose" />
       <WarningList

@@ -125,6 +125,13 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :to="answer.to"
     />
     <TermDivision v-if="(proposal && !variant) || !row" :proposal="proposal" :answer="answer" />
+    <p
+      v-for="limit in proposal?.tier === 'proposal' ? answer.unchecked : []"
+      :key="limit"
+      class="muted small"
+    >
+      {{ limit }}
+    </p>
     <p v-if="proposal && answer.training && answer.model === 'none'" class="muted small">
       Termwright is still learning. More and better proposals will appear when it has finished.
     </p>

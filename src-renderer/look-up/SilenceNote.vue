@@ -1,24 +1,27 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
+import { silenceOf } from './silence.ts';
 import type { Answer } from './store.ts';
 
-defineProps<{ answer: Answer }>();
+const { answer } = defineProps<{ answer: Answer }>();
+const note = computed(() => silenceOf(answer));
 const navigation = useNavigation();
 const pair = usePair();
 </script>
 
 <template>
   <div class="silence">
-    <h2 class="serif">Nothing to propose</h2>
-    <template v-if="answer.silence">
-      <p>{{ answer.silence.why }}</p>
-      <p class="muted">{{ answer.silence.remedy }}</p>
-      <AppButton v-if="answer.silence.reason === 'wrong-direction'" keys="Mod+Shift+S" @click="pair.swap">
-        Swap the languages
-      </AppButton>
-      <div v-else-if="answer.silence.reason.endsWith('-pairs')" class="row">
+    <h2 class="serif">{{ note.title }}</h2>
+    <p>{{ note.why }}</p>
+    <AppButton v-if="answer.wrongDirection" variant="primary" keys="Mod+Shift+S" @click="pair.swap">
+      Swap the languages
+    </AppButton>
+    <template v-else>
+      <p class="muted">{{ note.remedy }}</p>
+      <div v-if="answer.silence?.reason.endsWith('-pairs')" class="row">
         <AppButton
           v-if="pair.references.length === 0"
           variant="primary"

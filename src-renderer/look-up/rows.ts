@@ -1,9 +1,10 @@
-import type { KnownEntry, LookUpResult } from '../../src-main/features/look-up/calls.ts';
+import { GUESS } from '../../src-main/core/confidence.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
+import type { KnownEntry, LookUpResult } from '../../src-main/features/look-up/calls.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { counted } from '../wording/format.ts';
-import { holdersOf, isReferenceEntry, variantOf } from '../wording/sources.ts';
+import { holdersOf, variantOf } from '../wording/sources.ts';
 
 /** Entries, which come before all that is worked out, and their translation in the form of the term. */
 const TIER_TITLES = {
@@ -62,13 +63,25 @@ function tiersOf(proposals: readonly Proposal[]): Tier[] {
     const variant = variantOf(proposal);
     if (variant) tiers.push(variant.reference ? 'reference variant' : 'variant');
     else if (tiers.includes('worked out') || tiers.includes('inflected')) tiers.push('worked out');
-    else if (isReferenceEntry(proposal)) tiers.push('reference');
+    else if (proposal.tier === 'reference') tiers.push('reference');
     else tiers.push(proposal.evidence.some(({ kind }) => kind === 'inflection') ? 'inflected' : 'worked out');
   }
   return tiers;
 }
 
-function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Row[] {
+/** Whether all that there is to propose are guesses, which are not put forward unasked. */
+export function hasOnlyGuesses({ known, proposals }: LookUpResult): boolean {
+  return (
+    proposals.length > 0 &&
+    !known.some(({ translations, inflection }) => translations.length > 0 && !inflection) &&
+    proposals.every(
+      (each) => each.tier === 'proposal' && each.confidence < GUESS && holdersOf(each).length === 0,
+    )
+  );
+}
+
+function proposalRows(result: LookUpResult, unfolded: boolean): Row[] {
+  const { proposals, known } = result;
   const tiers = tiersOf(proposals);
   const entries = tiers.filter((tier) => tier !== 'worked out').length;
   const rows = proposals.map((proposal, place): Row => ({
@@ -78,6 +91,15 @@ function proposalRows({ proposals, known }: LookUpResult, unfolded: boolean): Ro
     proposal,
     tier: tiers[place],
   }));
+  if (!unfolded && hasOnlyGuesses(result))
+    return [
+      {
+        key: 'more',
+        text: `Show ${counted(rows.length, 'guess', 'guesses')}`,
+        kind: 'more',
+        first: rows[0].key,
+      },
+    ];
   const settled =
     known.some(({ translations, inflection }) => translations.length > 0 && !inflection) ||
     (tiers[0] === 'variant' && proposals[0].warnings.length === 0);

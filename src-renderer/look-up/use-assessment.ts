@@ -70,7 +70,7 @@ export function useAssessment(
       job.error = null;
       if (text === '') judged.value = undefined;
       else if (text === proposal?.text)
-        judged.value = { target: text, verdict: { ...proposal, best: null }, at: -Infinity };
+        judged.value = { target: text, verdict: { ...proposal, best: null, unchecked: [] }, at: -Infinity };
       else pause = setTimeout(finish, PAUSE_MS);
     },
     { immediate: true, flush: 'sync' },

@@ -22,11 +22,6 @@ export function variantOf(proposal?: Proposal): VariantEvidence | undefined {
   return proposal?.evidence.find((evidence) => evidence.kind === 'variant');
 }
 
-/** Whether it is a terminology's entry. A dictionary's word is only one proposal among others. */
-export function isReferenceEntry(proposal: Proposal): boolean {
-  return holdersOf(proposal).some(({ dictionary }) => !dictionary);
-}
-
 /** What the references say of it, which counts for more than a guess. */
 export function grammarOf(proposal?: Proposal): GrammarSuggestion {
   const grammar: GrammarSuggestion = {};

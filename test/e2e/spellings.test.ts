@@ -135,9 +135,9 @@ test('evidence through a third language names it', async () => {
   await app.call('translate', { ...EN_FR, terms: ['kidney removal'] });
   await lookUp(app.page, 'kidney removal');
   await app.page.getByRole('option').getByText('néphrectomie', { exact: true }).click();
-  const witness = detail(app.page).getByRole('region', { name: 'Through Spanish' });
-  expect(await witness.locator('[lang=es]').allTextContents()).toContain('gastrectomía');
-  expect(await witness.locator('[lang=en]').count()).toBe(0);
+  const spanish = detail(app.page).getByRole('region', { name: 'Through Spanish' });
+  expect(await spanish.locator('[lang=es]').allTextContents()).toContain('gastrectomía');
+  expect(await spanish.locator('[lang=en]').count()).toBe(0);
   await app.expectAccessible();
 });
 

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { ReferenceIndex } from '../../src-main/engine/matching/reference-index.ts';
-import { trainLibrary } from '../../src-main/engine/learning/references.ts';
-import { suggestionsFor } from '../../src-main/engine/answer/gather/suggestions.ts';
-import { train } from '../../src-main/engine/learning/training.ts';
 import { Translator } from '../../src-main/engine/answer/translator.ts';
+import { trainLibrary } from '../../src-main/engine/learning/references.ts';
+import { train } from '../../src-main/engine/learning/training.ts';
+import { ReferenceIndex } from '../../src-main/engine/matching/reference-index.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
 const referenceIndex = new ReferenceIndex([
@@ -22,9 +21,9 @@ const library = { ...trainLibrary(referenceIndex), referenceIndex };
 
 function glossary(rows: string[][]) {
   const pairs = pairsOf(rows);
-  const translator = new Translator(pairs, train(pairs, { library }), referenceIndex);
+  const translator = new Translator(pairs, { model: train(pairs, { library }), referenceIndex });
   return (term: string, options = {}) =>
-    translator.translate(term, { suggestions: suggestionsFor(term, { referenceIndex }), ...options });
+    translator.translate(term, { indexes: { referenceIndex }, ...options }).proposals;
 }
 
 describe('with references and no glossary', () => {

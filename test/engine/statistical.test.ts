@@ -1,7 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assessorsFor } from '../../src-main/engine/answer/describe/features.ts';
-import { warningsFor } from '../../src-main/engine/answer/explain/warnings.ts';
+import { checkerFor } from '../../src-main/engine/answer/explain/warnings.ts';
+import { effortFor } from '../../src-main/engine/answer/gather/effort.ts';
 import { decodeAll } from '../../src-main/engine/answer/gather/pool.ts';
 import { foldPair } from '../../src-main/engine/answer/knowledge.ts';
 import { ALONE } from '../../src-main/engine/answer/weights/start.ts';
@@ -20,6 +21,7 @@ import {
   extractPhrases,
   placeOf,
 } from '../../src-main/engine/statistical/tables/phrase-extraction.ts';
+import { fold } from '../../src-main/engine/text/fold.ts';
 import { mix } from '../../src-main/engine/text/hash.ts';
 import { fitSoftmax, rowsOf } from '../../src-main/engine/text/softmax.ts';
 import { correctionOf, fitForest } from '../../src-main/engine/text/trees.ts';
@@ -152,7 +154,13 @@ describe('the decoder', () => {
   it('lists different translations, best first, each scored by its own features and made of its steps', () => {
     const weights = ALONE.decoders;
     for (const { source } of UNSEEN.slice(0, 20)) {
-      const [translations] = decodeAll(new Query(source, knowledge.generator.speller), knowledge, weights);
+      const [translations] = decodeAll(
+        new Query(source, knowledge.generator.speller),
+        knowledge,
+        weights,
+        [],
+        effortFor(knowledge, 'look-up'),
+      );
       expect(new Set(translations.map(({ text }) => text)).size).toBe(translations.length);
       translations.forEach((translation, at) => {
         expect(translation.score).toBeLessThanOrEqual(translations[Math.max(0, at - 1)].score + 1e-9);
@@ -182,10 +190,11 @@ describe('a word left out', () => {
       (assessor) => assessor !== undefined,
     );
     const warned = (proposal: string) =>
-      warningsFor(term, proposal, { knowledge, assessors, isRecent: () => false }).map(({ kind, text }) => [
-        kind,
-        text,
-      ]);
+      checkerFor(
+        term,
+        {},
+        { knowledge, words: wordsOf(fold(term)), assessors, isRecent: () => false },
+      )(proposal).map(({ kind, text }) => [kind, text]);
     expect(warned('Kyste du genou avec fièvre')).toEqual([['unaccounted', 'Left']]);
     expect(warned('Kyste du genou gauche avec fièvre')).toEqual([]);
   });

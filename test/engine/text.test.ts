@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { warningsFor } from '../../src-main/engine/answer/explain/warnings.ts';
-import { joinPieces, piecesOf, wordsOf } from '../../src-main/engine/statistical/segmenting/pieces.ts';
+import { checkerFor } from '../../src-main/engine/answer/explain/warnings.ts';
 import { learnMorphs } from '../../src-main/engine/statistical/segmenting/morphs.ts';
+import { joinPieces, piecesOf, wordsOf } from '../../src-main/engine/statistical/segmenting/pieces.ts';
 import { codesOf } from '../../src-main/engine/text/codes.ts';
 import { fold, searchKey, tidy } from '../../src-main/engine/text/fold.ts';
 import { caseRestorer, learnCasing } from '../../src-main/engine/text/letter-case.ts';
@@ -146,7 +146,7 @@ describe('numbers and codes', () => {
     ['Trisomy 21', 'Trisomie', ['21']],
     ['Interleukin-12', 'Interleukine 12', []],
   ])('are checked from %s to %s', (term, proposal, named) => {
-    expect(warningsFor(term, proposal).map(({ text }) => text)).toEqual(named);
+    expect(checkerFor(term, {})(proposal).map(({ text }) => text)).toEqual(named);
   });
 });
 

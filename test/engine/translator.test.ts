@@ -1,4 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { Analogist } from '../../src-main/engine/analogy/analogist.ts';
+import { consider } from '../../src-main/engine/answer/consider.ts';
+import { effortFor } from '../../src-main/engine/answer/gather/effort.ts';
 import { withoutNonWords } from '../../src-main/engine/answer/gather/non-words.ts';
 import { Translator } from '../../src-main/engine/answer/translator.ts';
 import { decodeModel, modelInParts } from '../../src-main/engine/learning/stored-model.ts';
@@ -7,8 +10,8 @@ import { fold } from '../../src-main/engine/text/fold.ts';
 import { PAIRS, pairsOf, UNSEEN } from './clinic.ts';
 
 const model = train(PAIRS);
-const translator = new Translator(PAIRS, model);
-const first = (term: string, by = translator) => by.translate(term)[0];
+const translator = new Translator(PAIRS, { model });
+const first = (term: string, by = translator) => by.translate(term).proposals[0];
 const kinds = (term: string) => first(term).warnings.map(({ kind, text }) => `${kind} ${text}`);
 
 describe('a trained translator', () => {
@@ -43,7 +46,7 @@ describe('a trained translator', () => {
 
   it('gives every proposal evidence, and confidences that fall and leave room for none being right', () => {
     for (const { source } of UNSEEN.slice(0, 30)) {
-      const proposals = translator.translate(source);
+      const proposals = translator.translate(source).proposals;
       const confidences = proposals.map(({ confidence }) => confidence);
       expect(proposals.every(({ evidence }) => evidence.length > 0)).toBe(true);
       expect(confidences).toEqual(confidences.toSorted((a, b) => b - a));
@@ -56,33 +59,36 @@ describe('a trained translator', () => {
   });
 
   it('is silent on a term in another script', () => {
-    expect(translator.translate('肾动脉狭窄')).toEqual([]);
+    expect(translator.translate('肾动脉狭窄').proposals).toEqual([]);
   });
 
   it('puts a known entry first, and leaves rejected translations out', () => {
     const [{ source, target, concept }] = PAIRS;
     expect(first(source.toUpperCase())).toEqual({
       text: target,
+      tier: 'entry',
       confidence: 1,
       warnings: [],
       evidence: [{ kind: 'entry', source, target, concept }],
     });
-    const rest = translator.translate(UNSEEN[0].source, { rejected: [UNSEEN[0].target.toUpperCase()] });
+    const rest = translator.translate(UNSEEN[0].source, {
+      rejected: [UNSEEN[0].target.toUpperCase()],
+    }).proposals;
     expect(rest.map(({ text }) => text)).not.toContain(UNSEEN[0].target);
   });
 
   it('uses a new pair at the next look-up, also after a restart, until it is removed', () => {
     const [added] = pairsOf([['Skull injury', 'Lésion du crâne']]);
-    const live = new Translator(PAIRS, model);
+    const live = new Translator(PAIRS, { model });
     live.add(added);
-    for (const by of [live, new Translator([...PAIRS, added], model)]) {
+    for (const by of [live, new Translator([...PAIRS, added], { model })]) {
       expect(first('Skull cyst with fever', by)).toMatchObject({
         text: 'Kyste du crâne avec fièvre',
         warnings: [],
       });
     }
     live.removeConcept(added.concept);
-    expect(live.translate('Skull cyst').map(({ text }) => text)).not.toContain('Kyste du crâne');
+    expect(live.translate('Skull cyst').proposals.map(({ text }) => text)).not.toContain('Kyste du crâne');
   });
 
   it.each([
@@ -94,7 +100,7 @@ describe('a trained translator', () => {
     '((( , - )))',
     '\ud800 knee',
   ])('answers pathological term %#', (term) => {
-    const proposals = translator.translate(term);
+    const proposals = translator.translate(term).proposals;
     expect(proposals.filter(({ confidence }) => !(confidence >= 0 && confidence < 0.8))).toEqual([]);
   });
 });
@@ -112,7 +118,7 @@ describe('opposites', () => {
 
   it('rank below the right translation, with a warning and next to no confidence', () => {
     for (const { source, target } of UNSEEN.filter((pair) => oppositesOf(pair.target).length > 0)) {
-      const proposals = translator.translate(source, { top: 100 });
+      const proposals = translator.translate(source, { top: 100 }).proposals;
       expect(proposals[0].text).toBe(target);
       for (const wrong of proposals.filter(({ text }) => oppositesOf(target).includes(fold(text)))) {
         expect(wrong.confidence).toBeLessThan(0.01);
@@ -135,8 +141,8 @@ describe('opposites', () => {
   ])(
     'rank low even where the faulty entry %s → %s speaks for them',
     (source, target, term, _swapped, ...other) => {
-      const misled = new Translator([...PAIRS, ...pairsOf([[source, target], other])], model);
-      const proposals = misled.translate(term, { top: 100 });
+      const misled = new Translator([...PAIRS, ...pairsOf([[source, target], other])], { model });
+      const proposals = misled.translate(term, { top: 100 }).proposals;
       const word = /droit|hypo|avec/i;
       const swapped = proposals.filter(({ text }) => word.test(text));
       expect(swapped.length).toBeGreaterThan(0);
@@ -162,7 +168,7 @@ describe('warnings', () => {
 
 describe('small term bases', () => {
   it('has nothing to say with no pairs', () => {
-    expect(new Translator([], train([])).translate('anything')).toEqual([]);
+    expect(new Translator([], { model: train([]) }).translate('anything').proposals).toEqual([]);
   });
 
   it("gives the paper's example from its three entries, trained or not", () => {
@@ -171,7 +177,7 @@ describe('small term bases', () => {
       ['beetasalpaajat', 'adrenergic beta-antagonists'],
       ['alfa-agonistit', 'adrenergic alpha-agonists'],
     ]);
-    for (const by of [new Translator(three), new Translator(three, train(three))]) {
+    for (const by of [new Translator(three), new Translator(three, { model: train(three) })]) {
       expect(first('alfasalpaajat', by).text).toBe('adrenergic alpha-antagonists');
       expect(first('alfasalpaajat', by).evidence[0].kind).toBe('analogy');
       expect(first('munuainen', by)?.confidence ?? 0).toBeLessThanOrEqual(0.25);
@@ -180,7 +186,7 @@ describe('small term bases', () => {
 
   it('copies an unknown word rather than invent a spelling from a handful of pairs', () => {
     const few = PAIRS.filter(({ source }) => /^\w+ (wound|cyst)$/.test(source));
-    const { text, warnings } = first('Qwzx wound', new Translator(few, train(few)));
+    const { text, warnings } = first('Qwzx wound', new Translator(few, { model: train(few) }));
     expect(fold(text)).toBe('plaie du qwzx');
     expect(warnings.map(({ kind }) => kind)).toEqual(['copied']);
   });
@@ -240,7 +246,7 @@ describe('training', () => {
     );
     const few = PAIRS.filter((_, at) => at % 3 === 0);
     const taught = train(few, { segments });
-    const { text, evidence } = first('Chin wound', new Translator(few, taught));
+    const { text, evidence } = first('Chin wound', new Translator(few, { model: taught }));
     expect(text).toBe('Plaie du menton');
     expect(
       evidence
@@ -255,9 +261,9 @@ describe('a stored model', () => {
   const bytes = Buffer.concat(modelInParts(model));
 
   it('gives the very same proposals', () => {
-    const restored = new Translator(PAIRS, decodeModel(Buffer.from(bytes)));
+    const restored = new Translator(PAIRS, { model: decodeModel(Buffer.from(bytes)) });
     for (const term of ['Chronic tonsillectomy', ...UNSEEN.slice(0, 10).map(({ source }) => source)]) {
-      expect(restored.translate(term)).toEqual(translator.translate(term));
+      expect(restored.translate(term).proposals).toEqual(translator.translate(term).proposals);
     }
   });
 
@@ -276,12 +282,26 @@ describe('a stored model', () => {
 it('shows no loose ending, mixed script or poor shuffle as a word', () => {
   const known = new Set(['de', 'la', 'veine', 'veines', 'pulmonaire']);
   const candidates = [
-    { text: 'veines pulmonaire', shuffled: true },
-    { text: 'veinse pulmonaire', shuffled: true },
-    { text: 's de la veine pulmonaire', shuffled: false },
-    { text: 'вeine pulmonaire', shuffled: false },
-    { text: 'veinules pulmonaire', shuffled: false },
+    { text: 'veines pulmonaire', decoded: [], suggestions: [] },
+    { text: 'veinse pulmonaire', decoded: [], suggestions: [] },
+    { text: 's de la veine pulmonaire', decoded: [{ rank: 0, share: 1, score: 0 }], suggestions: [] },
+    { text: 'вeine pulmonaire', decoded: [{ rank: 0, share: 1, score: 0 }], suggestions: [] },
+    { text: 'veinules pulmonaire', decoded: [{ rank: 0, share: 1, score: 0 }], suggestions: [] },
   ];
   const term = { term: 'pulmonary veins', unknown: 1, isKnown: (word: string) => known.has(word) };
-  expect(withoutNonWords(candidates, (each) => each, term)).toEqual([candidates[0], candidates[4]]);
+  expect(withoutNonWords(candidates, term)).toEqual([candidates[0], candidates[4]]);
+});
+
+it('gathers and describes a term as plain data, which can cross threads', () => {
+  const { gathered, described } = consider(
+    { term: UNSEEN[0].source },
+    {
+      languages: {},
+      analogist: new Analogist(PAIRS),
+      trained: { ...model, effort: effortFor(model.knowledge, 'look-up') },
+    },
+  );
+  expect(gathered.candidates.some(({ analogy, derivation }) => analogy && derivation)).toBe(true);
+  expect(structuredClone(gathered)).toStrictEqual(gathered);
+  expect(structuredClone(described)).toStrictEqual(described);
 });

@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { variantProposals, withVariants } from '../../src-main/engine/answer/decide/variants.ts';
 import { caseTellsApart } from '../../src-main/engine/matching/spelling.ts';
 import { Variants } from '../../src-main/engine/matching/variants.ts';
 import { pairsOf } from './clinic.ts';
@@ -101,27 +100,4 @@ test('among many words, a missing consonant is a typo unless what is left is a p
   const large = new Variants(sources.map((source, concept) => ({ source, target: source, concept })));
   expect(large.of('heatitis')).toMatchObject([{ entry: { source: 'Hepatitis' }, differences: ['typo'] }]);
   expect(large.of('nephrotomy')).toEqual([]);
-});
-
-describe('beside an entry in another form', () => {
-  const entry = { source: 'muu karsastus', target: 'other specified strabismus', concept: 1 };
-  const guess = (text: string, confidence: number, more = {}) => ({
-    text,
-    confidence,
-    warnings: [],
-    evidence: [{ kind: 'analogy', source: ['', '', '', 'Muut karsastukset'], ...more }],
-  });
-  const first = (proposal: unknown) =>
-    withVariants(variantProposals([{ entry, differences: ['form'] }], []), [proposal as never])[0].text;
-
-  test('a surer analogy with the term base comes first', () => {
-    expect(first(guess('other strabismus', 0.9))).toBe('other strabismus');
-  });
-
-  test.each([
-    ['a less sure one', guess('other strabismus', 0.4)],
-    ['a copy of the term', guess('muut karsastukset', 0.9)],
-    ['an analogy with a reference', guess('other squints', 0.9, { references: ['HPO', null, null] })],
-    ['a composed one', guess('other squints', 0.9, { kind: 'parts' })],
-  ])('%s does not', (_, proposal) => expect(first(proposal)).toBe(entry.target));
 });

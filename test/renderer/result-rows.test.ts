@@ -8,6 +8,7 @@ import { groupOf, rowsOf } from '../../src-renderer/look-up/rows.ts';
 const entry = { source: 'renal artery', target: 'artère rénale', concept: 1 };
 const proposal = (text: string, ...evidence: Evidence[]): Proposal => ({
   text,
+  tier: 'proposal',
   confidence: 0.4,
   warnings: [],
   evidence,
@@ -34,6 +35,22 @@ test('the inflected translation stands beside its entry, which is not listed aga
     ['Your entry, spelled differently', 'artère rénale'],
     ['Proposals', 'artères rénale'],
   ]);
+});
+
+test('guesses are folded away until they are asked for', () => {
+  const guesses = ['rein artère', 'artère rein'].map((text) => ({ ...proposal(text), confidence: 0.09 }));
+  const result = {
+    known: [],
+    rejected: [],
+    withheld: [],
+    near: [],
+    proposals: guesses,
+  } as unknown as LookUpResult;
+  expect(rowsOf(result, false).map(({ kind, text }) => [kind, text])).toEqual([['more', 'Show 2 guesses']]);
+  expect(rowsOf(result, true).map(({ text }) => text)).toEqual(['rein artère', 'artère rein']);
+  expect(rowsOf({ ...result, proposals: [proposal('artère rénale'), ...guesses] }, false)[0].kind).toBe(
+    'proposal',
+  );
 });
 
 test.each<[Difference[], string, boolean, boolean]>([

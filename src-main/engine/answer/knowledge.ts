@@ -2,7 +2,8 @@
 import type { Contrasts } from '../checks/contrasts.ts';
 import type { Learned } from '../checks/discrepancies.ts';
 import type { Components } from '../components.ts';
-import { basesOf } from '../matching/endings.ts';
+import type { Languages } from '../languages/index.ts';
+import { basesOf, type EndingChange } from '../matching/endings.ts';
 import type { Pair, Segment } from '../proposal.ts';
 import type { Generator } from '../statistical/generator.ts';
 import { Query } from '../statistical/query.ts';
@@ -25,12 +26,14 @@ export interface Knowledge {
   library?: Library;
   /** Whether the term base is so small that it takes spelling from the library, and learns little itself. */
   leans: boolean;
-  /** Examples for analogy besides the entries. A memory always gives them, since its segments are no entries. */
+  /** A memory's examples for analogy, since its segments are no entries. */
   subTerms: Segment[];
   characters: Ngrams;
   contrasts: Contrasts;
   copying: ChoiceModel | undefined;
   copiedEndings: CopiedEndings;
+  /** The changes of ending that go together on both sides, the commonest first. */
+  inflections: EndingChange[];
   /** Of the translations, as written: Mg does not attest MG. */
   acronyms: Set<string>;
   /** The translations that are taken, each by its hash and its length. */
@@ -52,21 +55,28 @@ export function timesSeen(
 
 export type Backing = Partial<Pick<Knowledge, 'library' | 'leans'>>;
 
+/** Fewer possessives than this in the term base are mostly misaligned, and teach debris. */
+const FEWEST_POSSESSIVES = 20;
+
 /** `written` is tidy. */
-export function queryFor(written: string, knowledge: Knowledge): Query {
+export function queryFor(written: string, knowledge: Knowledge, { source }: Languages = {}): Query {
+  const possessive = source?.possessive;
   const { generator, library, leans, copying, copiedEndings } = knowledge;
   return new Query(
     written,
     (leans ? library?.generator : generator)?.speller,
     {
-      classifier: copying,
-      counts: generator.wordCounts,
+      classifier: leans ? library?.copying : copying,
+      counts: (leans && library ? library.generator : generator).wordCounts,
       own: copiedEndings,
       library: library?.copiedEndings,
       isRare: (word) => timesSeen(knowledge, word) <= 1,
     },
     // Terminologies name things in the singular, so they teach little of how plurals are spelled.
     leans ? library?.inflections.slice(0, 1) : undefined,
+    possessive && (generator.wordCounts.get(possessive.slice(1)) ?? 0) < FEWEST_POSSESSIVES
+      ? possessive
+      : undefined,
   );
 }
 
@@ -119,5 +129,11 @@ export function isTranslatable({ generator, library }: Knowledge, word: string):
     seen += countOf(lexicon.source, lexicon.source.vocabulary.find(word));
     kept += countOf(lexicon.target, lexicon.target.vocabulary.find(word));
   }
-  return seen > 10 * kept;
+  // References quote a few names in the source language, as a term base seldom does.
+  return seen > (library ? 4 : 10) * kept;
+}
+
+/** Whether a folded target word has only been seen inside compounds. It takes a dictionary to tell. */
+export function isPieceOnly({ generator, library }: Knowledge, word: string): boolean {
+  return (library?.pieces.has(word) ?? false) && generator.words.lexicon.target.vocabulary.find(word) < 0;
 }

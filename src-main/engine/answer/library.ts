@@ -3,7 +3,9 @@ import type { Contrasts } from '../checks/contrasts.ts';
 import type { EndingChange } from '../matching/endings.ts';
 import type { ReferenceIndex } from '../matching/reference-index.ts';
 import type { Generator } from '../statistical/generator.ts';
+import type { EndingRespellings } from '../statistical/spelling/endings.ts';
 import type { CopiedEndings } from '../statistical/tables/copying.ts';
+import type { ChoiceModel } from '../text/choice-model.ts';
 import type { Casing } from '../text/letter-case.ts';
 import type { Ngrams } from '../text/ngrams.ts';
 import type { ConfidenceBounds } from './decide/calibration.ts';
@@ -17,8 +19,12 @@ export interface LibraryModel {
   characters: Ngrams;
   contrasts: Contrasts;
   casing: Casing;
+  copying: ChoiceModel;
   copiedEndings: CopiedEndings;
+  respelledEndings: EndingRespellings;
   acronyms: Set<string>;
+  /** The parts of the translations' compounds that neither a term nor a dictionary has as a word. */
+  pieces: Set<string>;
   /** How far confidence may go, from holding out one reference against the others. */
   bounds?: ConfidenceBounds;
 }

@@ -1,5 +1,4 @@
 /** A trained model: what was counted, and the weights that judge it. */
-import type { EndingChange } from '../matching/endings.ts';
 import type { Alternations } from '../matching/morphology/morphology.ts';
 import type { HeldOutResult, Pair } from '../proposal.ts';
 import type { MinedPair } from '../statistical/sub-terms.ts';
@@ -24,7 +23,6 @@ export interface Model {
   heldOut: HeldOutResult[];
   mined: MinedPair[];
   alternations: Alternations;
-  inflections: EndingChange[];
 }
 
 export function fingerprintsOf(pairs: readonly Pair[]): PairIndex {

@@ -1,98 +1,83 @@
-/** One direction of a term base, ready for look-ups: generators propose, the ranker decides, and evidence is attached. */
+/** One direction of a term base, ready for look-ups. A term goes through gather, describe, decide and explain. */
+import type { Direction } from '../../core/languages.ts';
 import { Analogist } from '../analogy/analogist.ts';
-import { foldPair } from './knowledge.ts';
+import { languagesOf } from '../languages/index.ts';
 import type { ReferenceIndex } from '../matching/reference-index.ts';
-import { type Model, wasLearned } from './model.ts';
-import { partsOf } from './explain/parts.ts';
-import type { Evidence, Pair, Proposal, Warning } from '../proposal.ts';
-import { type Choice, choose } from './decide/decide.ts';
-import { type Forbidden, forbiddenIn } from './gather/house-wording.ts';
-import { isReferenceEntry } from './gather/pool.ts';
-import { chooseUntrained, type Habits, learnHabits, noteWords } from './decide/untrained.ts';
-import { checkerFor, type Checks, notToBeUsed } from './explain/warnings.ts';
+import type { Evidence, Pair, Proposal } from '../proposal.ts';
 import { RecentPhrases } from '../statistical/recent.ts';
 import { textOfPhrase } from '../statistical/sub-terms.ts';
 import { forEachPhrase, SCORE } from '../statistical/tables/phrase-table.ts';
-import type { Suggestion } from './gather/suggestions.ts';
 import { fold, tidy } from '../text/fold.ts';
-import { caseRestorer } from '../text/letter-case.ts';
 import { append } from '../text/tally.ts';
+import { consider } from './consider.ts';
+import { decide, type Decision } from './decide/decide.ts';
+import { type Estimate, estimatesOf } from './decide/estimates.ts';
+import type { Described } from './describe/describe.ts';
+import { explain, type Explainer, explainerFor, type Surroundings, verdictOn } from './explain/explain.ts';
+import { effortFor } from './gather/effort.ts';
+import type { Indexes, Question, Sources } from './gather/sources.ts';
+import { type Habits, learnHabits, noteWords } from './habits.ts';
+import { foldPair } from './knowledge.ts';
+import { type Model, wasLearned } from './model.ts';
 
 const DEFAULT_TOP = 10;
-/** More analogies than this for one proposal are never read. */
-const MOST_ANALOGIES = 3;
-/** Counts over fewer pairs than this are noise beside an exact analogy, and only speak where there is none. */
-const LEAST_FOR_STATISTICS = 30;
 const MOST_GLOSSES = 3;
 /** A translation of a part that is rarer than this among its translations is mostly a misalignment. */
 const LEAST_GLOSS_SHARE = 0.2;
 /** Without a model, the habits of the term base are learned anew once it has grown by this factor. */
 const GROWTH = 1.2;
 
-export interface TranslateOptions {
+export interface Setting {
+  /** Without it, nothing is known of the two languages. */
+  direction?: Direction;
+  /** Without it, analogy answers alone. */
+  model?: Model;
+  referenceIndex?: ReferenceIndex;
+}
+
+/** The same entry's term in a third language. */
+export interface ThirdLanguage extends NonNullable<Evidence['through']> {
+  translator: Translator;
+  indexes: Indexes;
+}
+
+export interface TranslateRequest extends Omit<Question, 'term' | 'given'> {
+  /** Besides the term base's own translations. */
   top?: number;
-  only?: 'analogy';
-  /** Translations that must not be proposed for this term. */
-  rejected?: readonly string[];
-  /** Likewise, unless they are known translations. */
-  barred?: readonly string[];
+  indexes?: Indexes;
   /** The term's own translations, where the caller knows more of them than the pairs show. */
-  known?: readonly Pair[];
-  forbidden?: Forbidden;
-  /** Without a model there is nothing to weigh these by, and only a reference's entries are offered. */
-  suggestions?: readonly Suggestion[];
-  /** Called between stages; it throws to cancel the look-up. */
-  checkpoint?: () => void;
+  entries?: readonly Pair[];
+  rejected?: readonly string[];
+  /** The deprecated translations of the term's own entries. */
+  doNotUse?: readonly string[];
+  thirdLanguages?: readonly ThirdLanguage[];
 }
 
-const NOTHING: Forbidden = new Map();
-
-function deprecation(forbidden: Forbidden, term: string, proposal: string): Warning[] {
-  const span = forbiddenIn(forbidden, fold(term), fold(proposal));
-  const text = span && proposal.slice(...span);
-  return text ? [notToBeUsed(text)] : [];
+export interface Answer {
+  /** The term base's own translations first. */
+  proposals: Proposal[];
+  /** Deprecated terms of other concepts, which would have been among them. */
+  withheld: string[];
+  isInTargetLanguage: boolean;
 }
 
-/** The words that the clearest evidence leaves without a translation. */
-function droppedIn([first]: readonly Evidence[]): string[] {
-  return first?.kind === 'parts'
-    ? first.parts.filter(({ target }) => target === '').map(({ source }) => fold(source))
-    : [];
-}
-
-/** The words of a translation from elsewhere that stand for nothing in the term. */
-function additionsIn(evidence: readonly Evidence[]): Warning[] {
-  return evidence
-    .flatMap((each) => (each.kind === 'parts' ? each.parts : []))
-    .filter(({ source, target }) => source === '' && !/\d/.test(target))
-    .map(({ target: text }) => ({
-      kind: 'unaccounted',
-      text,
-      message: `Nothing shows what “${text}” stands for in the term.`,
-    }));
-}
-
-/** One for each wording, with every entry that has it as evidence. */
-function knownProposals(pairs: readonly Pair[]): Proposal[] {
-  const byText = new Map<string, Pair[]>();
-  for (const pair of pairs) append(byText, fold(pair.target), pair);
-  return [...byText.values()].map((entries) => ({
-    text: entries[0].target,
-    confidence: 1,
-    warnings: [],
-    evidence: entries.map((pair) => ({ kind: 'entry', ...pair })),
-  }));
+interface Decided {
+  decisions: Decision[];
+  lists: Explainer[];
+  isInTargetLanguage: boolean;
 }
 
 export class Translator {
   private readonly analogist: Analogist;
   private readonly byConcept = new Map<number, Pair[]>();
+  private readonly direction: Direction | undefined;
   private readonly referenceIndex: ReferenceIndex | undefined;
   private trained: { model: Model; recent: RecentPhrases } | undefined;
   private untrained: (Habits & { concepts: number }) | undefined;
 
-  /** Without a model it translates by analogy alone. Preferred terms come first among the pairs. */
-  constructor(pairs: readonly Pair[], model?: Model, referenceIndex?: ReferenceIndex) {
+  /** Preferred terms come first among the pairs. */
+  constructor(pairs: readonly Pair[], { direction, model, referenceIndex }: Setting = {}) {
+    this.direction = direction;
     this.referenceIndex = referenceIndex;
     this.analogist = new Analogist(
       referenceIndex ? [...pairs, ...referenceIndex.terminologies.flat()] : pairs,
@@ -127,50 +112,40 @@ export class Translator {
     return this.analogist.known(fold(term));
   }
 
-  /** The term base's own translations first, then ranked proposals. */
-  translate(written: string, options: TranslateOptions = {}): Proposal[] {
-    const term = tidy(written);
-    const {
-      top = DEFAULT_TOP,
-      rejected = [],
-      barred = [],
-      forbidden = NOTHING,
-      known = this.known(term),
-    } = options;
-    const refused = new Set(rejected.map(fold));
-    const proposals = knownProposals(known.filter(({ target }) => !refused.has(fold(target))));
-    const isEmpty =
-      this.byConcept.size === 0 && !this.trained?.model.knowledge.memory && !this.referenceIndex;
-    if (term === '' || isEmpty || proposals.length >= top) return proposals.slice(0, top);
-
-    const taken = new Set([...refused, ...[...barred, ...proposals.map(({ text }) => text)].map(fold)]);
-    const { choices, checks } = this.choicesFor(term, options);
-    const restore =
-      choices.length > 0 ? caseRestorer((this.trained?.model ?? this.habits()).casing, term) : undefined;
-    const check = checkerFor(term, checks);
-    for (const choice of choices) {
-      if (proposals.length === top || !restore) break;
-      if (taken.has(choice.text)) continue;
-      const examples =
-        choice.analogy?.supports
-          .slice(0, 1)
-          .flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ?? [];
-      const text = choice.suggestions.at(0)?.text ?? restore(choice.text, examples);
-      const evidence = this.evidenceFor(choice, term, text);
-      const warnings = [
-        ...deprecation(forbidden, term, text),
-        ...(isReferenceEntry(choice) ? [] : [...check(text, droppedIn(evidence)), ...additionsIn(evidence)]),
-      ];
-      proposals.push({ text, confidence: choice.confidence, warnings, evidence });
+  translate(written: string, request: TranslateRequest = {}): Answer {
+    const { top = DEFAULT_TOP, doNotUse = [] } = request;
+    const { decisions, lists, isInTargetLanguage } = this.decideOn(tidy(written), request);
+    const answer: Answer = { proposals: [], withheld: [], isInTargetLanguage };
+    let wanted = top;
+    for (const decision of decisions) {
+      const { refusal, tier, text } = decision;
+      if (wanted === 0) break;
+      if (refusal === 'forbidden' && !doNotUse.some((each) => fold(each) === text))
+        answer.withheld.push(explain(decision, lists).text);
+      if (refusal) continue;
+      answer.proposals.push(explain(decision, lists));
+      if (tier !== 'entry') wanted--;
     }
-    return proposals;
+    return answer;
+  }
+
+  /** Judges a translation from elsewhere as one more candidate. Both are tidy. */
+  assess(term: string, translation: string, request: TranslateRequest = {}): Proposal {
+    const { decisions, lists } = this.decideOn(term, request, [translation]);
+    const decision = decisions.find(({ text }) => text === fold(translation))!;
+    const checks = { languages: languagesOf(this.direction), knowledge: this.trained?.model.knowledge };
+    return verdictOn(decision, lists, { term, translation, ...checks });
   }
 
   /** Attested translations of a word or of a part of one, each with a concept that attests it. */
   glossOf(part: string): Pair[] {
     const glosses = this.known(part);
-    const generator = this.trained?.model.knowledge.generator;
-    for (const system of [generator?.words, generator?.morphs]) {
+    const knowledge = this.trained?.model.knowledge;
+    for (const system of [
+      knowledge?.generator.words,
+      knowledge?.generator.morphs,
+      knowledge?.library?.generator.words,
+    ]) {
       if (!system || glosses.length > 0) continue;
       forEachPhrase(
         system.phrases,
@@ -178,59 +153,87 @@ export class Translator {
         (_start, _end, phrase) => {
           const concept = system.phrases.concepts[2 * phrase];
           const share = Math.exp(system.phrases.scores[phrase * SCORE.width + SCORE.forward]);
-          if (share >= LEAST_GLOSS_SHARE && this.byConcept.has(concept))
-            glosses.push({ source: part, target: textOfPhrase(system, phrase), concept });
+          const [entry] = this.entriesOf(concept);
+          if (share >= LEAST_GLOSS_SHARE && entry)
+            glosses.push({ ...entry, source: part, target: textOfPhrase(system, phrase) });
         },
       );
     }
-    return glosses.slice(0, MOST_GLOSSES);
+    const held = this.referenceIndex?.holding(fold(part)) ?? [];
+    return [
+      ...glosses,
+      ...held.flatMap(
+        ({ concept, target }) => this.entriesOf(concept).find((each) => each.target === target) ?? [],
+      ),
+    ]
+      .filter(({ target }, at, all) => all.findIndex((other) => fold(other.target) === fold(target)) === at)
+      .slice(0, MOST_GLOSSES);
   }
 
-  private choicesFor(term: string, options: TranslateOptions): { choices: Choice[]; checks?: Checks } {
-    if (!this.trained || options.only) return { choices: this.untrainedChoices(fold(term), options) };
-    const { suggestions = [], forbidden = NOTHING, checkpoint } = options;
-    const full = choose(term, {
-      ...this.trained,
-      analogist: this.analogist,
-      suggestions,
+  private decideOn(term: string, request: TranslateRequest, given?: string[]): Decided {
+    const {
+      only,
       forbidden,
       checkpoint,
+      indexes,
+      entries = this.known(term),
+      rejected,
+      doNotUse = [],
+    } = request;
+    const { isEntry = entries.length > 0, thirdLanguages = [] } = request;
+    const question = { only, forbidden, checkpoint, isEntry };
+    const own = this.consider({ ...question, term, given }, indexes);
+    const lists = [
+      own,
+      ...thirdLanguages.map(({ translator, indexes, ...through }) => ({
+        ...translator.consider({ ...question, term: through.term }, indexes),
+        through,
+      })),
+    ];
+    const deprecated = doNotUse.map(fold);
+    const decisions = decide({
+      entries,
+      variants: own.described.variants,
+      lists: lists.map(({ estimates }) => estimates),
+      rejected,
+      isForbidden: (text) => deprecated.includes(text) || (forbidden?.has(text) ?? false),
     });
-    const { pairs, knowledge } = this.trained.model;
-    const analogies =
-      pairs < LEAST_FOR_STATISTICS && !knowledge.memory && !knowledge.library
-        ? this.untrainedChoices(fold(term), options)
-        : [];
-    if (analogies.length === 0) return full;
-    const suggested = full.choices.filter(
-      ({ text, suggestions }) => suggestions.length > 0 && !analogies.some((choice) => choice.text === text),
-    );
-    return { choices: [...analogies, ...suggested].sort((a, b) => b.confidence - a.confidence) };
+    return { decisions, lists, isInTargetLanguage: own.described.isInTargetLanguage };
   }
 
-  private untrainedChoices(term: string, options: TranslateOptions): Choice[] {
-    const { only, checkpoint, suggestions = [], forbidden = NOTHING } = options;
-    // While there is no model, recursion widens analogy. Asked for by name, it keeps to analogies between entries.
-    const analogies = this.analogist.candidates(term, { recursion: !only, checkpoint });
-    if (analogies.length + suggestions.length === 0) return [];
-    return chooseUntrained(term, analogies, suggestions, this.habits(), forbidden);
+  private consider(
+    question: Question,
+    indexes?: Indexes,
+  ): Explainer & { described: Described; estimates: Estimate[] } {
+    const { analogist, direction, referenceIndex } = this;
+    const { model, recent } = this.trained ?? {};
+    const isEmpty = this.byConcept.size === 0 && !model?.knowledge.memory && !referenceIndex;
+    const sources: Sources = {
+      ...indexes,
+      languages: languagesOf(direction),
+      analogist,
+      habits: () => this.habits(),
+      trained:
+        model && !isEmpty && question.term !== ''
+          ? { ...model, recent, effort: effortFor(model.knowledge, 'look-up') }
+          : undefined,
+    };
+    const considered = consider(question, sources);
+    let explainer: Explainer['explain'] | undefined;
+    const surroundings: Surroundings = {
+      direction,
+      casing: () => (model ?? this.habits()).casing,
+      entriesOf: (concept) => this.entriesOf(concept),
+    };
+    return {
+      described: considered.described,
+      estimates: estimatesOf(considered.described, model?.ranker),
+      explain: (place) => (explainer ??= explainerFor(considered, surroundings))(place),
+    };
   }
 
-  private evidenceFor({ analogy, suggestions, steps }: Choice, term: string, text: string): Evidence[] {
-    const analogies = analogy ? this.analogist.explain(analogy, term, text, MOST_ANALOGIES) : [];
-    const composed = steps();
-    const parts = composed
-      ? [
-          partsOf(
-            composed,
-            term,
-            text,
-            (concept) => this.byConcept.get(concept) ?? this.referenceIndex?.entriesOf(concept) ?? [],
-          ),
-        ]
-      : [];
-    const suggested = suggestions.flatMap(({ evidence }) => evidence);
-    return analogy?.count ? [...analogies, ...suggested, ...parts] : [...suggested, ...parts, ...analogies];
+  private entriesOf(concept: number): readonly Pair[] {
+    return this.byConcept.get(concept) ?? this.referenceIndex?.entriesOf(concept) ?? [];
   }
 
   private habits(): Habits {

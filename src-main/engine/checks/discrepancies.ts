@@ -2,14 +2,18 @@
  * The errors that do harm: a changed number or code, and an opposite. A proposal's warnings, the consistency check
  * and the verification of a file all find them here.
  */
+import type { Languages } from '../languages/index.ts';
 import type { Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { fold } from '../text/fold.ts';
 import { isWord, type Token, tokenise } from '../text/tokens.ts';
+import { oppositeAffixesFor } from './affixes.ts';
 import { type Contrasts, contrastsFor } from './contrasts.ts';
 import { type Figure, figuresOf } from './figures.ts';
+import { changedNegations } from './negation.ts';
 import { changedNumbers } from './numbers.ts';
 import { oppositesIn } from './opposites.ts';
+import { areTied } from './ties.ts';
 
 export interface Discrepancy {
   kind: 'number' | 'opposite';
@@ -51,20 +55,47 @@ export interface Learned {
   contrasts: readonly Contrasts[];
 }
 
-/** Compares translations with one source. All are tidy, and as written. */
+const NOTHING_LEARNED: Learned = { lexicons: [], contrasts: [] };
+/** A word that is translated so less often than this is mostly misaligned. */
+const LEAST_SHARE = 0.2;
+
+/** Compares translations with one source, by what its languages' files say of denials and of opposite word parts. */
+export function reversalsFor(
+  source: Side,
+  languages: Languages,
+  { lexicons }: Learned = NOTHING_LEARNED,
+): (target: Side) => Discrepancy[] {
+  const oppositeAffixes = oppositeAffixesFor(source, languages);
+  const translates = (word: string, other: string): boolean =>
+    areTied(lexicons, word, other, ({ forward, backward }) => Math.min(forward, backward) >= LEAST_SHARE);
+  const [own, other] = [languages.source?.negation, languages.target?.negation];
+  return (target) => [
+    ...oppositeAffixes(target),
+    ...(own && other ? changedNegations(source, target, [own, other], translates) : []),
+  ];
+}
+
+/** Compares translations with one source. All are tidy, and as written. Without `languages`, no reversal is sought. */
 export function comparerFor(
   text: string,
-  { lexicons, contrasts }: Learned = { lexicons: [], contrasts: [] },
+  learned: Learned = NOTHING_LEARNED,
+  languages?: Languages,
 ): (translation: string) => Discrepancy[] {
-  const source = sideOf(text);
+  const [source, { lexicons, contrasts }] = [sideOf(text), learned];
   const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded));
+  const reversals = languages && reversalsFor(source, languages, learned);
+  const startOf = ({ sourceMarks }: Discrepancy): number | undefined => sourceMarks.at(0)?.[0];
   return (translation) => {
     const target = sideOf(translation);
     const numbers = changedNumbers(source, target, lexicons);
-    // "II" and "III" take each other's place too, and are told once.
-    const opposites = oppositesIn(bearings, source, target, lexicons).filter(
-      ({ sourceMarks: [[start]] }) =>
-        !numbers.some(({ sourceMarks, mend }) => mend && sourceMarks[0][0] === start),
+    // Each word is told of once, though "II" and "III" take each other's place too.
+    const opposites = [
+      ...oppositesIn(bearings, source, target, lexicons),
+      ...(reversals?.(target) ?? []),
+    ].filter(
+      (each, at, all) =>
+        all.findIndex((other) => startOf(other) === startOf(each)) === at &&
+        !numbers.some((number) => number.mend && startOf(number) === startOf(each)),
     );
     return [...opposites, ...numbers];
   };

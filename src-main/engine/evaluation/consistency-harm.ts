@@ -1,4 +1,5 @@
 /** Weighs a changed number or an opposite in an entry against what is predicted for it, and puts it right. */
+import { unranked } from '../answer/decide/decide.ts';
 import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
 import { comparerFor, type Discrepancy } from '../checks/discrepancies.ts';
 import { OPEN, plainTokens } from '../checks/markers.ts';
@@ -67,8 +68,7 @@ export function harmIn(
 
   const text = mended(pair.target, first, sound);
   const proposed = sound.find((each) => text !== undefined && fold(each.text) === fold(text));
-  const expected =
-    proposed ?? (text === undefined ? sound[0] : { text, confidence: 0, warnings: [], evidence: [] });
+  const expected = proposed ?? (text === undefined ? sound[0] : unranked(text));
   const fit = proposed ? 1 : 0.9 - ((kind === 'number' ? 0.9 : 0.4) * others) / Math.max(1, words);
   const doubt = !mend
     ? DOUBT.oneSided

@@ -49,7 +49,7 @@ export function recallAt(results: readonly HeldOutResult[], k: number): number {
   return share(results, ({ rank }) => rank >= 1 && rank <= k);
 }
 
-export function precisionAt(results: readonly HeldOutResult[], k: number): number {
+function precisionAt(results: readonly HeldOutResult[], k: number): number {
   const answered = results.filter((result) => result.confidence !== null);
   return recallAt(answered, k);
 }

@@ -1,22 +1,17 @@
 /** Fits the ranker, and then its calibration, on held-out terms. */
-import { confidencesOf, fitCalibration } from '../answer/decide/calibration.ts';
 import { rank, type Ranker, shortlistOf } from '../answer/decide/ranker.ts';
-import type { Described } from '../answer/describe/features.ts';
 import { ALONE, type Start } from '../answer/weights/start.ts';
 import type { Components } from '../components.ts';
 import type { HeldOutResult } from '../proposal.ts';
 import { fitSoftmax, scoresOf } from '../text/softmax.ts';
 import { fitForest, type Forest, type ScoredList } from '../text/trees.ts';
+import { fitCalibration, resultOf } from './fit-calibration.ts';
+import type { Case } from './held-out.ts';
 
 /** With fewer held-out terms than this, trees fit noise. */
 const LEAST_FOR_TREES = 1000;
 /** Each forest leaves a part of the terms out, so that confidence is calibrated on terms that it never saw. */
-const FORESTS = 3;
-
-/** A held-out term's candidates, and which of them the term base has. */
-export interface Case extends Described {
-  right: boolean[];
-}
+export const FORESTS = 3;
 
 function fitForests(cases: readonly Case[], linear: readonly number[], pulse: () => void): Forest[] {
   let width = 0;
@@ -52,14 +47,10 @@ export function fitRanker(
   const rankings = cases.map((held, at) =>
     rank({ linear, forests: grows ? [forests[at % FORESTS]] : forests }, held),
   );
-  const calibration = fitCalibration(
-    cases.map((described, at) => ({ described, ranked: rankings[at], right: described.right })),
-    start.confidence,
-    start.bounds,
-  );
-  const heldOut = cases.map((held, at) => ({
-    rank: rankings[at].order.findIndex((place) => held.right[place]) + 1,
-    confidence: confidencesOf(calibration, held, rankings[at])[0],
-  }));
-  return { ranker: { linear, forests, calibration }, heldOut };
+  const outcomes = cases.map((held, at) => ({ held, ranked: rankings[at] }));
+  const calibration = fitCalibration(outcomes, start);
+  return {
+    ranker: { linear, forests, calibration },
+    heldOut: outcomes.map((each) => resultOf(calibration, each)),
+  };
 }

@@ -3,11 +3,12 @@ import { type Backing, foldPair, type Knowledge, timesSeen } from '../answer/kno
 import type { Library } from '../answer/library.ts';
 import { type Contrasts, learnContrasts } from '../checks/contrasts.ts';
 import type { Components } from '../components.ts';
-import { type Crew, SOLO } from '../crew.ts';
+import { type Scheduler, SEQUENTIAL } from '../scheduler.ts';
 import type { Pair } from '../proposal.ts';
 import { learnGenerator, type Memory, type Pretrained } from '../statistical/generator.ts';
 import { subTermsOf } from '../statistical/sub-terms.ts';
 import { countCopiedEndings, learnCopying } from '../statistical/tables/copying.ts';
+import { learnInflections } from '../statistical/tables/ending-changes.ts';
 import { buildCharacterModel } from '../text/character-model.ts';
 import { acronymsIn } from '../text/codes.ts';
 import { hashText } from '../text/hash.ts';
@@ -42,7 +43,7 @@ export type PretrainedKnowledge = Pretrained & Partial<Pick<Knowledge, 'copying'
 /** What spares work: the contrasts where they are learned elsewhere, and other threads. */
 export interface Shortcuts {
   contrasts?: () => Contrasts;
-  crew?: Crew;
+  scheduler?: Scheduler;
 }
 
 export function learnKnowledge(
@@ -52,17 +53,17 @@ export function learnKnowledge(
   pulse: () => void,
   pretrained?: PretrainedKnowledge,
   { library, leans = false }: Backing = {},
-  { contrasts, crew = SOLO }: Shortcuts = {},
+  { contrasts, scheduler = SEQUENTIAL }: Shortcuts = {},
 ): Knowledge {
   const pairs = written.map(foldPair);
-  const texts = crew.start(learnTexts, { written, withCopying: !leans && !pretrained?.copying });
+  const texts = scheduler.start(learnTexts, { written, withCopying: !leans && !pretrained?.copying });
   const generator = learnGenerator(
     pairs,
     leans ? { ...components, spelling: false, morphs: false } : components,
     pulse,
     {
       pretrained,
-      crew,
+      scheduler,
       wordPairs: leans ? [] : [...(memory?.wordPairs ?? []), ...(library?.wordPairs ?? [])],
       forms: leans ? library?.generator.words.forms : undefined,
       classes: leans ? undefined : library?.generator.words.grammar?.classes,
@@ -82,11 +83,12 @@ export function learnKnowledge(
     memory: memory?.system,
     library,
     leans,
-    subTerms: systems.slice(components.subTerms ? 0 : 1).flatMap(subTermsOf),
+    subTerms: memory ? subTermsOf(memory.system) : [],
     copiedEndings: countCopiedEndings(
       pairs,
       (word) => timesSeen({ generator, memory: memory?.system, library }, word) <= 2,
     ),
+    inflections: leans && library ? library.inflections : learnInflections(generator.words.lexicon),
     ...texts(),
     copying: pretrained?.copying ?? texts().copying,
     contrasts: contrasts?.() ?? learnContrasts(pairs),

@@ -1,6 +1,7 @@
 /** Learns a model from a term base: weights from held-out pairs first, then the generators from all of them. */
+import type { Direction } from '../../core/languages.ts';
 import type { OnProgress } from '../../core/progress.ts';
-import { FEWEST_FOR_HABITS } from '../answer/decide/untrained.ts';
+import { FEWEST_FOR_HABITS } from '../answer/habits.ts';
 import { foldPair } from '../answer/knowledge.ts';
 import type { Library } from '../answer/library.ts';
 import { fingerprintsOf, type Model } from '../answer/model.ts';
@@ -8,17 +9,17 @@ import { Translator } from '../answer/translator.ts';
 import { type Start, startFor } from '../answer/weights/start.ts';
 import { type Contrasts, learnContrasts } from '../checks/contrasts.ts';
 import { type Components, SHIPPED } from '../components.ts';
-import { type Crew, SOLO } from '../crew.ts';
+import { type Scheduler, SEQUENTIAL } from '../scheduler.ts';
 import { Morphology } from '../matching/morphology/morphology.ts';
 import { SegmentTranslator } from '../memory/segment-translator.ts';
 import type { Pair, Proposal, Segment } from '../proposal.ts';
 import { learnMemory } from '../statistical/generator.ts';
 import { minePairs } from '../statistical/sub-terms.ts';
-import { learnInflections } from '../statistical/tables/ending-changes.ts';
 import { fold } from '../text/fold.ts';
 import { learnCasing } from '../text/letter-case.ts';
-import { type Case, fitRanker } from './fit-ranker.ts';
+import { fitRanker } from './fit-ranker.ts';
 import { foldsOf } from './folds.ts';
+import type { Case } from './held-out.ts';
 import { backingFor, learnKnowledge } from './knowledge.ts';
 import { tune } from './tuning.ts';
 
@@ -26,11 +27,12 @@ import { tune } from './tuning.ts';
 const CROSS_FOLDS = 5;
 
 export interface TrainingOptions {
+  direction?: Direction;
   segments?: readonly Segment[];
   onProgress?: OnProgress;
   components?: Components;
   library?: Library;
-  crew?: Crew;
+  scheduler?: Scheduler;
 }
 
 /** For work of unknown length: each call moves a little further from `from` towards `to`. */
@@ -68,7 +70,14 @@ export function fitWeights(
 
 export function train(
   pairs: readonly Pair[],
-  { segments = [], onProgress, components = SHIPPED, library, crew = SOLO }: TrainingOptions = {},
+  {
+    direction,
+    segments = [],
+    onProgress,
+    components = SHIPPED,
+    library,
+    scheduler = SEQUENTIAL,
+  }: TrainingOptions = {},
 ): Model {
   const backing = backingFor(pairs, library);
   const begin = segments.length === 0 ? 0 : (0.8 * segments.length) / (segments.length + pairs.length);
@@ -82,8 +91,8 @@ export function train(
           pulseOf(onProgress, 'Learning from the translation memory', 0, begin),
         );
 
-  const writing = crew.start(learnWriting, { pairs, texts: segments.map(({ source }) => source) });
-  const contrasts = crew.start(learnOpposites, { pairs });
+  const writing = scheduler.start(learnWriting, { pairs, texts: segments.map(({ source }) => source) });
+  const contrasts = scheduler.start(learnOpposites, { pairs });
 
   const testing = 'Testing on entries that are set aside';
   const { decoders, cases, pretrained } = tune(
@@ -93,18 +102,19 @@ export function train(
     (stretch, count, share) =>
       onProgress?.({ stage: testing, fraction: at((0.7 * (stretch + share)) / count) }),
     {
+      direction,
       alternations: () => writing().alternations,
       segments: memory && new SegmentTranslator(segments),
       library,
       contrasts,
-      crew,
+      scheduler,
     },
   );
   const pulse = pulseOf(onProgress, 'Learning from every entry', at(0.7), 1);
-  const weights = crew.start(fitWeights, { cases, components, start: startFor(backing) }, pulse);
+  const weights = scheduler.start(fitWeights, { cases, components, start: startFor(backing) }, pulse);
   const knowledge = learnKnowledge(pairs, memory, components, pulse, pretrained, backing, {
     contrasts,
-    crew,
+    scheduler,
   });
   const sources = new Set(pairs.map(({ source }) => fold(source)));
   const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
@@ -117,8 +127,6 @@ export function train(
     ...weights(),
     mined,
     alternations: writing().alternations,
-    inflections:
-      backing.leans && library ? library.inflections : learnInflections(knowledge.generator.words.lexicon),
   };
 }
 
@@ -145,10 +153,13 @@ export function* crossTranslate(
       undefined,
       model.knowledge,
     );
-    const translator = new Translator(kept, { ...model, knowledge }, library?.referenceIndex);
+    const translator = new Translator(kept, {
+      model: { ...model, knowledge },
+      referenceIndex: library?.referenceIndex,
+    });
     for (const [at, pair] of held.entries()) {
       onProgress?.({ stage, fraction: middle + (0.7 * at) / held.length / CROSS_FOLDS });
-      yield { pair, proposals: translator.translate(pair.source) };
+      yield { pair, proposals: translator.translate(pair.source).proposals };
     }
   }
 }

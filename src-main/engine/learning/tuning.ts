@@ -4,13 +4,12 @@ import { SYSTEMS } from '../answer/gather/pool.ts';
 import type { Library } from '../answer/library.ts';
 import { startFor } from '../answer/weights/start.ts';
 import type { Components } from '../components.ts';
-import { type Crew, SOLO } from '../crew.ts';
+import { type Scheduler, SEQUENTIAL } from '../scheduler.ts';
 import type { Pair } from '../proposal.ts';
 import { type Memory, pretrainedOf } from '../statistical/generator.ts';
 import { fitSoftmax, type List } from '../text/softmax.ts';
-import type { Case } from './fit-ranker.ts';
 import { foldsOf } from './folds.ts';
-import { casesOf, heldTermsOf, translationsOf, type Trial } from './held-out.ts';
+import { type Case, casesOf, heldTermsOf, type LearnedFold, translationsOf } from './held-out.ts';
 import { backingFor, learnKnowledge, type PretrainedKnowledge, type Shortcuts } from './knowledge.ts';
 
 /** How many terms are held out in all. More would fit the ranker a little better, and take longer. */
@@ -43,8 +42,8 @@ export interface Tuning {
 /** Reports that a share of one of `count` equal stretches of the work is done. */
 export type Stretches = (stretch: number, count: number, share: number) => void;
 
-interface TuningOptions extends Pick<Trial, 'segments'>, Shortcuts {
-  alternations?: () => Trial['alternations'];
+interface TuningOptions extends Pick<LearnedFold, 'segments' | 'direction'>, Shortcuts {
+  alternations?: () => LearnedFold['alternations'];
   library?: Library;
 }
 
@@ -59,7 +58,7 @@ export function tune(
   memory: Memory | undefined,
   components: Components,
   report: Stretches,
-  { alternations, segments, library, contrasts, crew = SOLO }: TuningOptions = {},
+  { direction, alternations, segments, library, contrasts, scheduler = SEQUENTIAL }: TuningOptions = {},
 ): Tuning {
   const count = Math.max(LEAST_FOLDS, Math.floor(pairs.length / HELD_OUT));
   const used = Math.min(
@@ -81,7 +80,7 @@ export function tune(
     let pulses = 0;
     const pulse = (): void => report(part, used, 0.4 * (1 - 0.97 ** ++pulses));
     // Among many pairs, the few that are held out decide no contrast.
-    const shortcuts = { crew, contrasts: used === 1 ? contrasts : undefined };
+    const shortcuts = { scheduler, contrasts: used === 1 ? contrasts : undefined };
     const knowledge = learnKnowledge(kept, memory, components, pulse, undefined, backing, shortcuts);
     const { generator, copying } = knowledge;
     if (kept.length >= NEARLY_ALL * pairs.length && used === 1)
@@ -89,12 +88,19 @@ export function tune(
     const terms = heldTermsOf(held, Math.min(wanted, HELD_OUT));
     wanted -= terms.length;
 
-    const trial: Trial = { kept, knowledge, alternations: alternations?.(), segments, analogist: shared };
+    const fold: LearnedFold = {
+      direction,
+      kept,
+      knowledge,
+      alternations: alternations?.(),
+      segments,
+      analogist: shared,
+    };
     // A copy of the references or of a memory for each thread would take hundreds of megabytes.
-    const translators: Crew = library || memory ? SOLO : crew;
+    const translators: Scheduler = library || memory ? SEQUENTIAL : scheduler;
     if (forDecoders > 0) {
       const batches = inBatches(terms.slice(0, forDecoders)).map((batch) =>
-        translators.start(translationsOf, { trial, decoders: tuning.decoders, terms: batch }),
+        translators.start(translationsOf, { fold, decoders: tuning.decoders, terms: batch }),
       );
       for (const batch of batches) {
         report(part, used, 0.45);
@@ -106,7 +112,7 @@ export function tune(
 
     if (shared) for (const pair of kept) shared.add(pair);
     inBatches(terms)
-      .map((batch) => translators.start(casesOf, { trial, decoders: tuning.decoders, terms: batch }))
+      .map((batch) => translators.start(casesOf, { fold, decoders: tuning.decoders, terms: batch }))
       .forEach((batch, at, { length }) => {
         report(part, used, 0.5 + (0.5 * at) / length);
         tuning.cases.push(...batch());

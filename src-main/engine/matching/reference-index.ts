@@ -58,6 +58,14 @@ export class ReferenceIndex {
     return this.bySource.get(source) ?? [];
   }
 
+  /** Of the first terminology that has this folded pair, among all the references in the user's order. */
+  placeOf(source: string, target: string): number {
+    const entry = this.holding(source).find(
+      (each) => !this.isDictionary(each) && fold(each.target) === target,
+    );
+    return [...this.byName.keys()].indexOf(entry?.reference ?? '');
+  }
+
   /** Whether a dictionary has this folded word among its translations. */
   hasTargetWord(word: string): boolean {
     return (this.targetWords ??= new Set(this.words.flatMap(({ target }) => fold(target).split(' ')))).has(

@@ -1,6 +1,6 @@
 /** Learns the statistical generator: a spelling model, and one phrase-based system for each way of cutting words. */
 import type { Components } from '../components.ts';
-import { type Crew, SOLO } from '../crew.ts';
+import { type Scheduler, SEQUENTIAL } from '../scheduler.ts';
 import type { Pair } from '../proposal.ts';
 import { shuffledRange } from '../text/hash.ts';
 import { align, type Alignment } from './aligning/alignment.ts';
@@ -53,10 +53,12 @@ export interface Memory {
 /** What a generator can be given beside its pairs. */
 export interface GeneratorOptions {
   pretrained?: Pretrained;
-  crew?: Crew;
+  scheduler?: Scheduler;
   /** More examples of spelling. */
   wordPairs?: readonly [string, string][];
   classes?: WordClasses;
+  /** The words of a dictionary. With them, a compound is cut only into parts that are words. */
+  dictionary?: Record<'source' | 'target', ReadonlySet<string>>;
   /** In place of those that the pairs themselves would show. */
   forms?: WordForms;
   /** Is told of all the word pairs that spelling is learned from. */
@@ -78,17 +80,23 @@ function cutsWords({ source, target }: Cutting): boolean {
   return source.parts.size + target.parts.size > 0;
 }
 
-function compoundsOf({ source, target }: Corpus, { origins }: Alignment): Cutting {
+function compoundsOf(
+  { source, target }: Corpus,
+  { origins }: Alignment,
+  { dictionary }: GeneratorOptions,
+): Cutting {
   return {
     source: learnCompounds(
       source.vocabulary.words,
       countsOf(source),
       partnersOf(source, target, origins.target),
+      dictionary?.source,
     ),
     target: learnCompounds(
       target.vocabulary.words,
       countsOf(target),
       partnersOf(target, source, origins.source),
+      dictionary?.target,
     ),
   };
 }
@@ -147,18 +155,23 @@ export function learnGenerator(
   pulse: () => void,
   options: GeneratorOptions = {},
 ): Generator {
-  const { pretrained, classes, forms, crew = SOLO } = options;
+  const { pretrained, classes, forms, scheduler = SEQUENTIAL } = options;
   const whole = corpusOf(inWords(pairs));
   let alignment: Alignment | undefined;
   const aligned = (): Alignment => (alignment ??= align(whole.source, whole.target, pulse));
 
   const wordPairs = pretrained ? undefined : wordPairsFor(whole, aligned(), options);
   const speller =
-    wordPairs && components.spelling ? crew.start(learnSpelling, { wordPairs }, pulse) : undefined;
-  const compounds = pretrained?.compounds ?? (components.compounds ? compoundsOf(whole, aligned()) : UNCUT);
+    wordPairs && components.spelling ? scheduler.start(learnSpelling, { wordPairs }, pulse) : undefined;
+  const compounds =
+    pretrained?.compounds ?? (components.compounds ? compoundsOf(whole, aligned(), options) : UNCUT);
   const isSparse = whole.concepts.length < AMPLE || cutsWords(compounds);
   const morphs = (pretrained ? pretrained.morphs : components.morphs && isSparse)
-    ? crew.start(learnMorphSystem, { pairs, morphs: pretrained?.morphs, packing: components.packing }, pulse)
+    ? scheduler.start(
+        learnMorphSystem,
+        { pairs, morphs: pretrained?.morphs, packing: components.packing },
+        pulse,
+      )
     : undefined;
 
   const corpus = cutsWords(compounds) ? corpusOf(inPieces(pairs, compounds)) : whole;
@@ -169,7 +182,7 @@ export function learnGenerator(
     corpus,
     links,
     compounds,
-    { longestPhrase: LONGEST_PHRASE, grammar, classes, forms, crew },
+    { longestPhrase: LONGEST_PHRASE, grammar, classes, forms, scheduler },
     pulse,
   );
   const counts = countsOf(whole.source);

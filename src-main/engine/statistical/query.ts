@@ -20,6 +20,15 @@ export interface Guess extends Spelling {
   words: Piece[];
 }
 
+function withoutPossessives(term: string, possessive: string | undefined): Piece[] {
+  const words = wordsOf(term);
+  if (!possessive || !term.includes(possessive)) return words;
+  const starts = [...term.matchAll(new RegExp(`(?<=\\p{L})${possessive}(?= )`, 'gu'))].map(
+    ({ index }) => index,
+  );
+  return words.filter(({ start }) => !starts.some((at) => start >= at && start < at + possessive.length));
+}
+
 export class Query {
   /** Folded. */
   readonly term: string;
@@ -29,28 +38,38 @@ export class Query {
   readonly guesses = new Map<string, Guess[]>();
   /** Per word: the log odds that it stands unchanged in the translation. */
   readonly copyOdds: CopyOdds[];
+  /** Whether it is written like Mycoplasma penetrans, with a first word that few entries have or that they keep. */
+  readonly isLikeSpecies: boolean;
   private readonly written: string;
   private readonly speller: Speller | undefined;
   private readonly inflections: readonly EndingChange[];
 
-  /** `written` is tidy. A word that may have one of the `inflections` is also spelled without it, and then inflected. */
+  /**
+   * `written` is tidy. A word that may have one of the `inflections` is also spelled without it, and then inflected. A
+   * `possessive` is no word to be translated.
+   */
   constructor(
     written: string,
     speller: Speller | undefined,
     copier?: Copier,
     inflections: readonly EndingChange[] = [],
+    possessive?: string,
   ) {
     this.inflections = inflections;
     this.written = written;
     this.term = fold(written);
     this.codes = codesOf(written);
-    this.words = wordsOf(this.term);
+    this.words = withoutPossessives(this.term, possessive);
     this.copyOdds = copier
       ? copyOddsOf(
           copier,
           this.words.map(({ text }) => text),
         )
       : [];
+    this.isLikeSpecies =
+      /^\p{Lu}\p{Ll}+ \p{Ll}+$/u.test(written) &&
+      copier !== undefined &&
+      (copier.isRare(this.words[0].text) || this.copyOdds[0].classifier > 0);
     this.speller = speller;
   }
 
@@ -59,7 +78,7 @@ export class Query {
   }
 
   /** Whether a word has a capital, and hyphens join it to two more such words, or to one that is likely a name. */
-  isInChainOfNames(place: number): boolean {
+  private isInChainOfNames(place: number): boolean {
     const { words } = this;
     const hasCapital = (at: number): boolean =>
       /^\p{Lu}\p{Ll}/u.test(this.written.slice(words[at]?.start ?? Infinity));
@@ -72,6 +91,17 @@ export class Query {
       (last - first > 2 ||
         others.some((at) => Math.max(this.copyOdds[at]?.classifier, this.copyOdds[at]?.library) > 1))
     );
+  }
+
+  /** Whether it is written as a name is: in a chain of them, or before a possessive that was left out. */
+  isName(place: number): boolean {
+    const { end } = this.words[place];
+    return this.isInChainOfNames(place) || (this.term[end] === "'" && this.words[place + 1]?.start !== end);
+  }
+
+  /** Whether it was typed without a capital, as no name is but a species'. */
+  isUnnamed({ start, end }: Token): boolean {
+    return !this.isLikeSpecies && /^\p{Ll}+$/u.test(this.written.slice(start, end));
   }
 
   spell(word: string): Guess[] {

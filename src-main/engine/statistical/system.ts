@@ -1,5 +1,5 @@
 /** A phrase-based translation system over one way of cutting words, and how it is learned from an aligned corpus. */
-import { type Crew, SOLO } from '../crew.ts';
+import { type Scheduler, SEQUENTIAL } from '../scheduler.ts';
 import type { ChoiceModel } from '../text/choice-model.ts';
 import { commonest, increment } from '../text/tally.ts';
 import type { Corpus } from './aligning/corpus.ts';
@@ -67,14 +67,14 @@ interface SystemOptions {
   grammar: boolean | Grammar;
   classes?: WordClasses;
   forms?: WordForms;
-  crew?: Crew;
+  scheduler?: Scheduler;
 }
 
 export function learnSystem(
   corpus: Corpus,
   links: readonly number[][],
   cutting: Cutting,
-  { longestPhrase, grammar, classes = new Map(), forms: given, crew = SOLO }: SystemOptions,
+  { longestPhrase, grammar, classes = new Map(), forms: given, scheduler = SEQUENTIAL }: SystemOptions,
   pulse: () => void,
 ): System {
   const { source, target } = corpus;
@@ -89,7 +89,7 @@ export function learnSystem(
   const forms = given ?? learnWordForms(corpus, anchors);
   const grammarOf =
     grammar === true
-      ? startGrammar(corpus, sentences, anchors, lexicon.target, forms, classes, crew)
+      ? startGrammar(corpus, sentences, anchors, lexicon.target, forms, classes, scheduler)
       : () => grammar || undefined;
   const step = <Table>(table: Table): Table => (pulse(), table);
   return {

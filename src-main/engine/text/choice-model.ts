@@ -17,7 +17,7 @@ export interface Schedule {
   bits: number;
 }
 
-export function tableSize({ bits }: Schedule, features: number): number {
+function tableSize({ bits }: Schedule, features: number): number {
   return 2 ** Math.min(bits, Math.ceil(Math.log2(features + 4096)));
 }
 

@@ -26,6 +26,12 @@ export function fold(text: string): string {
     .replace(HYPHENS, '-');
 }
 
+/** Folded, and without the quotation marks around it or the punctuation of the sentence that it was copied from. */
+export function bareKey(text: string): string {
+  const folded = fold(text);
+  return folded.replace(/^["“”„«»¿¡ ]+|["“”«».,;:!?…。，；：！？ ]+$/g, '') || folded;
+}
+
 function withoutAccents(folded: string): string {
   return folded
     .normalize('NFKD')

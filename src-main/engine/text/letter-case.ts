@@ -128,10 +128,14 @@ export function learnCasing(all: readonly Pair[]): Casing {
   return { model: examples.fit({ epochs: 6, rate: 0.08, bits: 18 }), forms, common };
 }
 
-/** Restores the translations of one term. A result is as long as its folded text, and folds back to it. */
+/**
+ * Restores the translations of one term. A result is as long as its folded text, and folds back to it. `nouns` is
+ * given for a language that capitalises them.
+ */
 export function caseRestorer(
   { model, forms, common }: Casing,
   term: string,
+  nouns?: { isNoun(word: string): boolean; knows(word: string): boolean },
 ): (folded: string, examples: readonly string[]) => string {
   const source = new Source(isShouted(term) ? term.toLowerCase() : term, common);
   const unusualIn = (tokens: Token[]): Token[] => tokens.filter(({ text }) => shapeOf(text) >= UPPER);
@@ -150,7 +154,9 @@ export function caseRestorer(
         const twin = source.folded.indexOf(word);
         if (twin >= 0 && shapeOf(source.tokens[twin].text) === CAPITAL && !common.has(word))
           shares[CAPITAL] += 0.2;
-        const shape = shares.indexOf(Math.max(...shares));
+        let shape = shares.indexOf(Math.max(...shares));
+        if (shape === LOWER && nouns?.isNoun(word) && (nouns.knows(word) || !common.has(word)))
+          shape = CAPITAL;
         form =
           shape === UPPER
             ? word.toUpperCase()

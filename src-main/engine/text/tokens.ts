@@ -57,3 +57,8 @@ export function isWord(token: string): boolean {
 export function isUnspaced(token: string): boolean {
   return STARTS_UNSPACED.test(token);
 }
+
+/** The texts of its tokens, punctuation included. */
+export function wordsIn(text: string): string[] {
+  return tokenise(text).map((token) => token.text);
+}

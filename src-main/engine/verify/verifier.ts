@@ -43,7 +43,7 @@ export interface Standard {
   targets: readonly TargetTerm[];
   /** Source terms that are deprecated, and still have their concept's translation. */
   outdated?: readonly { text: string; concept: number }[];
-  model?: Pick<Model, 'knowledge' | 'inflections'>;
+  model?: Pick<Model, 'knowledge'>;
   /** The user's inflection tables. */
   inflections?: { source: readonly Inflection[]; target: readonly Inflection[] };
 }
@@ -73,7 +73,7 @@ export class Verifier {
     this.learned = model && learnedIn(model.knowledge);
     this.lexicons = this.learned?.lexicons ?? [];
     this.forms = {
-      source: new WordForms('source', this.lexicons, inflections?.source, model?.inflections),
+      source: new WordForms('source', this.lexicons, inflections?.source, model?.knowledge.inflections),
       target: new WordForms('target', this.lexicons, inflections?.target),
     };
     for (const { concept, target } of pairs) append(this.translations, concept, target);

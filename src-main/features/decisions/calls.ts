@@ -50,6 +50,7 @@ const evidenceOutline = z.discriminatedUnion('kind', [
 /** As a look-up gave it. */
 const proposal = z.object({
   text: z.string(),
+  tier: z.enum(['entry', 'variant', 'reference', 'proposal']).default('proposal'),
   confidence: z.number().min(0).max(1),
   warnings: z.array(z.custom<Warning>((value) => typeof value === 'object' && value !== null)),
   evidence: z.array(z.custom<Evidence>((value) => evidenceOutline.safeParse(value).success)),

@@ -20,14 +20,14 @@ export interface OpenReference {
   db: ReadHandle;
 }
 
-interface Shelf {
+interface Consulted {
   revision: number;
   listed: Listed[];
   /** With the volumes that would have served, had they been there. */
   directions: Map<string, { references: OpenReference[]; absent: string[] }>;
 }
 
-const shelves = new WeakMap<ReadHandle, Shelf>();
+const kept = new WeakMap<ReadHandle, Consulted>();
 
 export function serves({ languages }: Pick<Volume, 'languages'>, { from, to }: Direction): boolean {
   return languages.some(
@@ -37,8 +37,8 @@ export function serves({ languages }: Pick<Volume, 'languages'>, { from, to }: D
   );
 }
 
-function shelfOf(db: ReadHandle): Shelf {
-  const [revision, earlier] = [currentRevision(db), shelves.get(db)];
+function consultedBy(db: ReadHandle): Consulted {
+  const [revision, earlier] = [currentRevision(db), kept.get(db)];
   if (earlier?.revision === revision) return earlier;
   const listed = readListed(db);
   if (earlier && JSON.stringify(earlier.listed) === JSON.stringify(listed))
@@ -50,9 +50,9 @@ function shelfOf(db: ReadHandle): Shelf {
     handle.close();
     handles.delete(name);
   }
-  const shelf: Shelf = { revision, listed, directions: new Map() };
-  shelves.set(db, shelf);
-  return shelf;
+  const consulted: Consulted = { revision, listed, directions: new Map() };
+  kept.set(db, consulted);
+  return consulted;
 }
 
 /**
@@ -61,7 +61,7 @@ function shelfOf(db: ReadHandle): Shelf {
  */
 export function referencesOf(job: Pick<ReaderJob, 'db' | 'termBase'>, direction: Direction): OpenReference[] {
   const { library } = job.termBase;
-  const [{ listed, directions }, handles] = [shelfOf(job.db), openVolumesOf(job.db)];
+  const [{ listed, directions }, handles] = [consultedBy(job.db), openVolumesOf(job.db)];
   const handleOf = (volume: string): ReadHandle | undefined => {
     const handle = handles.get(volume) ?? openVolume(library, volume);
     if (handle) handles.set(volume, handle);

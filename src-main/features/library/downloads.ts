@@ -3,14 +3,15 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Direction } from '../../core/languages.ts';
+import type { PublishedId } from '../../core/library.ts';
 import { chunksOf, fileSource, type Source } from '../../formats/source.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import { volumeName } from '../../termbase/library/volumes.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
 import { type PinnedFile, publishedTag } from './catalogue.ts';
 
-/** Raise it when a reader comes to read the same files differently, so that their volumes get new names. */
-const READERS_VERSION = 2;
+/** Raise one when its reader comes to read the same files differently, so that their volumes get new names. */
+const READER_VERSIONS: Record<PublishedId, number> = { orphanet: 2, hpo: 2, ta2: 2, wiktionary: 3 };
 
 export type Ingredient = Pick<PinnedFile, 'sha256' | 'language'>;
 
@@ -25,8 +26,12 @@ export function tagsOf({ from, to }: Direction): string[] {
 }
 
 /** The same files give the same name on every computer, whether they were downloaded or came from a disk. */
-export function nameFor(files: readonly Ingredient[], languages?: readonly string[]): string {
-  return volumeName([READERS_VERSION, languages ?? null, files.map(({ sha256 }) => sha256).sort()]);
+export function nameFor(
+  id: PublishedId,
+  files: readonly Ingredient[],
+  languages?: readonly string[],
+): string {
+  return volumeName([READER_VERSIONS[id], languages ?? null, files.map(({ sha256 }) => sha256).sort()]);
 }
 
 export function downloadPath(library: string, { sha256 }: PinnedFile): string {

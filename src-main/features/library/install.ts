@@ -22,7 +22,7 @@ export function buildVolume(
   files: readonly (Ingredient & { source: Source })[],
   languages?: readonly string[],
 ): Volume {
-  const name = nameFor(files, languages);
+  const name = nameFor(id, files, languages);
   const stage = `Installing ${PUBLISHED[id].name}`;
   function* read(): Generator<Entry> {
     for (const [place, { source, language }] of files.entries()) {
@@ -61,7 +61,7 @@ export function installPublished(
     });
     // Where the volume is there, its downloads need not be.
     const volume =
-      findVolume(library, nameFor(files, languages), true) ??
+      findVolume(library, nameFor(id, files, languages), true) ??
       buildVolume({ ...job, progress }, library, id, files.map(opened), languages);
     return { id, volume };
   });

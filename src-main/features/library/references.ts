@@ -112,7 +112,7 @@ export function planReferences(
   const { library } = job.store.profile;
   return wanted.map((id) => {
     const files = filesFor(id, direction);
-    const volume = findVolume(library, nameFor(files, tagsOf(direction)), true);
+    const volume = findVolume(library, nameFor(id, files, tagsOf(direction)), true);
     return { id, volume, lacking: volume ? [] : files.filter((file) => !hasArrived(library, file)) };
   });
 }
@@ -137,7 +137,7 @@ export function libraryOffer(job: StorageJob, direction: Direction): LibraryOffe
     references: PUBLISHED_IDS.flatMap((id) => {
       const files = filesFor(id, direction);
       if (files.length === 0) return [];
-      const name = nameFor(files, tagsOf(direction));
+      const name = nameFor(id, files, tagsOf(direction));
       const installed = hasVolume(library, name) && findVolume(library, name) !== undefined;
       return {
         id,

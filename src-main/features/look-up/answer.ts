@@ -4,6 +4,7 @@ import { checkTerm } from '../../core/limits.ts';
 import { oneFor } from '../../core/memoise.ts';
 import { structureOf } from '../../engine/answer/explain/structure.ts';
 import { isPhrase } from '../../engine/answer/gather/suggestions.ts';
+import { uncheckedIn } from '../../engine/languages/unchecked.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';
@@ -13,7 +14,7 @@ import type { LookUpResult, ModelState } from './calls.ts';
 import { liveDirection, loadDirection, readyDirection } from './kept-directions.ts';
 import type { ModelStatus } from './live-direction.ts';
 import { propose } from './propose.ts';
-import { explainSilence } from './silence.ts';
+import { explainSilence, isWrongDirection } from './silence.ts';
 
 const NEAR_MATCHES = 8;
 
@@ -60,6 +61,7 @@ export function answer(
     .filter((pair) => !entries.some((entry) => entry.concept === pair.concept))
     .slice(0, NEAR_MATCHES);
   const { status } = live;
+  const wrongDirection = isWrongDirection(live, term, found);
   const result = {
     term,
     known: entries,
@@ -69,7 +71,9 @@ export function answer(
     near,
     compound: known ? null : structureOf(term, proposals, (part) => live.translator.glossOf(part)),
     closestSegment: (isPhrase(term) && live.segments?.closest(term)) || null,
-    silence: shown.size + proposals.length > 0 ? null : explainSilence(live, term, rejected),
+    silence: shown.size + proposals.length > 0 ? null : explainSilence(live, wrongDirection, rejected),
+    wrongDirection,
+    unchecked: uncheckedIn(live),
     model: MODEL_STATES[status.standing],
     ms: performance.now() - started,
   };

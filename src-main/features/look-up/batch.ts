@@ -7,6 +7,7 @@ import type { Batch, Translation } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
 import { propose } from './propose.ts';
+import { isWrongDirection } from './silence.ts';
 
 /** The longest that a look-up waits behind a batch, give or take one term. */
 const TURN_MS = 25;
@@ -35,7 +36,8 @@ export function translateTerm(
   try {
     const term = tidy(given);
     checkTerm(term);
-    const { entries, known, proposals, withheld } = propose(job, live, { term, top, only });
+    const found = propose(job, live, { term, top, only });
+    const { entries, known, proposals, withheld } = found;
     const doNotUse = [
       ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),
     ];
@@ -45,6 +47,7 @@ export function translateTerm(
       ms: elapsed(),
       proposals: proposals.slice(0, top),
       ...(doNotUse.length > 0 && { doNotUse }),
+      ...(isWrongDirection(live, term, found) && { wrongDirection: true }),
     };
   } catch (error) {
     job.checkpoint();

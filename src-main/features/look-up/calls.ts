@@ -55,6 +55,10 @@ export interface LookUpResult {
   compound: CompoundPart | null;
   closestSegment: ClosestMatch | null;
   silence: Silence | null;
+  /** Whether the term seems to be in the target language already. */
+  wrongDirection: boolean;
+  /** As for a verdict. */
+  unchecked: string[];
   model: ModelState;
   /** Whether a model for this direction is being trained, or waits its turn. */
   training: boolean;
@@ -70,6 +74,8 @@ export interface Translation {
   proposals: Proposal[];
   /** Deprecated terms that translate the term, or would otherwise have been proposed. */
   doNotUse?: string[];
+  /** Set where the term seems to be in the target language already. */
+  wrongDirection?: true;
   /** Why this line could not be translated. The other lines of its batch are not affected. */
   error?: string;
 }
@@ -78,6 +84,8 @@ export interface Translation {
 export interface Verdict extends Proposal {
   /** What a look-up of the term gives first. It may be this very translation. */
   best: Proposal | null;
+  /** The checks that cannot run in these languages, in words for the user. */
+  unchecked: string[];
 }
 
 export interface Batch extends Direction {

@@ -1,13 +1,15 @@
-import { type Direction, keyOf } from '../../core/languages.ts';
-import type { Library } from '../../engine/answer/library.ts';
-import type { ReferenceIndex } from '../../engine/matching/reference-index.ts';
-import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
-import { type Model, withLibrary } from '../../engine/answer/model.ts';
-import { Morphology } from '../../engine/matching/morphology/morphology.ts';
-import type { Pair } from '../../engine/proposal.ts';
+import { type Direction, directionOf, keyOf } from '../../core/languages.ts';
 import type { Forbidden } from '../../engine/answer/gather/house-wording.ts';
+import type { Indexes } from '../../engine/answer/gather/sources.ts';
+import type { Library } from '../../engine/answer/library.ts';
+import { type Model, withLibrary } from '../../engine/answer/model.ts';
 import { Translator } from '../../engine/answer/translator.ts';
+import { factsOf } from '../../engine/languages/index.ts';
+import { Morphology } from '../../engine/matching/morphology/morphology.ts';
+import type { ReferenceIndex } from '../../engine/matching/reference-index.ts';
 import { Variants } from '../../engine/matching/variants.ts';
+import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
+import type { Pair } from '../../engine/proposal.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { storedLanguages } from '../../termbase/languages.ts';
@@ -29,7 +31,7 @@ import {
   readModel,
 } from '../training/model-cache.ts';
 import { modelDirection } from '../training/model-direction.ts';
-import { markOf, indexReferences } from '../training/references.ts';
+import { indexReferences, markOf } from '../training/references.ts';
 import { countLearned, type Standing, standingOf } from '../training/stamp.ts';
 
 export interface ModelStatus {
@@ -107,7 +109,11 @@ export class LiveDirection implements Direction {
   get translator(): Translator {
     const { model } = this;
     if (!this.#translator || (this.#modelInUse && !model))
-      this.#translator = new Translator(this.#pairs, model, this.referenceIndex);
+      this.#translator = new Translator(this.#pairs, {
+        direction: directionOf(this),
+        model,
+        referenceIndex: this.referenceIndex,
+      });
     else if (model && model !== this.#modelInUse) this.#translator.useModel(model);
     this.#modelInUse = model;
     return this.#translator;
@@ -140,6 +146,7 @@ export class LiveDirection implements Direction {
     return (this.#morphology ??= new Morphology(this.#pairs, {
       texts: readSegments(db, from, to).map((segment) => segment.source),
       table: readInflections(db, from),
+      language: factsOf(from),
       alternations: ['current', 'behind'].includes(this.status.standing)
         ? this.model?.alternations
         : undefined,
@@ -152,10 +159,15 @@ export class LiveDirection implements Direction {
     return (this.#segments ??= new SegmentTranslator(readSegments(this.db, this.from, this.to)));
   }
 
+  get indexes(): Indexes {
+    const { morphology, variants, segments, referenceIndex } = this;
+    return { morphology, variants, segments, referenceIndex };
+  }
+
   /** Builds the parts that a look-up needs. Analogy alone needs only the translator. */
   build(only?: 'analogy'): void {
     void this.translator;
-    if (!only) void [this.morphology, this.segments, this.variants, this.referenceIndex?.variants];
+    if (!only) void [this.indexes, this.referenceIndex?.variants];
   }
 
   isBuilt(only?: 'analogy'): boolean {

@@ -8,6 +8,7 @@ import type { ReaderJob } from '../../threads/reader.ts';
 import type { Silence } from './calls.ts';
 import { liveDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
+import type { Found } from './propose.ts';
 
 /** Below this, size is the likeliest reason for silence. */
 const FEW_PAIRS = 500;
@@ -34,7 +35,19 @@ export function requireLanguages(job: ReaderJob, direction: Direction): void {
   if (lack) throw new Problem('bad-input', `${lack} ${CHOOSE_OR_IMPORT}`);
 }
 
-export function explainSilence(live: LiveDirection, term: string, rejected: readonly string[]): Silence {
+/** Without a model, only an entry that has the very term in the target language shows it. */
+export function isWrongDirection({ db, to }: LiveDirection, term: string, found: Found): boolean {
+  return (
+    found.isInTargetLanguage ||
+    (found.proposals.length + found.entries.length === 0 && conceptsWithTerm(db, to, term).length > 0)
+  );
+}
+
+export function explainSilence(
+  live: LiveDirection,
+  wrongDirection: boolean,
+  rejected: readonly string[],
+): Silence {
   const { db, from, to, pairs } = live;
   const [source, target] = [languageName(from), languageName(to)];
   if (live.status.standing === 'empty') {
@@ -49,10 +62,10 @@ export function explainSilence(live: LiveDirection, term: string, rejected: read
         : 'Get the library of references, import a glossary, or add translations of your own.',
     };
   }
-  if (conceptsWithTerm(db, to, term).length > 0) {
+  if (wrongDirection) {
     return {
       reason: 'wrong-direction',
-      why: `The term base has this term in ${target}, but not in ${source}.`,
+      why: `This term seems to be ${target}, not ${source}.`,
       remedy: 'Swap the languages.',
     };
   }

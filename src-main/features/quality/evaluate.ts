@@ -2,21 +2,22 @@
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import { type OnProgress, within } from '../../core/progress.ts';
+import { indexesOf } from '../../engine/answer/gather/sources.ts';
+import { Translator } from '../../engine/answer/translator.ts';
 import { holdOut, type TestTerm } from '../../engine/evaluation/hold-out.ts';
 import { score } from '../../engine/evaluation/scores.ts';
-import { suggestionsFor } from '../../engine/answer/gather/suggestions.ts';
 import { train } from '../../engine/learning/training.ts';
-import { Translator } from '../../engine/answer/translator.ts';
+import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
-import { withCrew } from '../../threads/crew.ts';
+import { withScheduler } from '../../threads/scheduler.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
 import { readyDirection } from '../look-up/kept-directions.ts';
 import { modelDirection } from '../training/model-direction.ts';
-import { libraryOf, indexReferences } from '../training/references.ts';
+import { indexReferences, libraryOf } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';
 
 type Request = Direction & { only?: 'analogy' };
@@ -55,22 +56,27 @@ export async function evaluateHeldOut(job: ReaderJob, { from, to, only }: Reques
     : libraryOf(job.termBase, references, modelDirection(db, { from, to }), within(progress, 0, 0));
   const model = only
     ? undefined
-    : await withCrew(pairs.length, (crew) =>
-        train(pairs, { segments, library, crew, onProgress: within(progress, 0, TRAINING_SHARE) }),
+    : await withScheduler(pairs.length, (scheduler) =>
+        train(pairs, {
+          direction: { from, to },
+          segments,
+          library,
+          scheduler,
+          onProgress: within(progress, 0, TRAINING_SHARE),
+        }),
       );
-  const translator = new Translator(
-    pairs,
-    model,
-    library?.referenceIndex ?? indexReferences(references, { from, to }),
-  );
+  const direction = { from, to };
+  const referenceIndex = library?.referenceIndex ?? indexReferences(references, direction);
+  const translator = new Translator(pairs, { direction, model, referenceIndex });
+  const indexes = indexesOf(pairs, {
+    direction,
+    referenceIndex,
+    alternations: model?.alternations,
+    segments: segments.length > 0 ? new SegmentTranslator(segments) : undefined,
+  });
   const translate = (term: string): Translation => {
     const started = performance.now();
-    const proposals = translator.translate(term, {
-      top: TOP,
-      only,
-      suggestions: suggestionsFor(term, { referenceIndex: library?.referenceIndex }),
-      checkpoint,
-    });
+    const { proposals } = translator.translate(term, { top: TOP, only, indexes, checkpoint });
     return { term, known: translator.known(term).length > 0, ms: performance.now() - started, proposals };
   };
   return { ...measure(tests, translate, within(progress, only ? 0 : TRAINING_SHARE, 1)), heldOut: true };

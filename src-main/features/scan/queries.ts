@@ -1,13 +1,11 @@
 /** The main thread's part of a query sheet: it has the terms translated, and then the sheet written. */
+import { POSSIBLE } from '../../core/confidence.ts';
 import { type Direction, directionOf } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Query } from '../../core/queries.ts';
 import type { MainJob, NamedPath } from '../call.ts';
 import { translate } from '../look-up/look-up.ts';
 import { scanSteps } from './calls.ts';
-
-/** The client takes what is on the sheet for the translator's opinion, so a long shot stays off it. */
-const LEAST_CONFIDENCE = 0.5;
 
 interface Request extends Direction {
   file: NamedPath;
@@ -28,10 +26,11 @@ export async function exportQueries(job: MainJob, request: Request): Promise<{ q
   const direction = directionOf(request);
   const terms = suggestions ? queries.filter(({ awaiting }) => !awaiting).map(({ term }) => term) : [];
   const translations = terms.length > 0 ? await translate(job, { ...direction, terms, top: 1 }) : [];
+  // The client takes what is on the sheet for the translator's opinion, so a long shot stays off it.
   const sound = new Map(
     translations.flatMap(({ term, proposals }) =>
       proposals
-        .filter(({ confidence, warnings }) => confidence >= LEAST_CONFIDENCE && warnings.length === 0)
+        .filter(({ confidence, warnings }) => confidence >= POSSIBLE && warnings.length === 0)
         .map(({ text }) => [term, text] as const),
     ),
   );

@@ -4,7 +4,7 @@ import { train } from '../../engine/learning/training.ts';
 import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
-import { withCrew } from '../../threads/crew.ts';
+import { withScheduler } from '../../threads/scheduler.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { writeModel } from './model-cache.ts';
@@ -29,8 +29,8 @@ export async function learn(job: ReaderJob, wanted: Direction): Promise<number> 
     within(progress, 0, (libraryShare = share))(now),
   );
   const started = performance.now();
-  const model = await withCrew(pairs.length, (crew) =>
-    train(pairs, { segments, library, crew, onProgress: within(progress, libraryShare, 1) }),
+  const model = await withScheduler(pairs.length, (scheduler) =>
+    train(pairs, { direction, segments, library, scheduler, onProgress: within(progress, libraryShare, 1) }),
   );
   const stamp = stampOf(pairs, memories, Math.round(performance.now() - started), markOf(references));
   writeModel(termBase, direction, { ...model, stamp });

@@ -4,9 +4,9 @@ import type { Direction } from '../../core/languages.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
 import type { Library } from '../../engine/answer/library.ts';
-import { ReferenceIndex } from '../../engine/matching/reference-index.ts';
 import { trainLibrary } from '../../engine/learning/references.ts';
-import { readDescribedPairs } from '../../termbase/pairs.ts';
+import { ReferenceIndex } from '../../engine/matching/reference-index.ts';
+import { readDescribedPairs, readDictionaryPairs } from '../../termbase/pairs.ts';
 import type { OpenReference } from '../library/consulted.ts';
 import { libraryModelFile, readLibraryModel, writeLibraryModel } from './model-cache.ts';
 
@@ -27,7 +27,7 @@ export function indexReferences(
       name,
       kind,
       credit,
-      pairs: readDescribedPairs(db, from, to),
+      pairs: (kind === 'dictionary' ? readDictionaryPairs : readDescribedPairs)(db, from, to),
     })),
   );
 }
@@ -44,6 +44,11 @@ export function libraryOf(
   const mark = markOf(references);
   let libraryModel = readLibraryModel(libraryModelFile(termBase, direction, mark));
   if (!libraryModel)
-    writeLibraryModel(termBase, direction, mark, (libraryModel = trainLibrary(referenceIndex, onProgress)));
+    writeLibraryModel(
+      termBase,
+      direction,
+      mark,
+      (libraryModel = trainLibrary(referenceIndex, direction, onProgress)),
+    );
   return { ...libraryModel, referenceIndex };
 }

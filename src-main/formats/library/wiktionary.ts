@@ -2,13 +2,14 @@
  * Reads Wiktionary's translations from English, in Lingvo's DSL. A card is one sense: the headword, an indented line
  * with the part of speech and the sense, and one with the translations, among their genders, labels and sounds.
  */
+import { isCoarseRemark } from '../../core/coarse-language.ts';
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { cleanTerm } from '../details.ts';
 import { genderNamed, partOfSpeechNamed } from '../vocabulary.ts';
 
 const GRAMMAR = /\[p\]<([^>]*)>\[\/p\]/g;
 /** Stand in for markup while a line is cut into its translations. */
-const [SOUND, OPEN, CLOSE] = ['\u{e000}', '\u{e001}', '\u{e002}'];
+const [SOUND, OPEN, CLOSE, COARSE] = ['\u{e000}', '\u{e001}', '\u{e002}', '\u{e003}'];
 const MARKS = /\u{e001}([^\u{e002}]*)\u{e002}/gu;
 const BETWEEN_WORDS = /[,;،؛，、；]|(?<=\p{sc=Han}) (?=\p{sc=Han})/u;
 /** What is left of a remark, of alternatives or of a pattern with a gap: not a word that could be used as it is. */
@@ -34,19 +35,24 @@ interface Translation {
 }
 
 function translationsIn(line: string): Translation[] {
+  const labelIn = (remark: string): string =>
+    isCoarseRemark(remark) || remark.includes(COARSE) ? COARSE : '';
   let text = line
-    .replace(/\\\[.*?\\\]/g, ' ')
+    .replace(/\\\[.*?\\\]/g, (remark) => ` ${labelIn(remark)}`)
     .replace(/\[c gray\].*?\[\/c\]/g, SOUND)
     .replace(GRAMMAR, `${OPEN}$1${CLOSE}`)
     .replace(/\[\/?[a-z]\d?\]/g, '')
     .replace(/\s\/[^/]*\//g, SOUND)
     .replace(/\s\(([mfnc])\)/g, `${OPEN}$1${CLOSE}`);
-  for (let before = ''; before !== text;) [before, text] = [text, text.replace(/\([^()]*\)/g, '')];
-  return text.split(BETWEEN_WORDS).map((piece) => ({
-    text: cleanTerm(piece.replace(MARKS, ' ').replaceAll(SOUND, ' ')).replace(/^([^.]{4,})\.$/, '$1'),
-    gender: genderOf([...piece.matchAll(MARKS)].map(([, mark]) => mark)),
-    sounded: piece.includes(SOUND),
-  }));
+  for (let before = ''; before !== text;) [before, text] = [text, text.replace(/\([^()]*\)/g, labelIn)];
+  return text
+    .split(BETWEEN_WORDS)
+    .filter((piece) => !piece.includes(COARSE))
+    .map((piece) => ({
+      text: cleanTerm(piece.replace(MARKS, ' ').replaceAll(SOUND, ' ')).replace(/^([^.]{4,})\.$/, '$1'),
+      gender: genderOf([...piece.matchAll(MARKS)].map(([, mark]) => mark)),
+      sounded: piece.includes(SOUND),
+    }));
 }
 
 /** Chinese gives a word in traditional characters first, and then in simplified ones, mostly with their sound. */

@@ -1,6 +1,6 @@
 import { languagesMatch } from '../../core/languages.ts';
-import { fold } from '../../engine/text/fold.ts';
 import { caseTellsApart } from '../../engine/matching/spelling.ts';
+import { bareKey, fold } from '../../engine/text/fold.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';
 import { canonicalTag } from '../languages.ts';
@@ -18,11 +18,12 @@ function rejections(db: ReadHandle, from: string, to: string, term: string): Rej
   return prepared<Rejection>(
     db,
     `SELECT id, source_language AS "from", target_language AS "to", source, target FROM decisions
-     WHERE source_key = ? AND decision = 'rejected' ORDER BY id`,
+     WHERE (source_key = @key OR source_key BETWEEN @bare AND @bare || char(65535)) AND decision = 'rejected' ORDER BY id`,
   )
-    .all(fold(term))
+    .all({ key: fold(term), bare: bareKey(term) })
     .filter(
       (row) =>
+        bareKey(row.source) === bareKey(term) &&
         languagesMatch(row.from, canonicalTag(from)) &&
         languagesMatch(row.to, canonicalTag(to)) &&
         !caseTellsApart(term, row.source),
@@ -30,7 +31,7 @@ function rejections(db: ReadHandle, from: string, to: string, term: string): Rej
 }
 
 function rejectionsOfPair(db: ReadHandle, { from, to, source, target }: DecidedPair): Rejection[] {
-  return rejections(db, from, to, source).filter((row) => fold(row.target) === fold(target));
+  return rejections(db, from, to, source).filter((row) => bareKey(row.target) === bareKey(target));
 }
 
 /** The translations that were rejected for a term, as they were written. */

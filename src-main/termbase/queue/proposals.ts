@@ -1,7 +1,8 @@
 /** Hands out the queued terms that need proposals, and keeps what is worked out for them. */
 import type { Direction } from '../../core/languages.ts';
+import { unranked } from '../../engine/answer/decide/decide.ts';
 import type { Evidence, Proposal } from '../../engine/proposal.ts';
-import { fold } from '../../engine/text/fold.ts';
+import { bareKey, fold } from '../../engine/text/fold.ts';
 import { rejectionsOf } from '../decisions/reject.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import { attestProposals } from '../memory/attest.ts';
@@ -75,10 +76,9 @@ export function setProposals(
 /** A mined translation is why its term was queued, so it is on offer even where the engine does not rank it. */
 function withMined(db: ReadHandle, { from, to, term, mined }: QueuedTerm, proposals: Proposal[]): Proposal[] {
   if (mined === null || proposals.some(({ text }) => fold(text) === fold(mined))) return proposals;
-  const unranked = { text: mined, confidence: 0, warnings: [], evidence: [] };
   return [
     ...proposals,
-    ...attestProposals(db, from, to, term, [unranked]).filter(({ evidence }) => evidence.length > 0),
+    ...attestProposals(db, from, to, term, [unranked(mined)]).filter(({ evidence }) => evidence.length > 0),
   ];
 }
 
@@ -89,7 +89,7 @@ function withMined(db: ReadHandle, { from, to, term, mined }: QueuedTerm, propos
 export function keepProposals(db: WriteHandle, id: number, proposals: Proposal[], pending: boolean): void {
   const queued = findQueued(db, id);
   if (!queued) return;
-  const rejected = rejectionsOf(db, queued.from, queued.to, queued.term).map(fold);
-  const standing = withMined(db, queued, proposals).filter(({ text }) => !rejected.includes(fold(text)));
+  const rejected = rejectionsOf(db, queued.from, queued.to, queued.term).map(bareKey);
+  const standing = withMined(db, queued, proposals).filter(({ text }) => !rejected.includes(bareKey(text)));
   setProposals(db, id, standing, { pending, rejections: rejected.length });
 }

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Analogist } from '../../../src-main/engine/analogy/analogist.ts';
-import { rankByAnalogy } from '../../../src-main/engine/answer/decide/analogy-ranker.ts';
 import { GAP, SubTerms } from '../../../src-main/engine/analogy/sub-terms.ts';
-import { buildCharacterModel } from '../../../src-main/engine/text/character-model.ts';
+import { Translator } from '../../../src-main/engine/answer/translator.ts';
 import { fold } from '../../../src-main/engine/text/fold.ts';
 
 const pairsOf = (rows: string[][]) =>
@@ -18,11 +17,12 @@ const PAPER = pairsOf([
 
 describe('translation by analogy', () => {
   it('translates alfasalpaajat from the three entries of the 2009 paper', () => {
-    const model = buildCharacterModel(PAPER.map(({ target }) => fold(target)));
-    const ranked = rankByAnalogy(new Analogist(PAPER).candidates('alfasalpaajat'), model, 'alfasalpaajat');
-    expect(ranked[0].candidate).toMatchObject({ text: 'adrenergic alpha-antagonists', count: 1, degree: 2 });
-    expect(ranked[0].confidence).toBeGreaterThan(0.3);
-    expect(ranked.reduce((sum, { confidence }) => sum + confidence, 0)).toBeLessThan(1);
+    const [candidate] = new Analogist(PAPER).candidates('alfasalpaajat');
+    expect(candidate).toMatchObject({ text: 'adrenergic alpha-antagonists', count: 1, degree: 2 });
+    const { proposals } = new Translator(PAPER).translate('alfasalpaajat');
+    expect(fold(proposals[0].text)).toBe(candidate.text);
+    expect(proposals[0].confidence).toBeGreaterThan(0.3);
+    expect(proposals.reduce((sum, { confidence }) => sum + confidence, 0)).toBeLessThan(1);
   });
 
   it('explains with the entries as they are written', () => {

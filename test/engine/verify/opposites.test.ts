@@ -20,7 +20,7 @@ function learned(entries: string, reversed = false) {
   });
   const contrasts = learnContrasts(pairs);
   return (source: string, target: string): boolean =>
-    contrastsFor(contrasts, source).some(([, contrast]) => breaks(contrast, target));
+    contrastsFor(contrasts, source).some((contrast) => breaks(contrast, target));
 }
 
 test.each([

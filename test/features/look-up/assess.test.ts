@@ -21,7 +21,7 @@ test('an entry is certain, and a proposal has the confidence that a look-up give
   });
   const verdict = await assess('liver cyst', 'kyste du foie');
   const [{ proposals }] = await app.call('translate', { terms: ['liver cyst'], ...EN_FR });
-  expect(verdict).toEqual({ ...proposals[0], best: proposals[0] });
+  expect(verdict).toEqual({ ...proposals[0], best: proposals[0], unchecked: [] });
 });
 
 test('says what supports each part, and what is dropped, added or changed', async () => {

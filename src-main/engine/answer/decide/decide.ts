@@ -1,102 +1,121 @@
-/** A trained look-up from the term, as written, to its ranked candidates. */
-import type { Analogist, AnalogyCandidate } from '../../analogy/analogist.ts';
-import { queryFor } from '../knowledge.ts';
-import type { Model } from '../model.ts';
-import type { Step } from '../../statistical/decoding/decoder.ts';
-import type { RecentPhrases } from '../../statistical/recent.ts';
-import type { Suggestion } from '../gather/suggestions.ts';
-import { confidencesOf } from './calibration.ts';
-import { describeTerm, lentTo } from '../describe/describe.ts';
-import { effortFor } from '../gather/effort.ts';
-import { stepsOfGiven } from '../explain/given-steps.ts';
-import { type Forbidden, forbiddenIn, ignores, loansOf, prescriptionsFor } from '../gather/house-wording.ts';
-import { stepsOf } from '../describe/mending.ts';
-import { type Candidate, phrasesFor } from '../gather/pool.ts';
-import { rank } from './ranker.ts';
-import type { Checks } from '../explain/warnings.ts';
+/** The third stage, and the only one that gives a proposal its tier, its place and its confidence. */
+import type { Pair, Proposal, Tier } from '../../proposal.ts';
+import { bareKey, fold } from '../../text/fold.ts';
+import { append } from '../../text/tally.ts';
+import { isReferenceTier, type Traits } from '../describe/traits.ts';
+import type { Doubt, VariantMatch } from '../gather/variants.ts';
+import { claimOf, type Estimate, MOST_CONFIDENCE } from './estimates.ts';
+import { type Pooled, pooled } from './third-language.ts';
 
-/**
- * In nats, for a candidate that follows a pair newer than the model. The n-gram models have not seen that pair
- * and would hold its wording against it.
- */
-const RECENT_BONUS = 3;
+/** These are set, not fitted: a term base holds too few respellings of its own terms to show them. */
+const DOUBTED: Record<Doubt, number> = { case: 0.5, form: 0.5, typo: 0.75, accent: 0.75, word: 0.25 };
+/** The term base may well word it otherwise than a reference does. */
+const RESPELLED_REFERENCE = 0.75;
 
-export interface Choice {
+export interface Contenders {
+  /** The term base's own translations of the term, preferred ones first. */
+  entries?: readonly Pair[];
+  variants: readonly VariantMatch[];
+  /** The term's own list, then one for each third language. */
+  lists: readonly Estimate[][];
+  /** The translations that the user has rejected for this term. */
+  rejected?: readonly string[];
+  /** Whether the term base forbids a folded translation. An entry of the term itself stands all the same. */
+  isForbidden?: (text: string) => boolean;
+}
+
+export interface Decision {
   /** Folded. */
   text: string;
+  tier: Tier;
   confidence: number;
-  analogy: AnalogyCandidate | undefined;
-  suggestions: readonly Suggestion[];
-  /** How it is composed, where it is. */
-  steps: () => Step[] | undefined;
+  /** Why it must not be proposed. Only a verdict on it shows it. */
+  refusal?: 'rejected' | 'forbidden';
+  entries?: Pair[];
+  variant?: VariantMatch;
+  /** Per list: its place in that list's pool. */
+  places?: Pooled['places'];
 }
 
-export interface Sources {
-  model: Model;
-  recent: RecentPhrases;
-  analogist: Analogist;
-  suggestions: readonly Suggestion[];
-  forbidden: Forbidden;
-  checkpoint: (() => void) | undefined;
+function ofEntries(pairs: readonly Pair[]): Decision[] {
+  const byText = new Map<string, Pair[]>();
+  for (const pair of pairs) append(byText, fold(pair.target), pair);
+  return [...byText].map(([text, entries]) => ({ text, tier: 'entry', confidence: 1, entries }));
 }
 
-export function choose(
-  written: string,
-  { model, recent, analogist, suggestions, forbidden, checkpoint }: Sources,
-): { choices: Choice[]; checks?: Checks } {
-  const { knowledge, decoders, ranker } = model;
-  const query = queryFor(written, knowledge);
-  const { term } = query;
-  const loans = recent.loansFor(query);
-  const lent = lentTo(query, knowledge);
-  const letters = term.match(/\p{L}/gu) ?? [];
-  // A term in another script has nothing to do with this term base, and is best not answered.
-  if (
-    loans.length + lent.length + suggestions.length === 0 &&
-    2 * letters.filter((letter) => knowledge.letters.has(letter)).length < letters.length
-  )
-    return { choices: [] };
-  const { library } = knowledge;
-  const prescriptions =
-    library && knowledge.leans ? prescriptionsFor(query, (source) => analogist.known(source), library) : [];
-  const generators = { knowledge, analogist, decoders, effort: effortFor(knowledge, 'look-up'), checkpoint };
-  const { pool, described, assessors } = describeTerm(query, generators, suggestions, [
-    ...loans,
-    ...lent,
-    ...loansOf(prescriptions),
-  ]);
-  if (pool.length === 0) return { choices: [] };
-  described.deprecated = pool.map(({ text }) => forbiddenIn(forbidden, term, text) !== undefined);
-  described.overruled = pool.map(({ text }, at) => described.overruled[at] || ignores(prescriptions, text));
-  const wordings = loans.map(({ words }) => words.map(({ text }) => text).join(''));
-  const bonuses = pool.map(({ text }) =>
-    wordings.some((wording) => text.replaceAll(' ', '').includes(wording)) ? RECENT_BONUS : 0,
-  );
-  const ranked = rank(ranker, described, bonuses);
-  const confidences = confidencesOf(ranker.calibration, described, ranked);
+function ofVariants(variants: readonly VariantMatch[]): Decision[] {
+  const wordings = new Set(variants.map(({ entry }) => fold(entry.target))).size;
+  return variants.map((variant) => ({
+    text: fold(variant.entry.target),
+    tier: 'variant',
+    confidence:
+      Math.min(
+        variant.entry.reference ? RESPELLED_REFERENCE : MOST_CONFIDENCE,
+        ...variant.doubts.map((doubt) => DOUBTED[doubt]),
+      ) / wordings,
+    variant,
+  }));
+}
 
-  const judges = assessors.filter((assessor) => assessor !== undefined);
-  const undecoded = ({ text, words, analogy, suggestions }: Candidate): Step[] | undefined => {
-    if (suggestions.some(({ kind }) => kind === 'given'))
-      return stepsOfGiven(query, words, [...loans, ...phrasesFor(query, knowledge).flat(), ...lent], judges);
-    return analogy || text !== term
-      ? undefined
-      : [{ source: [0, term.length], target: [0, term.length], basis: 'copied', concepts: [] }];
+/** Whether the entry may well be the wrong answer, in which case the right one is among the proposals. */
+function mayYield({ variant }: Decision): boolean {
+  return variant?.doubts.some((doubt) => doubt === 'form' || doubt === 'word') ?? false;
+}
+
+/** Either the entry itself inflected, or surer than the entry, and then for another form by the term base's own analogy. */
+function goesBefore(proposal: Decision, traits: Traits, { confidence, variant }: Decision): boolean {
+  const isSound = traits.byOwnAnalogy || !variant?.doubts.includes('form');
+  return traits.isInflected || (isSound && proposal.confidence > confidence);
+}
+
+/**
+ * In the order in which they are shown. The term base's own translations are certain. All others together share what
+ * those leave of 100%.
+ */
+export function decide({
+  entries = [],
+  variants,
+  lists,
+  rejected = [],
+  isForbidden,
+}: Contenders): Decision[] {
+  const [seen, rejections] = [new Set<string>(), rejected.map(bareKey)];
+  const admit = (decision: Decision): Decision[] => {
+    const { text, tier } = decision;
+    if (seen.size === seen.add(text).size) return [];
+    if (rejections.length > 0 && rejections.includes(bareKey(text)))
+      return [{ ...decision, confidence: 0, refusal: 'rejected' }];
+    return [
+      tier !== 'entry' && isForbidden?.(text)
+        ? { ...decision, confidence: 0, refusal: 'forbidden' }
+        : decision,
+    ];
   };
-  const choices = ranked.order.map((place, at): Choice => {
-    const { text, analogy, suggestions } = pool[place];
-    return {
-      text,
-      confidence: confidences[at],
-      analogy,
-      suggestions,
-      steps: () => stepsOf(pool[place]) ?? undecoded(pool[place]),
-    };
+  const own = ofEntries(entries).flatMap(admit);
+  const respelled = ofVariants(variants).flatMap(admit);
+
+  // The estimates assume that the term is new.
+  const isNew = respelled.reduce((rest, each) => rest - (mayYield(each) ? 0 : each.confidence), 1);
+  const estimates = pooled(lists);
+  const proposals = estimates.flatMap(({ traits, places, ...estimate }) => {
+    const tier = isReferenceTier(traits) ? 'reference' : 'proposal';
+    return admit({ text: traits.text, tier, confidence: isNew * claimOf(estimate), places });
   });
-  const isRecent: Checks['isRecent'] = ({ start, end }) =>
-    [...loans, ...lent].some((loan) => loan.start <= start && loan.end >= end);
-  return {
-    choices,
-    checks: { knowledge, assessors: judges, isRecent },
-  };
+  const best = proposals.findIndex(({ refusal }) => !refusal);
+  const traits = estimates.find((each) => each.places === proposals[best]?.places)?.traits;
+  const leads =
+    traits &&
+    respelled.length > 0 &&
+    respelled.every(mayYield) &&
+    goesBefore(proposals[best], traits, respelled[0]);
+
+  const ordered = [...proposals.splice(best, leads ? 1 : 0), ...respelled, ...proposals];
+  let left = own.some(({ refusal }) => !refusal) ? 0 : 1;
+  for (const decision of ordered) left -= decision.confidence = Math.min(decision.confidence, left);
+  return [...own, ...ordered];
+}
+
+/** For a wording that is put before the user although no ranker has judged it. */
+export function unranked(text: string): Proposal {
+  return { text, tier: 'proposal', confidence: 0, warnings: [], evidence: [] };
 }

@@ -1,70 +1,108 @@
-/** The steps that a look-up and training share: from a term to its candidates, described for the ranker. */
-import type { Analogist } from '../../analogy/analogist.ts';
-import { isAttested, type Knowledge, timesSeen } from '../knowledge.ts';
-import { dictionaryLoans } from '../gather/dictionary-loans.ts';
-import type { Loan } from '../../statistical/decoding/attested-options.ts';
+/** The second stage: every candidate is described in the same way, whoever made it. */
 import type { Query } from '../../statistical/query.ts';
-import { wordsOf } from '../../statistical/segmenting/pieces.ts';
-import type { Suggestion } from '../gather/suggestions.ts';
+import type { System } from '../../statistical/system.ts';
 import { fold } from '../../text/fold.ts';
-import type { Assessor } from './assessment.ts';
-import type { Effort } from '../gather/effort.ts';
-import { assessorsFor, describe, type Described, rowMakerFor } from './features.ts';
-import { addMended, alternativesIn } from './mending.ts';
-import { withoutNonWords } from '../gather/non-words.ts';
-import { analogiesFor, type Candidate, decodeAll, poolOf, systemsOf } from '../gather/pool.ts';
 import { rowsOf, scoresOf } from '../../text/softmax.ts';
+import type { Gathered } from '../gather/gather.ts';
+import { type Candidate, newCandidate, systemsOf } from '../gather/pool.ts';
+import type { Question, Sources } from '../gather/sources.ts';
+import { inOrderOfTrust } from '../gather/suggestions.ts';
+import { nounsOf } from '../nouns.ts';
 import { startFor } from '../weights/start.ts';
+import { analogyRows } from './analogy-features.ts';
+import type { Assessor } from './assessment.ts';
+import { contextOf, type TermKind } from './context.ts';
+import { assessorsFor, featureIn, rowMakerFor } from './features.ts';
+import { addMended, alternativesIn } from './mending.ts';
+import { type Traits, traitsFor } from './traits.ts';
 
-export interface Generators {
-  knowledge: Knowledge;
-  analogist: Analogist;
-  decoders: readonly number[][];
-  effort: Effort;
-  checkpoint?: () => void;
+interface Common extends Pick<Gathered, 'variants' | 'isInTargetLanguage'> {
+  /** One for each candidate. */
+  traits: Traits[];
+  /** Their features, end to end. */
+  rows: Float32Array;
 }
 
-export function lentTo(query: Query, { library }: Knowledge): Loan[] {
-  return library ? dictionaryLoans(query, library) : [];
+/** With RANKER_FEATURES for rows. */
+export interface ForRanker extends Common {
+  method: 'ranker';
+  /** CONTEXT_FEATURES. */
+  context: number[];
+  kind: TermKind;
 }
 
-/** `loans` are offered to every decoder. */
-export function describeTerm(
+/** With ANALOGY_FEATURES for rows. */
+export interface ForAnalogy extends Common {
+  method: 'analogy';
+  /** Per candidate: whether an analogy gives it, and its place among the references' entries or -1. */
+  origins: { byAnalogy: boolean; entry: number }[];
+  /** How often a reference that holds one of the term base's terms has its translation too. */
+  agreement: number;
+}
+
+/** All that deciding needs. It is plain data, which training keeps for each held-out term. */
+export type Described = ForRanker | ForAnalogy;
+
+export interface Description {
+  described: Described;
+  /** Those that were gathered, then their other forms, then those that were given and were not among them. */
+  pool: Candidate[];
+  /** Of the systems that there are. */
+  assessors: Assessor[];
+}
+
+function givenBeside(pool: readonly Candidate[], { given = [] }: Question): Candidate[] {
+  return [...new Set(given.map(fold))]
+    .filter((text) => !pool.some((each) => each.text === text))
+    .map(newCandidate);
+}
+
+export function describe(
   query: Query,
-  { knowledge, analogist, decoders, effort, checkpoint }: Generators,
-  suggestions: readonly Suggestion[],
-  loans: readonly Loan[],
-): { pool: Candidate[]; described: Described; assessors: (Assessor | undefined)[] } {
-  const analogies = analogiesFor(query.term, analogist, knowledge, checkpoint, effort.analogies);
-  const suggested = new Set(suggestions.flatMap(({ text }) => wordsOf(fold(text)).map((word) => word.text)));
-  const pool = withoutNonWords(
-    poolOf(
-      query,
-      analogies,
-      decodeAll(query, knowledge, decoders, loans, effort),
-      suggestions,
-      effort.candidates,
-    ),
-    ({ text, decoded, suggestions }) => ({
-      text,
-      shuffled: !decoded.some(Boolean) && suggestions.length === 0,
-    }),
-    {
-      term: query.term,
-      unknown: query.words.filter(({ text }) => timesSeen(knowledge, text) === 0).length,
-      isKnown: (word) => isAttested(knowledge, word) || suggested.has(word),
-    },
-  );
-  checkpoint?.();
-  const assessors = assessorsFor(query, knowledge, loans);
-  const entriesOf = (at: number): number =>
-    (systemsOf(knowledge)[at]?.grammar && systemsOf(knowledge)[at]?.lexicon.entries) || 0;
-  const bestRead = assessors[[...assessors.keys()].sort((a, b) => entriesOf(b) - entriesOf(a))[0]]!;
+  question: Question,
+  gathered: Gathered,
+  sources: Sources,
+): Description {
+  const { method, variants, isInTargetLanguage, loans } = gathered;
+  const knowledge = question.only ? undefined : sources.trained?.knowledge;
+  const pool = [...gathered.candidates];
+  const traitsOf = traitsFor(query, question, gathered, sources);
+  const bySystem = knowledge ? assessorsFor(query, knowledge, [...loans.recent, ...loans.other]) : [];
+  const assessors = bySystem.filter((assessor) => assessor !== undefined);
+
+  if (method === 'analogy' || !knowledge) {
+    const habits = pool.length > 0 ? sources.habits?.() : undefined;
+    pool.push(...givenBeside(pool, question));
+    const entries = pool.flatMap(({ suggestions }) => suggestions.slice(0, 1)).sort(inOrderOfTrust);
+    const described: ForAnalogy = {
+      method: 'analogy',
+      variants,
+      isInTargetLanguage,
+      traits: pool.map((candidate) => traitsOf(candidate, false)),
+      rows: analogyRows(query.term, pool, habits?.characters),
+      origins: pool.map(({ analogy, suggestions }) => ({
+        byAnalogy: analogy !== undefined,
+        entry: entries.indexOf(suggestions[0]),
+      })),
+      agreement: habits?.agreement ?? 0,
+    };
+    return { described, pool, assessors };
+  }
+
+  const entriesOf = (system?: System): number => (system?.grammar ? system.lexicon.entries : 0);
+  const sizes = systemsOf(knowledge).map(entriesOf);
+  const bestRead = bySystem[sizes.indexOf(Math.max(...sizes))]!;
   addMended(pool, bestRead);
-  const rowOf = rowMakerFor(query, pool, knowledge, assessors);
+  const nouns = nounsOf(sources);
+  const rowOf = rowMakerFor(query, pool, knowledge, bySystem, sources.languages, nouns);
   const features = pool.map(rowOf);
-  const alternatives = alternativesIn(pool, scoresOf(rowsOf(features), startFor(knowledge).ranker), bestRead);
-  pool.push(...alternatives);
-  const rows = rowsOf([...features, ...alternatives.map(rowOf)]);
-  return { pool, described: describe(query, pool, knowledge, rows), assessors };
+  pool.push(...alternativesIn(pool, scoresOf(rowsOf(features), startFor(knowledge).ranker), bestRead, nouns));
+  pool.push(...givenBeside(pool, question));
+  const rows = rowsOf([...features, ...pool.slice(features.length).map(rowOf)]);
+  const traits = pool.map((candidate, at) => traitsOf(candidate, featureIn(rows, at, 'opposite') > 0));
+  return {
+    described: { method, variants, isInTargetLanguage, traits, rows, ...contextOf(query, pool, knowledge) },
+    pool,
+    assessors,
+  };
 }

@@ -7,29 +7,18 @@ import type { Query } from '../../statistical/query.ts';
 import type { CopyOdds } from '../../statistical/tables/copying.ts';
 import { scoreCharacters } from '../../text/character-model.ts';
 import { missingFrom, numbersIn } from '../../text/codes.ts';
-import { fold } from '../../text/fold.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { letterPairs, spellingSimilarity } from '../../text/similarity.ts';
 import { increment, zeros } from '../../text/tally.ts';
 import { isWord, type Token } from '../../text/tokens.ts';
-import {
-  type Candidate,
-  type Decoded,
-  derivationOf,
-  isReferenceEntry,
-  SYSTEMS,
-  systemsOf,
-} from '../gather/pool.ts';
+import { type Candidate, type Decoded, SYSTEMS, systemsOf } from '../gather/pool.ts';
 import type { Suggestion } from '../gather/suggestions.ts';
-import {
-  isAttested,
-  isTranslatable,
-  type Knowledge,
-  learnedIn,
-  timesSeen,
-  unattestedAcronyms,
-} from '../knowledge.ts';
+import { isAttested, isTranslatable, type Knowledge, learnedIn } from '../knowledge.ts';
+import type { Nouns } from '../nouns.ts';
 import { type Assessment, Assessor } from './assessment.ts';
+import type { Languages } from '../../languages/index.ts';
+import { numberChangeFor } from './plurals.ts';
+import { type Respelling, respellingsFor } from './respellings.ts';
 
 /** What is worked out once for a candidate, for the features to read. */
 interface Facts extends Candidate {
@@ -41,21 +30,19 @@ interface Facts extends Candidate {
   translatable: string[];
   knowledge: Knowledge;
   assessments: (Assessment | undefined)[];
-  /** The surest system's derivation of it, where there is one. */
-  derived: Decoded['translation'] | undefined;
   characters: number;
   libraryCharacters: number;
   similarity: number;
   agreement: number;
   allAnalogies: number;
-
+  nouns: Nouns | undefined;
+  respellings: Respelling[];
+  /** Whether a plural is lost, -1, or added, 1. */
+  numberChange: number;
   numbers: string;
   codes: Token[];
   opposite: boolean;
 }
-
-/** Below this many entries, the fewer there are, the less a clear winner among the candidates means. */
-const WELL_STOCKED = 5000;
 
 const flag = (holds: unknown): number => (holds ? 1 : 0);
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
@@ -69,12 +56,12 @@ const suggested =
 
 /** Sums one kind of odds over the words that a candidate copies. */
 const copying =
-  (kind: keyof CopyOdds) =>
+  (kind: keyof CopyOdds, counts: (query: Query, word: Token) => boolean = () => true) =>
   ({ query, words }: Facts): number =>
-    query.copyOdds.reduce(
-      (sum, odds, at) => sum + odds[kind] * flag(words.some(({ text }) => text === query.words[at].text)),
-      0,
-    );
+    query.copyOdds.reduce((sum, odds, at) => {
+      const word = query.words[at];
+      return sum + odds[kind] * flag(words.some(({ text }) => text === word.text) && counts(query, word));
+    }, 0);
 
 /** Whether every system that judges lists a piece of the word. */
 function byAll(assessments: Facts['assessments'], { start, end }: Token, list: 'leftOut' | 'extra'): boolean {
@@ -91,7 +78,7 @@ const OF_CANDIDATE = {
   analogyDegree: ({ analogy }) => Math.min(6, analogy?.degree ?? 0),
   analogyCloseness: ({ analogy }) => analogy?.closeness ?? 0,
   analogyDerived: ({ analogy }) => Math.log1p(10 * (analogy?.derivedWeight ?? 0)),
-  undecoded: ({ derived }) => flag(!derived),
+  undecoded: ({ derivation }) => flag(!derivation),
   meanShare: ({ decoded }) => Math.log(decoded.reduce((sum, found) => sum + (found?.share ?? 0), 1e-4)),
   agreement: ({ agreement }) => agreement,
   characters: ({ characters }) => characters / 5,
@@ -101,6 +88,7 @@ const OF_CANDIDATE = {
   stretch,
   distortion: (facts) => Math.abs(stretch(facts)),
   copy: ({ text, term }) => flag(text === term),
+  copiedSpecies: ({ text, term, query }) => flag(text === term && query.isLikeSpecies),
   similarity: ({ similarity }) => similarity,
   taken: ({ text, knowledge }) => flag(knowledge.targets.find(hashText(text), text.length) >= 0),
   numbers: ({ text, numbers }) => flag(numbersIn(text) !== numbers),
@@ -108,14 +96,15 @@ const OF_CANDIDATE = {
   brackets: ({ text }) => flag(count(text, /[([（]/g) !== count(text, /[)\]）]/g)),
   commas: ({ text }) => count(text, /,/g),
   opposite: ({ opposite }) => flag(opposite),
-  spelled: ({ derived }) => derived?.feature(F.spelled) ?? 0,
-  spelling: ({ derived }) =>
-    (derived ? derived.feature(F.spelledFromLeft) + derived.feature(F.spelledFromRight) : 0) / 5,
-  copied: ({ derived }) => derived?.feature(F.copied) ?? 0,
-  otherForms: ({ derived }) => (derived ? derived.feature(F.otherForm) + derived.feature(F.neighbour) : 0),
-  phrases: ({ derived }) => derived?.feature(F.phrases) ?? 0,
-  order: ({ derived }) => derived?.order() ?? 0,
-  choice: ({ derived }) => derived?.feature(F.choice) ?? 0,
+  spelled: ({ derivation }) => derivation?.features[F.spelled] ?? 0,
+  spelling: ({ derivation }) =>
+    (derivation ? derivation.features[F.spelledFromLeft] + derivation.features[F.spelledFromRight] : 0) / 5,
+  copied: ({ derivation }) => derivation?.features[F.copied] ?? 0,
+  otherForms: ({ derivation }) =>
+    derivation ? derivation.features[F.otherForm] + derivation.features[F.neighbour] : 0,
+  phrases: ({ derivation }) => derivation?.features[F.phrases] ?? 0,
+  order: ({ derivation }) => derivation?.features[F.order] ?? 0,
+  choice: ({ derivation }) => derivation?.features[F.choice] ?? 0,
   baseForm: (facts) => suggested('base')(facts) + 2 * suggested('inflected')(facts),
   wholeSegment: suggested('segment'),
   editedSegment: suggested('edited'),
@@ -131,8 +120,10 @@ const OF_CANDIDATE = {
   copyingOwn: copying('own'),
   copyingLibrary: copying('library'),
   copyingOthers: copying('others'),
+  // A name is kept whatever it ends in, so the endings say most of a word that is typed as none.
+  copyingUnnamed: copying('library', (query, word) => query.isUnnamed(word)),
   namesChanged: ({ words, names }) => names.filter((name) => !words.some(({ text }) => text === name)).length,
-  mended: ({ mending }) => flag(mending.parent),
+  mended: ({ mending }) => flag(mending.isMended),
   mendable: ({ mending }) => flag(mending.changes),
   mendedShare: ({ mending }) => Math.sqrt(mending.share),
   alternative: ({ mending }) => flag(mending.odds !== undefined),
@@ -143,9 +134,27 @@ const OF_CANDIDATE = {
     query.words.filter((word) => byAll(assessments, word, 'leftOut')).length,
   addedByAll: ({ assessments, words }) => words.filter((word) => byAll(assessments, word, 'extra')).length,
   dangling: ({ assessments }) => Math.max(...assessments.map((assessment) => assessment?.dangling ?? 0)),
-  entries: ({ derived }) => derived?.feature(F.entry) ?? 0,
+  entries: ({ derivation }) => derivation?.features[F.entry] ?? 0,
   nonWords: ({ words, knowledge }) =>
     knowledge.library ? words.filter(({ text }) => isWord(text) && !isAttested(knowledge, text)).length : 0,
+  endingOdds: ({ respellings }) => respellings.reduce((sum, { odds }) => sum + odds, 0),
+  stemsRespelled: ({ respellings }) => respellings.filter(({ keepsLetters }) => !keepsLetters).length,
+  stemsKept: ({ respellings }) => respellings.length,
+  pluralLost: ({ numberChange }) => flag(numberChange < 0),
+  pluralAdded: ({ numberChange }) => flag(numberChange > 0),
+  looseNouns: ({ words, nouns }) => nouns?.loose(words).length ?? 0,
+  joined: ({ text, derivation, nouns }) =>
+    nouns && derivation ? Math.max(0, count(derivation.text, /[ -]/g) - count(text, /[ -]/g)) : 0,
+  hyphens: ({ text, term }) => Math.max(0, count(text, /-/g) - count(term, /-/g)),
+  addedCommas: ({ text, term }) => Math.max(0, count(text, /,/g) - count(term, /,/g)),
+  // How unlikely the spelling model finds it that the words which are kept stay as they are.
+  respellable: ({ query, words }) =>
+    words.reduce((sum, { text }) => {
+      const guesses = query.guesses.get(text);
+      return (
+        sum - (guesses ? Math.log((guesses.find((guess) => guess.text === text)?.share ?? 0) + 0.01) : 0)
+      );
+    }, 0) / 2,
 } satisfies Record<string, (facts: Facts) => number>;
 
 const OF_SYSTEM = {
@@ -180,40 +189,7 @@ export const RANKER_FEATURES = [
   ...SYSTEMS.flatMap((system) => Object.keys(OF_SYSTEM).map((name) => `${system}.${name}`)),
 ] as RankerFeature[];
 
-/** A term's candidates as numbers: all that ranking and its training need. */
-export interface Described {
-  rows: Float32Array;
-  /** Of the term as a whole: its length, how many of its words are unknown or rare, how small the term base is,  and each decoder's best score per word. */
-  context: number[];
-  /** Per candidate: whether it keeps an acronym that nothing attests. */
-  guessesAcronym: boolean[];
-  /** 0 where all of its words are known, 1 where some are, 2 where none is; REFERENCED where a terminology holds it. */
-  novelty: number;
-  /** Per candidate: whether it holds a wording that the term base forbids. */
-  deprecated?: boolean[];
-  /**
-   * Likewise, whether it has a reference's wording for a part that the term base words otherwise, or is a mere copy
-   * of words that the entries all translate.
-   */
-  overruled: boolean[];
-}
-
-/** Where the context holds the logarithms of the term's length. */
-export const CONTEXT = { words: 0, letters: 1 };
-
-export const REFERENCED = 3;
-
-const [OPPOSITE, IN_REFERENCE] = (['opposite', 'inReference'] as const).map((name) =>
-  RANKER_FEATURES.indexOf(name),
-);
-
-export function isBarred({ rows, deprecated }: Described, candidate: number): boolean {
-  return rows[candidate * RANKER_FEATURES.length + OPPOSITE] > 0 || (deprecated?.[candidate] ?? false);
-}
-
-export function isInReference({ rows }: Described, candidate: number): boolean {
-  return rows[candidate * RANKER_FEATURES.length + IN_REFERENCE] > 0;
-}
+const PLACES = Object.fromEntries(RANKER_FEATURES.map((name, at) => [name, at]));
 
 /** Tells how much of a candidate's wording, word pair by word pair, the decoders' translations share. */
 function agreementIn(pool: readonly Candidate[]): (words: readonly Token[]) => number {
@@ -223,7 +199,7 @@ function agreementIn(pool: readonly Candidate[]): (words: readonly Token[]) => n
   });
   const votes = new Map<number, number>();
   let all = 1e-9;
-  for (const { words, decoded } of pool.filter(({ mending }) => !mending.parent)) {
+  for (const { words, decoded } of pool.filter(({ mending }) => !mending.isMended)) {
     const vote = decoded.reduce((sum, entry) => sum + Math.sqrt(entry?.share ?? 0), 0);
     for (const pair of pairsOf(words)) increment(votes, pair, vote);
     all += vote;
@@ -240,7 +216,7 @@ export function assessorsFor(
   return systemsOf(knowledge).map((system) => system && new Assessor(system, query, recent));
 }
 
-function translatableIn({ words }: Query, knowledge: Knowledge): string[] {
+export function translatableIn({ words }: Query, knowledge: Knowledge): string[] {
   return words
     .map(({ text }) => text)
     .filter((word) => /^\p{L}{2}/u.test(word) && isTranslatable(knowledge, word));
@@ -252,10 +228,12 @@ export function rowMakerFor(
   pool: readonly Candidate[],
   knowledge: Knowledge,
   assessors: readonly (Assessor | undefined)[],
+  languages: Languages,
+  nouns?: Nouns,
 ): (candidate: Candidate) => number[] {
   const { term } = query;
   const [letters, numbers, agreementOf] = [letterPairs(term), numbersIn(term), agreementIn(pool)];
-  const names = query.words.filter((_, at) => query.isInChainOfNames(at)).map(({ text }) => text);
+  const names = query.words.filter((_, at) => query.isName(at)).map(({ text }) => text);
   const translatable = translatableIn(query, knowledge);
   const contrasts = learnedIn(knowledge).contrasts.flatMap((each) => contrastsFor(each, term));
 
@@ -265,8 +243,10 @@ export function rowMakerFor(
   );
   const allAnalogies = pool.reduce((sum, { analogy }) => sum + (analogy?.weight ?? 0), 0);
   const [ofCandidate, ofSystem] = [Object.values(OF_CANDIDATE), Object.values(OF_SYSTEM)];
+  const respellingOf = respellingsFor(query, knowledge);
+  const numberChangeOf = numberChangeFor(query.words, knowledge, languages);
   const blank = zeros(RANKER_FEATURES.length);
-  return ({ text, words, analogy, suggestions, decoded, mending }: Candidate): number[] => {
+  return ({ text, words, analogy, suggestions, decoded, derivation, mending }: Candidate): number[] => {
     const facts: Facts = {
       text,
       words,
@@ -280,11 +260,13 @@ export function rowMakerFor(
       translatable,
       knowledge,
       allAnalogies,
+      nouns,
+      respellings: words.flatMap((word) => respellingOf(word.text) ?? []),
+      numberChange: numberChangeOf(words),
       numbers,
       assessments: heard.map((assessor) => assessor?.assess(words)),
       codes: query.codes,
-
-      derived: derivationOf(decoded)?.translation,
+      derivation,
       characters: scoreCharacters(knowledge.characters, text),
       libraryCharacters: knowledge.library ? scoreCharacters(knowledge.library.characters, text) : 0,
       similarity: spellingSimilarity(letters, letterPairs(text)),
@@ -303,38 +285,7 @@ export function rowMakerFor(
   };
 }
 
-export function describe(
-  query: Query,
-  pool: readonly Candidate[],
-  knowledge: Knowledge,
-  rows: Float32Array,
-): Described {
-  const { term } = query;
-  const words = query.words.filter(({ text }) => isWord(text));
-  const isOrdinary = translatableIn(query, knowledge).length > Math.max(1, 0.7 * words.length);
-  const counts = query.words.map(({ text }) => timesSeen(knowledge, text));
-  const acronyms = unattestedAcronyms(query.codes, knowledge).map(({ text }) => fold(text));
-  const unknown = counts.filter((seen) => seen === 0).length;
-  const bests = SYSTEMS.map(
-    (_, system) =>
-      pool.find(({ decoded }) => decoded[system]?.rank === 0)?.decoded[system]?.translation.score ?? 0,
-  );
-  const context = [
-    Math.log(counts.length),
-    Math.log(term.length),
-    unknown,
-    counts.filter((seen) => seen <= 2).length / counts.length,
-    Math.max(0, Math.log(WELL_STOCKED / (knowledge.targets.size + 1))),
-  ];
-  return {
-    rows,
-    guessesAcronym: pool.map(
-      ({ words, suggestions }) =>
-        suggestions.every(({ kind }) => kind === 'given') &&
-        words.some(({ text }) => acronyms.includes(text)),
-    ),
-    overruled: pool.map(({ text, suggestions }) => isOrdinary && text === term && suggestions.length === 0),
-    novelty: pool.some(isReferenceEntry) ? REFERENCED : unknown === 0 ? 0 : unknown < counts.length ? 1 : 2,
-    context: [...context, ...bests.map((score) => score / (counts.length + 1) / 3)],
-  };
+/** Reads a candidate's feature from the rows of its list. */
+export function featureIn(rows: Float32Array, candidate: number, name: RankerFeature): number {
+  return rows[candidate * RANKER_FEATURES.length + PLACES[name]];
 }

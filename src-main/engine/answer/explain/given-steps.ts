@@ -1,4 +1,5 @@
 /** Takes apart a translation that no decoder wrote: which of its words stand for which of the term's, and on what grounds. */
+import type { Span } from '../../proposal.ts';
 import type { Loan } from '../../statistical/decoding/attested-options.ts';
 import type { Step } from '../../statistical/decoding/decoder.ts';
 import type { Query } from '../../statistical/query.ts';
@@ -6,6 +7,38 @@ import { joinPieces, type Piece, wordsOf } from '../../statistical/segmenting/pi
 import { isWord } from '../../text/tokens.ts';
 import type { Assessor } from '../describe/assessment.ts';
 import { isFormOf } from '../gather/house-wording.ts';
+
+/** A shorter word stands inside a longer one by chance. So many letters at most link the parts of a compound. */
+const SHORTEST_PART = 4;
+const LONGEST_LINK = 2;
+
+/** Where a single wanted word stands inside longer ones. It may have lost its last letter there. */
+function insideCompounds(words: readonly Piece[], [wanted, ...more]: readonly Piece[]): Span[] {
+  if (more.length > 0 || wanted.text.length < SHORTEST_PART) return [];
+  return [wanted.text, wanted.text.slice(0, -1)].flatMap((part) =>
+    words.flatMap(({ text, start }): Span[] => {
+      const at =
+        part.length < SHORTEST_PART || text.length < part.length + SHORTEST_PART ? -1 : text.indexOf(part);
+      return at < 0 ? [] : [[start + at, start + at + part.length]];
+    }),
+  );
+}
+
+/** What the steps leave of a word: all of it, or the parts of a compound that are more than a link. */
+function restOf(word: Piece, steps: readonly Step[]): Piece[] {
+  const inside = steps
+    .map(({ target }) => target)
+    .filter(([start, end]) => start < word.end && end > word.start)
+    .sort((a, b) => a[0] - b[0]);
+  if (inside.length === 0) return [word];
+  const edges = [word.start, ...inside.flat(), word.end];
+  return edges.flatMap((start, at) => {
+    const end = edges[at + 1];
+    return at % 2 === 0 && end - start > LONGEST_LINK
+      ? { ...word, text: word.text.slice(start - word.start, end - word.start), start, end }
+      : [];
+  });
+}
 
 /**
  * `phrases` are all that is attested for parts of the term, the term base's first. A word that stands for nothing
@@ -32,12 +65,14 @@ export function stepsOfGiven(
         return word && isFormOf(word.text, text) && isFree('target', word.start, word.end);
       }),
     );
-    if (first < 0) continue;
-    const target: Step['target'] = [words[first].start, words[first + wanted.length - 1].end];
-    steps.push({ source: [start, end], target, basis, concepts });
+    const target: Span | undefined =
+      first >= 0
+        ? [words[first].start, words[first + wanted.length - 1].end]
+        : insideCompounds(words, wanted).find((span) => isFree('target', ...span));
+    if (target) steps.push({ source: [start, end], target, basis, concepts });
   }
 
-  for (const word of words.filter(({ text, start, end }) => isWord(text) && isFree('target', start, end))) {
+  for (const word of words.flatMap((each) => (isWord(each.text) ? restOf(each, steps) : []))) {
     const origins = assessors.flatMap((assessor) => assessor.originOf(word) ?? []);
     const copied = query.words.find(({ text }) => text === word.text);
     if (!copied && assessors.some((assessor) => assessor.isFiller(word.text))) continue;

@@ -1,16 +1,21 @@
 /** What a translator should check in a proposal, however sure the ranker is of it. */
+import { type Direction, languageName } from '../../../core/languages.ts';
 import { comparerFor, type Discrepancy } from '../../checks/discrepancies.ts';
-import type { Warning } from '../../proposal.ts';
+import type { Languages } from '../../languages/index.ts';
+import type { Part, Warning } from '../../proposal.ts';
 import { type Piece, wordsOf } from '../../statistical/segmenting/pieces.ts';
 import { codesOf } from '../../text/codes.ts';
 import { fold } from '../../text/fold.ts';
 import { isUnspaced, isWord, type Token } from '../../text/tokens.ts';
 import { ACCOUNTED, type Assessor } from '../describe/assessment.ts';
+import type { Doubt, VariantMatch } from '../gather/variants.ts';
 import { type Knowledge, learnedIn, timesSeen, unattestedAcronyms } from '../knowledge.ts';
 
 /** What a trained term base adds to the checks. Without it, only numbers and codes are compared. */
 export interface Checks {
   knowledge: Knowledge;
+  /** Those of the term that call for a translation. */
+  words: Piece[];
   assessors: readonly Assessor[];
   /** Words of the term that an entry newer than the model holds. */
   isRecent: (word: Piece) => boolean;
@@ -27,8 +32,12 @@ function wordWarnings(
   { written: term, words, codes }: Read,
   others: readonly Piece[],
   { knowledge, assessors, isRecent }: Checks,
-  dropped: readonly string[],
+  parts: readonly Part[],
 ): Warning[] {
+  const dropped = parts.filter(({ target }) => target === '').map(({ source }) => fold(source));
+  const attested = parts
+    .filter(({ target, entries }) => target !== '' && entries.length > 0)
+    .map(({ source }) => fold(source));
   const accounts = assessors.map((assessor) => ({
     pieces: assessor.pieces,
     accounted: assessor.accountOf(others),
@@ -62,6 +71,7 @@ function wordWarnings(
     );
     if (
       (explained && !dropped.includes(word.text)) ||
+      attested.includes(word.text) ||
       assessors.some((assessor) => assessor.isGrammar(word.text))
     )
       continue;
@@ -84,34 +94,81 @@ function asWarning({ kind, text, message }: Discrepancy): Warning {
 
 /**
  * Checks the proposals for one term. Both are tidy, and as written. The gravest warning comes first.
- * `dropped` are the folded words for which the proposal's own evidence shows no translation.
+ * `parts` are the proposal's own, where those are its clearest evidence.
  */
 export function checkerFor(
   term: string,
+  languages: Languages,
   checks?: Checks,
-): (proposal: string, dropped?: readonly string[]) => Warning[] {
-  const source = { written: term, words: wordsOf(fold(term)), codes: codesOf(term) };
-  const compare = comparerFor(term, checks && learnedIn(checks.knowledge));
-  return (proposal, dropped = []) => {
+): (proposal: string, parts?: readonly Part[]) => Warning[] {
+  const source = { written: term, words: checks?.words ?? [], codes: codesOf(term) };
+  const compare = comparerFor(term, checks && learnedIn(checks.knowledge), languages);
+  return (proposal, parts = []) => {
     const grave = compare(proposal).map(asWarning);
-    return checks ? [...grave, ...wordWarnings(source, wordsOf(fold(proposal)), checks, dropped)] : grave;
+    const told = (warning: Warning): boolean => grave.some(({ text }) => text === warning.text);
+    const ofWords = checks ? wordWarnings(source, wordsOf(fold(proposal)), checks, parts) : [];
+    return [...grave, ...ofWords.filter((warning) => !told(warning))];
   };
 }
 
-export function warningsFor(term: string, proposal: string, checks?: Checks): Warning[] {
-  return checkerFor(term, checks)(proposal);
-}
-
 /** For an entry, whose wording needs no defence: only an opposite, or a number that has become another. */
-export function harmsIn(term: string, translation: string, knowledge?: Knowledge): Warning[] {
-  return comparerFor(
-    term,
-    knowledge && learnedIn(knowledge),
-  )(translation)
-    .filter(({ mend }) => mend)
+export function harmsIn(
+  term: string,
+  translation: string,
+  languages: Languages,
+  knowledge?: Knowledge,
+): Warning[] {
+  const compare = comparerFor(term, knowledge && learnedIn(knowledge), languages);
+  return compare(translation)
+    .filter(({ kind, mend }) => kind === 'opposite' || mend)
     .map(asWarning);
 }
 
 export function notToBeUsed(text: string): Warning {
   return { kind: 'deprecated', text, message: `Your term base marks “${text}” as not to be used.` };
+}
+
+/** The words of a translation from elsewhere that stand for nothing in the term. */
+export function additionsIn(parts: readonly Part[]): Warning[] {
+  return parts
+    .filter(({ source, target }) => source === '' && !/\d/.test(target))
+    .map(({ target: text }) => ({
+      kind: 'unaccounted',
+      text,
+      message: `Nothing shows what “${text}” stands for in the term.`,
+    }));
+}
+
+export function onlyInDictionary(words: readonly string[]): Warning {
+  const quoted = words.map((word) => `“${word}”`).join(' and ');
+  return {
+    kind: 'dictionary',
+    text: words[0],
+    message: `Only a general dictionary translates ${quoted} so, and it cannot know the medical sense.`,
+  };
+}
+
+export function inTargetLanguage(term: string, { to }: Direction): Warning {
+  return {
+    kind: 'language',
+    text: term,
+    message: `“${term}” seems to be ${languageName(to)} already. Swap the languages to translate it.`,
+  };
+}
+
+const DOUBTS: Record<Doubt, string> = {
+  case: 'has other capitals, so it may be another term',
+  form: 'is in another form, so the translation may need another too',
+  typo: 'differs by one letter. Check that it is the term you mean',
+  accent: 'has other accents, and an accent can make another word',
+  word: 'has other accents, and what you typed is a word of other entries',
+};
+
+/** A warning also keeps the entry out of bulk acceptance. */
+export function doubtsAbout({ entry: { source }, doubts }: VariantMatch): Warning[] {
+  return doubts.map((doubt) => ({
+    kind: 'variant',
+    text: source,
+    message: `The entry “${source}” ${DOUBTS[doubt]}.`,
+  }));
 }

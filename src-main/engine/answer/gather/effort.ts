@@ -10,7 +10,7 @@ export interface Effort {
   analogies: number;
 }
 
-export const THOROUGH: Effort = { candidates: 12, beam: 1, analogies: 0.2 };
+const THOROUGH: Effort = { candidates: 12, beam: 1, analogies: 0.2 };
 /** Among many entries, the closest analogies are enough. */
 const WELL_TAUGHT: Effort = { ...THOROUGH, analogies: 0.05 };
 /** A look-up would lose about half a point of R@10 by this, but weights are fitted as well on it, and sooner. */

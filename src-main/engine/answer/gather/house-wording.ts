@@ -35,7 +35,7 @@ export function isFormOf(word: string, other: string): boolean {
 }
 
 /** Whether the words of `wording` all stand in a text, in order and in any form. Both are folded. */
-export function holdsWording(text: string, wording: string): boolean {
+function holdsWording(text: string, wording: string): boolean {
   const words = tokenise(text);
   let next = 0;
   return tokenise(wording).every((wanted) => {

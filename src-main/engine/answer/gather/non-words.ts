@@ -1,5 +1,6 @@
 /** Finds the candidates that are not language at all. Saying nothing is better than showing them. */
-import { isUnspaced, tokenise } from '../../text/tokens.ts';
+import { isUnspaced, wordsIn } from '../../text/tokens.ts';
+import type { Candidate } from './pool.ts';
 
 const SCRIPTS = [
   'Latin',
@@ -17,29 +18,34 @@ function scriptsOf(word: string): number {
   return /^[a-z\d]*$/.test(word) ? 1 : SCRIPTS.filter((script) => script.test(word)).length;
 }
 
-interface Judged {
+interface Vocabulary {
   /** Folded. */
-  text: string;
-  /** Whether only an analogy gives it. Solving one shuffles letters, and most shuffles are no words. */
-  shuffled: boolean;
+  term: string;
+  /** How many of the term's words nothing attests. */
+  unknown: number;
+  isKnown: (word: string) => boolean;
+  /** Whether it has only ever been a part of a compound. */
+  isPiece?: (word: string) => boolean;
 }
 
-/** `isKnown` tells the attested target words, and `unknown` counts the term's words that nothing attests. */
-export function withoutNonWords<Each>(
+export function withoutNonWords<Each extends Pick<Candidate, 'text' | 'decoded' | 'suggestions'>>(
   candidates: readonly Each[],
-  read: (candidate: Each) => Judged,
-  { term, unknown, isKnown }: { term: string; unknown: number; isKnown: (word: string) => boolean },
+  { term, unknown, isKnown, isPiece }: Vocabulary,
 ): Each[] {
-  const own = new Set(tokenise(term).map(({ text }) => text));
-  const judged = candidates.map(read).map(({ text, shuffled }) => {
-    const words = tokenise(text).map((token) => token.text);
+  const own = new Set(wordsIn(term));
+  const judged = candidates.map(({ text, decoded, suggestions }) => {
+    // Solving an analogy shuffles letters, and most shuffles are no words.
+    const shuffled = !decoded.some(Boolean) && suggestions.length === 0;
+    const words = wordsIn(text);
     const novel = words.filter((word) => /^\p{L}/u.test(word) && !own.has(word) && !isKnown(word));
     // Beside a script without spaces, a piece of a source word is a word of its own.
     const isFragment = (word: string): boolean =>
       words.some(isUnspaced) && !isUnspaced(word) && term.includes(word);
     const isLooseEnding = (word: string): boolean =>
       /^[a-z]{1,2}$/.test(word) && [...own].some((other) => other.length > 3 && other.endsWith(word));
-    const broken = novel.some((word) => scriptsOf(word) > 1 || isFragment(word) || isLooseEnding(word));
+    const broken =
+      novel.some((word) => scriptsOf(word) > 1 || isFragment(word) || isLooseEnding(word)) ||
+      (suggestions.length === 0 && words.some((word) => !own.has(word) && isPiece?.(word)));
     return { shuffled, novel: novel.length, broken, text };
   });
   const lettersOf = (text: string): string => [...text].sort().join('');

@@ -1,18 +1,18 @@
 /** Asks every generator for its translations of a term, and merges them by text. */
-import type { Analogist, AnalogyCandidate } from '../../analogy/analogist.ts';
-import { type Knowledge, timesSeen } from '../knowledge.ts';
+import type { AnalogyCandidate } from '../../analogy/analogist.ts';
 import type { Part } from '../../proposal.ts';
 import { type Loan, loansFrom } from '../../statistical/decoding/attested-options.ts';
-import { decode, type Translation } from '../../statistical/decoding/decoder.ts';
+import { decode, type Step, type Translation } from '../../statistical/decoding/decoder.ts';
 import type { Breadth } from '../../statistical/decoding/option.ts';
 import type { Query } from '../../statistical/query.ts';
 import { type Piece, wordsOf } from '../../statistical/segmenting/pieces.ts';
 import type { System } from '../../statistical/system.ts';
-import type { Suggestion } from './suggestions.ts';
 import { softmax } from '../../text/choice-model.ts';
 import { fold } from '../../text/fold.ts';
 import { highest } from '../../text/tally.ts';
-import { effortFor, THOROUGH } from './effort.ts';
+import { type Knowledge, timesSeen } from '../knowledge.ts';
+import type { Effort } from './effort.ts';
+import type { Suggestion } from './suggestions.ts';
 
 /** The systems, in the order of every list that has one item per system. */
 export const SYSTEMS = ['words', 'morphs', 'memory', 'library'] as const;
@@ -20,18 +20,25 @@ const BASES: readonly Part['basis'][] = ['attested', 'attested', 'memory', 'refe
 
 /** How many more candidates are described and ranked for each word of the term. */
 const POOL = { perWord: 3, most: 40 };
-const MOST_BY_ANALOGY = 10;
 /** Morphs add nothing to a term of so few words that were each seen so often. */
 const PLAIN = { words: 3, count: 2 };
 const WIDE: Breadth = { spellings: 8, varied: 3, filled: 2 };
 /** The system over morphs builds words from their parts, and needs fewer guesses at whole ones. */
 const NARROW: Breadth = { spellings: 3, varied: 1, filled: 1 };
 
+/** What one system's decoder says of a candidate. */
 export interface Decoded {
-  translation: Translation;
+  score: number;
   rank: number;
   /** Of its decoder's probability. */
   share: number;
+}
+
+/** How the surest decoder composed a text. The candidate may since have been mended. */
+export interface Derivation {
+  text: string;
+  features: number[];
+  steps: Step[];
 }
 
 export interface Candidate {
@@ -42,9 +49,10 @@ export interface Candidate {
   suggestions: Suggestion[];
   /** Per system. */
   decoded: (Decoded | undefined)[];
+  derivation: Derivation | undefined;
   mending: {
-    /** Where no generator gave it: the candidate that it is another form of, and whose `decoded` it has. */
-    parent?: Candidate;
+    /** Whether no generator gave it. It is then another form of a candidate, whose `decoded` it has. */
+    isMended: boolean;
     /** Whether agreement would change it. */
     changes: boolean;
     /** The promise of the other candidates that agreement turns into it. */
@@ -70,8 +78,8 @@ export function decodeAll(
   query: Query,
   knowledge: Knowledge,
   weights: readonly number[][],
-  lent: readonly Loan[] = [],
-  effort = effortFor(knowledge, 'look-up'),
+  lent: readonly Loan[],
+  effort: Effort,
 ): Translation[][] {
   const { generator, components, leans } = knowledge;
   const systems = systemsOf(knowledge);
@@ -96,75 +104,77 @@ export function decodeAll(
   });
 }
 
-export function analogiesFor(
-  term: string,
-  analogist: Analogist,
-  { components, subTerms }: Knowledge,
-  checkpoint?: () => void,
-  budget?: number,
-): AnalogyCandidate[] {
-  const { analogy, recursion } = components;
-  return analogy
-    ? analogist
-        .candidates(term, { recursion, subTerms: subTerms.length > 0, budget, checkpoint })
-        .slice(0, MOST_BY_ANALOGY)
-    : [];
-}
-
 /** A rough worth, from what the generators say of a candidate themselves. */
-export function promiseOf({ analogy, decoded }: Candidate): number {
+export function promiseOf({ analogy, decoded }: Pick<Candidate, 'analogy' | 'decoded'>): number {
   const byAnalogy = analogy ? 0.1 * (analogy.weight + analogy.derivedWeight) : 0;
   return decoded.reduce((sum, found) => sum + (found?.share ?? 0), byAnalogy);
 }
 
-/** The most promising of their union, every suggestion, and the term itself copied as it is. */
+export function newCandidate(text: string): Candidate {
+  return {
+    text,
+    words: wordsOf(text),
+    analogy: undefined,
+    suggestions: [],
+    decoded: SYSTEMS.map(() => undefined),
+    derivation: undefined,
+    mending: { isMended: false, changes: false, share: 0 },
+  };
+}
+
+/** The term base's own system comes first, but for the library's where that is surer. -1 where none gave it. */
+function surestOf(decoded: Candidate['decoded']): number {
+  const [first, library] = [decoded.findIndex(Boolean), SYSTEMS.indexOf('library')];
+  return first >= 0 && (decoded[library]?.share ?? 0) > decoded[first]!.share ? library : first;
+}
+
+export interface Generated {
+  analogies: readonly AnalogyCandidate[];
+  /** Per system. */
+  translations: readonly Translation[][];
+  suggestions: readonly Suggestion[];
+}
+
+/**
+ * The most promising of their union, every suggestion, and the term itself copied as it is. `repair` is given what the
+ * decoders wrote.
+ */
 export function poolOf(
   { term, words }: Query,
-  analogies: readonly AnalogyCandidate[],
-  translations: readonly Translation[][],
-  suggestions: readonly Suggestion[] = [],
-  least = THOROUGH.candidates,
+  { analogies, translations, suggestions }: Generated,
+  least: number,
+  repair: (text: string) => string,
 ): Candidate[] {
-  const pool = new Map<string, Candidate>();
-  const candidateFor = (text: string): Candidate => {
-    let candidate = pool.get(text);
-    if (!candidate)
+  const pool = new Map<string, Pick<Candidate, 'text' | 'analogy' | 'suggestions' | 'decoded'>>();
+  const draftFor = (text: string): NonNullable<ReturnType<typeof pool.get>> => {
+    let draft = pool.get(text);
+    if (!draft)
       pool.set(
         text,
-        (candidate = {
-          text,
-          words: [],
-          analogy: undefined,
-          suggestions: [],
-          mending: { changes: false, share: 0 },
-          decoded: SYSTEMS.map(() => undefined),
-        }),
+        (draft = { text, analogy: undefined, suggestions: [], decoded: SYSTEMS.map(() => undefined) }),
       );
-    return candidate;
+    return draft;
   };
   translations.forEach((list, system) => {
     const shares = softmax(Float64Array.from(list, ({ score }) => score));
-    list.forEach((translation, rank) => {
-      candidateFor(translation.text).decoded[system] = { translation, rank, share: shares[rank] };
+    list.forEach(({ text, score }, rank) => {
+      (draftFor(repair(text)).decoded[system] ??= { score, rank, share: 0 }).share += shares[rank];
     });
   });
-  for (const analogy of analogies) candidateFor(analogy.text).analogy = analogy;
-  const copy = candidateFor(term);
+  for (const analogy of analogies) draftFor(analogy.text).analogy = analogy;
+  const copy = draftFor(term);
   const best = highest(pool.values(), promiseOf, Math.min(POOL.most, least + POOL.perWord * words.length));
-  for (const suggestion of suggestions) candidateFor(fold(suggestion.text)).suggestions.push(suggestion);
-  for (const candidate of pool.values())
-    if ((candidate === copy || candidate.suggestions.length > 0) && !best.includes(candidate))
-      best.push(candidate);
-  for (const candidate of best) candidate.words = wordsOf(candidate.text);
-  return best;
+  for (const suggestion of suggestions) draftFor(fold(suggestion.text)).suggestions.push(suggestion);
+  for (const draft of pool.values())
+    if ((draft === copy || draft.suggestions.length > 0) && !best.includes(draft)) best.push(draft);
+  return best.map((draft) => {
+    const system = surestOf(draft.decoded);
+    const found = system < 0 ? undefined : translations[system][draft.decoded[system]!.rank];
+    const derivation = found && { text: found.text, features: found.features(), steps: found.steps() };
+    return Object.assign(newCandidate(draft.text), draft, { derivation });
+  });
 }
 
-export function isReferenceEntry({ suggestions }: { suggestions: readonly Suggestion[] }): boolean {
+export function isReferenceEntry({ suggestions }: Pick<Candidate, 'suggestions'>): boolean {
   return suggestions.some(({ kind }) => kind === 'reference');
-}
-
-/** The term base's own system comes first, but for the library's where that is surer. */
-export function derivationOf(decoded: Candidate['decoded']): Decoded | undefined {
-  const [first, library] = [decoded.find(Boolean), decoded[SYSTEMS.indexOf('library')]];
-  return first && library && library.share > first.share ? library : first;
 }

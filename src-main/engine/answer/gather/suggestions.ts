@@ -1,11 +1,10 @@
 /** Candidates that come whole, from outside the decoders. The ranker weighs them like any other. */
 import type { ReferenceIndex } from '../../matching/reference-index.ts';
-import type { SegmentTranslator } from '../../memory/segment-translator.ts';
-import type { Morphology } from '../../matching/morphology/morphology.ts';
 import type { Evidence, ReferenceEvidence } from '../../proposal.ts';
 import { fold } from '../../text/fold.ts';
 import { append } from '../../text/tally.ts';
 import { isWord, tokenise } from '../../text/tokens.ts';
+import type { Indexes } from './sources.ts';
 
 export interface Suggestion {
   /** As written. */
@@ -13,28 +12,16 @@ export interface Suggestion {
   /**
    * `base`: the translation of an entry that the term is an inflected form of, and `inflected` the same in the
    * term's form. `segment`: the memory holds the very term. `edited`: worked out from close segments of the memory.
-   * `reference`, `word`: a terminology or a dictionary holds the very term. `given`: it comes from elsewhere, to be
-   * judged, and nothing speaks for it.
+   * `reference`, `word`: a terminology or a dictionary holds the very term.
    */
-  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word' | 'given';
+  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word';
   /** Its place among those of its kind, from 0. */
   rank: number;
   evidence: Evidence[];
 }
 
-export interface Suggesters {
-  morphology?: Morphology;
-  segments?: SegmentTranslator;
-  referenceIndex?: ReferenceIndex;
-  checkpoint?: () => void;
-}
-
 /** A form seldom has more readings than this, and the memory's later thoughts are noise. */
 const MOST_OF_A_KIND = 3;
-
-export function given(text: string): Suggestion {
-  return { text, kind: 'given', rank: 0, evidence: [] };
-}
 
 export function isPhrase(term: string): boolean {
   return tokenise(term).filter((token) => isWord(token.text)).length > 1;
@@ -60,7 +47,8 @@ function fromReferences(referenceIndex: ReferenceIndex, term: string): Suggestio
 
 export function suggestionsFor(
   term: string,
-  { morphology, segments, referenceIndex, checkpoint }: Suggesters,
+  { morphology, segments, referenceIndex }: Indexes,
+  checkpoint?: () => void,
 ): Suggestion[] {
   const bases = morphology?.baseEntries(term).slice(0, MOST_OF_A_KIND) ?? [];
   const fromMemory = (isPhrase(term) && segments?.translate(term, { top: MOST_OF_A_KIND, checkpoint })) || [];
@@ -79,4 +67,9 @@ export function suggestionsFor(
       evidence,
     })),
   ];
+}
+
+/** Terminologies before dictionaries, each in the user's order. */
+export function inOrderOfTrust(a: Suggestion, b: Suggestion): number {
+  return Number(a.kind === 'word') - Number(b.kind === 'word') || a.rank - b.rank;
 }

@@ -1,12 +1,28 @@
-/** Where a term base's own fit starts from. */
+/** Where a term base's own fit starts from. The weights are kept by their features' names, and a new feature has none. */
+import { F } from '../../statistical/decoding/features.ts';
 import { DECODER_WEIGHTS } from '../../statistical/decoding/starting-weights.ts';
 import type { Forest } from '../../text/trees.ts';
-import type { ConfidenceBounds } from '../decide/calibration.ts';
+import { type ConfidenceBounds, OUTCOME_FEATURES } from '../decide/calibration.ts';
+import { TREE_COLUMNS } from '../decide/ranker.ts';
+import { byKind, type TermKind } from '../describe/context.ts';
 import { RANKER_FEATURES } from '../describe/features.ts';
 import { SYSTEMS } from '../gather/pool.ts';
 import type { Backing } from '../knowledge.ts';
-import { FIRST_DAY } from './first-day-weights.ts';
-import { CONFIDENCE_WEIGHTS, RANKER_WEIGHTS } from './starting-weights.ts';
+import { FIRST_DAY_WEIGHTS } from './first-day-weights.ts';
+import { STARTING_WEIGHTS } from './starting-weights.ts';
+
+type Named = Partial<Record<string, number>>;
+
+/** As the fitting scripts write them. */
+export interface StoredWeights {
+  /** By system, where they differ from DECODER_WEIGHTS. */
+  decoders?: Record<string, Named>;
+  ranker: Named;
+  /** For "the first is right", and for "another is". */
+  calibration: Record<TermKind, { first: Named; other: Named }>;
+  /** The features of their nodes are places among `columns`. */
+  forests?: { columns: string[]; all: Record<keyof Forest, number[]>[] };
+}
 
 export interface Start {
   /** Per system. */
@@ -14,34 +30,37 @@ export interface Start {
   ranker: number[];
   /** How firmly the ranker is held to those. */
   pull: number;
-  confidence: number[][];
+  calibration: Record<TermKind, number[]>;
   /** For a term base with too few held-out terms to grow its own. */
   forests?: Forest[];
   bounds?: ConfidenceBounds;
 }
 
-function inOrder(weights: Partial<Record<string, number>>): number[] {
-  return RANKER_FEATURES.map((name) => weights[name] ?? 0);
+function inOrder(names: readonly string[], weights: Named): number[] {
+  return names.map((name) => weights[name] ?? 0);
 }
 
-export const ALONE: Start = {
-  decoders: SYSTEMS.map(() => Object.values(DECODER_WEIGHTS)),
-  ranker: inOrder(RANKER_WEIGHTS),
-  pull: 10,
-  confidence: CONFIDENCE_WEIGHTS,
-};
+function startOf({ decoders, ranker, calibration, forests }: StoredWeights, pull: number): Start {
+  const places = forests?.columns.map((name) => TREE_COLUMNS.indexOf(name)) ?? [];
+  return {
+    decoders: SYSTEMS.map((system) => inOrder(Object.keys(F), decoders?.[system] ?? DECODER_WEIGHTS)),
+    ranker: inOrder(RANKER_FEATURES, ranker),
+    pull,
+    calibration: byKind((kind) => {
+      const { first, other } = calibration[kind];
+      return [first, other].flatMap((weights) => inOrder(OUTCOME_FEATURES, weights));
+    }),
+    forests: forests?.all.map(({ features, thresholds, leaves }) => ({
+      features: Int32Array.from(features, (column) => places[column]),
+      thresholds: Float32Array.from(thresholds),
+      leaves: Float32Array.from(leaves),
+    })),
+  };
+}
 
+export const ALONE = startOf(STARTING_WEIGHTS, 10);
 /** A small glossary in front of the references trusts its own counts far less than a term base that stands alone. */
-const LEANING: Start = {
-  ...FIRST_DAY,
-  ranker: inOrder(FIRST_DAY.ranker),
-  pull: 200,
-  forests: FIRST_DAY.forests.map(({ features, thresholds, leaves }) => ({
-    features: Int32Array.from(features),
-    thresholds: Float32Array.from(thresholds),
-    leaves: Float32Array.from(leaves),
-  })),
-};
+export const LEANING = startOf(FIRST_DAY_WEIGHTS, 200);
 
 export function startFor({ library, leans }: Backing): Start {
   return leans ? { ...LEANING, bounds: library?.bounds } : ALONE;

@@ -1,11 +1,12 @@
-/** Finds the entry of which a term is an inflected form. All that it knows of a language comes from the user's data. */
+/** Finds the entry of which a term is an inflected form, by the user's data and the language's regular plurals. */
 import type { Inflection } from '../../../core/entry.ts';
+import type { LanguageFacts } from '../../languages/facts.ts';
 import type { InflectionEvidence, Pair } from '../../proposal.ts';
 import { fold, tidy } from '../../text/fold.ts';
-import { tokenise } from '../../text/tokens.ts';
-import { learnAlternations, LONGEST_ENDING, SHORTEST_STEM, type Alternation } from './alternations.ts';
+import { tokenise, wordsIn } from '../../text/tokens.ts';
+import { type Alternation, learnAlternations, LONGEST_ENDING, SHORTEST_STEM } from './alternations.ts';
 import { Analyser, lemmasOf } from './analyser.ts';
-import { TermsByWord, wordsIn } from './terms-by-word.ts';
+import { TermsByWord } from './terms-by-word.ts';
 
 /** By the ending that they replace. */
 export type Alternations = Map<string, Alternation[]>;
@@ -16,7 +17,7 @@ interface Base {
   /** For ordering only: a table outweighs what the words alone suggest. */
   strength: number;
   features?: string;
-  like: [lemma: string, form: string];
+  like?: [lemma: string, form: string];
 }
 
 /** A lemma from the table must be this likely. */
@@ -37,6 +38,7 @@ export class Morphology {
   private readonly terms = new TermsByWord();
   private readonly otherWords = new Set<string>();
   private readonly analyser: Analyser | undefined;
+  private readonly plurals: NonNullable<LanguageFacts['plurals']>;
   private readonly cache = new Map<string, Base[]>();
   private learned: Alternations | undefined;
   private changes = 0;
@@ -47,12 +49,18 @@ export class Morphology {
    */
   constructor(
     pairs: readonly Pair[],
-    more: { texts?: Iterable<string>; table?: readonly Inflection[]; alternations?: Alternations } = {},
+    more: {
+      texts?: Iterable<string>;
+      table?: readonly Inflection[];
+      alternations?: Alternations;
+      language?: LanguageFacts;
+    } = {},
   ) {
     for (const pair of pairs) this.terms.add(pair);
     for (const text of more.texts ?? [])
       for (const token of tokenise(fold(text))) this.otherWords.add(token.text);
     this.learned = more.alternations;
+    this.plurals = more.language?.plurals ?? [];
     this.analyser = more.table?.length ? new Analyser(more.table) : undefined;
   }
 
@@ -64,6 +72,11 @@ export class Morphology {
   removeConcept(concept: number): void {
     this.terms.removeConcept(concept);
     this.noteChange();
+  }
+
+  /** Whether an entry has this folded word. */
+  hasWord(word: string): boolean {
+    return this.terms.hasWord(word);
   }
 
   /** The other words of entries, folded, that a word as written may be a form of. */
@@ -103,7 +116,7 @@ export class Morphology {
           lemma: entry.source,
           ...(features && { features }),
           entry,
-          like,
+          ...(like && { like }),
         }));
       });
   }
@@ -131,7 +144,9 @@ export class Morphology {
     const word = fold(written);
     const inflects =
       word.length <= LONGEST_WORD && LETTERS.test(word) && !NUMERAL.test(word) && !ACRONYM.test(written);
-    const found = inflects ? [...this.byTable(written, word), ...this.byEndings(word)] : [];
+    const found = inflects
+      ? [...this.byTable(written, word), ...this.byEndings(word), ...this.byNumber(word)]
+      : [];
     bases = found
       .sort((a, b) => b.strength - a.strength)
       .filter((base, at) => base.word !== word && found.findIndex((other) => other.word === base.word) === at)
@@ -153,6 +168,15 @@ export class Morphology {
         features,
         like: [like.lemma, like.form],
       }));
+  }
+
+  /** A small term base has too few pairs of forms to learn even these from. */
+  private byNumber(word: string): Base[] {
+    return this.plurals
+      .flatMap((endings) => [endings, endings.toReversed()])
+      .filter(([from]) => word.endsWith(from) && word.length - from.length >= SHORTEST_STEM)
+      .map(([from, to]) => ({ word: word.slice(0, word.length - from.length) + to, strength: 0 }))
+      .filter((base) => this.terms.hasWord(base.word));
   }
 
   private byEndings(word: string): Base[] {

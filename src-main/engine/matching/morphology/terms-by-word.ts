@@ -6,10 +6,6 @@ import { hashText } from '../../text/hash.ts';
 import { LazyLists } from '../../text/tally.ts';
 import { tokenise } from '../../text/tokens.ts';
 
-export function wordsIn(text: string): string[] {
-  return tokenise(text).map((token) => token.text);
-}
-
 export class TermsByWord {
   /** Folded and distinct. A term stays when its pairs have all been removed. */
   readonly texts: string[] = [];

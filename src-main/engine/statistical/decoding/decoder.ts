@@ -47,18 +47,10 @@ export class Translation {
     this.options = options;
     this.arcs = arcs;
     this.score = score;
-    this.text = this.textOf(arcs);
-  }
-
-  feature(place: number): number {
-    let total = 0;
-    for (const { option } of this.arcs) total += option.features[place];
-    return total;
-  }
-
-  /** The word order model's score. */
-  order(): number {
-    return this.arcs.reduce((total, arc) => total + arc.order, 0);
+    const pieces: { text: string; joins: number }[] = [];
+    for (const { option } of arcs)
+      for (const unit of option.units) pieces.push({ text: options.textOf(unit), joins: joinsOfUnit(unit) });
+    this.text = joinPieces(pieces).trim();
   }
 
   features(): number[] {
@@ -78,9 +70,12 @@ export class Translation {
   steps(): Step[] {
     const { pieces } = this.options;
     let written = 0;
-    return this.arcs.map(({ option: { start, end, basis, concepts } }, at) => {
+    return this.arcs.map(({ option: { start, end, units, basis, concepts } }) => {
       const from = this.text[written] === ' ' ? written + 1 : written;
-      written = this.textOf(this.arcs.slice(0, at + 1)).length;
+      for (const unit of units) {
+        const text = this.options.textOf(unit).trim();
+        written = this.text.indexOf(text, written) + text.length;
+      }
       return {
         source: [pieces[start].start, pieces[end - 1].end],
         target: [Math.min(from, written), written],
@@ -88,14 +83,6 @@ export class Translation {
         concepts,
       };
     });
-  }
-
-  private textOf(arcs: readonly Arc[]): string {
-    const pieces: { text: string; joins: number }[] = [];
-    for (const { option } of arcs)
-      for (const unit of option.units)
-        pieces.push({ text: this.options.textOf(unit), joins: joinsOfUnit(unit) });
-    return joinPieces(pieces).trim();
   }
 }
 

@@ -99,7 +99,7 @@ export function addGuesses(options: Options, query: Query, wordCount: (word: str
     features[F.copiedShort] = word.text.length <= 4 && !isUnspaced(word.text) ? 1 : 0;
     features[F.copiedKnown] = Math.log(1 + count);
     noteOdds(features, odds);
-    features[F.copiedName] = query.isInChainOfNames(place) ? 1 : 0;
+    features[F.copiedName] = query.isName(place) ? 1 : 0;
     addGuess(options, start, end, options.unitsFor([word]), features, 'copied');
     start = end;
   }

@@ -2,7 +2,7 @@
  * Judges a whole translation where n-grams are too short-sighted: is each word in the right form for its
  * neighbours and its source, and are the right small words (of, de la, a comma) between the others?
  */
-import type { Crew } from '../../crew.ts';
+import type { Scheduler } from '../../scheduler.ts';
 import { mix } from '../../text/hash.ts';
 import type { FactorisationModel } from '../../text/factorisation-model.ts';
 import type { Corpus } from '../aligning/corpus.ts';
@@ -42,7 +42,7 @@ export function startGrammar(
   target: LexiconSide,
   forms: WordForms,
   classes: WordClasses,
-  crew: Crew,
+  scheduler: Scheduler,
 ): () => Grammar {
   const shapes = new Map<number, Shape>();
   const shapeOfUnit = (unit: number): Shape => {
@@ -57,7 +57,7 @@ export function startGrammar(
   const sentences = corpus.units.map((units, at) =>
     mix(at, 0) % all < MOST_WORDS ? slotsOf(units.map(shapeOfUnit), anchors[at]) : [],
   );
-  const form = crew.start(fitForms, formExamples(sentences, sources));
+  const form = scheduler.start(fitForms, formExamples(sentences, sources));
   const gaps = learnGaps(sentences, sources);
   return () => ({ ...gaps, classes, form: form() });
 }

@@ -1,10 +1,13 @@
 /** Splits a compound where the other language's words support it: each part goes with a different one of them. */
+import { memoised } from '../../../core/memoise.ts';
 import { hashText, mix } from '../../text/hash.ts';
 import { PairIndex, withRoom } from '../../text/pair-index.ts';
 import { increment } from '../../text/tally.ts';
-import { ABSENT, emptySegmentation, isCuttable, nodeOf, cutWord, type Segmentation } from './segmentation.ts';
+import { ABSENT, cutWord, emptySegmentation, isCuttable, nodeOf, type Segmentation } from './segmentation.ts';
 
 const SHORTEST_PART = 3;
+/** What is left of a part without its ending is a word by chance where it is shorter. */
+const SHORTEST_STEM = 4;
 /** How strongly, by Dice's coefficient, the weaker of two parts must go with its word. */
 const LEAST_SUPPORT = 0.08;
 /** In nats. An unsplit word costs less than two parts that were only ever seen as words, so one must be a proven part. */
@@ -46,10 +49,29 @@ function sidesOf(word: string): { before: number[]; after: number[] } {
   return { before, after: before.map((_, cut) => hashText(word, cut, cut + 6)) };
 }
 
-function bestCut(word: string, partners: readonly number[], association: Association): number {
+/** Whether a part is a word, with or without an ending or a link, or is itself made of such. */
+function attestedIn(isWord: (word: string) => boolean): (part: string) => boolean {
+  const isForm = (part: string): boolean =>
+    isWord(part) || [1, 2].some((cut) => part.length - cut >= SHORTEST_STEM && isWord(part.slice(0, -cut)));
+  const isAttested: (part: string) => boolean = memoised((part) => {
+    if (isForm(part)) return true;
+    for (let cut = SHORTEST_STEM; cut <= part.length - SHORTEST_STEM; cut++)
+      if (isForm(part.slice(0, cut)) && isAttested(part.slice(cut))) return true;
+    return false;
+  });
+  return isAttested;
+}
+
+function bestCut(
+  word: string,
+  partners: readonly number[],
+  association: Association,
+  isAttested?: (part: string) => boolean,
+): number {
   const { before, after } = sidesOf(word);
   let [best, bestSupport] = [0, 0];
   for (let cut = SHORTEST_PART; cut <= word.length - SHORTEST_PART; cut++) {
+    if (isAttested && !(isAttested(word.slice(0, cut)) && isAttested(word.slice(cut)))) continue;
     for (const first of partners) {
       const left = association.dice(before[cut], first);
       if (left < LEAST_SUPPORT) continue;
@@ -67,6 +89,7 @@ export function learnCompounds(
   words: readonly string[],
   counts: ArrayLike<number>,
   partners: readonly number[][],
+  dictionary?: ReadonlySet<string>,
 ): Segmentation {
   if (partners.filter(({ length }) => length > 1).length < 4 * LEAST_SHARE_SPLIT * words.length)
     return emptySegmentation();
@@ -81,10 +104,13 @@ export function learnCompounds(
     }
   });
 
+  const own = new Set(words.filter(({ length }) => length >= SHORTEST_STEM));
+  const isAttested = dictionary && attestedIn((word) => own.has(word) || dictionary.has(word));
   const seen = new Map<string, string[]>();
   const [modifiers, heads] = [new Map<string, number>(), new Map<string, number>()];
   words.forEach((word, id) => {
-    const cut = partners[id].length > 1 && isCuttable(word) ? bestCut(word, partners[id], association) : 0;
+    const cut =
+      partners[id].length > 1 && isCuttable(word) ? bestCut(word, partners[id], association, isAttested) : 0;
     if (cut === 0) return;
     increment(modifiers, word.slice(0, cut));
     increment(heads, word.slice(cut));

@@ -104,7 +104,7 @@ function oddsByEnding(endings: CopiedEndings | undefined, word: string): number 
 
 /** Log odds that a word is copied. */
 export interface CopyOdds {
-  /** By the classifier, which a small term base cannot train. */
+  /** By the classifier, which a small term base takes from the references. */
   classifier: number;
   /** For a rare word: by the endings of the term base's rare words, and by those of the references'. */
   own: number;

@@ -5,7 +5,7 @@ import { sourceOfLink, targetOfLink } from '../aligning/alignment.ts';
 import { traitsAt, type Traits } from './traits.ts';
 
 /** Words further apart than this are too many to learn from, and say little more. */
-export const FARTHEST = 12;
+const FARTHEST = 12;
 /** Bounds the time and memory that a large corpus takes. */
 const MOST_EXAMPLES = 150_000;
 

@@ -4,24 +4,24 @@ import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { modelInParts } from '../../src-main/engine/learning/stored-model.ts';
 import { learnOpposites, train } from '../../src-main/engine/learning/training.ts';
-import { helpersFor, ThreadCrew } from '../../src-main/threads/crew.ts';
+import { helpersFor, ThreadScheduler } from '../../src-main/threads/scheduler.ts';
 import { PAIRS } from '../engine/clinic.ts';
 import { scratchFolder } from '../termbase/fixture.ts';
 
 const SCRIPT = new URL('../../src-main/app/thread.ts', import.meta.url);
 
 function hire(script: URL, size: number) {
-  const crew = new ThreadCrew(script, size);
-  onTestFinished(() => crew.dismiss());
-  return crew;
+  const scheduler = new ThreadScheduler(script, size);
+  onTestFinished(() => scheduler.dismiss());
+  return scheduler;
 }
 
 /** Stands idle until the helpers have had time to take a task, as it does while it learns a large table. */
-function dawdling(crew: ThreadCrew): Pick<ThreadCrew, 'start'> {
+function dawdling(scheduler: ThreadScheduler): Pick<ThreadScheduler, 'start'> {
   let pause = 5000;
   return {
     start(task, given, pulse) {
-      const result = crew.start(task, given, pulse);
+      const result = scheduler.start(task, given, pulse);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
       pause = 50;
       return result;
@@ -30,7 +30,7 @@ function dawdling(crew: ThreadCrew): Pick<ThreadCrew, 'start'> {
 }
 
 test('a model is the same, byte for byte, whichever threads learn it', () => {
-  const together = Buffer.concat(modelInParts(train(PAIRS, { crew: dawdling(hire(SCRIPT, 2)) })));
+  const together = Buffer.concat(modelInParts(train(PAIRS, { scheduler: dawdling(hire(SCRIPT, 2)) })));
   expect(together.equals(Buffer.concat(modelInParts(train(PAIRS))))).toBe(true);
 }, 120_000);
 

@@ -11,7 +11,7 @@ import {
   workerData,
 } from 'node:worker_threads';
 import { oneFor } from '../core/memoise.ts';
-import { type Crew, SOLO, type Task } from '../engine/crew.ts';
+import { type Scheduler, SEQUENTIAL, type Task } from '../engine/scheduler.ts';
 import { pack, unpack } from '../engine/learning/model-bytes.ts';
 import { TASKS } from '../engine/learning/tasks.ts';
 import { type Flag, newFlag, raise, type ReaderData, waitFor } from './messages.ts';
@@ -55,7 +55,7 @@ interface Pending {
   result: { value?: unknown };
 }
 
-export class ThreadCrew implements Crew {
+export class ThreadScheduler implements Scheduler {
   readonly #helpers: { thread: Worker; port: MessagePort }[];
   /** Oldest first. A task leaves when it has its result, and its arguments can then be freed. */
   readonly #pending = new Map<number, Pending>();
@@ -66,7 +66,7 @@ export class ThreadCrew implements Crew {
   constructor(script: URL, size: number) {
     this.#helpers = Array.from({ length: size }, () => {
       const { port1: port, port2 } = new MessageChannel();
-      const data = { thread: 'crew', port: port2 };
+      const data = { thread: 'tasks', port: port2 };
       const thread = new Worker(script, { workerData: data, transferList: [port2], resourceLimits: THRIFTY });
       return { thread: thread.on('error', () => undefined), port };
     });
@@ -144,19 +144,22 @@ export function helpersFor(pairs: number, cores = availableParallelism()): numbe
 }
 
 /** For training on so many pairs. The helpers end with the work, or with the thread that hired them. */
-export async function withCrew<Result>(pairs: number, work: (crew: Crew) => Result): Promise<Result> {
+export async function withScheduler<Result>(
+  pairs: number,
+  work: (scheduler: Scheduler) => Result,
+): Promise<Result> {
   const helpers = helpersFor(pairs);
-  if (helpers === 0) return work(SOLO);
-  const crew = new ThreadCrew(new URL((workerData as ReaderData).script), helpers);
+  if (helpers === 0) return work(SEQUENTIAL);
+  const scheduler = new ThreadScheduler(new URL((workerData as ReaderData).script), helpers);
   try {
-    return work(crew);
+    return work(scheduler);
   } finally {
-    await crew.dismiss();
+    await scheduler.dismiss();
   }
 }
 
 /** The helpers' side. */
-export function serveCrew(): void {
+export function serveTasks(): void {
   const { port } = workerData as { port: MessagePort };
   let unpacked = new Map<number, unknown>();
   port.on('message', (offer: Offer) => {

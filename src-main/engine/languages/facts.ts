@@ -1,0 +1,56 @@
+/** The small closed sets of one language. All else that the engine knows of a language, it learns from entries. */
+
+/** The word parts that have an opposite, by their international spelling. A hyphen stands where the stem goes. */
+export const OPPOSITE_AFFIXES = [
+  ['hyper-', 'hypo-'],
+  ['tachy-', 'brady-'],
+  ['macro-', 'micro-'],
+  ['poly-', 'oligo-'],
+  ['poly-', 'mono-'],
+  ['hetero-', 'homo-'],
+  ['exo-', 'endo-'],
+  ['extra-', 'intra-'],
+  ['supra-', 'infra-'],
+  ['post-', 'pre-'],
+  ['retro-', 'antero-'],
+  ['abduct-', 'adduct-'],
+  ['-cytosis', '-penia'],
+  ['-philia', '-penia'],
+  ['-philic', '-phobic'],
+  ['-malacia', '-sclerosis'],
+] as const;
+
+export type Affix = (typeof OPPOSITE_AFFIXES)[number][number];
+
+/** Every word is folded, and keeps its accents. */
+export interface LanguageFacts {
+  negation: {
+    /** They deny what follows. In a script without spaces they count wherever they stand. */
+    words: readonly string[];
+    /** What is put before an adjective to deny it. */
+    ofAdjectives?: string;
+    /** A word that begins so is nearly always a denial. */
+    prefixes: readonly string[];
+    /** Many words that begin so are none: afebrile, but abdominal. */
+    possiblePrefixes: readonly string[];
+    /** An ending may follow them. */
+    suffixes: readonly string[];
+    /** The beginnings of words that say that something lacks, and so can translate a denial. */
+    absence: readonly string[];
+  };
+  /** Where a word part is spelled further from the international form than `soundKey` bridges. */
+  affixes?: Partial<Record<Affix, readonly string[]>>;
+  /** The regular plurals of nouns. */
+  plurals?: readonly (readonly [plural: string, singular: string])[];
+  /** Words that lose their vowel before one of `vowels`, and keep it before one of `consonants`. */
+  elision?: { words: Readonly<Record<string, string>>; vowels: string; consonants: string };
+  /** What follows a name to make it an owner. */
+  possessive?: string;
+  /** Where two nouns are written as one word: what may stand between them, and what an adjective may end in. */
+  compounds?: {
+    links: readonly string[];
+    adjectiveSuffixes: readonly string[];
+    agreement: readonly string[];
+  };
+  capitalisesNouns?: boolean;
+}
