@@ -1,7 +1,8 @@
-/** The product's only outside traffic: a GET for a pinned file, which carries nothing of the user's. */
+/** A GET for a pinned file, which carries nothing of the user's. */
 import { createHash } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import { Problem } from '../../core/problem.ts';
+import { retryAfterMs } from '../../core/retry-after.ts';
 import type { Fetch } from '../../threads/lease.ts';
 
 /** A connection that brings nothing for this long is as good as cut. */
@@ -19,9 +20,13 @@ export interface Download {
   sha256: string;
   /** What a failure leaves, as a sentence. */
   outcome: string;
+  /** The host hands its files out through other servers, and the user was told so. */
+  redirects?: boolean;
+  /** How many of its first bytes are here already. */
+  arrived?: number;
 }
 
-interface Means {
+export interface Means {
   fetch: Fetch;
   signal?: AbortSignal;
   /** Hears of each piece that arrives. */
@@ -50,15 +55,13 @@ function unreachable(host: string, error: unknown): string {
 
 /** How long a host that is too busy wants to be left alone. Undefined for any other answer. */
 function waitAskedFor({ status, headers }: Response, retry: number): number | undefined {
-  const after = headers.get('retry-after')?.trim() ?? '';
-  const asked = /^\d+$/.test(after) ? 1000 * Number(after) : Date.parse(after) - Date.now();
-  if (Number.isNaN(asked)) return status === 429 ? 1000 * 2 ** retry : undefined;
-  return status === 429 || status === 503 ? Math.max(0, asked) : undefined;
+  if (status === 429) return retryAfterMs(headers) ?? 1000 * 2 ** retry;
+  return status === 503 ? retryAfterMs(headers) : undefined;
 }
 
 /** The host's first answer that is not a request to wait. The watchdog does not run during a wait. */
 async function ask(
-  { url, outcome }: Download,
+  { url, outcome, redirects, arrived }: Download,
   { fetch, signal, onWait }: Means,
   watchdog: { start: () => void; stop: () => void },
 ): Promise<Response> {
@@ -66,8 +69,12 @@ async function ask(
   for (let retry = 0; ; retry++) {
     for (let left; (left = (busyUntil.get(host) ?? 0) - Date.now()) > 0;) await pause(left, null, { signal });
     watchdog.start();
-    // A redirect is not followed: the user was told which host would be contacted.
-    const response = await fetch(url.href, { redirect: 'manual', signal });
+    const response = await fetch(url.href, {
+      // The user was told which host would be contacted.
+      redirect: redirects ? 'follow' : 'manual',
+      headers: arrived ? { range: `bytes=${arrived}-` } : {},
+      signal,
+    });
     const wait = waitAskedFor(response, retry);
     if (wait === undefined) return response;
     watchdog.stop();
@@ -82,8 +89,13 @@ async function ask(
   }
 }
 
-export async function download(wanted: Download, means: Means): Promise<Uint8Array> {
-  const [{ title, url, bytes, sha256, outcome }, { signal, onBytes }] = [wanted, means];
+/** Hands on each piece with its place in the file. A host that cannot resume begins at 0 again. Nothing is checked. */
+export async function receive(
+  wanted: Download,
+  means: Means,
+  onPiece: (piece: Uint8Array, at: number) => unknown,
+): Promise<void> {
+  const [{ url, bytes, outcome, arrived = 0 }, { signal, onBytes }] = [wanted, means];
   const stop = new AbortController();
   let timer: NodeJS.Timeout | undefined;
   const watchdog = {
@@ -91,19 +103,16 @@ export async function download(wanted: Download, means: Means): Promise<Uint8Arr
     stop: (): void => clearTimeout(timer),
   };
   const failure = (cause: string): Problem => new Problem('network', `${cause} ${outcome}`);
-  const pieces: Uint8Array[] = [];
-  const hash = createHash('sha256');
-  let size = 0;
   let answered = false;
   try {
     const either = signal ? AbortSignal.any([signal, stop.signal]) : stop.signal;
     const response = await ask(wanted, { ...means, signal: either }, watchdog);
     answered = true;
     if (!response.ok || !response.body) throw failure(refusal(url.host, response.status));
+    let size = response.status === 206 ? arrived : 0;
     for await (const piece of response.body as AsyncIterable<Uint8Array>) {
       timer?.refresh();
-      pieces.push(piece);
-      hash.update(piece);
+      await onPiece(piece, size);
       if ((size += piece.length) > bytes) break;
       onBytes?.(piece.length);
     }
@@ -119,8 +128,23 @@ export async function download(wanted: Download, means: Means): Promise<Uint8Arr
     watchdog.stop();
     stop.abort();
   }
-  if (hash.digest('hex') === sha256) return Buffer.concat(pieces);
-  throw failure(
-    `The downloaded file of ${title} is not the expected one: its checksum differs. A proxy or a sign-in page may have replaced it; try another network.`,
+}
+
+export function wrongFile({ title, outcome }: Pick<Download, 'title' | 'outcome'>): Problem {
+  return new Problem(
+    'network',
+    `The downloaded file of ${title} is not the expected one: its checksum differs. A proxy or a sign-in page may have replaced it; try another network. ${outcome}`,
   );
+}
+
+/** For a file that is small enough to hold in memory. */
+export async function download(wanted: Omit<Download, 'arrived'>, means: Means): Promise<Uint8Array> {
+  const pieces: Uint8Array[] = [];
+  const hash = createHash('sha256');
+  await receive(wanted, means, (piece) => {
+    pieces.push(piece);
+    hash.update(piece);
+  });
+  if (hash.digest('hex') !== wanted.sha256) throw wrongFile(wanted);
+  return Buffer.concat(pieces);
 }
