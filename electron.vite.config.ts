@@ -54,6 +54,7 @@ export default defineConfig({
           desktop: at('src-main/desktop/main.ts'),
           cli: at('src-main/cli/main.ts'),
           thread: at('src-main/app/thread.ts'),
+          'model-process': at('src-main/app/model-process.ts'),
         },
         // Every built file lies two folders below the project's root, so code finds its neighbours wherever it lands.
         output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },

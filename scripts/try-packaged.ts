@@ -1,8 +1,9 @@
 /**
  * Starts the app that `npm run package` left in dist/, with an empty profile, and looks up a term that the sample
- * lacks. That takes the page, SQLite's binding, the threads and a training. On Linux it needs a display.
+ * lacks. That takes the page, SQLite's binding, the threads and a training. It then runs a stub of a language
+ * model, which takes llama.cpp and a process of its own. On Linux it needs a display.
  */
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -10,6 +11,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import { chromium } from 'playwright-core';
+import { STUB_REPLY, writeStubModel } from '../test/features/language-model/stub-model.ts';
 
 const PROGRAMS: Partial<Record<NodeJS.Platform, string>> = {
   linux: 'linux-unpacked/termwright',
@@ -29,8 +31,17 @@ const SWITCHES = [
 const program = join(import.meta.dirname, '../dist', PROGRAMS[process.platform] ?? '');
 if (!existsSync(program)) throw new Error(`${program} is missing. Run "npm run package" first.`);
 const home = mkdtempSync(join(tmpdir(), 'termwright-packaged-'));
+const env = {
+  ...process.env,
+  TERMWRIGHT_HOME: home,
+  TERMWRIGHT_LIBRARY_URL: 'off',
+  TERMWRIGHT_HPO_URL: 'off',
+  TERMWRIGHT_MODELS_URL: 'off',
+};
+const termwright = join(import.meta.dirname, '../bin/termwright.js');
+execFileSync(process.execPath, [termwright, 'set-language-model', '--file', writeStubModel(home)], { env });
 const app = spawn(program, SWITCHES, {
-  env: { ...process.env, TERMWRIGHT_HOME: home, TERMWRIGHT_LIBRARY_URL: 'off', TERMWRIGHT_HPO_URL: 'off' },
+  env,
   stdio: ['ignore', 'inherit', 'pipe'],
 });
 const ended = once(app, 'exit');
@@ -54,6 +65,9 @@ async function lookUp(): Promise<void> {
   await page.getByRole('textbox', { name: 'Term to look up' }).fill(TERM);
   await page.getByRole('listbox', { name: 'Translations' }).getByText(TRANSLATION, { exact: true }).waitFor();
   console.log(`${program} translates ${TERM} as ${TRANSLATION}.`);
+  const tested = JSON.stringify(await page.evaluate(`termwright.call(1, 'testLanguageModel', {})`));
+  if (!tested.includes(STUB_REPLY)) throw new Error(`The language model failed: ${tested}`);
+  console.log('It runs a language model.');
 }
 
 try {

@@ -23,6 +23,12 @@ jobs:
           cache: npm
       - run: npm ci
       - run: npm test
+      - name: Add llama.cpp for the Intel Mac, which npm leaves out on Apple silicon
+        if: runner.os == 'macOS'
+        run: |
+          mkdir -p node_modules/@node-llama-cpp/mac-x64 && cd node_modules/@node-llama-cpp/mac-x64
+          archive=$(npm pack --silent "@node-llama-cpp/mac-x64@$(node -p 'require("../../node-llama-cpp/package.json").version')")
+          tar -xzf "$archive" --strip-components 1 && rm "$archive"
       - run: npm run package
       - name: Look a term up in the packaged app
         run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} npm run try-packaged

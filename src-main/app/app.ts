@@ -1,12 +1,15 @@
 /** The container: it checks each call, sends it to the thread that it names, and relays events. */
 import { randomUUID } from 'node:crypto';
-import { basename, extname, resolve } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Emit, EventName, Events, On } from '../core/events.ts';
+import type { KeyStore, ModelHost, StartProcess } from '../core/model-host.ts';
 import type { GrantedFile, MainJob } from '../features/call.ts';
 import type { CallName, InputOf, OutputOf } from '../features/index.ts';
 import { FileOwner } from '../threads/file-owner.ts';
 import type { Fetch } from '../threads/lease.ts';
 import type { RunOptions } from '../threads/messages.ts';
+import { startNodeProcess } from './node-process.ts';
 import { profileFolder } from './profile-folder.ts';
 import { checkedCall } from './validate.ts';
 
@@ -21,6 +24,10 @@ export interface AppOptions {
   background?: boolean;
   /** How downloads reach the network. Each front end has its own way to the system's proxy and certificates. */
   fetch?: Fetch;
+  /** For the key of a language model's address. Only the desktop app has one. */
+  keyStore?: KeyStore;
+  /** For a language model inside the app. */
+  startProcess?: StartProcess;
 }
 
 type Listener = (event: EventName, payload: Events[EventName]) => void;
@@ -49,6 +56,7 @@ export interface App {
 
 /** Beside this file in the source, and beside this bundle once built. */
 const THREAD_SCRIPT = new URL(`./thread${extname(import.meta.url)}`, import.meta.url);
+const MODEL_SCRIPT = new URL(`./model-process${extname(import.meta.url)}`, import.meta.url);
 
 export function createApp(options: AppOptions = {}): App {
   const {
@@ -57,6 +65,8 @@ export function createApp(options: AppOptions = {}): App {
     create,
     background = true,
     fetch = globalThis.fetch,
+    keyStore,
+    startProcess = startNodeProcess,
   } = options;
   const listeners = new Set<Listener>();
   const granted = new Map<string, string>();
@@ -71,7 +81,15 @@ export function createApp(options: AppOptions = {}): App {
     });
   const emit: Emit = (event, payload) => [...listeners].forEach((listener) => listener(event, payload));
 
-  const owner = new FileOwner({ script: THREAD_SCRIPT, background, emit, on, fetch }, { home, path, create });
+  const modelHost: ModelHost = {
+    folder: join(home, 'language-models'),
+    keyStore,
+    startProcess: (listeners) => startProcess(fileURLToPath(MODEL_SCRIPT), listeners),
+  };
+  const owner = new FileOwner(
+    { script: THREAD_SCRIPT, background, emit, on, fetch, modelHost },
+    { home, path, create },
+  );
 
   async function callUnchecked(name: string, given: unknown, options: RunOptions = {}): Promise<unknown> {
     const { call, input } = checkedCall(name, given, granted);

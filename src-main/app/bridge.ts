@@ -5,7 +5,15 @@ import type { Progress } from '../core/progress.ts';
 import type { GrantedFile } from '../features/call.ts';
 
 /** What a file is wanted for, which decides the title and the filters of the dialog. */
-export const filePurpose = z.enum(['glossary', 'memory', 'inflections', 'document', 'list', 'translation']);
+export const filePurpose = z.enum([
+  'glossary',
+  'memory',
+  'inflections',
+  'document',
+  'list',
+  'translation',
+  'language-model',
+]);
 export type FilePurpose = z.infer<typeof filePurpose>;
 
 export type MenuCommand =

@@ -7,6 +7,7 @@ import { addEraseCommands } from './commands/erase.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addInterfaceCommands } from './commands/interface.ts';
+import { addLanguageModelCommands } from './commands/language-model.ts';
 import { addMemoryCommands } from './commands/memory.ts';
 import { addQualityCommands } from './commands/quality.ts';
 import { addReferenceCommands } from './commands/references.ts';
@@ -47,6 +48,7 @@ export function createProgram(): Command {
   addDecisionCommands(program);
   addImportCommands(program);
   addReferenceCommands(program);
+  addLanguageModelCommands(program);
   addExportCommand(program);
   addStatsCommand(program);
   addScanCommand(program);

@@ -1,4 +1,5 @@
 /** What the app tells its front ends unasked. */
+import type { LanguageModelStatus } from './language-model.ts';
 import type { Direction } from './languages.ts';
 import type { Settings } from './settings.ts';
 import type { Changes, TermBaseInfo } from './term-base.ts';
@@ -24,6 +25,8 @@ export interface Events {
   training: TrainingStatus;
   /** Terms were added, decided or given proposals. */
   queueChanged: Direction;
+  /** It was set or turned off, or it failed, or it answers again. */
+  languageModel: LanguageModelStatus;
 }
 
 export type EventName = keyof Events;

@@ -3,11 +3,13 @@
 export const SCHEME = 'termwright';
 export const PAGE_ADDRESS = `${SCHEME}://app/`;
 
-/** Where the makers of the published references state their terms of use. */
+/** Where the makers of the published references and of the language models state their terms of use. */
 const CREDITED_SITES = [
   'https://hpo.jax.org/',
   'https://github.com/obophenotype/',
   'https://creativecommons.org/licenses/',
+  'https://huggingface.co/tencent/',
+  'https://huggingface.co/Qwen/',
 ];
 
 export function isOwnAddress(address: string | undefined): boolean {

@@ -47,6 +47,7 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
     name: 'Bilingual files',
     extensions: [...XLIFF, 'tmx', 'po', ...TABLES],
   },
+  'language-model': { title: 'Choose a language model', name: 'GGUF files', extensions: ['gguf'] },
 };
 
 let lastFolder: string | undefined;

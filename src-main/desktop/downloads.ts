@@ -1,9 +1,9 @@
-/** The library's downloads have a session of their own, which no page uses. Only it can reach the network. */
+/** Downloads and a language model's address have a session of their own, which no page uses. Only it can reach the network. */
 import { type Session, session } from 'electron';
 
 let opened: Promise<Session> | undefined;
 
-/** Not before the first download, since looking for the system's proxy can itself use the network. */
+/** Not before the first request, since looking for the system's proxy can itself use the network. */
 async function openSession(): Promise<Session> {
   // Without `persist:` in its name, it keeps nothing on the disk.
   const downloads = session.fromPartition('downloads', { cache: false });

@@ -7,9 +7,11 @@ import { profileFolder } from '../app/profile-folder.ts';
 import { reportOf } from '../core/problem.ts';
 import { startDesktop } from './desktop.ts';
 import { fetchThroughSystem } from './downloads.ts';
+import { systemKeyStore } from './key-store.ts';
 import { filesIn, launchFile } from './launch-files.ts';
 import type { LaunchFile } from './launch-files.ts';
 import { lockDown } from './security.ts';
+import { startUtilityProcess } from './utility-process.ts';
 
 const launchFiles = z.array(z.object({ path: z.string(), termBase: z.boolean() })).catch([]);
 
@@ -23,7 +25,11 @@ function run(firstFiles: LaunchFile[]): void {
   // Not awaited: Electron becomes ready only after this module has been evaluated.
   const started = electron
     .whenReady()
-    .then(() => startDesktop(createApp({ fetch: fetchThroughSystem })))
+    .then(() =>
+      startDesktop(
+        createApp({ fetch: fetchThroughSystem, keyStore: systemKeyStore, startProcess: startUtilityProcess }),
+      ),
+    )
     .catch(fail);
   const open = (files: LaunchFile[]): void => void started.then((desktop) => desktop.open(files));
 

@@ -6,6 +6,7 @@ import { decisionCalls } from './decisions/calls.ts';
 import { editorCalls } from './editor/calls.ts';
 import { erasingCalls } from './erasing/calls.ts';
 import { exchangeCalls, exchangeSteps } from './exchange/calls.ts';
+import { languageModelCalls, languageModelSteps } from './language-model/calls.ts';
 import { libraryCalls, librarySteps } from './library/calls.ts';
 import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
 import { memoryCalls } from './memory/calls.ts';
@@ -25,6 +26,7 @@ export const CALLS = {
   ...settingsCalls,
   ...exchangeCalls,
   ...libraryCalls,
+  ...languageModelCalls,
   ...lookUpCalls,
   ...trainingCalls,
   ...queueCalls,
@@ -44,6 +46,7 @@ export function operationsOf(thread: ThreadName): Operation[] {
     CALLS,
     exchangeSteps,
     librarySteps,
+    languageModelSteps,
     lookUpSteps,
     trainingSteps,
     queueSteps,

@@ -1,4 +1,5 @@
 import type { Emit, EventName, Events, On } from '../core/events.ts';
+import type { ModelHost } from '../core/model-host.ts';
 import { cancellation } from '../core/problem.ts';
 import type { OpenTermBase } from '../core/term-base.ts';
 import {
@@ -21,6 +22,7 @@ export interface Wiring {
   emit: Emit;
   on: On;
   fetch: Fetch;
+  modelHost: ModelHost;
 }
 
 /**
@@ -31,6 +33,7 @@ export class Lease {
   readonly background: boolean;
   readonly emit: Emit;
   readonly fetch: Fetch;
+  readonly modelHost: ModelHost;
   readonly #wiring: Wiring;
   readonly #storage: RestartableWorker;
   readonly #ending = new AbortController();
@@ -43,6 +46,7 @@ export class Lease {
     this.background = wiring.background;
     this.emit = wiring.emit;
     this.fetch = wiring.fetch;
+    this.modelHost = wiring.modelHost;
     this.#wiring = wiring;
     this.#storage = storage;
   }

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import AppImageModule from 'app-builder-lib/out/targets/appimage/AppImageTarget.js';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
@@ -13,4 +14,17 @@ test('the AppImage needs no FUSE 2, and its desktop entry leaves the sandbox on'
   const entries = { computeDesktopEntry: async (_: unknown, command: string) => command };
   const AppImageTarget = AppImageModule.default ?? AppImageModule;
   expect(await new AppImageTarget('', packager, entries, '').desktopEntry.value).toBe('AppRun %U');
+});
+
+test('npm installs no graphics build of llama.cpp, and runs no script of node-llama-cpp', () => {
+  const read = (name: string) => JSON.parse(readFileSync(join(import.meta.dirname, '../..', name), 'utf8'));
+  // package.json names a build for RISC-V in their place, which npm leaves out on every system that they are for.
+  const graphics = Object.entries(read('package-lock.json').packages).filter(([path]) =>
+    /cuda|vulkan/.test(path),
+  );
+  expect(graphics.map(([, { cpu }]) => cpu)).toEqual(Array(6).fill(['riscv64']));
+  expect(read('package.json')).toMatchObject({
+    allowScripts: { 'node-llama-cpp': false },
+    config: { nodeLlamaCppPostinstall: 'skip' },
+  });
 });

@@ -10,7 +10,7 @@ import { onTestFinished, vi } from 'vitest';
 export const LIBRARY = join(import.meta.dirname, '../../../../shared/library');
 export const hasLibrary = existsSync(LIBRARY);
 
-async function listen(server: Server) {
+export async function listen(server: Server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close().closeAllConnections());
   const { port } = server.address() as AddressInfo;

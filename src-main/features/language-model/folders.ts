@@ -1,0 +1,13 @@
+import { learnedFolder } from '../../threads/storage/profile.ts';
+import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+
+/** The profile's folders for this term base alone: one for its setting, and one for what every erasing deletes. */
+export interface Folders {
+  setting: string;
+  learned: string;
+}
+
+export function languageModelFolders({ store }: StorageJob, _input: null): Folders {
+  const { privateFolder } = store.session.describe();
+  return { setting: privateFolder, learned: learnedFolder(privateFolder) };
+}
