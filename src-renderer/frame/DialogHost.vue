@@ -10,6 +10,7 @@ import PublicTermBaseDialog from '../exchange/PublicTermBaseDialog.vue';
 import ShortcutSheet from '../keyboard/ShortcutSheet.vue';
 import FirstStartDialog from '../library/FirstStartDialog.vue';
 import ReferencesDialog from '../library/ReferencesDialog.vue';
+import LanguageModelDialog from '../settings/language-model/LanguageModelDialog.vue';
 import SettingsDialog from '../settings/SettingsDialog.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import BackupsDialog from '../term-bases/BackupsDialog.vue';
@@ -29,6 +30,7 @@ const DIALOGS = {
   'erase-history': EraseHistoryDialog,
   forget: ForgetDialog,
   settings: SettingsDialog,
+  'language-model': LanguageModelDialog,
   shortcuts: ShortcutSheet,
 };
 

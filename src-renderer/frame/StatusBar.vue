@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Keyboard, Library, Settings } from '@lucide/vue';
 import AppButton from '../components/AppButton.vue';
+import ModelDownload from '../settings/language-model/ModelDownload.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -18,6 +19,7 @@ const termBase = useTermBase();
     <span v-if="termBase.info.readOnly" class="badge caution">Read-only: changes cannot be saved</span>
     <span class="count number">{{ counted(termBase.stats.concepts, 'entry', 'entries') }}</span>
     <TrainingProgress :key="termBase.id" />
+    <ModelDownload />
     <span class="push">
       <AppButton variant="quiet" small @click="navigation.openDialog('references')"
         ><Library />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowRight } from '@lucide/vue';
 import { computed, nextTick, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import type { OfferedModel } from '../../src-main/core/language-model.ts';
 import { type Direction, languagesMatch } from '../../src-main/core/languages.ts';
 import { LIBRARY_LANGUAGES } from '../../src-main/core/library.ts';
 import type { GrantedFile } from '../../src-main/features/call.ts';
@@ -11,6 +12,8 @@ import ErrorNotice from '../components/ErrorNotice.vue';
 import LanguageSelect from '../components/LanguageSelect.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { useJob } from '../components/use-job.ts';
+import FirstStartModel from '../settings/language-model/FirstStartModel.vue';
+import { useLanguageModel } from '../stores/language-model.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
@@ -25,6 +28,7 @@ const termBase = useTermBase();
 const direction = ref({ ...usePair().direction });
 const glossary = shallowRef<GrantedFile[]>([]);
 const name = ref('');
+const languageModel = shallowRef<OfferedModel>();
 const offer = useOffer(() => direction.value);
 const job = useJob();
 const main = useTemplateRef('main');
@@ -57,6 +61,7 @@ async function start(withLibrary: boolean): Promise<void> {
     return true;
   });
   if (!started) return;
+  if (languageModel.value) void useLanguageModel().get(languageModel.value);
   if (glossary.value.length > 0) return emit('glossary', glossary.value);
   emit('close');
   useToasts().show(`${termBase.info.name} is ready. Look a term up.`);
@@ -113,6 +118,13 @@ watch(
       <section>
         <h3>The library <span class="muted">consulted, but never mixed with your terms</span></h3>
         <OfferList :offer="offer" />
+      </section>
+      <section>
+        <h3>
+          A language model
+          <span class="muted">good at everyday terms, though it can be fluent and wrong</span>
+        </h3>
+        <FirstStartModel :direction="direction" @chosen="languageModel = $event" />
       </section>
     </fieldset>
     <template #actions>

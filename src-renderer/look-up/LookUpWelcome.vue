@@ -4,12 +4,14 @@ import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
+import { useLanguageModel } from '../stores/language-model.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { languageName } from '../wording/format.ts';
 import { listed } from '../wording/sources.ts';
 
+const languageModel = useLanguageModel();
 const navigation = useNavigation();
 const pair = usePair();
 const termBase = useTermBase();
@@ -26,7 +28,10 @@ const title = computed(() => {
     <template v-if="termBase.info.sample || empty">
       <p>
         Termwright works out new terms from your glossary and from a library of published terminologies, and
-        shows its reasons. Your terms and documents stay on this computer.
+        shows its reasons.
+        <template v-if="languageModel.current?.kind !== 'address'"
+          >Your terms and documents stay on this computer.</template
+        >
       </p>
       <p>Choose your languages, add a glossary if you have one, and get the library.</p>
       <div class="row start">

@@ -9,6 +9,7 @@ import ProgressBar from '../components/ProgressBar.vue';
 import ExportDialog from '../exchange/ExportDialog.vue';
 import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
+import { useLanguageModel } from '../stores/language-model.ts';
 import { usePair } from '../stores/pair.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { counted, languageName } from '../wording/format.ts';
@@ -22,6 +23,7 @@ import ScanNotices from './ScanNotices.vue';
 import SelectionDetail from './SelectionDetail.vue';
 import { useScan } from './store.ts';
 
+const languageModel = useLanguageModel();
 const pair = usePair();
 const scan = useScan();
 const typing = ref(false);
@@ -145,8 +147,10 @@ useShortcuts('Scan', [
           term base knows, and lists those that it lacks, so that you can settle them before you translate.
         </p>
         <p>
-          It reads Word (DOCX), PDF, HTML, XLIFF, SDLXLIFF and plain text, and several files as one job. They
-          never leave this computer.
+          It reads Word (DOCX), PDF, HTML, XLIFF, SDLXLIFF and plain text, and several files as one job.
+          <template v-if="languageModel.current?.kind !== 'address'"
+            >They never leave this computer.</template
+          >
         </p>
         <template #actions>
           <AppButton variant="primary" keys="O" @click="pick">Open a document…</AppButton>

@@ -3,8 +3,10 @@ import { ref } from 'vue';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
+import { useNavigation } from '../stores/navigation.ts';
 import { useSettings } from '../stores/settings.ts';
 import GlobalShortcutField from './GlobalShortcutField.vue';
+import LanguageModelSection from './language-model/LanguageModelSection.vue';
 
 const emit = defineEmits<{ close: [] }>();
 
@@ -18,17 +20,20 @@ const TEXT_SIZES = [90, 100, 115, 130, 150, 175, 200];
 const settings = useSettings();
 const reviewer = ref(settings.values.reviewer);
 
-async function close(): Promise<void> {
+async function leave(next: () => void): Promise<void> {
   try {
     if (reviewer.value !== settings.values.reviewer) await settings.update({ reviewer: reviewer.value });
   } finally {
-    emit('close');
+    next();
   }
 }
+
+const close = (): Promise<void> => leave(() => emit('close'));
+const chooseModel = (): Promise<void> => leave(() => useNavigation().openDialog('language-model'));
 </script>
 
 <template>
-  <AppDialog title="Settings" @close="close" @submit="close">
+  <AppDialog title="Settings" medium @close="close" @submit="close">
     <label class="field">
       <span>Your name, recorded with the terms that you accept</span>
       <input v-model.trim="reviewer" autofocus dir="auto" maxlength="200" />
@@ -61,6 +66,7 @@ async function close(): Promise<void> {
     <p v-if="bridge.host === 'browser'" class="muted small">
       This shortcut takes effect in the desktop window. A browser cannot listen for keys in other programs.
     </p>
+    <LanguageModelSection @choose="chooseModel" />
     <template #actions>
       <AppButton variant="primary" type="submit">Done</AppButton>
     </template>

@@ -17,6 +17,7 @@ export type DialogName =
   | 'erase-history'
   | 'forget'
   | 'settings'
+  | 'language-model'
   | 'shortcuts';
 
 type LeaveGuard = () => boolean | Promise<boolean>;

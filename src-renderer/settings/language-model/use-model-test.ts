@@ -1,0 +1,36 @@
+import { reactive, shallowRef } from 'vue';
+import type { ModelTest } from '../../../src-main/core/language-model.ts';
+import { languagesMatch } from '../../../src-main/core/languages.ts';
+import { bridge } from '../../bridge/index.ts';
+import { type Job, useJob } from '../../components/use-job.ts';
+import { usePair } from '../../stores/pair.ts';
+
+export interface Test {
+  job: Job;
+  result: ModelTest | undefined;
+  /** Without an address, of the model that is set. */
+  run: (at?: { address: string; name: string; key?: string }) => Promise<void>;
+  /** For when it no longer tells of what is on the screen. */
+  clear: () => void;
+}
+
+/** The example is English, and goes into a language that the user can judge. */
+export function useModelTest(): Test {
+  const pair = usePair();
+  const job = useJob();
+  const result = shallowRef<ModelTest>();
+
+  function clear(): void {
+    job.cancel();
+    job.error = null;
+    result.value = undefined;
+  }
+
+  async function run(at = {}): Promise<void> {
+    const to = [pair.to, pair.from].find((tag) => !languagesMatch(tag, 'en'));
+    clear();
+    result.value = await job.run(({ signal }) => bridge.call('testLanguageModel', { ...at, to }, { signal }));
+  }
+
+  return reactive({ job, result, run, clear });
+}
