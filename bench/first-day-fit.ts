@@ -24,8 +24,7 @@ import { fitSoftmax } from '../src-main/engine/text/softmax.ts';
 import { evenly } from '../src-main/engine/text/tally.ts';
 import { type Direction, readPairs } from './data.ts';
 import { EVERYDAY_LANGUAGES, everydayTerms } from './everyday.ts';
-import { FIRST_DAY_DIRECTIONS, referenceIndexIn, sourcesFor } from './library.ts';
-import { scratchApp } from './scratch-app.ts';
+import { FIRST_DAY_DIRECTIONS, publishedReferences, sourcesFor } from './library.ts';
 
 const DIRECTIONS: Direction[] = [
   ...FIRST_DAY_DIRECTIONS,
@@ -58,10 +57,7 @@ export interface Trial {
 }
 
 async function publishedLibrary(direction: Direction, ids: string[]): Promise<Library> {
-  const { app, termBase } = scratchApp({ background: false });
-  await app.call('getReferences', { from: direction.from, to: direction.to, ids });
-  await app.close();
-  const referenceIndex = referenceIndexIn(app.home, termBase, direction);
+  const referenceIndex = await publishedReferences(direction, ids);
   return {
     ...learnLibraryModel(referenceIndex.terminologies.flat(), referenceIndex.words, idle),
     referenceIndex,

@@ -11,6 +11,7 @@ import { indexReferences } from '../src-main/features/training/references.ts';
 import { openForReading } from '../src-main/termbase/open.ts';
 import { Profile } from '../src-main/threads/storage/profile.ts';
 import { DATA, type Direction } from './data.ts';
+import { scratchApp } from './scratch-app.ts';
 
 export const FIRST_DAY_DIRECTIONS: Direction[] = [
   { set: 'mesh.fr', from: 'en', to: 'fr' },
@@ -43,4 +44,12 @@ export function referenceIndexIn(home: string, termBase: string, direction: Dire
   const referenceIndex = indexReferences(referencesOf({ db, termBase: open }, direction), direction)!;
   db.close();
   return referenceIndex;
+}
+
+/** The mirror must have been started. */
+export async function publishedReferences(direction: Direction, ids: string[]): Promise<ReferenceIndex> {
+  const { app, termBase } = scratchApp({ background: false });
+  await app.call('getReferences', { from: direction.from, to: direction.to, ids });
+  await app.close();
+  return referenceIndexIn(app.home, termBase, direction);
 }

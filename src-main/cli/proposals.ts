@@ -89,19 +89,23 @@ function evidenceLines(evidence: Evidence): string[] {
         `memory: ${marked(evidence.source, evidence.sourceMarks)}`,
         `        ${marked(evidence.target, evidence.targetMarks)}`,
       ];
+    case 'language-model':
+      return [`from the language model ${evidence.name}`];
     case 'inflection':
       return [`${evidence.form} is a form of ${evidence.lemma}: ${pairInWords(evidence.entry)}`];
   }
 }
 
+const isSource = ({ kind }: Evidence): boolean => kind === 'reference' || kind === 'language-model';
+
 export function proposalLines(
   { text, tier, confidence, warnings, evidence }: Proposal,
   withEvidence: boolean,
 ): string[] {
-  const holders = evidence.filter(({ kind }) => kind === 'reference').flatMap(evidenceLines);
+  const holders = evidence.filter(isSource).flatMap(evidenceLines);
   const reasons = withEvidence
     ? evidence
-        .filter(({ kind }) => kind !== 'reference')
+        .filter((each) => !isSource(each))
         .slice(0, EVIDENCE_SHOWN)
         .map((each) => [
           ...(each.through ? [`from ${each.through.language}: ${each.through.term}`] : []),

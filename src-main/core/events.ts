@@ -27,6 +27,8 @@ export interface Events {
   queueChanged: Direction;
   /** It was set or turned off, or it failed, or it answers again. */
   languageModel: LanguageModelStatus;
+  /** Its trial has come further in this direction, and may have changed how far it is trusted. */
+  trial: Direction;
 }
 
 export type EventName = keyof Events;

@@ -108,6 +108,12 @@ export interface InflectionEvidence {
   like?: [lemma: string, form: string];
 }
 
+/** A language model gave this translation. */
+export interface LanguageModelEvidence {
+  kind: 'language-model';
+  name: string;
+}
+
 export type Evidence = (
   | AnalogyEvidence
   | DerivedEvidence
@@ -117,6 +123,7 @@ export type Evidence = (
   | PartsEvidence
   | MemoryEvidence
   | InflectionEvidence
+  | LanguageModelEvidence
 ) & {
   /** Where it comes from the entry's term in a third language: that language and that term. */
   through?: { language: string; term: string };
@@ -124,7 +131,15 @@ export type Evidence = (
 
 export interface Warning {
   kind:
-    'number' | 'unaccounted' | 'copied' | 'opposite' | 'deprecated' | 'variant' | 'dictionary' | 'language';
+    | 'number'
+    | 'unaccounted'
+    | 'copied'
+    | 'opposite'
+    | 'deprecated'
+    | 'variant'
+    | 'dictionary'
+    | 'language'
+    | 'wording';
   /** The number, code or word at issue. */
   text: string;
   message: string;

@@ -13,6 +13,7 @@ import { memoryCalls } from './memory/calls.ts';
 import { qualityCalls, qualitySteps } from './quality/calls.ts';
 import { queueCalls, queueSteps } from './queue/calls.ts';
 import { scanCalls, scanSteps } from './scan/calls.ts';
+import { secondOpinionCalls, secondOpinionSteps } from './second-opinion/calls.ts';
 import { settingsCalls } from './settings/calls.ts';
 import { termBaseCalls } from './term-bases/calls.ts';
 import { trainingCalls, trainingSteps } from './training/calls.ts';
@@ -28,6 +29,7 @@ export const CALLS = {
   ...libraryCalls,
   ...languageModelCalls,
   ...lookUpCalls,
+  ...secondOpinionCalls,
   ...trainingCalls,
   ...queueCalls,
   ...qualityCalls,
@@ -48,6 +50,7 @@ export function operationsOf(thread: ThreadName): Operation[] {
     librarySteps,
     languageModelSteps,
     lookUpSteps,
+    secondOpinionSteps,
     trainingSteps,
     queueSteps,
     scanSteps,

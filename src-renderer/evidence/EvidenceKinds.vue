@@ -29,6 +29,7 @@ const kinds = computed(() => ({
     // A single part would only repeat the reference's entry.
     .filter(({ parts }) => parts.length > 1 || !evidence.some(({ kind }) => kind === 'reference')),
   derived: evidence.filter((item) => item.kind === 'derived'),
+  models: evidence.filter((item) => item.kind === 'language-model'),
   segments: evidence.filter((item) => item.kind === 'memory'),
 }));
 </script>
@@ -77,6 +78,12 @@ const kinds = computed(() => ({
     </EvidenceSection>
     <EvidenceSection v-slot="{ item }" title="In your translation memory" :items="kinds.segments">
       <SegmentPair :segment="item" :from="from" :to="to" />
+    </EvidenceSection>
+    <EvidenceSection v-slot="{ item }" title="From the language model" :items="kinds.models">
+      <p class="muted">
+        <bdi>{{ item.name }}</bdi> gave this translation. A language model can be fluent and wrong, and gives
+        no reasons.
+      </p>
     </EvidenceSection>
   </div>
 </template>

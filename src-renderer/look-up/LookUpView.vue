@@ -10,6 +10,7 @@ import { counted } from '../wording/format.ts';
 import AcceptDialog from './AcceptDialog.vue';
 import { useKeepFresh } from './keep-fresh.ts';
 import LookUpWelcome from './LookUpWelcome.vue';
+import ModelNote from './ModelNote.vue';
 import ResultDetail from './ResultDetail.vue';
 import ResultList from './ResultList.vue';
 import { isAnswer } from './rows.ts';
@@ -64,7 +65,7 @@ watch(
 
 async function submit(): Promise<void> {
   field.value?.focus();
-  await lookUp.refresh();
+  await lookUp.lookUp(lookUp.query);
 }
 
 /** The first press leaves the text box for the row already chosen. */
@@ -127,6 +128,7 @@ const summary = computed(() => {
     </div>
     <div v-else-if="lookUp.job.error" class="padded"><ErrorNotice :message="lookUp.job.error" /></div>
     <div v-else class="scroll"><LookUpWelcome /></div>
+    <ModelNote />
     <AcceptDialog v-if="draft" v-bind="draft" @close="draft = null" @accepted="onDecided('accept')" />
   </div>
 </template>

@@ -10,6 +10,7 @@ import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { languageName } from '../wording/format.ts';
 import { useKeepFresh } from './keep-fresh.ts';
+import ModelNote from './ModelNote.vue';
 import ResultList from './ResultList.vue';
 import { isAnswer } from './rows.ts';
 import { silenceOf } from './silence.ts';
@@ -69,6 +70,7 @@ useShortcuts('Quick look-up', [
         class="small"
       />
     </template>
+    <ModelNote />
     <p v-if="termBase.info.sample" class="sample badge caution">Model-written sample: not for clinical use</p>
     <footer class="row muted small">
       <button type="button" title="Swap the languages" @click="pair.swap">

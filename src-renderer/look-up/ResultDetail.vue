@@ -10,7 +10,7 @@ import EvidenceList from '../evidence/EvidenceList.vue';
 import SegmentPair from '../evidence/SegmentPair.vue';
 import { verdictOf } from '../wording/confidence.ts';
 import { percent, quoted } from '../wording/format.ts';
-import { holdersOf, listed, variantOf } from '../wording/sources.ts';
+import { confirmationsOf, holdersOf, listed, modelOf, variantOf } from '../wording/sources.ts';
 import EntryDetail from './EntryDetail.vue';
 import SilenceNote from './SilenceNote.vue';
 import TermDivision from './TermDivision.vue';
@@ -38,6 +38,9 @@ const holders = computed(() => listed(holdersOf(proposal.value).map(({ reference
 const doubtful = computed(
   () => proposal.value && !variant.value && verdictOf(proposal.value.confidence).tone === 'doubt',
 );
+const isModelAlone = computed(
+  () => proposal.value && modelOf(proposal.value) && confirmationsOf(proposal.value).length === 0,
+);
 const suggested = computed(() => [grammar.partOfSpeech, grammar.gender].filter(Boolean).join(', '));
 const untranslated = computed(() =>
   answer.known.some((entry) => !entry.inflection && entry.translations.length === 0),
@@ -64,6 +67,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
           <span v-if="holders">From {{ holders }}, not from your term base.</span>
           <span v-if="doubtful && holders">Check that it suits your text.</span>
           <span v-else-if="doubtful">More likely wrong than right. Check another source.</span>
+          <span v-else-if="isModelAlone">Only the language model says so. Check another source.</span>
           <span v-else-if="!holders">A proposal, not yet in your term base.</span>
           <span v-if="suggested" title="Edit the proposal to change it.">
             Will be saved as: {{ suggested }}.

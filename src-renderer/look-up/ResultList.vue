@@ -11,12 +11,14 @@ const lookUp = useLookUp();
 const list = useTemplateRef('list');
 const id = useId();
 const idOf = (row: Row): string => `${id}-${lookUp.rows.indexOf(row)}`;
-const groups = computed(() =>
-  [...new Set(lookUp.rows.map(groupOf))].map((title) => ({
-    title,
-    rows: lookUp.rows.filter((row) => groupOf(row) === title),
-  })),
-);
+const groups = computed(() => {
+  const runs: { title: string; rows: Row[] }[] = [];
+  for (const row of lookUp.rows) {
+    if (runs.at(-1)?.title !== groupOf(row)) runs.push({ title: groupOf(row), rows: [] });
+    runs[runs.length - 1].rows.push(row);
+  }
+  return runs;
+});
 
 watch(
   () => lookUp.chosen,
@@ -34,7 +36,7 @@ watch(
     tabindex="0"
     :aria-activedescendant="lookUp.chosen && idOf(lookUp.chosen)"
   >
-    <div v-for="{ title, rows } in groups" :key="title" role="group" :aria-label="title">
+    <div v-for="({ title, rows }, place) in groups" :key="place" role="group" :aria-label="title">
       <p class="eyebrow" aria-hidden="true">{{ title }}</p>
       <ResultRow
         v-for="row in rows"

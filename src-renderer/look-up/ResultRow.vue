@@ -7,6 +7,7 @@ import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
+import BackingNote from '../evidence/BackingNote.vue';
 import SourceBadges from '../library/SourceBadges.vue';
 import { holdersOf, variantOf } from '../wording/sources.ts';
 import type { Row } from './rows.ts';
@@ -70,6 +71,11 @@ function differences(similar: string): Span[] {
       >
     </span>
     <span v-else-if="row.kind === 'forbidden'" class="aside badge danger"><Ban /> Do not use</span>
+    <BackingNote
+      v-if="row.kind === 'proposal' && answer.languageModel"
+      :proposal="row.proposal"
+      class="backed"
+    />
     <span v-if="references.length > 0" class="sources"><SourceBadges :names="references" /></span>
   </div>
 </template>
@@ -113,6 +119,11 @@ function differences(similar: string): Span[] {
   gap: 0.35rem;
   min-height: 1.3rem;
   margin-inline-start: auto;
+}
+
+.backed {
+  grid-column: 1 / -1;
+  width: 100%;
 }
 
 .sources {

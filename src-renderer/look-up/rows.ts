@@ -69,14 +69,17 @@ function tiersOf(proposals: readonly Proposal[]): Tier[] {
   return tiers;
 }
 
+/** A reference has it, or it is a language model's answer that only the term base's wording holds back. */
+function isVouchedFor(proposal: Proposal): boolean {
+  return holdersOf(proposal).length > 0 || proposal.warnings.some(({ kind }) => kind === 'wording');
+}
+
 /** Whether all that there is to propose are guesses, which are not put forward unasked. */
 export function hasOnlyGuesses({ known, proposals }: LookUpResult): boolean {
   return (
     proposals.length > 0 &&
     !known.some(({ translations, inflection }) => translations.length > 0 && !inflection) &&
-    proposals.every(
-      (each) => each.tier === 'proposal' && each.confidence < GUESS && holdersOf(each).length === 0,
-    )
+    proposals.every((each) => each.tier === 'proposal' && each.confidence < GUESS && !isVouchedFor(each))
   );
 }
 
@@ -85,7 +88,7 @@ function proposalRows(result: LookUpResult, unfolded: boolean): Row[] {
   const tiers = tiersOf(proposals);
   const entries = tiers.filter((tier) => tier !== 'worked out').length;
   const rows = proposals.map((proposal, place): Row => ({
-    key: `proposal ${proposal.text}`,
+    key: `proposal ${proposal.text.toLowerCase()}`,
     text: proposal.text,
     kind: 'proposal',
     proposal,
@@ -105,8 +108,7 @@ function proposalRows(result: LookUpResult, unfolded: boolean): Row[] {
     (tiers[0] === 'variant' && proposals[0].warnings.length === 0);
   const likely = tiers.includes('reference') || verdictOf(proposals.at(0)?.confidence ?? 0).tone === 'good';
   const plausible =
-    proposals.findLastIndex((proposal) => proposal.confidence >= REMOTE || holdersOf(proposal).length > 0) +
-    1;
+    proposals.findLastIndex((proposal) => proposal.confidence >= REMOTE || isVouchedFor(proposal)) + 1;
   const shown = settled ? entries : Math.max(entries, plausible, likely ? 1 : SHOWN_IN_DOUBT);
   if (unfolded || shown >= rows.length) return rows;
   const text = `Show ${counted(rows.length - shown, settled ? 'other proposal' : 'less likely proposal')}`;
@@ -130,6 +132,17 @@ export function rowsOf(result: LookUpResult, unfolded: boolean): Row[] {
       kind: 'near',
       pair,
     })),
+  ];
+}
+
+/** The same, with the rows that have the `held` keys first and in that order, wherever they would be. */
+export function rowsAfter(held: readonly string[], result: LookUpResult, unfolded: boolean): Row[] {
+  const rows = rowsOf(result, unfolded);
+  if (held.length === 0) return rows;
+  const all = [...rows, ...rowsOf(result, true)];
+  return [
+    ...held.flatMap((key) => all.find((row) => row.key === key) ?? []),
+    ...rows.filter(({ key }) => !held.includes(key)),
   ];
 }
 

@@ -6,7 +6,7 @@ import { bridge, isQuickLookUp } from '../bridge/index.ts';
 import { useJob } from '../components/use-job.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
-import { isAnswer, type Row, rowsOf } from './rows.ts';
+import { isAnswer, type Row, rowsAfter } from './rows.ts';
 
 /** A result, with the question that it answers: the text box and the pair may have moved on since. */
 export type Answer = LookUpResult & Direction & { query: string };
@@ -14,16 +14,22 @@ export type Answer = LookUpResult & Direction & { query: string };
 /** Longer than the gap between a typist's keys, so that half-typed words are not translated. */
 export const PAUSE_MS = 220;
 
+/** A question costs seconds or money, so the language model is asked only after a longer one. */
+const MODEL_PAUSE_MS = 700;
+
 export const useLookUp = defineStore('look-up', () => {
   const pair = usePair();
   const termBase = useTermBase();
-  const job = useJob();
+  const [job, asking] = [useJob(), useJob()];
+  const channel = isQuickLookUp ? 'quick' : 'main';
 
   const query = ref('');
   const answer = shallowRef<Answer | null>(null);
   const chosenKey = ref<string | null>(null);
   const unfolded = ref(false);
-  const rows = computed(() => (answer.value ? rowsOf(answer.value, unfolded.value) : []));
+  /** The keys of the rows down to the chosen one, as they stood when the language model's answer came. */
+  const held = shallowRef<string[]>([]);
+  const rows = computed(() => (answer.value ? rowsAfter(held.value, answer.value, unfolded.value) : []));
   const chosen = computed(
     () => rows.value.find(({ key }) => key === chosenKey.value) ?? rows.value.find(isAnswer),
   );
@@ -35,26 +41,66 @@ export const useLookUp = defineStore('look-up', () => {
   );
 
   let pause: ReturnType<typeof setTimeout> | undefined;
+  let modelPause: ReturnType<typeof setTimeout> | undefined;
+  /** Stands for the question under way about what is typed now. */
+  let question: object | undefined;
+  let typedAt = -Infinity;
+
+  /** What comes next joins below the row that the user is on, so that no key acts on a row that they have not seen. */
+  function holdRows(): void {
+    const down = chosen.value ? rows.value.indexOf(chosen.value) + 1 : 0;
+    [chosenKey.value, held.value] = [
+      chosen.value?.key ?? null,
+      rows.value.slice(0, down).map(({ key }) => key),
+    ];
+  }
+
+  async function askModel(): Promise<void> {
+    if (!current.value || answer.value?.languageModel?.state !== 'unasked') return;
+    if (question) return;
+    const [term, { direction }] = [query.value, pair];
+    const input = { term, ...direction, channel: `${channel} model`, askModel: true };
+    const mine = (question = {});
+    const result = await asking.run(({ signal }) => bridge.call('lookUp', input, { signal }));
+    if (question !== mine) return;
+    question = undefined;
+    if (!result) return;
+    holdRows();
+    answer.value = { ...result, ...direction, query: term };
+  }
+
+  watch(
+    () => [query.value, pair.from, pair.to, termBase.id],
+    () => {
+      question = undefined;
+      asking.cancel();
+    },
+    { flush: 'sync' },
+  );
 
   async function refresh(): Promise<void> {
     clearTimeout(pause);
     const [term, { direction }] = [query.value, pair];
-    const channel = isQuickLookUp ? 'quick' : 'main';
     const result = await job.run(async ({ signal }) =>
       term.trim() === '' ? null : bridge.call('lookUp', { term, ...direction, channel }, { signal }),
     );
     if (result === undefined && !job.error) return;
-    if (!current.value) [chosenKey.value, unfolded.value] = [null, false];
+    if (!current.value) [chosenKey.value, unfolded.value, held.value] = [null, false, []];
     answer.value = result ? { ...result, ...direction, query: term } : null;
+    clearTimeout(modelPause);
+    modelPause = setTimeout(askModel, Math.max(0, typedAt + MODEL_PAUSE_MS - performance.now()));
   }
 
   function lookUp(term: string): Promise<void> {
     query.value = term;
+    typedAt = -Infinity;
+    if (held.value.length > 0) [chosenKey.value, held.value] = [null, []];
     return refresh();
   }
 
   function type(text: string): void {
     query.value = text;
+    typedAt = performance.now();
     clearTimeout(pause);
     pause = setTimeout(refresh, PAUSE_MS);
   }
@@ -75,5 +121,5 @@ export const useLookUp = defineStore('look-up', () => {
     { flush: 'sync' },
   );
 
-  return { query, answer, rows, chosen, current, job, refresh, lookUp, type, choose, move };
+  return { query, answer, rows, chosen, current, job, asking, refresh, holdRows, lookUp, type, choose, move };
 });

@@ -16,6 +16,7 @@ import { decisionFigure, growthFigure } from './activity-figures.ts';
 import FigureBlock from './FigureBlock.vue';
 import { calibrationFigure, precisionFigure, recallFigure } from './held-out-figures.ts';
 import HeldOutSummary from './HeldOutSummary.vue';
+import ModelTrial from './ModelTrial.vue';
 
 const pair = usePair();
 const termBase = useTermBase();
@@ -88,6 +89,7 @@ useShortcuts('Quality', [
         <div v-if="heldOut" class="figures">
           <FigureBlock v-for="figure in trials" :key="figure.title" :figure="figure" />
         </div>
+        <ModelTrial v-if="!termBase.info.sample" />
         <h2 class="serif">Your work over time</h2>
         <div class="figures">
           <FigureBlock v-for="figure in history" :key="figure.title" :figure="figure" />

@@ -8,10 +8,11 @@ import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import { type JobOptions, useJob } from '../components/use-job.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
+import { useLanguageModel } from '../stores/language-model.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
-import { languageName } from '../wording/format.ts';
+import { counted, languageName } from '../wording/format.ts';
 import { fillFromList, type Filling, summaryOf } from './filling.ts';
 
 /** The rest are counted. */
@@ -25,6 +26,8 @@ const job = useJob();
 const text = ref(pasted);
 const outcome = shallowRef<{ summary: string; problems: string[] } | null>(null);
 const box = useTemplateRef('box');
+const languageModel = useLanguageModel();
+const lines = computed(() => text.value.split('\n').filter((line) => line.trim() !== '').length);
 const blank = computed(() => text.value.trim() === '');
 
 /** The dialog stays open where there is something to read: nothing was added, or something was refused. */
@@ -108,6 +111,11 @@ useShortcuts('Add terms', [
         <AppButton @click="addMined">Pairs found in the memory</AppButton>
       </div>
     </fieldset>
+    <p v-if="languageModel.current" class="muted small">
+      {{ languageModel.current.name }} is asked once about each term that your term base lacks{{
+        lines > 0 ? `: up to ${counted(lines, 'request')} for this list` : ''
+      }}.
+    </p>
     <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
     <ErrorNotice :message="job.error" />
     <div v-if="outcome" class="notice" :class="{ caution: outcome.problems.length > 0 }" role="alert">

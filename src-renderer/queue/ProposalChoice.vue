@@ -5,8 +5,10 @@ import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import KeyHint from '../components/KeyHint.vue';
 import TermText from '../components/TermText.vue';
 import { differingWords } from '../consistency/differing-words.ts';
+import BackingNote from '../evidence/BackingNote.vue';
 import SourceBadges from '../library/SourceBadges.vue';
-import { referencesBehind } from '../wording/sources.ts';
+import { useLanguageModel } from '../stores/language-model.ts';
+import { modelOf, referencesBehind } from '../wording/sources.ts';
 import WarningMark from './WarningMark.vue';
 
 /** Longer proposals than this no longer show at a glance how they differ. */
@@ -20,6 +22,7 @@ const { proposals, chosen } = defineProps<{
   language: string;
 }>();
 const emit = defineEmits<{ choose: [index: number] }>();
+const languageModel = useLanguageModel();
 const id = useId();
 const list = useTemplateRef('list');
 
@@ -58,7 +61,9 @@ watch(
       <KeyHint :keys="String(index + 1)" class="muted" />
       <span class="serif text"
         ><TermText :text="proposal.text" :lang="language" :marks="marksOf(proposal.text)" /><SourceBadges
-          :names="referencesBehind(proposal)"
+          :names="referencesBehind(proposal)" /><BackingNote
+          v-if="languageModel.current || modelOf(proposal)"
+          :proposal="proposal"
       /></span>
       <span class="verdict"
         ><WarningMark :warnings="proposal.warnings" /><ConfidenceMeter

@@ -13,6 +13,7 @@ import { useTermBase } from '../stores/term-base.ts';
 import { attempt } from '../stores/toasts.ts';
 import { counted, formatNumber, languageName } from '../wording/format.ts';
 import AddTermsDialog from './AddTermsDialog.vue';
+import AskingNote from './AskingNote.vue';
 import BulkAcceptDialog from './BulkAcceptDialog.vue';
 import OtherQueues from './OtherQueues.vue';
 import { type QueueOrder, useQueue } from './queue.ts';
@@ -133,6 +134,7 @@ useShortcuts('Queue', [
           <ProgressBar :progress="progress" />
         </EmptyState>
       </ListAndDetail>
+      <AskingNote v-if="queue.page.asking" :asking="queue.page.asking" />
     </template>
     <AddTermsDialog v-if="adding !== null" :pasted="adding" @close="adding = null" />
     <BulkAcceptDialog v-if="bulk" @close="bulk = false" />

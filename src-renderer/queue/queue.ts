@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import type { InputOf } from '../../src-main/features/index.ts';
+import type { InputOf, OutputOf } from '../../src-main/features/index.ts';
 import type { QueueItem, QueuePage } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import { oneAtATime } from '../rows/one-at-a-time.ts';
@@ -17,7 +17,7 @@ export const useQueue = defineStore('queue', () => {
   const pair = usePair();
   const termBase = useTermBase();
   const order = ref<QueueOrder>('confidence');
-  const page = shallowRef<QueuePage | null>(null);
+  const page = shallowRef<OutputOf<'listQueue'> | null>(null);
   const currentId = ref<number | null>(null);
   let limit = BATCH;
   /** Goes up whenever a list that is on its way can no longer be trusted. */

@@ -1,4 +1,9 @@
-import type { Proposal, ReferenceEvidence, VariantEvidence } from '../../src-main/engine/proposal.ts';
+import type {
+  Evidence,
+  Proposal,
+  ReferenceEvidence,
+  VariantEvidence,
+} from '../../src-main/engine/proposal.ts';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 
 const LIST = new Intl.ListFormat('en-GB');
@@ -33,4 +38,30 @@ export function grammarOf(proposal?: Proposal): GrammarSuggestion {
 /** The names of the references that hold the term with this translation, in any spelling. */
 export function referencesBehind(proposal: Proposal): string[] {
   return [...holdersOf(proposal), variantOf(proposal)].flatMap((evidence) => evidence?.reference ?? []);
+}
+
+export function modelOf(proposal?: Proposal): string | undefined {
+  return proposal?.evidence.find((evidence) => evidence.kind === 'language-model')?.name;
+}
+
+/** What of the user's own confirms a proposal, in the plural: "analogies". */
+export function confirmationsOf({ evidence }: Proposal): string[] {
+  const has = (...kinds: Evidence['kind'][]): boolean => evidence.some(({ kind }) => kinds.includes(kind));
+  const parts = evidence.flatMap((each) => (each.kind === 'parts' ? each.parts : []));
+  const attested = parts.filter(({ entries }) => entries.length > 0).length;
+  const isWhole =
+    has('entry', 'variant', 'reference', 'inflection') || (attested > 0 && attested === parts.length);
+  return [
+    ...(has('analogy') ? ['analogies'] : []),
+    ...(isWhole ? ['entries'] : attested > 0 && !has('analogy') ? ['entries in part'] : []),
+    ...(has('memory') ? ['segments'] : []),
+  ];
+}
+
+/** What stands behind a proposal, where a language model is one of the things that may. */
+export function backingOf(proposal: Proposal): string {
+  const confirmations = confirmationsOf(proposal);
+  if (modelOf(proposal))
+    return confirmations.length > 0 ? `The model, with ${listed(confirmations)}` : 'The model alone';
+  return confirmations.length > 0 ? `Termwright, from ${listed(confirmations)}` : 'Termwright’s guess';
 }

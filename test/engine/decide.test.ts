@@ -7,6 +7,8 @@ const TRAITS = {
   overruled: false,
   isRecent: false,
   fromDictionary: [],
+  ignores: [],
+  isInTargetLanguage: false,
   isGeneralWord: false,
   copies: { acronym: false, word: false },
   isInflected: false,

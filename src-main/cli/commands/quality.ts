@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { DISAGREEMENT_NAMES } from '../../core/findings.ts';
 import type { Direction } from '../../core/languages.ts';
 import type { ConsistencyReport, Evaluation } from '../../features/quality/calls.ts';
+import type { TrialReport } from '../../features/second-opinion/calls.ts';
 import { onlyAnalogy, onlyKinds, withDirection } from '../flags.ts';
 import { columns, counted, indented, percent } from '../layout.ts';
 import { proposalLines } from '../proposals.ts';
@@ -39,7 +40,31 @@ function consistencyInWords({ checked, disagreements }: ConsistencyReport): stri
   ].join('\n');
 }
 
+function trialInWords({ name, terms, answered, right, trust }: TrialReport): string {
+  if (terms === 0) return `There are no entries to try ${name} on. Get the library, or import a glossary.`;
+  const asked = `${name} answered ${answered} of ${counted(terms, 'held-out term')}.`;
+  if (!right) return asked;
+  const rows = [
+    [percent(right.model), `${name} alone`],
+    [percent(right.termwright), 'Termwright alone'],
+    [percent(right.both), 'both'],
+  ];
+  return [
+    `${asked} The first translation was right for:`,
+    ...indented(columns(rows), 2),
+    `Its word alone ${trust.isBorneOut ? 'can be' : 'is never'} called likely.`,
+  ].join('\n');
+}
+
 export function addQualityCommands(program: Command): void {
+  withDirection(program.command('try-language-model'))
+    .description('try the language model on up to 100 held-out entries, which sets how far it is trusted')
+    .action((direction: Direction, command: Command) =>
+      inSession(command, {}, async ({ call, report }) =>
+        report(await call('finishLanguageModelTrial', direction), trialInWords),
+      ),
+    );
+
   withDirection(program.command('evaluate'))
     .description('measure how often the right translation is proposed')
     .option('--test <file>', 'a glossary of right answers; without it, pairs are held out from the term base')

@@ -42,6 +42,11 @@ async function translate(session: Session, typed: string[], flags: Flags): Promi
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
   if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
   session.warn(await missingReferenceWarnings(session));
+  const { languageModel } = only || terms.length < 2 ? {} : await session.call('languageModel', {});
+  if (languageModel)
+    session.warn([
+      `Up to ${counted(terms.length, 'request')} go to ${languageModel.name}, and those of its trial that are still to come.`,
+    ]);
   let refused = 0;
   for (let done = 0; done < terms.length; done += BATCH) {
     const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only };

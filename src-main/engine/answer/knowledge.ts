@@ -137,3 +137,10 @@ export function isTranslatable({ generator, library }: Knowledge, word: string):
 export function isPieceOnly({ generator, library }: Knowledge, word: string): boolean {
   return (library?.pieces.has(word) ?? false) && generator.words.lexicon.target.vocabulary.find(word) < 0;
 }
+
+/** Below this, the references know more of spelling than a term base does, and its own layer is kept small. */
+export const SELF_SUFFICIENT = 3000;
+
+export function hasOwnWording(knowledge: Knowledge | undefined): boolean {
+  return (knowledge?.targets.size ?? 0) >= SELF_SUFFICIENT;
+}

@@ -9,6 +9,7 @@ import type { ChoiceModel } from '../text/choice-model.ts';
 import type { Casing } from '../text/letter-case.ts';
 import type { Ngrams } from '../text/ngrams.ts';
 import type { ConfidenceBounds } from './decide/calibration.ts';
+import type { TrialTerm } from './model.ts';
 
 /** What is stored. */
 export interface LibraryModel {
@@ -27,6 +28,8 @@ export interface LibraryModel {
   pieces: Set<string>;
   /** How far confidence may go, from holding out one reference against the others. */
   bounds?: ConfidenceBounds;
+  /** Of that reference. */
+  trialTerms?: TrialTerm[];
 }
 
 export interface Library extends LibraryModel {

@@ -5,11 +5,20 @@ import type { MinedPair } from '../statistical/sub-terms.ts';
 import { hashText } from '../text/hash.ts';
 import type { Casing } from '../text/letter-case.ts';
 import { PairIndex } from '../text/pair-index.ts';
+import type { Own } from './decide/second-opinion.ts';
 import type { Ranker } from './decide/ranker.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { Library } from './library.ts';
 
 export type { MinedPair };
+
+/** A held-out term with what was proposed for it, kept for trying a language model on. */
+export interface TrialTerm {
+  term: string;
+  /** Folded, as are Termwright's own. */
+  references: string[];
+  own: Own[];
+}
 
 export interface Model {
   /** How many pairs it was learned from, and which. */
@@ -21,6 +30,7 @@ export interface Model {
   decoders: number[][];
   ranker: Ranker;
   heldOut: HeldOutResult[];
+  trialTerms: TrialTerm[];
   mined: MinedPair[];
   alternations: Alternations;
 }

@@ -12,11 +12,12 @@ import { append } from '../text/tally.ts';
 import { consider } from './consider.ts';
 import { decide, type Decision } from './decide/decide.ts';
 import { type Estimate, estimatesOf } from './decide/estimates.ts';
-import type { Described } from './describe/describe.ts';
+import { heardOf, STARTING_TRUST, type Trust } from './decide/second-opinion.ts';
 import { explain, type Explainer, explainerFor, type Surroundings, verdictOn } from './explain/explain.ts';
 import { effortFor } from './gather/effort.ts';
 import type { Indexes, Question, Sources } from './gather/sources.ts';
-import { type Habits, learnHabits, noteWords } from './habits.ts';
+import type { VariantMatch } from './gather/variants.ts';
+import { FEWEST_FOR_HABITS, type Habits, learnHabits, noteWords } from './habits.ts';
 import { foldPair } from './knowledge.ts';
 import { type Model, wasLearned } from './model.ts';
 
@@ -51,6 +52,8 @@ export interface TranslateRequest extends Omit<Question, 'term' | 'given'> {
   /** The deprecated translations of the term's own entries. */
   doNotUse?: readonly string[];
   thirdLanguages?: readonly ThirdLanguage[];
+  /** How far the language model of `opinion` is trusted. */
+  trust?: Trust;
 }
 
 export interface Answer {
@@ -123,7 +126,7 @@ export class Translator {
       if (refusal === 'forbidden' && !doNotUse.some((each) => fold(each) === text))
         answer.withheld.push(explain(decision, lists).text);
       if (refusal) continue;
-      answer.proposals.push(explain(decision, lists));
+      answer.proposals.push(explain(decision, lists, request.opinion));
       if (tier !== 'entry') wanted--;
     }
     return answer;
@@ -134,7 +137,7 @@ export class Translator {
     const { decisions, lists } = this.decideOn(term, request, [translation]);
     const decision = decisions.find(({ text }) => text === fold(translation))!;
     const checks = { languages: languagesOf(this.direction), knowledge: this.trained?.model.knowledge };
-    return verdictOn(decision, lists, { term, translation, ...checks });
+    return verdictOn(decision, lists, { term, translation, opinion: request.opinion, ...checks });
   }
 
   /** Attested translations of a word or of a part of one, each with a concept that attests it. */
@@ -180,9 +183,9 @@ export class Translator {
       rejected,
       doNotUse = [],
     } = request;
-    const { isEntry = entries.length > 0, thirdLanguages = [] } = request;
+    const { isEntry = entries.length > 0, thirdLanguages = [], opinion, trust = STARTING_TRUST } = request;
     const question = { only, forbidden, checkpoint, isEntry };
-    const own = this.consider({ ...question, term, given }, indexes);
+    const own = this.consider({ ...question, term, given, opinion }, indexes);
     const lists = [
       own,
       ...thirdLanguages.map(({ translator, indexes, ...through }) => ({
@@ -193,18 +196,19 @@ export class Translator {
     const deprecated = doNotUse.map(fold);
     const decisions = decide({
       entries,
-      variants: own.described.variants,
+      variants: own.variants,
       lists: lists.map(({ estimates }) => estimates),
+      heard: opinion && { ...heardOf(term, opinion, this.trained?.model.knowledge), trust },
       rejected,
       isForbidden: (text) => deprecated.includes(text) || (forbidden?.has(text) ?? false),
     });
-    return { decisions, lists, isInTargetLanguage: own.described.isInTargetLanguage };
+    return { decisions, lists, isInTargetLanguage: own.isInTargetLanguage };
   }
 
   private consider(
     question: Question,
     indexes?: Indexes,
-  ): Explainer & { described: Described; estimates: Estimate[] } {
+  ): Explainer & { variants: VariantMatch[]; isInTargetLanguage: boolean; estimates: Estimate[] } {
     const { analogist, direction, referenceIndex } = this;
     const { model, recent } = this.trained ?? {};
     const isEmpty = this.byConcept.size === 0 && !model?.knowledge.memory && !referenceIndex;
@@ -223,10 +227,12 @@ export class Translator {
     const surroundings: Surroundings = {
       direction,
       casing: () => (model ?? this.habits()).casing,
+      hasCasingHabits: this.byConcept.size >= FEWEST_FOR_HABITS,
       entriesOf: (concept) => this.entriesOf(concept),
     };
     return {
-      described: considered.described,
+      variants: considered.gathered.variants,
+      isInTargetLanguage: considered.gathered.isInTargetLanguage,
       estimates: estimatesOf(considered.described, model?.ranker),
       explain: (place) => (explainer ??= explainerFor(considered, surroundings))(place),
     };

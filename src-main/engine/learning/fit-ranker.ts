@@ -1,12 +1,15 @@
 /** Fits the ranker, and then its calibration, on held-out terms. */
-import { rank, type Ranker, shortlistOf } from '../answer/decide/ranker.ts';
+import { calibratedEstimates } from '../answer/decide/estimates.ts';
+import { rank, shortlistOf } from '../answer/decide/ranker.ts';
+import type { Model } from '../answer/model.ts';
+import { ownOf } from '../answer/decide/second-opinion.ts';
 import { ALONE, type Start } from '../answer/weights/start.ts';
 import type { Components } from '../components.ts';
-import type { HeldOutResult } from '../proposal.ts';
 import { fitSoftmax, scoresOf } from '../text/softmax.ts';
 import { fitForest, type Forest, type ScoredList } from '../text/trees.ts';
 import { fitCalibration, resultOf } from './fit-calibration.ts';
 import type { Case } from './held-out.ts';
+import { TRIAL_TERMS } from './trial.ts';
 
 /** With fewer held-out terms than this, trees fit noise. */
 const LEAST_FOR_TREES = 1000;
@@ -40,7 +43,7 @@ export function fitRanker(
   { fitting, trees }: Pick<Components, 'fitting' | 'trees'>,
   pulse: () => void,
   start: Start = ALONE,
-): { ranker: Ranker; heldOut: HeldOutResult[] } {
+): Pick<Model, 'ranker' | 'heldOut' | 'trialTerms'> {
   const linear = fitting ? fitSoftmax(cases, start.ranker, start.pull) : start.ranker;
   const grows = fitting && trees && cases.length >= LEAST_FOR_TREES;
   const forests = grows ? fitForests(cases, linear, pulse) : (start.forests ?? []);
@@ -49,8 +52,15 @@ export function fitRanker(
   );
   const outcomes = cases.map((held, at) => ({ held, ranked: rankings[at] }));
   const calibration = fitCalibration(outcomes, start);
+  // Where an entry answers, a language model has nothing to decide.
+  const open = outcomes.filter(({ held }) => held.kind !== 'referenced' && held.variants.length === 0);
   return {
     ranker: { linear, forests, calibration },
     heldOut: outcomes.map((each) => resultOf(calibration, each)),
+    trialTerms: open.slice(0, TRIAL_TERMS).map(({ held, ranked }) => ({
+      term: held.term,
+      references: held.references,
+      own: calibratedEstimates(calibration, held, ranked).map(ownOf),
+    })),
   };
 }

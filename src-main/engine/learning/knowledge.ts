@@ -1,5 +1,5 @@
 /** Counts all that the generators and the features need from a set of pairs. */
-import { type Backing, foldPair, type Knowledge, timesSeen } from '../answer/knowledge.ts';
+import { type Backing, foldPair, type Knowledge, SELF_SUFFICIENT, timesSeen } from '../answer/knowledge.ts';
 import type { Library } from '../answer/library.ts';
 import { type Contrasts, learnContrasts } from '../checks/contrasts.ts';
 import type { Components } from '../components.ts';
@@ -13,9 +13,6 @@ import { buildCharacterModel } from '../text/character-model.ts';
 import { acronymsIn } from '../text/codes.ts';
 import { hashText } from '../text/hash.ts';
 import { PairIndex } from '../text/pair-index.ts';
-
-/** Below this, the references know more of spelling than a term base does, and its own layer is kept small. */
-const SELF_SUFFICIENT = 3000;
 
 export function backingFor(pairs: readonly Pair[], library: Library | undefined): Backing {
   return { library, leans: library !== undefined && pairs.length < SELF_SUFFICIENT };

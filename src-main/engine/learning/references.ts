@@ -2,7 +2,6 @@
 import type { Direction } from '../../core/languages.ts';
 import type { OnProgress } from '../../core/progress.ts';
 import { Analogist } from '../analogy/analogist.ts';
-import type { ConfidenceBounds } from '../answer/decide/calibration.ts';
 import { foldPair } from '../answer/knowledge.ts';
 import type { Library, LibraryModel } from '../answer/library.ts';
 import { startFor } from '../answer/weights/start.ts';
@@ -92,12 +91,12 @@ export function learnLibraryModel(
 }
 
 /** The user's terms will not be the references' own, so one reference is held out against the others. */
-function boundsOf(
+function holdOutReference(
   referenceIndex: ReferenceIndex,
   libraryModel: LibraryModel,
   direction: Direction | undefined,
   pulse: () => void,
-): ConfidenceBounds {
+): Pick<LibraryModel, 'bounds' | 'trialTerms'> {
   const bySize = referenceIndex.terminologies.toSorted((a, b) => a.length - b.length);
   const { kept, held } =
     bySize.length > 1
@@ -128,9 +127,9 @@ function boundsOf(
   const cases = [...new Set([...shared.slice(0, TRIAL.terms / 4), ...terms.slice(0, TRIAL.terms)])].flatMap(
     (term) => (pulse(), casesOf({ fold: learned, decoders: start.decoders, terms: [term] })),
   );
-  const { ceilings, longest } = fitRanker(cases, { fitting: false, trees: false }, pulse, start).ranker
-    .calibration;
-  return { ceilings, longest };
+  const { ranker, trialTerms } = fitRanker(cases, { fitting: false, trees: false }, pulse, start);
+  const { ceilings, longest } = ranker.calibration;
+  return { bounds: { ceilings, longest }, trialTerms };
 }
 
 export function trainLibrary(
@@ -140,5 +139,5 @@ export function trainLibrary(
 ): LibraryModel {
   const pulse = pulseOf(onProgress, 'Learning from the references', 0, 1);
   const libraryModel = learnLibraryModel(referenceIndex.terminologies.flat(), referenceIndex.words, pulse);
-  return { ...libraryModel, bounds: boundsOf(referenceIndex, libraryModel, direction, pulse) };
+  return { ...libraryModel, ...holdOutReference(referenceIndex, libraryModel, direction, pulse) };
 }

@@ -64,7 +64,7 @@ export function learnOpposites({ pairs }: { pairs: readonly Pair[] }): Contrasts
 export function fitWeights(
   { cases, components, start }: { cases: readonly Case[]; components: Components; start: Start },
   pulse: () => void,
-): Pick<Model, 'ranker' | 'heldOut'> {
+): ReturnType<typeof fitRanker> {
   return fitRanker(cases, components, pulse, start);
 }
 

@@ -85,24 +85,29 @@ function addList(
 }
 
 /**
- * `pull` draws each weight towards its prior (the precision of a Gaussian), so that a few lists move the weights
+ * A pull draws each weight towards its prior (the precision of a Gaussian), so that a few lists move the weights
  * a little and many move them freely.
  */
-export function fitSoftmax(all: readonly List[], prior: readonly number[], pull: number): number[] {
+export function fitSoftmax(
+  all: readonly List[],
+  prior: readonly number[],
+  pulls: number | readonly number[],
+): number[] {
+  const pullAt = (at: number): number => (typeof pulls === 'number' ? pulls : pulls[at]);
   const lists = all.filter(({ right }) => right.includes(true));
   const width = prior.length;
   const lossOf = (weights: readonly number[]): number =>
     lists.reduce(
       (sum, { rows, right }) => sum - Math.log(shareOfRight(softmax(scoresOf(rows, weights)), right)),
       0,
-    ) + weights.reduce((sum, weight, at) => sum + (pull / 2) * (weight - prior[at]) ** 2, 0);
+    ) + weights.reduce((sum, weight, at) => sum + (pullAt(at) / 2) * (weight - prior[at]) ** 2, 0);
 
   let weights = [...prior];
   let loss = lossOf(weights);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const gradient = Float64Array.from(weights, (weight, at) => pull * (prior[at] - weight));
+    const gradient = Float64Array.from(weights, (weight, at) => pullAt(at) * (prior[at] - weight));
     const curvature = new Float64Array(width * width);
-    for (let at = 0; at < width; at++) curvature[at * width + at] = pull;
+    for (let at = 0; at < width; at++) curvature[at * width + at] = pullAt(at);
     for (const list of lists) addList(list, weights, gradient, curvature);
     const step = solve(curvature, gradient);
     const before = loss;

@@ -45,6 +45,7 @@ const evidenceOutline = z.discriminatedUnion('kind', [
     gender: z.string().optional(),
   }),
   z.object({ kind: z.literal('inflection'), form: z.string(), lemma: z.string() }),
+  z.object({ kind: z.literal('language-model'), name: z.string().max(MAX_TEXT_LENGTH) }),
 ]);
 
 /** As a look-up gave it. */

@@ -1,4 +1,5 @@
 /** A term base's language model is set in the profile. Its own file travels by e-mail, and must not make anyone send anything. */
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
@@ -46,4 +47,15 @@ export function writeSetting(folder: string, next: Setting | undefined): void {
     );
   }
   writeAtomically(fileIn(folder), "The language model's setting", [JSON.stringify(next, null, 2)]);
+}
+
+/** Changes with the model and with what it is sent, and is empty without one. It tells nothing of either. */
+export function markOfSetting(folder: string): string {
+  const found = readSetting(folder);
+  if (!found) return '';
+  const place = found.kind === 'file' ? found.path : found.address;
+  return createHash('sha256')
+    .update(JSON.stringify([place, found.name, found.share]))
+    .digest('hex')
+    .slice(0, 12);
 }

@@ -13,7 +13,7 @@ import type { Standing } from '../training/stamp.ts';
 import type { LookUpResult, ModelState } from './calls.ts';
 import { liveDirection, loadDirection, readyDirection } from './kept-directions.ts';
 import type { ModelStatus } from './live-direction.ts';
-import { propose } from './propose.ts';
+import { type Asked, propose } from './propose.ts';
 import { explainSilence, isWrongDirection } from './silence.ts';
 
 const NEAR_MATCHES = 8;
@@ -43,15 +43,15 @@ export async function prepare(job: ReaderJob, direction: Direction): Promise<Mod
 
 export function answer(
   job: ReaderJob,
-  input: Direction & { term: string; top: number },
-): { result: Omit<LookUpResult, 'training'>; status: ModelStatus } {
+  input: Direction & Asked,
+): { result: Omit<LookUpResult, 'training' | 'languageModel'>; status: ModelStatus } {
   const { db, checkpoint } = job;
   const started = performance.now();
   const term = tidy(input.term);
   checkTerm(term);
   const live = readyDirection(job, input);
   checkpoint();
-  const found = propose(job, live, { term, top: input.top });
+  const found = propose(job, live, { ...input, term });
   const { entries, known, rejected, withheld } = found;
   const shown = new Set(entries.flatMap((entry) => entry.translations.map(({ text }) => text)));
   const proposals = found.proposals.filter(({ text }) => !shown.has(text));

@@ -8,14 +8,17 @@ import { attestProposals } from '../../termbase/memory/attest.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import type { Verdict } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
-import { propose, requestFor } from './propose.ts';
+import { type Asked, propose, requestFor } from './propose.ts';
 
-export function judge(job: ReaderJob, input: Direction & { source: string; target: string }): Verdict {
+export function judge(
+  job: ReaderJob,
+  input: Direction & Pick<Asked, 'opinion' | 'trust'> & { source: string; target: string },
+): Verdict {
   const [term, text] = [tidy(input.source), tidy(input.target)];
   if (text === '') throw new Problem('bad-input', 'There is no translation to assess. Type or paste one.');
   [term, text].forEach((each) => checkTerm(each));
   const live = readyDirection(job, input);
-  const asked = { term, top: 1 };
+  const asked = { term, top: 1, opinion: input.opinion, trust: input.trust };
   const verdict = live.translator.assess(term, text, requestFor(job, live, asked));
   return {
     ...attestProposals(live.db, live.from, live.to, term, [verdict])[0],

@@ -6,7 +6,7 @@ import type { ReaderJob } from '../../threads/reader.ts';
 import type { Batch, Translation } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
-import { propose } from './propose.ts';
+import { type Asked, propose } from './propose.ts';
 import { isWrongDirection } from './silence.ts';
 
 /** The longest that a look-up waits behind a batch, give or take one term. */
@@ -17,8 +17,8 @@ export function translateSome(job: ReaderJob, batch: Batch): Translation[] {
   const live = readyDirection(job, batch, batch.only);
   const until = performance.now() + TURN_MS;
   const translations: Translation[] = [];
-  for (const term of batch.terms) {
-    translations.push(translateTerm(job, live, term, batch));
+  for (const [at, term] of batch.terms.entries()) {
+    translations.push(translateTerm(job, live, term, { ...batch, opinion: batch.opinions?.[at] }));
     if (performance.now() > until) break;
   }
   return translations;
@@ -29,14 +29,14 @@ export function translateTerm(
   job: ReaderJob,
   live: LiveDirection,
   given: string,
-  { top, only }: Pick<Batch, 'top' | 'only'>,
+  { top, only, opinion, trust }: Omit<Asked, 'term'>,
 ): Translation {
   const started = performance.now();
   const elapsed = (): number => Math.round(100 * (performance.now() - started)) / 100;
   try {
     const term = tidy(given);
     checkTerm(term);
-    const found = propose(job, live, { term, top, only });
+    const found = propose(job, live, { term, top, only, opinion, trust });
     const { entries, known, proposals, withheld } = found;
     const doNotUse = [
       ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),

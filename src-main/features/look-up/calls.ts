@@ -4,6 +4,7 @@ import type { Direction } from '../../core/languages.ts';
 import type { ClosestMatch } from '../../engine/memory/match.ts';
 import type { InflectionEvidence, Pair, Proposal } from '../../engine/proposal.ts';
 import { calls, canonical, direction, directionAlone, steps } from '../call.ts';
+import type { Opinions } from '../second-opinion/consultation.ts';
 
 /** A concept that has the term in the source language. */
 export interface KnownEntry {
@@ -40,6 +41,13 @@ export interface Silence {
  */
 export type ModelState = 'none' | 'stale' | 'fresh';
 
+/** `unasked`: a look-up with `askModel` would ask it. `unneeded`: the term base has the term. */
+export interface SecondOpinion {
+  name: string;
+  state: 'unasked' | 'unneeded' | 'answered' | 'silent' | 'failed';
+  failure?: string;
+}
+
 export interface LookUpResult {
   /** As it was understood: tidied, in NFC. */
   term: string;
@@ -62,6 +70,8 @@ export interface LookUpResult {
   model: ModelState;
   /** Whether a model for this direction is being trained, or waits its turn. */
   training: boolean;
+  /** Null where the term base has no language model. */
+  languageModel: SecondOpinion | null;
   ms: number;
 }
 
@@ -88,7 +98,7 @@ export interface Verdict extends Proposal {
   unchecked: string[];
 }
 
-export interface Batch extends Direction {
+export interface Batch extends Direction, Partial<Opinions> {
   terms: string[];
   top: number;
   only?: 'analogy';
@@ -99,13 +109,22 @@ const top = z.int().min(1).max(1000).default(DEFAULT_TOP);
 
 export const lookUpCalls = {
   ...calls('main', () => import('./look-up.ts'), {
-    /** A newer look-up on the same `channel` cancels an older one, which fails with the code `cancelled`. */
+    /**
+     * A newer look-up on the same `channel` cancels an older one, which fails with the code `cancelled`. Only with
+     * `askModel` is the language model asked, and waited for.
+     */
     lookUp: z
-      .strictObject({ term: z.string(), ...direction, top, channel: z.string().max(64).optional() })
+      .strictObject({
+        term: z.string(),
+        ...direction,
+        top,
+        channel: z.string().max(64).optional(),
+        askModel: z.boolean().optional(),
+      })
       .transform(canonical),
     /** Gets a direction ready before its first look-up, and starts background training where it needs it. */
     prepareLookUp: directionAlone,
-    /** One result for each term, in order. Trains first where there is no usable model. */
+    /** One result for each term, in order. Trains first where there is no usable model, and waits for the language model. */
     translate: z
       .strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() })
       .transform(canonical),

@@ -5,6 +5,7 @@ import { cancellation } from '../../core/problem.ts';
 import type { Lease } from '../../threads/lease.ts';
 import type { RunOptions } from '../../threads/messages.ts';
 import type { MainJob } from '../call.ts';
+import { consultationOf } from '../second-opinion/consultation.ts';
 import { trainerOf } from '../training/trainer.ts';
 import {
   type Batch,
@@ -29,16 +30,22 @@ const channelsOf = oneFor((_: Lease) => new Map<string, AbortController>());
 
 export async function lookUp(
   { lease, signal }: MainJob,
-  { channel, ...input }: Direction & { term: string; top: number; channel?: string },
+  {
+    channel,
+    askModel,
+    ...input
+  }: Direction & { term: string; top: number; channel?: string; askModel?: boolean },
 ): Promise<LookUpResult> {
   const [channels, own] = [channelsOf(lease), new AbortController()];
   if (channel !== undefined) {
     channels.get(channel)?.abort();
     channels.set(channel, own);
   }
-  const { result, status } = await lease.run(lookUpSteps.answer, input, {
-    signal: AbortSignal.any([own.signal, signal ?? own.signal]),
-  });
+  const options = { signal: AbortSignal.any([own.signal, signal ?? own.signal]) };
+  const consultation = await consultationOf(lease, input);
+  const failure = askModel ? await consultation?.askForWindow(input, options) : undefined;
+  const { opinions: [opinion] = [], trust } = consultation?.opinionsOn([input]) ?? {};
+  const { result, status } = await lease.run(lookUpSteps.answer, { ...input, opinion, trust }, options);
   if (own.signal.aborted) throw cancellation();
   if (channel !== undefined) channels.delete(channel);
 
@@ -50,7 +57,23 @@ export async function lookUp(
   const reason = result.silence?.reason;
   const tooEarly =
     training && result.model === 'none' && (reason === 'nothing-alike' || reason === 'few-pairs');
-  return { ...result, training, silence: tooEarly ? STILL_TRAINING : result.silence };
+  const isSettled =
+    askModel || result.known.some((entry) => !entry.inflection && entry.translations.length > 0);
+  const state = opinion
+    ? opinion.translations.length > 0
+      ? 'answered'
+      : 'silent'
+    : isSettled
+      ? 'unneeded'
+      : 'unasked';
+  return {
+    ...result,
+    training,
+    silence: tooEarly ? STILL_TRAINING : result.silence,
+    languageModel: consultation
+      ? { name: consultation.model.name, state: failure ? 'failed' : state, failure }
+      : null,
+  };
 }
 
 /** Plans the training of the other directions that these terms are translated in. True where one is under way. */
@@ -69,7 +92,8 @@ export async function prepareLookUp({ lease, run }: MainJob, direction: Directio
 /** Waits for every model that these terms need. */
 async function trainFor(job: MainJob, direction: Direction, terms: string[]): Promise<void> {
   if (terms.length > 0) await job.run(lookUpSteps.loadDirection, direction);
-  await job.run(lookUpSteps.requireLanguages, direction);
+  // A language model needs no entries.
+  if (!(await consultationOf(job.lease, direction))) await job.run(lookUpSteps.requireLanguages, direction);
   if (terms.length === 0) return;
   const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms });
   for (const each of [...helping, direction]) await trainerOf(job.lease).ensure(each, 'translations', job);
@@ -77,7 +101,10 @@ async function trainFor(job: MainJob, direction: Direction, terms: string[]): Pr
 
 export async function translate(job: MainJob, batch: Batch): Promise<Translation[]> {
   await trainFor(job, directionOf(batch), batch.only ? [] : batch.terms);
-  return translateInTurns(job.lease, batch, job);
+  const consultation = batch.only ? undefined : await consultationOf(job.lease, batch);
+  const subjects = batch.terms.map((term) => ({ term }));
+  await consultation?.askAndTry(subjects, job);
+  return translateInTurns(job.lease, { ...batch, ...consultation?.opinionsOn(subjects) }, job);
 }
 
 export async function assess(
@@ -87,7 +114,11 @@ export async function assess(
   // The window assesses as the user types, which must not resume a training that they have stopped.
   const isStopped = job.lease.background && trainerOf(job.lease).isPaused(pair);
   await trainFor(job, directionOf(pair), isStopped ? [] : [pair.source]);
-  return job.run(lookUpSteps.judge, pair);
+  const [consultation, subjects] = [await consultationOf(job.lease, pair), [{ term: pair.source }]];
+  // In the window a warning must not wait for the model, which the look-up before it has asked.
+  if (!job.lease.background) await consultation?.askAndTry(subjects, job);
+  const { opinions: [opinion] = [], trust } = consultation?.opinionsOn(subjects) ?? {};
+  return job.run(lookUpSteps.judge, { ...pair, opinion, trust });
 }
 
 /** Has one short turn with the look-up thread at a time, so that a look-up is always next in line. */
@@ -99,8 +130,13 @@ export async function translateInTurns(
   const translations: Translation[] = [];
   while (translations.length < batch.terms.length) {
     onProgress?.({ stage: 'Translating', fraction: translations.length / batch.terms.length });
-    const terms = batch.terms.slice(translations.length, translations.length + TERMS_OFFERED);
-    translations.push(...(await lease.run(lookUpSteps.translateSome, { ...batch, terms }, { signal })));
+    const offered = [translations.length, translations.length + TERMS_OFFERED];
+    const some = {
+      ...batch,
+      terms: batch.terms.slice(...offered),
+      opinions: batch.opinions?.slice(...offered),
+    };
+    translations.push(...(await lease.run(lookUpSteps.translateSome, some, { signal })));
   }
   return translations;
 }

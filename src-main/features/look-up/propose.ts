@@ -10,7 +10,7 @@ import { baseEntries, knownEntries } from './known-entries.ts';
 import type { LiveDirection } from './live-direction.ts';
 import { otherTermsOf } from './third-language.ts';
 
-export interface Asked {
+export interface Asked extends Pick<TranslateRequest, 'opinion' | 'trust'> {
   /** Tidy, and within the limits. */
   term: string;
   top: number;
@@ -29,13 +29,15 @@ export interface Found extends Answer {
 export function requestFor(
   job: ReaderJob,
   live: LiveDirection,
-  { term, top, only }: Asked,
+  { term, top, only, opinion, trust }: Asked,
   own: readonly KnownEntry[] = knownEntries(live.db, live, term),
 ): TranslateRequest & { rejected: string[] } {
   const { db, from, to, forbidden } = live;
   return {
     top,
     only,
+    opinion: own.some(({ translations }) => translations.length > 0) ? undefined : opinion,
+    trust,
     forbidden,
     checkpoint: job.checkpoint,
     indexes: only ? undefined : live.indexes,

@@ -79,6 +79,7 @@ export const queueSteps = {
     'bulkAccept',
     'readQueued',
     'takePending',
+    'takeByOpinion',
     'keepProposals',
   ),
   ...steps('look-up', () => import('./mined.ts'), 'minedPairs'),

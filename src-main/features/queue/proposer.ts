@@ -1,15 +1,13 @@
 import { type Direction, keyOf } from '../../core/languages.ts';
 import { oneFor } from '../../core/memoise.ts';
 import type { Proposal } from '../../engine/proposal.ts';
-import type { PendingTerm } from '../../termbase/queue/proposals.ts';
-import type { Basis } from '../../termbase/queue/refresh.ts';
 import type { Lease } from '../../threads/lease.ts';
-import { noticeHelp, translateInTurns } from '../look-up/look-up.ts';
+import { noticeHelp } from '../look-up/look-up.ts';
 import { trainerOf } from '../training/trainer.ts';
+import { askerOf } from './asker.ts';
 import { queueSteps } from './calls.ts';
+import { termsOf, workOut } from './work-out.ts';
 
-/** As many as a reviewer reads before typing a translation instead. */
-const TOP = 5;
 /** Terms saved at a time: a quarter of a second's work. */
 const TERMS_A_ROUND = 50;
 /** The window reads the whole list on each event. */
@@ -25,6 +23,7 @@ class Proposer {
   constructor(lease: Lease) {
     this.#lease = lease;
     lease.on('changed', () => this.#queueMayHaveChanged());
+    lease.on('languageModel', () => this.#queueMayHaveChanged());
     lease.on('training', ({ state }) => state !== 'running' && this.#queueMayHaveChanged());
   }
 
@@ -35,13 +34,20 @@ class Proposer {
   }
 
   async proposalsFor(id: number): Promise<Proposal[]> {
-    const { pending, proposals, from, to, term, basis } = await this.#lease.run(queueSteps.readQueued, {
-      id,
-    });
+    const { pending, proposals, from, to, term, context, basis } = await this.#lease.run(
+      queueSteps.readQueued,
+      {
+        id,
+      },
+    );
     if (!pending) return proposals;
     // The reviewer gets what there is. The term is settled once its other languages can have their say.
     const early = await noticeHelp(this.#lease, { from, to }, [term]);
-    await this.#workOut({ from, to }, basis, [{ id, term }], early);
+    await workOut(
+      this.#lease,
+      { from, to },
+      { basis, terms: [{ id, term, sentence: context ?? undefined }], early },
+    );
     this.#lease.emit('queueChanged', { from, to });
     return (await this.#lease.run(queueSteps.readQueued, { id })).proposals;
   }
@@ -71,10 +77,11 @@ class Proposer {
         after,
         limit: TERMS_A_ROUND,
       });
+      if (terms.length === 0) askerOf(this.#lease).attend(direction);
       if (terms.length === 0 || (await this.#awaitsModel(direction))) break;
       // The end of that training resumes the work.
       if (await noticeHelp(this.#lease, direction, termsOf(terms))) break;
-      await this.#workOut(direction, basis, terms);
+      await workOut(this.#lease, direction, { basis, terms });
       after = terms[terms.length - 1].id;
       if (performance.now() - announced < EVENT_INTERVAL_MS) continue;
       this.#lease.emit('queueChanged', direction);
@@ -90,17 +97,6 @@ class Proposer {
     trainer.plan(direction, status);
     return status.standing === 'missing' && trainer.underWay(direction) !== undefined;
   }
-
-  async #workOut(direction: Direction, basis: Basis, terms: PendingTerm[], early = false): Promise<void> {
-    const batch = { ...direction, terms: termsOf(terms), top: TOP };
-    const translations = await translateInTurns(this.#lease, batch);
-    const results = terms.map(({ id }, index) => ({ id, proposals: translations[index].proposals }));
-    await this.#lease.run(queueSteps.keepProposals, { ...direction, basis, results, early });
-  }
-}
-
-function termsOf(pending: readonly PendingTerm[]): string[] {
-  return pending.map(({ term }) => term);
 }
 
 export const proposerOf = oneFor((lease: Lease) => new Proposer(lease));

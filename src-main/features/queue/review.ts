@@ -11,10 +11,16 @@ import * as decide from '../../termbase/queue/decide.ts';
 import { addToQueue, type NewTerm, readGaps } from '../../termbase/queue/fill.ts';
 import type { BulkPreview, QueueOrigin, QueuePage, QueueReport } from '../../termbase/queue/items.ts';
 import * as list from '../../termbase/queue/list.ts';
-import { keepProposals as keep, type PendingTerm, readPending } from '../../termbase/queue/proposals.ts';
+import {
+  keepProposals as keep,
+  type PendingTerm,
+  readByOpinion,
+  readPending,
+} from '../../termbase/queue/proposals.ts';
 import { type Basis, isSameBasis, refreshQueue } from '../../termbase/queue/refresh.ts';
 import { type QueuedTerm, readWaiting, requireQueued } from '../../termbase/queue/waiting.ts';
 import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import { markOfSetting } from '../language-model/setting.ts';
 import { modelFile, modelVersion } from '../training/model-cache.ts';
 import { modelDirection } from '../training/model-direction.ts';
 
@@ -31,8 +37,9 @@ function counted(terms: number): string {
 }
 
 function refresh({ db, store }: StorageJob, direction: Direction): Basis {
-  const model = modelFile(store.session.describe(), modelDirection(db, direction));
-  return refreshQueue(db, direction, modelVersion(model));
+  const termBase = store.session.describe();
+  const model = modelVersion(modelFile(termBase, modelDirection(db, direction)));
+  return refreshQueue(db, direction, model + markOfSetting(termBase.privateFolder));
 }
 
 export function queueTerms(
@@ -66,6 +73,13 @@ export function takePending(
 ): { basis: Basis; terms: PendingTerm[] } {
   const basis = refresh(job, input);
   return { basis, terms: readPending(job.db, input, input.after, input.limit) };
+}
+
+export function takeByOpinion(
+  job: StorageJob,
+  input: Parameters<typeof readByOpinion>[1],
+): ReturnType<typeof readByOpinion> & { basis: Basis } {
+  return { basis: refresh(job, input), ...readByOpinion(job.db, input) };
 }
 
 export function keepProposals(job: StorageJob, { basis, results, early, ...direction }: WorkedOut): void {

@@ -75,7 +75,7 @@ function homeOf(db: ReadHandle, pair: AcceptedPair): StoredEntry | undefined {
 function exportable(evidence: readonly Evidence[]): Evidence[] {
   const held = evidence.filter(({ kind }) => kind === 'reference');
   return held.length > 0
-    ? held
+    ? [...held, ...evidence.filter(({ kind }) => kind === 'language-model')]
     : evidence.filter((item) => !('references' in item && item.references?.some(Boolean)));
 }
 

@@ -12,6 +12,8 @@ function analogy([x, y, z, t]: Four<string>): string {
   return `${x} : ${y} :: ${z} : ${t}`;
 }
 
+export const FROM_MODEL = 'Language model: ';
+
 function line(evidence: Evidence): string | undefined {
   switch (evidence.kind) {
     case 'analogy':
@@ -28,6 +30,7 @@ function line(evidence: Evidence): string | undefined {
     case 'variant':
       return `Another spelling of ${evidence.source} → ${evidence.target}`;
     case 'entry':
+    case 'language-model':
       return undefined;
   }
 }
@@ -36,5 +39,10 @@ function line(evidence: Evidence): string | undefined {
 export function evidenceLine(evidence: readonly Evidence[]): string | undefined {
   const best = evidence.find(({ kind }) => kind === 'analogy') ?? evidence.at(0);
   const text = best && line(best);
-  return text && withoutGuesses(text) + (best.through ? ` (from ${best.through.language})` : '');
+  const model = evidence.find((each) => each.kind === 'language-model');
+  const lines = [
+    text && withoutGuesses(text) + (best.through ? ` (from ${best.through.language})` : ''),
+    model && FROM_MODEL + model.name,
+  ];
+  return lines.filter(Boolean).join('. ') || undefined;
 }

@@ -1,6 +1,6 @@
 /** Evidence quotes entries, sentences and references, and so keeps their words after they are gone. */
 import { fold } from '../../engine/text/fold.ts';
-import { FROM_MEMORY } from '../decisions/evidence-line.ts';
+import { FROM_MEMORY, FROM_MODEL } from '../decisions/evidence-line.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 
 /** All of a line of evidence that is not quoted. A reference's name stands before the first colon. */
@@ -23,7 +23,7 @@ function lossTest(db: ReadHandle): (line: string) => boolean {
   };
 }
 
-/** `which` is a condition on `terms`. Who accepted a term, and when, stays. */
+/** `which` is a condition on `terms`. Who accepted a term, when, and from which language model stays. */
 export function dropLostEvidence(db: WriteHandle, which = 'true'): void {
   const lines = prepared<{ id: number; line: string }>(
     db,
@@ -31,8 +31,14 @@ export function dropLostEvidence(db: WriteHandle, which = 'true'): void {
   ).all();
   if (lines.length === 0) return;
   const quotesLoss = lossTest(db);
-  for (const { id, line } of lines)
-    if (quotesLoss(line)) prepared(db, 'UPDATE terms SET accepted_evidence = NULL WHERE id = ?').run(id);
+  for (const { id, line } of lines) {
+    const [quoted, model] = `. ${line}`.split(`. ${FROM_MODEL}`) as [string, string?];
+    if (quotesLoss(quoted.slice('. '.length)))
+      prepared(db, 'UPDATE terms SET accepted_evidence = ? WHERE id = ?').run(
+        model ? FROM_MODEL + model : null,
+        id,
+      );
+  }
 }
 
 /**

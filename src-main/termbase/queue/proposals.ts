@@ -11,18 +11,40 @@ import { findQueued, fromWaiting, IS_PENDING, type QueuedTerm } from './waiting.
 export interface PendingTerm {
   id: number;
   term: string;
+  sentence?: string;
+}
+
+function readTerms(db: ReadHandle, direction: Direction, condition: string, values: object): PendingTerm[] {
+  return prepared<{ id: number; term: string; context: string | null }>(
+    db,
+    `SELECT id, term, context ${fromWaiting(db, direction)} AND id > @after AND ${condition} ORDER BY id LIMIT @limit`,
+  )
+    .all({ from: direction.from, to: direction.to, ...values })
+    .map(({ id, term, context }) => ({ id, term, sentence: context ?? undefined }));
 }
 
 export function readPending(
   db: ReadHandle,
-  { from, to }: Direction,
+  direction: Direction,
   after: number,
   limit: number,
 ): PendingTerm[] {
-  return prepared<PendingTerm>(
-    db,
-    `SELECT id, term ${fromWaiting(db, { from, to })} AND id > @after AND ${IS_PENDING} ORDER BY id LIMIT @limit`,
-  ).all({ from, to, after, limit });
+  return readTerms(db, direction, IS_PENDING, { after, limit });
+}
+
+const HAS_OPINION = `instr(coalesce(state.proposals, ''), '"kind":"language-model"') > 0`;
+
+/** The next terms whose proposals have a language model's among them, or else have none, and how many such are left. */
+export function readByOpinion(
+  db: ReadHandle,
+  { from, to, after, limit, heard }: Direction & { after: number; limit: number; heard: boolean },
+): { terms: PendingTerm[]; left: number } {
+  const condition = heard ? HAS_OPINION : `NOT ${HAS_OPINION}`;
+  const count = `SELECT count(*) ${fromWaiting(db, { from, to })} AND id > @after AND ${condition}`;
+  return {
+    terms: readTerms(db, { from, to }, condition, { after, limit }),
+    left: prepared<number>(db, count).pluck().get({ from, to, after }) ?? 0,
+  };
 }
 
 function conceptsIn(evidence: Evidence): (number | null)[] {
@@ -39,6 +61,7 @@ function conceptsIn(evidence: Evidence): (number | null)[] {
       return evidence.parts.flatMap((part) => part.entries.map((entry) => entry.concept));
     case 'reference':
     case 'memory':
+    case 'language-model':
       return [];
   }
 }

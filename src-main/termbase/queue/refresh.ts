@@ -13,7 +13,7 @@ import { changesSince, currentRevision } from '../revisions.ts';
 /** A state of the term base and its model. */
 export interface Basis {
   revision: number;
-  /** The version of the cached model, or empty. */
+  /** The version of the cached model and the mark of the language model. Empty with neither. */
   model: string;
 }
 

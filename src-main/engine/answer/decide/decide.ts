@@ -5,6 +5,7 @@ import { append } from '../../text/tally.ts';
 import { isReferenceTier, type Traits } from '../describe/traits.ts';
 import type { Doubt, VariantMatch } from '../gather/variants.ts';
 import { claimOf, type Estimate, MOST_CONFIDENCE } from './estimates.ts';
+import { type Heard, withOpinion } from './second-opinion.ts';
 import { type Pooled, pooled } from './third-language.ts';
 
 /** These are set, not fitted: a term base holds too few respellings of its own terms to show them. */
@@ -18,6 +19,7 @@ export interface Contenders {
   variants: readonly VariantMatch[];
   /** The term's own list, then one for each third language. */
   lists: readonly Estimate[][];
+  heard?: Heard;
   /** The translations that the user has rejected for this term. */
   rejected?: readonly string[];
   /** Whether the term base forbids a folded translation. An entry of the term itself stands all the same. */
@@ -62,9 +64,15 @@ function mayYield({ variant }: Decision): boolean {
   return variant?.doubts.some((doubt) => doubt === 'form' || doubt === 'word') ?? false;
 }
 
-/** Either the entry itself inflected, or surer than the entry, and then for another form by the term base's own analogy. */
-function goesBefore(proposal: Decision, traits: Traits, { confidence, variant }: Decision): boolean {
-  const isSound = traits.byOwnAnalogy || !variant?.doubts.includes('form');
+/** Either the entry itself inflected, or surer than the entry, and then for another form by its own analogy or a language model. */
+function goesBefore(
+  proposal: Decision,
+  traits: Traits,
+  { confidence, variant }: Decision,
+  heard?: Heard,
+): boolean {
+  const isSound =
+    traits.byOwnAnalogy || heard?.answers[0] === traits.text || !variant?.doubts.includes('form');
   return traits.isInflected || (isSound && proposal.confidence > confidence);
 }
 
@@ -76,6 +84,7 @@ export function decide({
   entries = [],
   variants,
   lists,
+  heard,
   rejected = [],
   isForbidden,
 }: Contenders): Decision[] {
@@ -96,7 +105,7 @@ export function decide({
 
   // The estimates assume that the term is new.
   const isNew = respelled.reduce((rest, each) => rest - (mayYield(each) ? 0 : each.confidence), 1);
-  const estimates = pooled(lists);
+  const estimates = heard?.answers.length ? withOpinion(pooled(lists), heard) : pooled(lists);
   const proposals = estimates.flatMap(({ traits, places, ...estimate }) => {
     const tier = isReferenceTier(traits) ? 'reference' : 'proposal';
     return admit({ text: traits.text, tier, confidence: isNew * claimOf(estimate), places });
@@ -107,7 +116,7 @@ export function decide({
     traits &&
     respelled.length > 0 &&
     respelled.every(mayYield) &&
-    goesBefore(proposals[best], traits, respelled[0]);
+    goesBefore(proposals[best], traits, respelled[0], heard);
 
   const ordered = [...proposals.splice(best, leads ? 1 : 0), ...respelled, ...proposals];
   let left = own.some(({ refusal }) => !refusal) ? 0 : 1;

@@ -22,7 +22,7 @@ export const MOST_CONFIDENCE = 0.99;
 /** The most that is claimed for a kind of term that was never translated right, or is far longer than any tried. */
 export const UNTRIED = 0.25;
 const FAR_LONGER = Math.log(2);
-const UNDER_LIKELY = LIKELY - 0.01;
+export const UNDER_LIKELY = LIKELY - 0.01;
 const LIMITS = {
   /** Even where there is no other candidate. */
   barred: 0.04,
@@ -48,10 +48,13 @@ const ANALOGY_WEIGHTS: Record<AnalogyFeature, number> = {
   logTermLength: -0.12,
 };
 
-function limitOf(
-  { barred, copies, fromDictionary, isGeneralWord }: Traits,
-  { isInTargetLanguage }: Described,
-): number {
+export function limitOf({
+  barred,
+  copies,
+  fromDictionary,
+  isGeneralWord,
+  isInTargetLanguage,
+}: Traits): number {
   return Math.min(
     barred ? LIMITS.barred : MOST_CONFIDENCE,
     copies.acronym ? LIMITS.acronym : 1,
@@ -73,7 +76,7 @@ export function calibratedEstimates(
     const traits = described.traits[place];
     const isHeldBack = (hurdle > LIKELY && probability < hurdle) || (traits.copies.word && !trustsCopies);
     const limit = Math.min(
-      limitOf(traits, described),
+      limitOf(traits),
       isFarLonger ? UNTRIED : ceilings[kind],
       isHeldBack ? UNDER_LIKELY : 1,
     );
@@ -98,7 +101,7 @@ function untrainedEstimates(described: ForAnalogy): Estimate[] {
       entry >= 0
         ? agreement / 2 ** entry / (entries > 1 ? 2 : 1)
         : shares[place] * (entries > 0 ? 1 - agreement : 1);
-    return { place, traits, probability, limit: limitOf(traits, described) };
+    return { place, traits, probability, limit: limitOf(traits) };
   });
   const groupOf = ({ place, traits }: Estimate): number =>
     traits.barred ? 2 : origins[place].entry < 0 ? 1 : 0;
@@ -107,9 +110,16 @@ function untrainedEstimates(described: ForAnalogy): Estimate[] {
 
 /** Best first. Only a list that was described for the ranker needs one. */
 export function estimatesOf(described: Described, ranker: Ranker | undefined): Estimate[] {
-  if (described.traits.length === 0) return [];
-  if (described.method === 'analogy') return untrainedEstimates(described);
-  return calibratedEstimates(ranker!.calibration, described, rank(ranker!, described));
+  const { length } = described.traits;
+  const unranked = described.unranked.map((traits, at) => ({
+    place: length + at,
+    traits,
+    probability: 0,
+    limit: limitOf(traits),
+  }));
+  if (length === 0) return unranked;
+  if (described.method === 'analogy') return [...untrainedEstimates(described), ...unranked];
+  return [...calibratedEstimates(ranker!.calibration, described, rank(ranker!, described)), ...unranked];
 }
 
 export function claimOf(estimate: Pick<Estimate, 'probability' | 'limit'> | undefined): number {

@@ -1,11 +1,12 @@
 /** What is so of a candidate whatever its score: the facts that `decide` has rules for. */
 import { reversalsFor, type Side } from '../../checks/discrepancies.ts';
 import { areTied } from '../../checks/ties.ts';
+import type { Pair } from '../../proposal.ts';
 import type { Query } from '../../statistical/query.ts';
 import { fold } from '../../text/fold.ts';
 import { isWord, type Token, wordsIn } from '../../text/tokens.ts';
 import type { Gathered } from '../gather/gather.ts';
-import { forbiddenIn, ignores } from '../gather/house-wording.ts';
+import { forbiddenIn, ignoredIn } from '../gather/house-wording.ts';
 import { type Candidate, isReferenceEntry } from '../gather/pool.ts';
 import type { Question, Sources } from '../gather/sources.ts';
 import { learnedIn, timesSeen, unattestedAcronyms } from '../knowledge.ts';
@@ -19,6 +20,13 @@ export interface Traits {
   barred: boolean;
   /** It lacks the term base's wording for a part, or copies words that the entries all translate. */
   overruled: boolean;
+  /** The folded entries for parts of the term whose wording it lacks. Only a language model's answer is held to them. */
+  ignores: Pair[];
+  isInTargetLanguage: boolean;
+  /** It has a word that none of the term base's translations has. */
+  hasNewWord: boolean;
+  /** Set where only a language model gave it: how many words of the term, and of its own, nothing accounts for. */
+  fromModel?: { leftOut?: number; added?: number };
   /** It follows a pair that is newer than the model. */
   isRecent: boolean;
   /** Where a terminology has it for this term: the place of the first that does, in the user's order. */
@@ -44,9 +52,9 @@ const ORDINARY = { alone: 0.7, leaning: 0.3 };
 export function traitsFor(
   query: Query,
   { forbidden = new Map() }: Question,
-  { loans, prescriptions }: Gathered,
+  { loans, prescriptions, houseWording, isInTargetLanguage }: Gathered,
   sources: Sources,
-): (candidate: Candidate, isOpposite: boolean) => Traits {
+): (candidate: Candidate, isOpposite: boolean, hasNewWord?: boolean) => Traits {
   const { term, words, codes } = query;
   const { languages, referenceIndex } = sources;
   const knowledge = sources.trained?.knowledge;
@@ -75,7 +83,7 @@ export function traitsFor(
   const recent = loans.recent.map((loan) => loan.words.map(({ text }) => text).join(''));
   const dictionaryWords = dictionaryWordsFor(query, loans.other, sources);
 
-  return (candidate, isOpposite) => {
+  return (candidate, isOpposite, hasNewWord = false) => {
     const { text, suggestions, analogy } = candidate;
     // A compound hides the words that it was joined from.
     const written =
@@ -91,9 +99,12 @@ export function traitsFor(
       barred:
         isOpposite || forbiddenIn(forbidden, term, text) !== undefined || (!isReference && isReversed()),
       overruled:
-        ignores(prescriptions, text) ||
+        ignoredIn(prescriptions, text).length > 0 ||
         (isOrdinary && text === term && suggestions.length === 0) ||
         keeps(ordinary),
+      ignores: ignoredIn(houseWording, text).map(({ entries }) => entries[0]),
+      isInTargetLanguage,
+      hasNewWord,
       isRecent: recent.some((wording) => text.replaceAll(' ', '').includes(wording)),
       reference: isReference ? referenceIndex?.placeOf(term, text) : undefined,
       fromDictionary: dictionaryWords(candidate),

@@ -1,7 +1,7 @@
 /** The last stage: a decision gets its letter case, its warnings and its evidence. */
 import type { Direction } from '../../../core/languages.ts';
 import type { Languages } from '../../languages/index.ts';
-import type { Evidence, Pair, Proposal, Warning } from '../../proposal.ts';
+import type { Evidence, Pair, Proposal, Segment, Warning } from '../../proposal.ts';
 import type { Step } from '../../statistical/decoding/decoder.ts';
 import { fold } from '../../text/fold.ts';
 import { caseRestorer, type Casing } from '../../text/letter-case.ts';
@@ -9,6 +9,7 @@ import type { Considered } from '../consider.ts';
 import type { Decision } from '../decide/decide.ts';
 import { forbiddenIn } from '../gather/house-wording.ts';
 import { type Candidate, isReferenceEntry, phrasesFor } from '../gather/pool.ts';
+import type { Opinion } from '../gather/sources.ts';
 import type { Knowledge } from '../knowledge.ts';
 import { nounsOf } from '../nouns.ts';
 import { stepsOfGiven } from './given-steps.ts';
@@ -16,11 +17,13 @@ import { partsOf } from './parts.ts';
 import { stepsOf } from './steps.ts';
 import {
   additionsIn,
+  asUnconfirmed,
   checkerFor,
   type Checks,
   doubtsAbout,
   harmsIn,
   inTargetLanguage,
+  lacksWording,
   notToBeUsed,
   onlyInDictionary,
 } from './warnings.ts';
@@ -31,18 +34,27 @@ const MOST_ANALOGIES = 3;
 export interface Surroundings {
   direction?: Direction;
   casing: () => Casing;
+  /** Whether that is the term base's own. Otherwise a language model knows better. */
+  hasCasingHabits: boolean;
   /** A concept's pairs as they are now, not as they were learned. */
   entriesOf: (concept: number) => readonly Pair[];
 }
 
 export type Explanation = Pick<Proposal, 'text' | 'warnings' | 'evidence'>;
 
+function asWritten(folded: Segment, entries: readonly Pair[]): Segment {
+  return (
+    entries.find(({ source, target }) => fold(source) === folded.source && fold(target) === folded.target) ??
+    folded
+  );
+}
+
 /** Explains the candidates of one list, by their places in its pool. */
 export function explainerFor(
   { query, question, gathered, sources, described, pool, assessors }: Considered,
-  { direction, casing, entriesOf }: Surroundings,
+  { direction, casing, hasCasingHabits, entriesOf }: Surroundings,
 ): (place: number) => Explanation {
-  const { term, forbidden = new Map(), given = [] } = question;
+  const { term, forbidden = new Map(), given = [], opinion } = question;
   const { languages, analogist } = sources;
   const knowledge = assessors.length > 0 ? sources.trained?.knowledge : undefined;
   const { recent, other } = gathered.loans;
@@ -54,6 +66,7 @@ export function explainerFor(
     knowledge && { knowledge, words: query.words, assessors, isRecent },
   );
   const nouns = languages.target?.capitalisesNouns ? nounsOf(sources) : undefined;
+  const allTraits = [...described.traits, ...described.unranked];
   let restore: ReturnType<typeof caseRestorer> | undefined;
 
   const compose = (candidate: Candidate, isGiven: boolean): Step[] | undefined => {
@@ -73,17 +86,22 @@ export function explainerFor(
   };
 
   return (place) => {
-    const [candidate, traits] = [pool[place], described.traits[place]];
+    const [candidate, traits] = [pool[place], allTraits[place]];
     const { analogy, suggestions } = candidate;
     const isBare = !candidate.derivation && !analogy;
-    const asGiven = isBare ? given.find((each) => fold(each) === candidate.text) : undefined;
+    const answer = opinion?.translations.find((each) => fold(each) === candidate.text);
+    const asGiven = isBare ? (answer ?? given.find((each) => fold(each) === candidate.text)) : undefined;
     const examples =
       analogy?.supports.slice(0, 1).flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ??
       [];
-    const text =
-      suggestions.at(0)?.text ??
-      asGiven ??
-      (restore ??= caseRestorer(casing(), term, nouns))(candidate.text, examples);
+    const cased = (): string => {
+      if (!hasCasingHabits && (answer ?? asGiven)) return answer ?? asGiven!;
+      const habitual = (restore ??= caseRestorer(casing(), term, nouns))(candidate.text, examples);
+      // Of a wording from elsewhere, only the first letter follows the term base.
+      if (!asGiven) return habitual;
+      return (habitual[0] === candidate.text[0] ? asGiven[0] : habitual[0]) + asGiven.slice(1);
+    };
+    const text = suggestions.at(0)?.text ?? cased();
 
     const steps = compose(candidate, asGiven !== undefined);
     const composed = steps ? [partsOf(steps, term, text, entriesOf)] : [];
@@ -98,15 +116,19 @@ export function explainerFor(
       if (isReferenceEntry(candidate)) return traits.barred ? harmsIn(term, text, languages, knowledge) : [];
       // Beside an exact analogy, the counts of so small a term base are noise.
       if (described.method === 'analogy' && analogy) return checkerFor(term, languages)(text);
-      return [...check(text, parts), ...additionsIn(parts)];
+      const found = [...check(text, parts), ...additionsIn(parts)];
+      return traits.fromModel ? asUnconfirmed(found, parts) : found;
     };
-    if (described.isInTargetLanguage && direction)
+    if (traits.isInTargetLanguage && direction)
       return { text, warnings: [inTargetLanguage(term, direction)], evidence };
     const span = forbiddenIn(forbidden, query.term, candidate.text);
     const asTyped = (word: string): string => term.slice(query.term.indexOf(word)).slice(0, word.length);
     const warnings = [
       ...(span ? [notToBeUsed(text.slice(...span))] : []),
       ...ofWording(),
+      ...(answer
+        ? traits.ignores.map(({ concept, ...pair }) => lacksWording(asWritten(pair, entriesOf(concept))))
+        : []),
       ...(traits.fromDictionary.length > 0 ? [onlyInDictionary(traits.fromDictionary.map(asTyped))] : []),
     ];
     return { text, warnings, evidence };
@@ -157,9 +179,12 @@ function explanationOf(
   };
 }
 
-export function explain(decision: Decision, lists: readonly Explainer[]): Proposal {
+/** What confirms a language model's answer comes before the model itself. */
+export function explain(decision: Decision, lists: readonly Explainer[], opinion?: Opinion): Proposal {
   const { text, warnings, evidence } = explanationOf(decision, lists);
   const { tier, confidence } = decision;
+  if (opinion?.translations.some((each) => fold(each) === decision.text))
+    evidence.push({ kind: 'language-model', name: opinion.name });
   return { text, tier, confidence, warnings, evidence };
 }
 
@@ -168,15 +193,16 @@ interface Assessed {
   translation: string;
   languages: Languages;
   knowledge?: Knowledge;
+  opinion?: Opinion;
 }
 
 /** The same for a translation that the user asks about, which may be refused, or be the very entry that is wrong. */
 export function verdictOn(
   decision: Decision,
   lists: readonly Explainer[],
-  { term, translation: text, languages, knowledge }: Assessed,
+  { term, translation: text, languages, knowledge, opinion }: Assessed,
 ): Proposal {
-  const proposal = explain(decision, lists);
+  const proposal = explain(decision, lists, opinion);
   const refusals: Record<NonNullable<Decision['refusal']>, Warning> = {
     rejected: { kind: 'deprecated', text, message: `You have rejected “${text}” for this term.` },
     forbidden: notToBeUsed(text),

@@ -2,7 +2,7 @@
 import { type Direction, languageName } from '../../../core/languages.ts';
 import { comparerFor, type Discrepancy } from '../../checks/discrepancies.ts';
 import type { Languages } from '../../languages/index.ts';
-import type { Part, Warning } from '../../proposal.ts';
+import type { Part, Segment, Warning } from '../../proposal.ts';
 import { type Piece, wordsOf } from '../../statistical/segmenting/pieces.ts';
 import { codesOf } from '../../text/codes.ts';
 import { fold } from '../../text/fold.ts';
@@ -139,12 +139,15 @@ export function additionsIn(parts: readonly Part[]): Warning[] {
     }));
 }
 
+function quoted(words: readonly string[]): string {
+  return words.map((word) => `“${word}”`).join(' and ');
+}
+
 export function onlyInDictionary(words: readonly string[]): Warning {
-  const quoted = words.map((word) => `“${word}”`).join(' and ');
   return {
     kind: 'dictionary',
     text: words[0],
-    message: `Only a general dictionary translates ${quoted} so, and it cannot know the medical sense.`,
+    message: `No entry translates ${quoted(words)} so. A general dictionary does, but it cannot know the medical sense.`,
   };
 }
 
@@ -171,4 +174,30 @@ export function doubtsAbout({ entry: { source }, doubts }: VariantMatch): Warnin
     text: source,
     message: `The entry “${source}” ${DOUBTS[doubt]}.`,
   }));
+}
+
+export function lacksWording({ source, target }: Segment): Warning {
+  return {
+    kind: 'wording',
+    text: source,
+    message: `Your term base translates “${source}” as “${target}”, which this lacks.`,
+  };
+}
+
+/**
+ * A language model knows words that the entries do not. Where both sides have words that nothing accounts for, they may
+ * well translate each other, which is told once.
+ */
+export function asUnconfirmed(warnings: readonly Warning[], parts: readonly Part[]): Warning[] {
+  const [loose, added] = [
+    warnings.filter(({ kind }) => kind === 'unaccounted'),
+    additionsIn(parts).map(({ text }) => text),
+  ];
+  const dropped = loose.map(({ text }) => text).filter((text) => !added.includes(text));
+  if (dropped.length === 0 || added.length === 0) return [...warnings];
+  const message = `No entry confirms ${quoted(added)} for ${quoted(dropped)}.`;
+  return [
+    ...warnings.filter((each) => !loose.includes(each)),
+    { kind: 'unaccounted', text: dropped[0], message },
+  ];
 }

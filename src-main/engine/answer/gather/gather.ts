@@ -5,10 +5,10 @@ import type { Query } from '../../statistical/query.ts';
 import { numbersIn } from '../../text/codes.ts';
 import { fold } from '../../text/fold.ts';
 import { wordsIn } from '../../text/tokens.ts';
-import { isAttested, isPieceOnly, type Knowledge, timesSeen } from '../knowledge.ts';
+import { hasOwnWording, isAttested, isPieceOnly, type Knowledge, timesSeen } from '../knowledge.ts';
 import { denialLoans } from './denial-loans.ts';
 import { dictionaryLoans } from './dictionary-loans.ts';
-import { loansOf, type Prescription, prescriptionsFor } from './house-wording.ts';
+import { entriesInside, ignoredIn, loansOf, type Prescription, prescriptionsFor } from './house-wording.ts';
 import { inflectedSuggestions } from './inflected.ts';
 import { withoutNonWords } from './non-words.ts';
 import { type Candidate, decodeAll, newCandidate, poolOf } from './pool.ts';
@@ -19,6 +19,8 @@ import { isInTargetLanguage } from './target-language.ts';
 import { type VariantMatch, variantsOf } from './variants.ts';
 
 const MOST_BY_ANALOGY = 10;
+/** Where so many of the most promising candidates have an entry's wording, the term base keeps to it. */
+const LEADING = 3;
 /** Counts over fewer pairs than this are noise beside an exact analogy, and only speak where there is none. */
 const LEAST_FOR_STATISTICS = 30;
 
@@ -29,7 +31,10 @@ export interface Gathered {
   candidates: Candidate[];
   /** What every decoder was offered for parts of the term: by pairs newer than the model, and by other sources. */
   loans: { recent: Loan[]; other: Loan[] };
+  /** The parts that the term base words otherwise than the references would. */
   prescriptions: Prescription[];
+  /** Where a language model is heard: the parts that are entries, and that the generators word as those do. */
+  houseWording: Prescription[];
   /** Whether the term seems to be written in the language that it should be translated into. */
   isInTargetLanguage: boolean;
 }
@@ -117,7 +122,7 @@ function isTooSmall({ targets, memory, library }: Knowledge): boolean {
 }
 
 export function gather(query: Query, question: Question, sources: Sources): Gathered {
-  const { term, isEntry, only, checkpoint } = question;
+  const { term, isEntry, only, opinion, checkpoint } = question;
   const trained = only ? undefined : sources.trained;
   const variants = isEntry || only ? [] : variantsOf(term, sources);
   const suggestions = only
@@ -126,7 +131,17 @@ export function gather(query: Query, question: Question, sources: Sources): Gath
         ...suggestionsFor(term, sources, checkpoint),
         ...inflectedSuggestions(term, variants, trained?.knowledge.inflections ?? []),
       ];
-  const common = { variants, loans: { recent: [], other: [] }, prescriptions: [], isInTargetLanguage: false };
+  const parts =
+    opinion || trained?.knowledge.leans
+      ? entriesInside(query, (source) => sources.analogist.known(source), trained?.knowledge.inflections)
+      : [];
+  const common = {
+    variants,
+    loans: { recent: [], other: [] },
+    prescriptions: [],
+    houseWording: opinion ? parts : [],
+    isInTargetLanguage: false,
+  };
   if (!trained || isTooSmall(trained.knowledge)) {
     const candidates = byAnalogy(query.term, suggestions, sources, question);
     if (!trained || candidates.length > 0) return { ...common, method: 'analogy', candidates };
@@ -134,19 +149,25 @@ export function gather(query: Query, question: Question, sources: Sources): Gath
 
   const { knowledge } = trained;
   const { library, leans } = knowledge;
-  const prescriptions =
-    library && leans ? prescriptionsFor(query, (source) => sources.analogist.known(source), library) : [];
+  const prescriptions = library && leans ? prescriptionsFor(query, parts, library) : [];
   const recent = trained.recent?.loansFor(query) ?? [];
   const other = [...loansFor(query, knowledge, sources.languages), ...loansOf(prescriptions)];
   const isHeld = isEntry || variants.length + suggestions.length + recent.length > 0;
   // A term in another script has nothing to do with this term base, and is best not answered.
   const isAnswered = isHeld || other.length > 0 || isInKnownScript(query.term, knowledge);
+  const candidates = isAnswered
+    ? byEveryGenerator(query, suggestions, [...recent, ...other], { ...sources, trained }, question)
+    : [];
+  // In a large term base most words are entries, and are often worded otherwise inside a term: kidney, rénal.
+  const isKept = (part: Prescription): boolean =>
+    candidates
+      .slice(0, hasOwnWording(knowledge) ? LEADING : 1)
+      .every(({ text }) => ignoredIn([part], text).length === 0);
   return {
     method: 'ranker',
     variants,
-    candidates: isAnswered
-      ? byEveryGenerator(query, suggestions, [...recent, ...other], { ...sources, trained }, question)
-      : [],
+    candidates,
+    houseWording: common.houseWording.filter((part) => prescriptions.includes(part) || isKept(part)),
     loans: { recent, other },
     prescriptions,
     isInTargetLanguage: !isHeld && isInTargetLanguage(query, knowledge),

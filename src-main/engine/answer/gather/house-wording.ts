@@ -1,7 +1,5 @@
 /** The term base sets the wording, also of the parts of a longer term: what it prescribes, and what it forbids. */
-import { foldPair } from '../knowledge.ts';
-import { basesOf } from '../../matching/endings.ts';
-import type { Library } from '../library.ts';
+import { basesOf, type EndingChange } from '../../matching/endings.ts';
 import type { Pair, Span } from '../../proposal.ts';
 import { type Loan, loansFrom } from '../../statistical/decoding/attested-options.ts';
 import { F, noFeatures } from '../../statistical/decoding/features.ts';
@@ -10,15 +8,19 @@ import { joinPieces, wordsOf } from '../../statistical/segmenting/pieces.ts';
 import { fold } from '../../text/fold.ts';
 import { commonPrefixLength } from '../../text/similarity.ts';
 import { type Token, tokenise } from '../../text/tokens.ts';
+import { foldPair } from '../knowledge.ts';
+import type { Library } from '../library.ts';
 
 const LONGEST_PART = 6;
 /** So many last letters of a word may differ by inflection. */
 const ENDING = 2;
 const SHORTEST_STEM = 3;
+/** A shorter word stands inside another by chance. */
+const SHORTEST_HIDDEN = 7;
 /** A wording is the references' own too where it is among so many of their first for that part. */
 const USUAL = 2;
 
-/** A part of the term that the term base words otherwise than the references would. */
+/** A part of the term whose wording the term base sets. */
 export interface Prescription {
   start: number;
   end: number;
@@ -35,7 +37,7 @@ export function isFormOf(word: string, other: string): boolean {
 }
 
 /** Whether the words of `wording` all stand in a text, in order and in any form. Both are folded. */
-function holdsWording(text: string, wording: string): boolean {
+export function holdsWording(text: string, wording: string): boolean {
   const words = tokenise(text);
   let next = 0;
   return tokenise(wording).every((wanted) => {
@@ -50,11 +52,14 @@ function spansOf(words: readonly Token[]): { start: number; end: number }[] {
   );
 }
 
-/** `known` gives the term base's entries for a folded source. Of two parts, one inside the other, the longer counts. */
-export function prescriptionsFor(
+/**
+ * The parts of a term that are entries. `known` gives the term base's for a folded source. Of two parts, one inside
+ * the other, the longer counts.
+ */
+export function entriesInside(
   { term, words }: Query,
   known: (source: string) => Pair[],
-  { generator, referenceIndex, inflections }: Library,
+  inflections: readonly EndingChange[] = [],
 ): Prescription[] {
   const parts = spansOf(words).flatMap(({ start, end }) => {
     const text = term.slice(start, end);
@@ -64,11 +69,20 @@ export function prescriptionsFor(
         : [text, ...basesOf(inflections.slice(0, 2), text).map(({ base }) => base)].flatMap(known);
     return entries.length > 0 ? { start, end, entries: entries.map(foldPair) } : [];
   });
+  return parts.filter(
+    (part) => !parts.some((other) => other !== part && other.start <= part.start && other.end >= part.end),
+  );
+}
+
+/** Those of the parts that the references would word otherwise. */
+export function prescriptionsFor(
+  { term, words }: Query,
+  parts: readonly Prescription[],
+  { generator, referenceIndex }: Library,
+): Prescription[] {
   if (parts.length === 0) return [];
   const phrases = loansFrom(generator.words, words, 'reference');
-  return parts.filter((part) => {
-    const { start, end, entries } = part;
-    if (parts.some((other) => other !== part && other.start <= start && other.end >= end)) return false;
+  return parts.filter(({ start, end, entries }) => {
     const theirs = [
       ...phrases
         .filter((loan) => loan.start === start && loan.end === end)
@@ -93,8 +107,18 @@ export function loansOf(prescriptions: readonly Prescription[]): Loan[] {
   );
 }
 
-export function ignores(prescriptions: readonly Prescription[], text: string): boolean {
-  return prescriptions.some(({ entries }) => !entries.some(({ target }) => holdsWording(text, target)));
+/** Whether each word of `wording` stands in a text with any ending, or inside a compound. */
+function holdsStems(text: string, wording: string): boolean {
+  return tokenise(wording).every(
+    (word) => word.text.length >= SHORTEST_HIDDEN && text.includes(word.text.slice(0, -1)),
+  );
+}
+
+/** Those whose wording a folded translation lacks. */
+export function ignoredIn(prescriptions: readonly Prescription[], text: string): Prescription[] {
+  return prescriptions.filter(
+    ({ entries }) => !entries.some(({ target }) => holdsWording(text, target) || holdsStems(text, target)),
+  );
 }
 
 /**

@@ -38,6 +38,15 @@ export interface Sources extends Indexes {
   habits?: () => Habits;
 }
 
+/** What a language model says of a term. */
+export interface Opinion {
+  name: string;
+  /** Tidy, and best first. */
+  translations: string[];
+  /** Whether it was shown entries. */
+  sawEntries: boolean;
+}
+
 export interface Question {
   /** Tidy, and as written. */
   term: string;
@@ -48,6 +57,8 @@ export interface Question {
   forbidden?: Forbidden;
   /** Translations from elsewhere, to be judged beside the generators' own. */
   given?: readonly string[];
+  /** Its translations are judged likewise. */
+  opinion?: Opinion;
   /** Called between stages; it throws to cancel the look-up. */
   checkpoint?: () => void;
 }

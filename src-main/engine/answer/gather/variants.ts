@@ -6,7 +6,7 @@ import type { InflectionEvidence, Pair } from '../../proposal.ts';
 import { fold, searchKey } from '../../text/fold.ts';
 import { wordsIn } from '../../text/tokens.ts';
 import { learnedIn, timesSeen } from '../knowledge.ts';
-import type { Sources } from './sources.ts';
+import type { Indexes, Trained } from './sources.ts';
 
 /**
  * Why it may be another term, or need another translation. `accent`: the term has an accent that the entry lacks.
@@ -19,11 +19,13 @@ export interface VariantMatch extends Variant {
   inflection?: InflectionEvidence;
 }
 
+type Matchers = Indexes & { trained?: Pick<Trained, 'knowledge'> };
+
 /** So many first letters of a word's translation stand in an entry that has the same word. */
 const STEM = 4;
 
 /** Undefined where a word that differs by its accents has a translation of its own, and the entry lacks that. */
-function accentDoubts(term: string, entry: Pair, sources: Sources): Doubt[] | undefined {
+function accentDoubts(term: string, entry: Pair, sources: Matchers): Doubt[] | undefined {
   const { morphology, referenceIndex, trained } = sources;
   const [theirs, target] = [wordsIn(fold(entry.source)), searchKey(entry.target)];
   const doubts: Doubt[] = [];
@@ -41,7 +43,7 @@ function accentDoubts(term: string, entry: Pair, sources: Sources): Doubt[] | un
   return [...new Set(doubts)];
 }
 
-export function variantsOf(term: string, sources: Sources): VariantMatch[] {
+export function variantsOf(term: string, sources: Matchers): VariantMatch[] {
   const { referenceIndex, variants, morphology, trained } = sources;
   if (!variants) return [];
   const knowledge = trained?.knowledge;
