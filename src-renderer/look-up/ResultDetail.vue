@@ -38,6 +38,9 @@ const holders = computed(() => listed(holdersOf(proposal.value).map(({ reference
 const doubtful = computed(
   () => proposal.value && !variant.value && verdictOf(proposal.value.confidence).tone === 'doubt',
 );
+const recommends = computed(
+  () => !doubtful.value && !proposal.value?.warnings.length && !answer.wrongDirection,
+);
 const isModelAlone = computed(
   () => proposal.value && modelOf(proposal.value) && confirmationsOf(proposal.value).length === 0,
 );
@@ -95,7 +98,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         <AppButton
           v-for="(action, place) in actions"
           :key="action.name"
-          :variant="place === 0 && !doubtful && !proposal?.warnings.length ? 'primary' : 'plain'"
+          :variant="place === 0 && recommends ? 'primary' : 'plain'"
           :keys="action.keys"
           @click="action.run"
         >

@@ -8,7 +8,11 @@ test('a doubtful proposal reads as not sure, with its warnings and its guessed p
   const app = await launch();
   const { page } = app;
   await app.call('train', EN_FR);
-  const term = 'chronic quorblatic xanthoderma 47';
+  await lookUp(page, 'chronic quorblatic xanthoderma 47');
+  await page.getByRole('heading', { name: 'No good proposal' }).waitFor();
+  await page.getByRole('option', { name: /Show \d+ guesses/ }).waitFor();
+
+  const term = 'chronic xanthoderma 47';
   await lookUp(page, term);
   const [first] = (await app.call('lookUp', { term, ...EN_FR })).proposals;
   expect(first.confidence).toBeLessThan(0.5);
@@ -124,6 +128,7 @@ test('Arabic letters stay joined across the marks, and long terms stay within a 
   await page.setViewportSize({ width: 900, height: 600 });
   await page.getByRole('combobox', { name: 'Target language' }).and(page.getByTitle('Arabic')).waitFor();
   await lookUp(page, 'nurses');
+  await page.getByRole('option', { name: 'ممرضون' }).click();
   const word = detail(page).getByRole('figure').first().locator('[lang=ar]').last();
   const drawn = await word.evaluate((marked) => {
     const plain = marked.cloneNode() as HTMLElement;

@@ -5,8 +5,7 @@ import { expect, test } from 'vitest';
 import { docx, LETTER } from '../features/scan/fixture.ts';
 import { column, pdf } from '../formats/pdf-fixture.ts';
 import { launch } from './harness.ts';
-
-const EN_FR = { from: 'en', to: 'fr' };
+import { EN_FR, TRAINING } from './workbench.ts';
 
 async function openScan() {
   const app = await launch();
@@ -158,13 +157,13 @@ test('a job of two files goes through ignoring, correcting and asking to its two
   await page.getByText('Queued 1 term.').waitFor();
   await page.keyboard.press('Control+2');
   const review = page.getByRole('region', { name: 'Term under review' });
-  await review.getByRole('option').first().waitFor();
+  await review.getByRole('option').first().waitFor(TRAINING);
   await page.keyboard.press('t');
   await page.getByLabel('Term in English').fill('vein thrombosis');
   await app.expectAccessible();
   await page.keyboard.press('Enter');
   await review.getByRole('heading', { name: 'vein thrombosis', exact: true }).waitFor();
-  await review.getByRole('option').first().waitFor();
+  await review.getByRole('option').first().waitFor(TRAINING);
   await page.keyboard.press('w');
   await page.getByLabel('Note for the query sheet').waitFor();
   await page.keyboard.type('Or “phlébite”?');

@@ -26,7 +26,7 @@ test("Termwright's answer shows at once, and the model's joins it below the row 
   await termBox(page).pressSequentially('kidney cysts');
   await page.getByText('Asking Small…').waitFor();
   await expect.poll(model.asked).toEqual(['kidney cysts']);
-  const chosen = page.getByRole('option', { selected: true });
+  const chosen = rows.and(page.getByRole('option', { selected: true }));
   const look = async () => [await chosen.locator('.text').innerText(), await chosen.boundingBox()];
   const before = await look();
 
