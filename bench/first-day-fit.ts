@@ -34,15 +34,15 @@ const DIRECTIONS: Direction[] = [
 /** The size of each glossary, and how many other terms are translated with it. */
 const GLOSSARIES = [
   [0, 250],
-  [60, 250],
-  [300, 700],
-  [300, 700],
-  [1500, 300],
+  [100, 600],
+  [300, 1400],
+  [300, 1400],
+  [1500, 400],
 ];
 /** Its titles are long, slow and much alike. */
-const SHARE_OF_TITLES = 0.15;
+const SHARE_OF_TITLES = 0.08;
 /** Of the terms, for the decoders. */
-const SHARE_FOR_DECODERS = 0.4;
+const SHARE_FOR_DECODERS = 0.25;
 /** They are few, and are what most users type, so each counts so many times. */
 const EVERYDAY_WEIGHT = 2;
 const PULL = { decoders: 4, ranker: 8 };
@@ -135,5 +135,6 @@ export function fitFirstDayRanker(cases: readonly Case[]): Ranker {
   const shortest = Math.min(...parts.map(({ length }) => length));
   const even = parts.map((part) => evenly(part, shortest));
   const inTurn = even[0].flatMap((_, at) => even.map((part) => part[at]));
-  return fitRanker(inTurn, { fitting: true, trees: true }, idle, { ...ALONE, pull: PULL.ranker }).ranker;
+  const start = { ...ALONE, pull: PULL.ranker, growth: LEANING.growth };
+  return fitRanker(inTurn, { fitting: true, trees: true }, idle, start).ranker;
 }

@@ -219,7 +219,7 @@ describe('fitting', () => {
       );
       return { rows, right: [context === 0, context === 1], scores: new Float64Array(2) };
     });
-    const forest = fitForest(lists, 12, 0);
+    const forest = fitForest(lists, 12, 50, 0);
     for (const { rows, right } of lists.slice(0, 20))
       expect(correctionOf(forest, rows, 0) > correctionOf(forest, rows, 12)).toBe(right[0]);
   });

@@ -16,11 +16,16 @@ const LEAST_FOR_TREES = 1000;
 /** Each forest leaves a part of the terms out, so that confidence is calibrated on terms that it never saw. */
 export const FORESTS = 3;
 
-function fitForests(cases: readonly Case[], linear: readonly number[], pulse: () => void): Forest[] {
+function fitForests(
+  cases: readonly Case[],
+  linear: readonly number[],
+  growth: Start['growth'],
+  pulse: () => void,
+): Forest[] {
   let width = 0;
   const lists = cases.map((held): ScoredList => {
     const scores = scoresOf(held.rows, linear);
-    const shortlist = shortlistOf(held, scores);
+    const shortlist = shortlistOf(held, scores, growth.shortlist);
     width = shortlist.width;
     return {
       rows: shortlist.rows,
@@ -33,6 +38,7 @@ function fitForests(cases: readonly Case[], linear: readonly number[], pulse: ()
     return fitForest(
       lists.filter((_list, at) => at % FORESTS !== part),
       width,
+      growth.trees,
       part,
     );
   });
@@ -46,16 +52,17 @@ export function fitRanker(
 ): Pick<Model, 'ranker' | 'heldOut' | 'trialTerms'> {
   const linear = fitting ? fitSoftmax(cases, start.ranker, start.pull) : start.ranker;
   const grows = fitting && trees && cases.length >= LEAST_FOR_TREES;
-  const forests = grows ? fitForests(cases, linear, pulse) : (start.forests ?? []);
+  const forests = grows ? fitForests(cases, linear, start.growth, pulse) : (start.forests ?? []);
+  const { shortlist } = start.growth;
   const rankings = cases.map((held, at) =>
-    rank({ linear, forests: grows ? [forests[at % FORESTS]] : forests }, held),
+    rank({ linear, shortlist, forests: grows ? [forests[at % FORESTS]] : forests }, held),
   );
   const outcomes = cases.map((held, at) => ({ held, ranked: rankings[at] }));
   const calibration = fitCalibration(outcomes, start);
   // Where an entry answers, a language model has nothing to decide.
   const open = outcomes.filter(({ held }) => held.kind !== 'referenced' && held.variants.length === 0);
   return {
-    ranker: { linear, forests, calibration },
+    ranker: { linear, forests, shortlist, calibration },
     heldOut: outcomes.map((each) => resultOf(calibration, each)),
     trialTerms: open.slice(0, TRIAL_TERMS).map(({ held, ranked }) => ({
       term: held.term,

@@ -4,7 +4,6 @@ import { mix } from './hash.ts';
 import { shareOfRight, type List } from './softmax.ts';
 
 /** A few thousand lists bear only a small forest of shallow trees. */
-const TREES = 50;
 const DEPTH = 4;
 const SHRINKAGE = 0.12;
 /** Added to every leaf's curvature, which keeps small leaves near zero. */
@@ -122,17 +121,17 @@ function growLevel(
   }
 }
 
-export function fitForest(all: readonly ScoredList[], width: number, seed: number): Forest {
+export function fitForest(all: readonly ScoredList[], width: number, trees: number, seed: number): Forest {
   const lists = all.filter(({ right }) => right.includes(true));
   const scores = Float64Array.from(lists.flatMap((list) => [...list.scores]));
   const columns = columnsOf(lists, width, scores.length);
   const forest: Forest = {
-    features: new Int32Array(TREES * LEAVES),
-    thresholds: new Float32Array(TREES * LEAVES),
-    leaves: new Float32Array(TREES * LEAVES),
+    features: new Int32Array(trees * LEAVES),
+    thresholds: new Float32Array(trees * LEAVES),
+    leaves: new Float32Array(trees * LEAVES),
   };
   const [slopes, nodes] = [new Float64Array(2 * scores.length), new Uint8Array(scores.length)];
-  for (let tree = 0; tree < TREES * LEAVES; tree += LEAVES) {
+  for (let tree = 0; tree < trees * LEAVES; tree += LEAVES) {
     let row = 0;
     for (const { right } of lists) {
       const shares = softmax(scores.slice(row, row + right.length));

@@ -9,8 +9,6 @@ import { featureIn, RANKER_FEATURES } from '../describe/features.ts';
 import { isReferenceTier } from '../describe/traits.ts';
 import type { Calibration, Ranked } from './calibration.ts';
 
-/** The trees see only the linear ranker's first few: the right one is seldom rescued from further down. */
-const SHORTLIST = 10;
 /** Saying the opposite or using a deprecated wording is not left to be learned: such a candidate comes after all others. */
 const BARRED_PENALTY = 1000;
 
@@ -39,6 +37,8 @@ export const TREE_COLUMNS = [
 export interface Ranker {
   linear: number[];
   forests: Forest[];
+  /** The trees see only so many of the linear ranker's first: the right one is seldom rescued from further down. */
+  shortlist: number;
   calibration: Calibration;
 }
 
@@ -50,8 +50,9 @@ function bestFirst(scores: Float64Array): number[] {
 export function shortlistOf(
   { rows, context }: ForRanker,
   scores: Float64Array,
+  shortlist: number,
 ): { places: number[]; rows: Float32Array; width: number } {
-  const places = bestFirst(scores).slice(0, SHORTLIST);
+  const places = bestFirst(scores).slice(0, shortlist);
   const width = 2 * WIDTH + context.length + 1;
   const compared = new Float32Array(places.length * width);
   places.forEach((place, at) => {
@@ -65,10 +66,13 @@ export function shortlistOf(
   return { places, rows: compared, width };
 }
 
-export function rank({ linear, forests }: Omit<Ranker, 'calibration'>, described: ForRanker): Ranked {
+export function rank(
+  { linear, forests, shortlist }: Omit<Ranker, 'calibration'>,
+  described: ForRanker,
+): Ranked {
   const scores = scoresOf(described.rows, linear);
   if (forests.length > 0) {
-    const { places, rows, width } = shortlistOf(described, scores);
+    const { places, rows, width } = shortlistOf(described, scores, shortlist);
     const corrections = places.map(
       (_, at) =>
         forests.reduce((sum, forest) => sum + correctionOf(forest, rows, at * width), 0) / forests.length,

@@ -167,7 +167,7 @@ export function opinionRows(comparison: Comparison): { texts: string[]; rows: Fl
 }
 
 /** In nats. Unless the model has to guess a wording, close calls go its way more often than the fit says. */
-const CLOSE_CALL = 0.25;
+const CLOSE_CALL = { noWording: 0.25, wordingSeen: 0.5 };
 
 /** The probability of each text under a given trust. The last is that of none. */
 export function weigherFor(comparison: Comparison): {
@@ -177,7 +177,8 @@ export function weigherFor(comparison: Comparison): {
   const { texts, rows } = opinionRows(comparison);
   const { own, answers, sawEntries, hasOwnWording } = comparison;
   const scores = scoresOf(rows, WEIGHTS);
-  if (answers.length > 0 && (sawEntries || !hasOwnWording)) scores[texts.indexOf(answers[0])] += CLOSE_CALL;
+  if (answers.length > 0 && (sawEntries || !hasOwnWording))
+    scores[texts.indexOf(answers[0])] += CLOSE_CALL[hasOwnWording ? 'wordingSeen' : 'noWording'];
   const shifted = (score: number, at: number, { alone, agreeing }: Trust): number => {
     if (!answers.includes(texts[at])) return score;
     // A model's agreement never counts against a proposal.

@@ -33,6 +33,8 @@ export interface Start {
   calibration: Record<TermKind, number[]>;
   /** For a term base with too few held-out terms to grow its own. */
   forests?: Forest[];
+  /** The trees of each forest, and the candidates that they see. */
+  growth: { trees: number; shortlist: number };
   bounds?: ConfidenceBounds;
 }
 
@@ -40,12 +42,15 @@ function inOrder(names: readonly string[], weights: Named): number[] {
   return names.map((name) => weights[name] ?? 0);
 }
 
-function startOf({ decoders, ranker, calibration, forests }: StoredWeights, pull: number): Start {
+function startOf(
+  { decoders, ranker, calibration, forests }: StoredWeights,
+  fit: Pick<Start, 'pull' | 'growth'>,
+): Start {
   const places = forests?.columns.map((name) => TREE_COLUMNS.indexOf(name)) ?? [];
   return {
     decoders: SYSTEMS.map((system) => inOrder(Object.keys(F), decoders?.[system] ?? DECODER_WEIGHTS)),
     ranker: inOrder(RANKER_FEATURES, ranker),
-    pull,
+    ...fit,
     calibration: byKind((kind) => {
       const { first, other } = calibration[kind];
       return [first, other].flatMap((weights) => inOrder(OUTCOME_FEATURES, weights));
@@ -58,9 +63,12 @@ function startOf({ decoders, ranker, calibration, forests }: StoredWeights, pull
   };
 }
 
-export const ALONE = startOf(STARTING_WEIGHTS, 10);
-/** A small glossary in front of the references trusts its own counts far less than a term base that stands alone. */
-export const LEANING = startOf(FIRST_DAY_WEIGHTS, 200);
+export const ALONE = startOf(STARTING_WEIGHTS, { pull: 10, growth: { trees: 50, shortlist: 10 } });
+/**
+ * A small glossary in front of the references trusts its own counts far less than a term base that stands alone. Its
+ * trees are grown beforehand, on many more terms than a term base holds out, so there can be more of them.
+ */
+export const LEANING = startOf(FIRST_DAY_WEIGHTS, { pull: 200, growth: { trees: 300, shortlist: 20 } });
 
 export function startFor({ library, leans }: Backing): Start {
   return leans ? { ...LEANING, bounds: library?.bounds } : ALONE;
