@@ -61,6 +61,7 @@ function denialsIn({ words, folded }: Side, negation: Negation): Denial[] {
     }
     if (at > 0 && folded[word.start - 1] === '-' && negation.suffixes.includes(word.text))
       return [{ word, stem: words[at - 1].text, isSure: true, isAffix: false }];
+    if (negation.lookAlikes?.some((prefix) => word.text.startsWith(prefix))) return [];
     return readingsOf(negation, word.text).map((reading) => ({ word, ...reading, isAffix: true }));
   });
 }

@@ -6,6 +6,7 @@ export const GERMAN: LanguageFacts = {
     words: 'nicht kein keine keiner keinen keinem keines ohne nie niemals weder non'.split(' '),
     ofAdjectives: 'nicht',
     prefixes: ['nicht', 'non', 'un'],
+    lookAlikes: ['unter'],
     possiblePrefixes: 'in im il ir a an ab dys de miss fehl'.split(' '),
     suffixes: ['los', 'frei'],
     absence:

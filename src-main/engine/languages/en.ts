@@ -6,6 +6,7 @@ export const ENGLISH: LanguageFacts = {
     words: 'no not non without never neither nor none cannot unable'.split(' '),
     ofAdjectives: 'non',
     prefixes: ['non', 'un'],
+    lookAlikes: ['under'],
     possiblePrefixes: 'in im il ir a an ab dis'.split(' '),
     suffixes: ['less', 'free'],
     absence:

@@ -31,6 +31,8 @@ export interface LanguageFacts {
     ofAdjectives?: string;
     /** A word that begins so is nearly always a denial. */
     prefixes: readonly string[];
+    /** Other prefixes that begin with one of those. */
+    lookAlikes?: readonly string[];
     /** Many words that begin so are none: afebrile, but abdominal. */
     possiblePrefixes: readonly string[];
     /** An ending may follow them. */

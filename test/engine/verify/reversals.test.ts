@@ -49,6 +49,8 @@ test.each([
   ['en de', 'nonalcoholic steatosis', 'nichtalkoholische Steatose'],
   ['en de', 'sodium-free solution', 'natriumfreie Lösung'],
   ['en es', 'anemia', 'anemia'],
+  ['en fr', 'underdeveloped nasal wing', 'aile du nez sous-développée'],
+  ['de fr', 'unterentwickelte Lunge', 'poumon sous-développé'],
   ['en zh', 'migraine without aura', '无先兆偏头痛'],
   ['en fr', 'tachycardia-bradycardia syndrome', 'syndrome bradycardie-tachycardie'],
   ['en fr', 'hypothalamic hyperphagia', 'hyperphagie hypothalamique'],
