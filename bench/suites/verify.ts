@@ -1,7 +1,8 @@
 /**
  * Plants errors in icd10be.fr's test titles, and counts what `verify` finds. `--dev` to tune. Any finding in a title
  * without a planted error counts as false, though the titles have errors of their own. `--large` adds two whole
- * terminologies as the term base, whose wording the titles were never meant to follow.
+ * terminologies as the term base, whose wording the titles were never meant to follow. Then come sentences;
+ * `--part titles` or `--part sentences` runs one alone.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -17,6 +18,7 @@ import { plant, type Spoiler, spoilersFor } from '../planting.ts';
 import { checkTarget, percent, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { importPairs, importPath } from '../through-app.ts';
+import { measureSentences } from '../verify-sentences.ts';
 
 const EN_FR = { from: 'en', to: 'fr' };
 const TITLES = { set: 'icd10be.fr', ...EN_FR };
@@ -25,7 +27,7 @@ const EACH_KIND = 30;
 /** A client's term is one that so many training titles have, and that this share of them translate so. */
 const CLIENTS = { titles: 5, share: 0.9, words: 4 };
 
-const { values: flags } = parseArgs({ options: { dev: { type: 'boolean' }, large: { type: 'boolean' } } });
+const { values: flags } = parseArgs({ options: { dev: { type: 'boolean' }, large: { type: 'boolean' }, part: { type: 'string' } } });
 const titles = readPairs(TITLES, flags.dev ? 'dev' : 'test');
 const terminology = (set: string): Pair[] => readPairs({ set, ...EN_FR }, 'train');
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\d]+/gu) ?? [];
@@ -151,7 +153,7 @@ async function measureWith(title: string, pairs: Pair[]): ReturnType<typeof meas
   return measure(title, app, pairs);
 }
 
-await startMirror();
+async function measureTitles(): Promise<void> {
 printHeader(['Term base, with the library', 'Found, %', 'Sound titles listed, %', ...COLUMNS, 'Seconds']);
 const { app, termBase } = await withLibrary();
 const glossary = clientGlossary(referenceIndexIn(app.home, termBase, TITLES));
@@ -183,3 +185,8 @@ checkTarget(
   '≤',
   5,
 );
+}
+
+await startMirror();
+if (flags.part !== 'sentences') await measureTitles();
+if (flags.part !== 'titles') await measureSentences(flags.dev ? 'dev' : 'test');

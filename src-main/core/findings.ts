@@ -12,7 +12,12 @@ export type DisagreementKind = keyof typeof DISAGREEMENT_NAMES;
 /** In a translated file. */
 export const FAULT_NAMES = {
   number: DISAGREEMENT_NAMES.number,
+  negation: 'Negation',
   opposite: DISAGREEMENT_NAMES.opposite,
+  route: 'Route',
+  omission: 'Omission',
+  untranslated: 'Not translated',
+  frequency: 'Frequency word',
   forbidden: 'Forbidden term',
   missing: 'Term not used',
 };

@@ -5,15 +5,15 @@
 import type { Languages } from '../languages/index.ts';
 import type { Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
-import { fold } from '../text/fold.ts';
-import { isWord, type Token, tokenise } from '../text/tokens.ts';
 import { oppositeAffixesFor } from './affixes.ts';
 import { type Contrasts, contrastsFor } from './contrasts.ts';
-import { type Figure, figuresOf } from './figures.ts';
 import { changedNegations } from './negation.ts';
 import { changedNumbers } from './numbers.ts';
 import { oppositesIn } from './opposites.ts';
+import { readingOf, type Side } from './reading.ts';
 import { areTied } from './ties.ts';
+
+export { type Side, sideOf } from './reading.ts';
 
 export interface Discrepancy {
   kind: 'number' | 'opposite';
@@ -30,34 +30,27 @@ export interface Discrepancy {
   mend?: { span: Span; text: string };
 }
 
-/** A source or a translation, with what the checks read of it. */
-export interface Side {
-  written: string;
-  folded: string;
-  /** Folded, without punctuation. */
-  words: Token[];
-  figures: Figure[];
-}
-
-export function sideOf(written: string): Side {
-  const folded = fold(written);
-  return {
-    written,
-    folded,
-    words: tokenise(folded).filter(({ text }) => isWord(text)),
-    figures: figuresOf(written),
-  };
-}
-
 /** What the entries, memories and references have shown of words and their opposites. */
 export interface Learned {
   lexicons: readonly Lexicon[];
   contrasts: readonly Contrasts[];
 }
 
-const NOTHING_LEARNED: Learned = { lexicons: [], contrasts: [] };
+export const NOTHING_LEARNED: Learned = { lexicons: [], contrasts: [] };
 /** A word that is translated so less often than this is mostly misaligned. */
 const LEAST_SHARE = 0.2;
+
+export function wordNegationsIn(
+  source: Side,
+  target: Side,
+  languages: Languages,
+  lexicons: readonly Lexicon[],
+): Discrepancy[] {
+  const translates = (word: string, other: string): boolean =>
+    areTied(lexicons, word, other, ({ forward, backward }) => Math.min(forward, backward) >= LEAST_SHARE);
+  const [own, other] = [languages.source?.negation, languages.target?.negation];
+  return own && other ? changedNegations(source, target, [own, other], translates) : [];
+}
 
 /** Compares translations with one source, by what its languages' files say of denials and of opposite word parts. */
 export function reversalsFor(
@@ -66,27 +59,21 @@ export function reversalsFor(
   { lexicons }: Learned = NOTHING_LEARNED,
 ): (target: Side) => Discrepancy[] {
   const oppositeAffixes = oppositeAffixesFor(source, languages);
-  const translates = (word: string, other: string): boolean =>
-    areTied(lexicons, word, other, ({ forward, backward }) => Math.min(forward, backward) >= LEAST_SHARE);
-  const [own, other] = [languages.source?.negation, languages.target?.negation];
-  return (target) => [
-    ...oppositeAffixes(target),
-    ...(own && other ? changedNegations(source, target, [own, other], translates) : []),
-  ];
+  return (target) => [...oppositeAffixes(target), ...wordNegationsIn(source, target, languages, lexicons)];
 }
 
-/** Compares translations with one source. All are tidy, and as written. Without `languages`, no reversal is sought. */
+/** Compares translations with one source. All are tidy, and as written. Without a language's file, no reversal is sought. */
 export function comparerFor(
   text: string,
   learned: Learned = NOTHING_LEARNED,
   languages?: Languages,
 ): (translation: string) => Discrepancy[] {
-  const [source, { lexicons, contrasts }] = [sideOf(text), learned];
+  const [source, { lexicons, contrasts }] = [readingOf(text, languages?.direction?.from), learned];
   const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded));
-  const reversals = languages && reversalsFor(source, languages, learned);
+  const reversals = (languages?.source ?? languages?.target) && reversalsFor(source, languages, learned);
   const startOf = ({ sourceMarks }: Discrepancy): number | undefined => sourceMarks.at(0)?.[0];
   return (translation) => {
-    const target = sideOf(translation);
+    const target = readingOf(translation, languages?.direction?.to);
     const numbers = changedNumbers(source, target, lexicons);
     // Each word is told of once, though "II" and "III" take each other's place too.
     const opposites = [

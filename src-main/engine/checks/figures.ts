@@ -1,4 +1,5 @@
-/** Reads the numbers and codes of a text, each with the values that it may have under any convention of writing. */
+/** Reads the digits and codes of a text, each with the values that it may have in its language. */
+import type { Notation } from '../languages/notation.ts';
 import { codesOf, isCodeless } from '../text/codes.ts';
 import type { Token } from '../text/tokens.ts';
 
@@ -9,14 +10,15 @@ export interface Figure extends Token {
   values: string[];
   /** Of a number with separators: its runs of digits. */
   runs: Figure[];
-  /** The metric symbol after a number. */
-  unit?: Token;
 }
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const NUMBER = /\p{Nd}+(?:[.,٫٬]\p{Nd}+|[ '’]\p{Nd}{3}(?!\p{Nd}))*|[⁰¹²³⁴-⁹]+|[₀-₉]+/gu;
+const FRACTION = String.raw`(?:\d+ ?)?[¼-¾⅐-⅞]|(?<![\d/.,])(?:\d )?(?:1[/⁄][234]|2[/⁄]3|3[/⁄]4)(?![\d/]|[.,]\d)`;
+const DECIMAL = String.raw`(?<![^\s(<>=≤≥-])\.\d+|\p{Nd}+(?:[.,٫٬·．]\p{Nd}+|[ '’]\p{Nd}{3}(?!\p{Nd}))*`;
+const NUMBER = new RegExp(`(${FRACTION})|${DECIMAL}|[⁰¹²³⁴-⁹]+|[₀-₉]+`, 'gu');
+/** What a program fills in: %2$d, {0}. */
+const PLACEHOLDER = /%\d+\$[-+.\d]*[a-z@]|%[.\d]+[dfs]\b|\{\d+\}/g;
 const DIGITS = /[\p{Nd}⁰¹²³⁴-⁹₀-₉]+/gu;
-const UNIT = /^ ?(mcg|ug|[µμmnpkdc]?(?:g|[lL]|mol|m|Gy|Eq))(?![\p{L}'’])/u;
 /** With the letter of a subtype, as in IIIB; but ID is a word. */
 const ROMAN = /^(?=[IVX])(?!.[D-H]$)(X{0,3})(IX|IV|V?I{0,3})([A-Ha-h]?)$/;
 const ROMAN_UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
@@ -34,21 +36,49 @@ function digitOf(character: string): number {
   return (code - zero) % 10;
 }
 
-function numberAt(text: string, start: number): Figure {
+/** Equal for two values that differ only by rounding in binary. */
+export function valueKey(value: number): string {
+  return String(Number(value.toPrecision(12)));
+}
+
+/** With one separator before three digits, only the language tells a thousand from one: 1,250. */
+function readingsOf(groups: string[], separators: string[], { decimal, group }: Notation): string[] {
+  const isGroup = (at: number): boolean => groups[at].length === 3 || (groups[at].length === 2 && groups[at + 1]?.length === 3);
+  let whole = 1;
+  if (Number(groups[0]) > 0 && groups[0].length <= 3)
+    while (whole < groups.length && isGroup(whole) && separators[whole - 1] === separators[0]) whole++;
+  const asWritten = groups.join('.');
+  const grouped = [groups.slice(0, whole).join(''), ...groups.slice(whole)].join('.');
+  if (whole === 1) return [asWritten];
+  if (groups.length > 2) return [asWritten, grouped];
+  if (separators[0] === decimal || '٫·'.includes(separators[0])) return [asWritten];
+  return separators[0] === group || !'.,'.includes(separators[0]) ? [grouped] : [asWritten, grouped];
+}
+
+function numberAt(text: string, start: number, notation: Notation): Figure {
   const found = [...text.matchAll(DIGITS)];
   const groups = found.map(([run]) => (/^\d+$/.test(run) ? run : [...run].map(digitOf).join('')));
-  const values = [groups.join('.')];
-  // 10,000 and 10 000 are 10000, and 1,234.5 is 1234,5.
-  for (let whole = 2; groups[whole - 1]?.length === 3 && Number(groups[0]) > 0; whole++)
-    values.push([groups.slice(0, whole).join(''), ...groups.slice(whole)].join('.'));
+  const separators = found.slice(1).map(({ index }) => text[index - 1].normalize('NFKC'));
+  const values = text.startsWith('.') ? [`0.${groups[0]}`] : readingsOf(groups, separators, notation);
   return {
     text,
     start,
     end: start + text.length,
     shape: 'number',
-    values: values.map((value) => value.replace(/^0+(?=\d)/, '')),
-    runs: found.length > 1 ? found.map(({ 0: run, index }) => numberAt(run, start + index)) : [],
+    values: values.map((value) => value.replace(/^0+(?=\d)/, '').replace(/^(\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2')),
+    runs: found.length > 1 ? found.map(({ 0: run, index }) => numberAt(run, start + index, notation)) : [],
   };
+}
+
+function fractionAt(text: string, start: number, notation: Notation): Figure {
+  const [denominator, numerator, whole = 0] = text
+    .replace(/[¼-¾⅐-⅞]/, (sign) => ` ${sign.normalize('NFKC')}`)
+    .match(/\d+/g)!
+    .map(Number)
+    .reverse();
+  const runs = /\d$/.test(text) ? numberAt(text, start, notation).runs : [];
+  const values = [valueKey(whole + numerator / denominator)];
+  return { text, start, end: start + text.length, shape: 'number', values, runs };
 }
 
 function codeOf(token: Token, latin: string): Figure {
@@ -59,17 +89,15 @@ function codeOf(token: Token, latin: string): Figure {
 }
 
 /** In a tidy text as written. */
-export function figuresOf(written: string): Figure[] {
+export function figuresOf(written: string, notation: Notation): Figure[] {
   if (isCodeless(written)) return [];
-  const numbers = [...written.matchAll(NUMBER)].map(({ 0: text, index }) => {
-    const number = numberAt(text, index);
-    const [all, unit] = UNIT.exec(written.slice(number.end, number.end + 8)) ?? [];
-    const end = number.end + (all?.length ?? 0);
-    return unit ? { ...number, unit: { text: unit, start: end - unit.length, end } } : number;
-  });
+  const filled = written.replace(PLACEHOLDER, ({ length }) => ' '.repeat(length));
+  const numbers = [...filled.matchAll(NUMBER)].map(({ 0: text, 1: fraction, index }) =>
+    (fraction ? fractionAt : numberAt)(text, index, notation),
+  );
   const latin = written.replace(LOOK_ALIKE, (letter) => LOOK_ALIKES[1][LOOK_ALIKES[0].indexOf(letter)]);
   const codes = codesOf(latin)
-    .filter(({ text, start }) => !/\d/.test(text) && !numbers.some(({ unit }) => unit?.start === start))
+    .filter(({ text }) => !/\d/.test(text))
     // A capital that opens a sentence may be an article or a preposition.
     .filter(
       ({ text, start, end }) =>
@@ -80,9 +108,4 @@ export function figuresOf(written: string): Figure[] {
     codeOf({ text, start: index, end: index + 1 }, text.normalize('NFKC')),
   );
   return [...numbers, ...codes, ...signs].sort((a, b) => a.start - b.start);
-}
-
-export function isSameUnit(first: Token, second: Token): boolean {
-  const [a, b] = [first, second].map(({ text }) => text.replace(/^(?:mc|u|μ)/, 'µ').replace(/L$/, 'l'));
-  return a === b;
 }

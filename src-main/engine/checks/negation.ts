@@ -30,7 +30,7 @@ interface Denial extends Reading {
   isAffix: boolean;
 }
 
-const readingsOf = memoisedFor(({ prefixes, possiblePrefixes, suffixes }: Negation, word): Reading[] => {
+export const readingsOf = memoisedFor(({ prefixes, possiblePrefixes, suffixes }: Negation, word): Reading[] => {
   const after = (list: readonly string[], isSure: boolean): Reading[] =>
     list
       .filter((prefix) => word.startsWith(prefix))

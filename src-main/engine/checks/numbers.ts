@@ -1,10 +1,17 @@
-/** Compares the numbers and codes of a source and its translation. */
-import type { Span } from '../proposal.ts';
+/** Compares the quantities and codes of a source and its translation. */
+import { MONTHS, TIMES } from '../languages/senses.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { missingFrom } from '../text/codes.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
-import type { Discrepancy, Side } from './discrepancies.ts';
-import { type Figure, isSameUnit } from './figures.ts';
+import { correspondenceIn } from './counterparts.ts';
+import { changedDates } from './dates.ts';
+import type { Discrepancy } from './discrepancies.ts';
+import { exchangeIn } from './exchanges.ts';
+import { becameAnother, changedMeasures, wholeOf } from './measures.ts';
+import { isSameAmount, isSameNumber, isSameUnit, type Pair, pairQuantities } from './pairing.ts';
+import { isStated, type Quantity } from './quantities.ts';
+import { type Reading, type Side, spanOf, stretchOf, usesOf } from './reading.ts';
+import { placesOf } from './swaps.ts';
 import { areTied, type Tie } from './ties.ts';
 
 /** How sure it is that a difference is an error: a figure became another, or is on one side only, or is an acronym. */
@@ -14,152 +21,152 @@ const LEAST_TIE = 0.2;
 /** One entry that changes a figure may be the very error. So many are a convention, as T12 → D12 is. */
 const CONVENTION = 3;
 const HAN_NUMERALS = ['零〇', '一单', '二两双', '三', '四', '五', '六', '七', '八', '九', '十'];
+/** Of each kind of difference in one text. More are a table that has slipped, and tell no more. */
+const MOST_WEIGHED = 50;
+/** Among more doses than this, no two are compared for their places. */
+const MOST_PLACED = 8;
+/** Up to here a number is often a word, whose forms are not all known in a language without a file. */
+const SMALL = 12;
 
 function isFirm({ forward, backward }: Tie): boolean {
   return (2 * forward * backward) / (forward + backward) >= LEAST_TIE;
 }
 
-/** Takes from both lists the figures that go together, and returns them. */
-function pairOff(
-  own: Figure[],
-  others: Figure[],
-  fit: (a: Figure, b: Figure) => boolean,
-): [Figure, Figure][] {
-  return [...own].flatMap((figure): [Figure, Figure][] => {
-    const at = others.findIndex((other) => fit(figure, other));
-    return at < 0 ? [] : [[own.splice(own.indexOf(figure), 1)[0], others.splice(at, 1)[0]]];
-  });
-}
-
-const isSame = (a: Figure, b: Figure): boolean => a.values.some((value) => b.values.includes(value));
-const isSameDose = (a: Figure, b: Figure): boolean =>
-  isSame(a, b) && (a.unit && b.unit ? isSameUnit(a.unit, b.unit) : a.unit === b.unit);
-
 /** The whole of the word or words that a figure is part of. */
-function wordAround({ written, words }: Side, { start, end }: Token): Token {
-  const touched = words.filter((word) => word.end > start && word.start < end);
-  const [from, to] = [touched[0]?.start ?? start, touched.at(-1)?.end ?? end];
-  return { text: written.slice(from, to), start: from, end: to };
+function wordAround(side: Side, figure: Token): Token {
+  return stretchOf(side, figure, ...side.words.filter(({ start, end }) => end > figure.start && start < figure.end));
 }
 
-const spanOf = ({ start, end }: Token): Span => [start, end];
+const foldedAround = (side: Side, figure: Token): string => side.folded.slice(...spanOf(wordAround(side, figure)));
 
-function changed(own: Token, other: Token, mend: [Token, string]): Discrepancy {
+/** Whether a text has a figure in another guise: a code in small letters, a Han numeral, or IV in words. */
+function hasInDisguise(reading: Reading, figure: Quantity): boolean {
+  const numerals = figure.values.flatMap((value) => [...(HAN_NUMERALS[Number(value)] ?? '')]);
+  if (numerals.some((numeral) => reading.folded.includes(numeral))) return true;
+  if (figure.shape === 'number') return false;
+  if (figure.text === 'IV' && usesOf(reading, 'intravenous').length > 0) return true;
+  // A letter before an apostrophe is a word, and one beside an accent is part of one.
+  const plain = reading.folded
+    .replace(/\p{L}+'/gu, ' ')
+    .replace(/[^\P{L}a-z]/gu, (letter) => (isUnspaced(letter) ? ' ' : 'q'));
+  return missingFrom(plain, [figure]).length === 0;
+}
+
+/** Whether the lack of a quantity on the other side tells anything. */
+function isMissed(quantity: Quantity, own: Reading, other: Reading): boolean {
+  const { form, unit, values, text, place } = quantity;
+  const isRepeated = other.quantities.some((each) => isStated(each) && isSameNumber(quantity, each));
+  if (form === 'words')
+    return other.notation.prose !== undefined && unit !== undefined && values[0] !== '1' && !isRepeated;
+  // 1回5mg is 5 mg at a time.
+  if (text === '00' || (text === '1' && unit?.senses.includes('times'))) return false;
+  const isFree = place && !/[\p{L}-]/u.test(own.written[quantity.start - 1] ?? '');
+  const mayBeWord = isFree && !other.notation.prose && other.notation.decimal && /^\d+$/.test(text) && Number(text) <= SMALL;
+  return !(mayBeWord && !/^[a-zµμ%]{1,3}$/.test(unit?.text ?? '')) && !hasInDisguise(other, quantity);
+}
+
+function changedValue([a, b]: Pair, source: Reading, target: Reading): Discrepancy {
+  const isWhole = a.form !== 'digits' || b.form !== 'digits' || a.runs.length + b.runs.length === 2 && (a.upTo ?? b.upTo);
+  const [own, other] = isWhole ? [wholeOf(source, a), wholeOf(target, b)] : [wordAround(source, a), wordAround(target, b)];
+  const isSeparator = a.runs.length > 0 && a.runs.map(({ text }) => text).join() === b.runs.map(({ text }) => text).join();
+  const inTarget = a.values[0].replace('.', target.notation.decimal ?? '.');
+  const text = isSeparator || a.form !== 'digits' ? inTarget : a.text;
   return {
-    kind: 'number',
-    text: own.text,
-    message: `“${own.text}” has become “${other.text}” in the translation.`,
-    expected: own.text,
-    sourceMarks: [spanOf(own)],
-    targetMarks: [spanOf(other)],
-    certainty: CERTAINTY.changed,
-    mend: { span: spanOf(mend[0]), text: mend[1] },
+    ...becameAnother(own, other, isSeparator ? `There it is read as ${b.values[0]}, and not as ${a.values[0]}.` : ''),
+    ...(isSeparator && { expected: inTarget }),
+    mend: b.form === 'digits' ? { span: spanOf(b), text } : undefined,
   };
 }
 
-function changedUnit(source: Side, target: Side, [a, b]: [Figure, Figure]): Discrepancy[] {
-  if (!a.unit || !b.unit) return [];
-  const dose = ({ written }: Side, start: number, end: number): Token => ({
-    text: written.slice(start, end),
-    start,
-    end,
+function oneSided(figure: Quantity, reading: Reading, side: 'source' | 'target'): Discrepancy {
+  const word = figure.form === 'words' ? wholeOf(reading, figure) : wordAround(reading, figure);
+  // Within a phrase, a capital may be a word ("I") or a part of one ("X-ray").
+  const around = reading.written.slice(Math.max(0, figure.start - 1), figure.end + 2);
+  const names = figure.shape === 'letter' && (figure.text.length > 1 || /^ .(?:[,;.)] ?)?$/.test(around));
+  const isOwn = side === 'source';
+  return {
+    kind: 'number',
+    text: word.text,
+    message: `“${word.text}” ${isOwn ? 'is missing or changed in the translation' : 'is not in the source'}.`,
+    expected: isOwn ? word.text : '',
+    sourceMarks: isOwn ? [spanOf(word)] : [],
+    targetMarks: isOwn ? [] : [spanOf(word)],
+    certainty: figure.shape === 'number' || names ? CERTAINTY.oneSided : CERTAINTY.acronym,
+  };
+}
+
+function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, lexicons: readonly Lexicon[]): Discrepancy[] {
+  const doses = same.filter((pair) => pair.every((each) => each.unit && !each.sharesUnit && isStated(each)));
+  if (doses.length < 2 || doses.length > MOST_PLACED) return [];
+  const base = ({ amounts }: Quantity): string => amounts[0].split(/[ /]/)[1];
+  const wholes = ([a, b]: Pair): [Token, Token] => [wholeOf(source, a), wholeOf(target, b)];
+  return doses.flatMap((first, at) =>
+    doses.slice(at + 1).flatMap((second) => {
+      if (base(first[0]) !== base(second[0]) || isSameAmount(first[0], second[0])) return [];
+      // Of a dose that is named twice, it is not known which is which.
+      if (doses.some((each) => each !== first && each !== second && [first, second].some(([a]) => isSameAmount(a, each[0])))) return [];
+      const [one, other] = [wholes(first), wholes(second)];
+      const places = placesOf([one, other], source, target, correspondenceIn(lexicons));
+      if (places?.crossed !== 2 || places.straight > 0) return [];
+      return {
+        ...becameAnother(one[0], other[1]),
+        message: `“${one[0].text}” and “${other[0].text}” seem to have changed places.`,
+        sourceMarks: [spanOf(one[0]), spanOf(other[0])],
+        targetMarks: [one[1], other[1]].sort((a, b) => a.start - b.start).map(spanOf),
+      };
+    }),
+  );
+}
+
+/** "Daily" for "weekly", and one month for another. */
+function changedTimes(same: readonly Pair[], source: Reading, target: Reading): Discrepancy[] {
+  const converted = same.filter(([a, b]) => isSameAmount(a, b) && !isSameUnit(a, b)).flat();
+  return [TIMES, MONTHS].flatMap((set) => {
+    const found = exchangeIn(set, source, target, (mention) => converted.some(({ unit }) => unit === mention));
+    return found ? { ...becameAnother(stretchOf(source, found.own), stretchOf(target, found.other)), expected: '' } : [];
   });
-  return [
-    changed(dose(source, a.start, a.unit.end), dose(target, b.start, b.unit.end), [b.unit, a.unit.text]),
-  ];
 }
 
-/** Whether a text has a figure in another guise: a code in small letters, or a number as a Han numeral. */
-function hasInDisguise({ folded }: Side, figure: Figure): boolean {
-  const numerals = figure.values.flatMap((value) => [...(HAN_NUMERALS[Number(value)] ?? '')]);
-  if (numerals.some((numeral) => folded.includes(numeral))) return true;
-  // A letter before an apostrophe is a word, and one beside an accent is part of one.
-  const plain = folded
-    .replace(/\p{L}+'/gu, ' ')
-    .replace(/[^\P{L}a-z]/gu, (letter) => (isUnspaced(letter) ? ' ' : 'q'));
-  return figure.shape !== 'number' && missingFrom(plain, [figure]).length === 0;
-}
-
-export function changedNumbers(source: Side, target: Side, lexicons: readonly Lexicon[]): Discrepancy[] {
-  let [own, others] = [[...source.figures], [...target.figures]];
-  pairOff(own, others, isSameDose);
-  const units = pairOff(own, others, isSame).flatMap((pair) => changedUnit(source, target, pair));
-  if (own.length + others.length === 0) return units;
-
-  // Dates, times and lists are parted in many ways, so what is left is compared run by run. Decimals are not.
-  const decimals = pairOff(own, others, (a, b) => a.runs.length === 2 && b.runs.length === 2);
-  const whole = { own, others };
-  [own, others] = [own, others].map((figures) =>
-    figures.flatMap((each) => (each.runs.length > 0 ? each.runs : each)),
-  );
-  pairOff(own, others, isSame);
-  const rejoined = (runs: Figure[], figures: Figure[]): Figure[] =>
-    figures.filter((figure) => runs.some((run) => run === figure || figure.runs.includes(run)));
-  [own, others] = [rejoined(own, whole.own), rejoined(others, whole.others)];
-
-  const folded = (side: Side, figure: Figure): string =>
-    side.folded.slice(...spanOf(wordAround(side, figure)));
-  const changes = [
-    ...decimals,
-    ...pairOff(own, others, (a, b) => a.shape === b.shape && a.shape !== 'acronym'),
-    ...pairOff(own, others, (a, b) => [a, b].every(({ values }) => /^\d+$/.test(values.at(-1)!))),
-  ].filter(
-    ([a, b]) =>
-      !areTied(
-        lexicons,
-        folded(source, a),
-        folded(target, b),
-        (tie) => tie.links >= CONVENTION && isFirm(tie),
-      ),
-  );
-  // "2nd" may rightly become "deuxième", and "DNA" "ADN", where the term base shows it.
-  const dropped = own.filter(
-    (figure) =>
-      !hasInDisguise(target, figure) &&
-      !target.words.some(
-        ({ text }) => !/^\d+$/.test(text) && areTied(lexicons, folded(source, figure), text, isFirm),
-      ),
-  );
-  const added = others.filter(
-    (figure) =>
-      figure.shape === 'number' &&
-      !source.figures.some((other) => isSame(figure, other)) &&
-      !hasInDisguise(source, figure) &&
-      !source.words.some(
-        ({ text }) => !/^\d+$/.test(text) && areTied(lexicons, text, folded(target, figure), isFirm),
-      ),
-  );
+export function changedNumbers(source: Reading, target: Reading, lexicons: readonly Lexicon[]): Discrepancy[] {
+  if (source.quantities.length + target.quantities.length === 0) return [];
+  const { same, changed, dropped, added } = pairQuantities(source.quantities, target.quantities);
+  const isConvention = ([a, b]: Pair): boolean =>
+    areTied(lexicons, foldedAround(source, a), foldedAround(target, b), (tie) => tie.links >= CONVENTION && isFirm(tie)) &&
+    foldedAround(source, a) !== foldedAround(target, b);
+  // "DNA" may rightly become "ADN", where the term base shows it.
+  const wordsOf = ({ words }: Side): string[] => words.map(({ text }) => text).filter((text) => !/^\d+$/.test(text));
+  const isTranslated = (figure: Quantity): boolean => {
+    const word = foldedAround(source, figure);
+    return wordsOf(target).some((other) => areTied(lexicons, word, other, isFirm));
+  };
+  const isTranslation = (figure: Quantity): boolean => {
+    const other = foldedAround(target, figure);
+    return wordsOf(source).some((word) => areTied(lexicons, word, other, isFirm));
+  };
+  const isNew = (figure: Quantity): boolean =>
+    figure.shape === 'number' && !source.quantities.some((own) => isStated(own) && isSameNumber(own, figure));
 
   const found = [
-    ...changes.map(([a, b]) => changed(wordAround(source, a), wordAround(target, b), [b, a.text])),
-    ...units,
-    ...dropped.map((figure): Discrepancy => {
-      const word = wordAround(source, figure);
-      // Within a phrase, a capital may be a word ("I") or a part of one ("X-ray").
-      const around = source.written.slice(Math.max(0, figure.start - 1), figure.end + 2);
-      const names = figure.shape === 'letter' && (figure.text.length > 1 || /^ .(?:[,;.)] ?)?$/.test(around));
-      return {
-        kind: 'number',
-        text: word.text,
-        message: `“${word.text}” is missing or changed in the translation.`,
-        expected: word.text,
-        sourceMarks: [spanOf(word)],
-        targetMarks: [],
-        certainty: figure.shape === 'number' || names ? CERTAINTY.oneSided : CERTAINTY.acronym,
-      };
-    }),
-    ...added.map((figure): Discrepancy => {
-      const word = wordAround(target, figure);
-      return {
-        kind: 'number',
-        text: word.text,
-        message: `“${word.text}” is not in the source.`,
-        expected: '',
-        sourceMarks: [],
-        targetMarks: [spanOf(word)],
-        certainty: CERTAINTY.oneSided,
-      };
-    }),
+    ...changed.slice(0, MOST_WEIGHED).filter((pair) => !isConvention(pair)).map((pair) => changedValue(pair, source, target)),
+    ...changedMeasures(same, source, target).slice(0, MOST_WEIGHED),
+    ...changedDates(source, target),
+    ...swappedDoses(same, source, target, lexicons),
+    ...changedTimes(same, source, target),
+    ...dropped
+      .slice(0, MOST_WEIGHED)
+      .filter((figure) => isMissed(figure, source, target) && !isTranslated(figure))
+      .map((figure) => oneSided(figure, source, 'source')),
+    ...added
+      .slice(0, MOST_WEIGHED)
+      .filter((figure) => isNew(figure) && isMissed(figure, target, source) && !isTranslation(figure))
+      .map((figure) => oneSided(figure, target, 'target')),
   ].sort((a, b) => b.certainty - a.certainty);
-  return found.filter(({ text }, at) => found.findIndex((other) => other.text === text) === at);
+  return onceEach(found);
+}
+
+/** Of findings about the same words of the source, the first. */
+export function onceEach<Found extends Pick<Discrepancy, 'text' | 'sourceMarks'>>(found: readonly Found[]): Found[] {
+  const clash = (a: Found, b: Found): boolean =>
+    a.text === b.text || a.sourceMarks.some(([start, end]) => b.sourceMarks.some(([from, to]) => start < to && from < end));
+  return found.filter((each, at) => found.findIndex((other) => clash(each, other)) === at);
 }

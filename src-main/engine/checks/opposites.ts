@@ -23,6 +23,10 @@ const SHORTEST_NEIGHBOUR = 4;
 /** More than once, since one entry may be the very error. */
 const isUsual = ({ links, forward }: Tie): boolean => links > 1 && forward >= 0.2;
 
+export function isFirmContrast({ strength, rendered }: Bearing): boolean {
+  return strength >= FIRM.strength && rendered >= FIRM.rendered;
+}
+
 function neighboursOf({ words }: Side, { start }: Token): string[] {
   const at = words.findIndex((word) => word.start === start);
   return words.slice(Math.max(0, at - NEAR), at + NEAR + 1).map(({ text }) => text);
@@ -53,7 +57,7 @@ function oppositeOf(
   target: Side,
   lexicons: readonly Lexicon[],
 ): Discrepancy | undefined {
-  const { own, wrong, opposed, strength, rendered, name, usual } = bearing;
+  const { own, wrong, opposed, strength, name, usual } = bearing;
   const strays = wordsWith(plainTokens(target.folded), wrong);
   // "Droit" is also right for "rectus", and "sans" for "no".
   const callers = source.words.filter(
@@ -70,9 +74,8 @@ function oppositeOf(
         .map((stray) => ({ word, stray, fit: likeness(source, word, target, stray, lexicons) })),
     )
     .sort((a, b) => b.fit - a.fit);
-  const isFirm = strength >= FIRM.strength && rendered >= FIRM.rendered;
   const isShortPrefix = name.endsWith(OPEN) && lettersOf(name).length <= SHORT_PREFIX;
-  if (best.fit === 0 && source.words.length > LONG && !isFirm) return undefined;
+  if (best.fit === 0 && source.words.length > LONG && !isFirmContrast(bearing)) return undefined;
   // Most words that begin like a short prefix have none, so the rest of the two must be alike: external, interne.
   const rests = [best.word, best.stray].map(({ text }) => letterPairs(text.slice(SHORT_PREFIX)));
   if (isShortPrefix && spellingSimilarity(rests[0], rests[1]) < COGNATE) return undefined;

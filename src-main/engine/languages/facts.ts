@@ -1,4 +1,5 @@
 /** The small closed sets of one language. All else that the engine knows of a language, it learns from entries. */
+import type { MetricNames, Phrases } from './senses.ts';
 
 /** The word parts that have an opposite, by their international spelling. A hyphen stands where the stem goes. */
 export const OPPOSITE_AFFIXES = [
@@ -21,6 +22,18 @@ export const OPPOSITE_AFFIXES = [
 ] as const;
 
 export type Affix = (typeof OPPOSITE_AFFIXES)[number][number];
+
+/** What it takes to check running text. */
+export interface Prose {
+  /** How many letters it takes for what English says in one. */
+  length: number;
+  metric: readonly MetricNames[];
+  /** The first that an ordinal ends in may be replaced by any other. */
+  ordinalEndings?: readonly string[];
+  /** A word with a negative affix that is likely to be one: unknown, but not under. */
+  denyingWord?: RegExp;
+  phrases: Phrases;
+}
 
 /** Every word is folded, and keeps its accents. */
 export interface LanguageFacts {
@@ -55,4 +68,5 @@ export interface LanguageFacts {
     agreement: readonly string[];
   };
   capitalisesNouns?: boolean;
+  prose?: Prose;
 }

@@ -36,6 +36,8 @@ const FACTS = new Map(
 export interface Languages {
   source?: LanguageFacts;
   target?: LanguageFacts;
+  /** Quantities are read by its conventions, which are known of many languages that have no file. */
+  direction?: Direction;
 }
 
 export function factsOf(tag: string): LanguageFacts | undefined {
@@ -43,5 +45,5 @@ export function factsOf(tag: string): LanguageFacts | undefined {
 }
 
 export function languagesOf(direction: Direction | undefined): Languages {
-  return direction ? { source: factsOf(direction.from), target: factsOf(direction.to) } : {};
+  return direction ? { source: factsOf(direction.from), target: factsOf(direction.to), direction } : {};
 }

@@ -1,11 +1,13 @@
 /** Checks translated segments against a term base: its terms, its forbidden terms, and numbers and opposites. */
 import type { Inflection } from '../../core/entry.ts';
 import { FAULT_NAMES, type FaultKind } from '../../core/findings.ts';
+import type { Direction } from '../../core/languages.ts';
 import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
 import type { Model } from '../answer/model.ts';
-import { comparerFor, type Learned, type Side, sideOf } from '../checks/discrepancies.ts';
-import { CERTAINTY } from '../checks/numbers.ts';
+import { type Learned, type Side, sideOf } from '../checks/discrepancies.ts';
+import { meaningFaultsIn } from '../checks/meaning.ts';
 import { areTied, counterpartsOf, type Tie } from '../checks/ties.ts';
+import { type Languages, languagesOf } from '../languages/index.ts';
 import type { Pair, Segment, Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { fold } from '../text/fold.ts';
@@ -43,6 +45,7 @@ export interface Standard {
   targets: readonly TargetTerm[];
   /** Source terms that are deprecated, and still have their concept's translation. */
   outdated?: readonly { text: string; concept: number }[];
+  direction?: Direction;
   model?: Pick<Model, 'knowledge'>;
   /** The user's inflection tables. */
   inflections?: { source: readonly Inflection[]; target: readonly Inflection[] };
@@ -62,13 +65,15 @@ const quoted = (texts: readonly string[]): string => texts.map((text) => `“${t
 export class Verifier {
   private readonly knowledge: Knowledge | undefined;
   private readonly learned: Learned | undefined;
+  private readonly languages: Languages;
   private readonly lexicons: readonly Lexicon[];
   private readonly forms: { source: WordForms; target: WordForms };
   private readonly translations = new Map<number, string[]>();
   private readonly sources: TermFinder<SourceTerm>;
   private readonly targets?: TermFinder<TargetTerm>;
 
-  constructor({ pairs, targets, outdated = [], model, inflections }: Standard) {
+  constructor({ pairs, targets, outdated = [], model, inflections, direction }: Standard) {
+    this.languages = languagesOf(direction);
     this.knowledge = model?.knowledge;
     this.learned = model && learnedIn(model.knowledge);
     this.lexicons = this.learned?.lexicons ?? [];
@@ -83,15 +88,11 @@ export class Verifier {
       this.targets = new TermFinder(targets, this.forms.target);
   }
 
-  /** The segment is tidy. The gravest fault comes first. */
-  faultsIn(segment: Segment): SegmentFault[] {
+  /** The segment is tidy, and `lengthRatio` is its file's usual one. The gravest fault comes first. */
+  faultsIn(segment: Segment, lengthRatio?: number): SegmentFault[] {
     const [source, target] = [sideOf(segment.source), sideOf(segment.target)];
     const uses = this.sources.usesIn(source);
-    const harms = comparerFor(
-      segment.source,
-      this.learned,
-    )(segment.target)
-      .filter(({ kind, certainty }) => kind === 'opposite' || certainty > CERTAINTY.acronym)
+    const harms = meaningFaultsIn(segment, this.languages, this.learned, lengthRatio)
       .map(({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
         kind,
         term: text,

@@ -19,6 +19,7 @@ export function checkSegments(
   const standard = {
     pairs,
     model,
+    direction: { from, to },
     targets: readTerms(db, to),
     outdated: readTerms(db, from).filter(({ deprecated }) => deprecated),
     inflections: { source: readInflections(db, from), target: readInflections(db, to) },

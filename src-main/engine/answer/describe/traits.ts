@@ -62,7 +62,6 @@ export function traitsFor(
     written: folded,
     folded,
     words: all.filter(({ text }) => isWord(text)),
-    figures: [],
   });
   const source = sideFor(term, words);
   const reversals = reversalsFor(source, languages, knowledge && learnedIn(knowledge));

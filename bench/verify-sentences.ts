@@ -1,0 +1,78 @@
+/**
+ * The part of the suite `verify` on running text, with the library alone. Each kind of error is planted in every
+ * sentence that allows it, one at a time. It counts as found by a finding of its kind that the sound sentence lacks.
+ */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { App } from '../src-main/app/app.ts';
+import type { FaultKind } from '../src-main/core/findings.ts';
+import type { Segment } from '../src-main/engine/proposal.ts';
+import { mix } from '../src-main/engine/text/hash.ts';
+import { append } from '../src-main/engine/text/tally.ts';
+import type { SegmentFinding } from '../src-main/features/verify/calls.ts';
+import { readPairs, type Split } from './data.ts';
+import { EVERYDAY_LANGUAGES, withLibraryAlone } from './everyday.ts';
+import { sentenceSpoilersFor } from './planting-sentences.ts';
+import { checkTarget, mean, percent, printHeader, printRow } from './report.ts';
+
+/** The mean is of the first six. */
+export const FOUND_AS: Record<string, FaultKind[]> = {
+  negation: ['negation', 'opposite'],
+  time: ['number'],
+  unit: ['number'],
+  'number in words': ['number'],
+  opposite: ['opposite', 'negation', 'frequency', 'number'],
+  omission: ['omission', 'number', 'negation'],
+  'added negation': ['negation', 'opposite'],
+  untranslated: ['untranslated'],
+};
+const IN_MEAN = 6;
+const LARGE_FILE = 10_000;
+
+/** The findings of each segment, and the time that they took. */
+export async function verified(app: App, to: string, segments: readonly Segment[]): Promise<{ found: SegmentFinding[][]; seconds: number }> {
+  const path = join(app.home, 'sentences.tsv');
+  const cell = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
+  writeFileSync(path, [`en\t${to}`, ...segments.map(({ source, target }) => `${cell(source)}\t${cell(target)}`)].join('\n'));
+  const started = performance.now();
+  const { findings } = await app.call('verifyFile', { from: 'en', to, file: app.grant(path).token });
+  const seconds = (performance.now() - started) / 1000;
+  const bySegment = new Map<number, SegmentFinding[]>();
+  for (const finding of findings) append(bySegment, finding.segment, finding);
+  return { found: segments.map((_, at) => bySegment.get(at + 1) ?? []), seconds };
+}
+
+async function measure(app: App, to: string, split: Split): Promise<{ found: number; listed: number }> {
+  const sound = readPairs({ set: `everyday/sentences.${to}`, from: 'en', to }, split);
+  const before = (await verified(app, to, sound)).found;
+  const counts: [found: number, planted: number][] = [];
+  for (const [kind, spoil] of Object.entries(sentenceSpoilersFor(to))) {
+    const planted = sound.flatMap((segment, at) => {
+      const target = spoil(segment, mix(2009, at));
+      return target && target !== segment.target ? { ...segment, target, at } : [];
+    });
+    const { found } = await verified(app, to, planted);
+    const isFound = ({ at }: { at: number }, place: number): boolean =>
+      found[place].some((each) => FOUND_AS[kind].includes(each.kind) && !before[at].some(({ message }) => message === each.message));
+    counts.push([planted.filter(isFound).length, planted.length]);
+  }
+  const { seconds } = await verified(app, to, Array.from({ length: LARGE_FILE }, (_, at) => sound[at % sound.length]));
+  const found = mean(counts.slice(0, IN_MEAN).map(([some, all]) => some / all));
+  const listed = before.filter(({ length }) => length > 0).length / sound.length;
+  printRow([to, percent(found), percent(listed), ...counts.map((each) => each.join('/')), seconds.toFixed(1)]);
+  return { found, listed };
+}
+
+/** The mirror must have been started. */
+export async function measureSentences(split: Split): Promise<void> {
+  printHeader(['Sentences', 'Found, %', 'Sound sentences listed, %', ...Object.keys(FOUND_AS), `Seconds for ${LARGE_FILE}`]);
+  const results = [];
+  for (const to of EVERYDAY_LANGUAGES) {
+    const app = await withLibraryAlone(to);
+    results.push(await measure(app, to, split));
+    await app.close();
+  }
+  console.log();
+  checkTarget('least mean share of errors found in sentences, %', 100 * Math.min(...results.map(({ found }) => found)), '≥', 80);
+  checkTarget('greatest share of sound sentences listed, %', 100 * Math.max(...results.map(({ listed }) => listed)), '≤', 8);
+}

@@ -1,0 +1,136 @@
+/** All that is checked of a translated sentence but its terms: quantities, negations, opposites, routes, and what is left out. */
+import type { FaultKind } from '../../core/findings.ts';
+import type { Languages } from '../languages/index.ts';
+import { FREQUENCIES, OPPOSITES, ROUTES, type Sense } from '../languages/senses.ts';
+import type { Segment } from '../proposal.ts';
+import type { Token } from '../text/tokens.ts';
+import { oppositeAffixesFor } from './affixes.ts';
+import { type Bearing, contrastsFor } from './contrasts.ts';
+import { type Corresponds, correspondenceIn } from './counterparts.ts';
+import { lostDenial } from './denials.ts';
+import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsIn } from './discrepancies.ts';
+import { exchangeIn } from './exchanges.ts';
+import { lettersOf } from './markers.ts';
+import { mentionsIn } from './mentions.ts';
+import { CERTAINTY, changedNumbers, onceEach } from './numbers.ts';
+import { copyIn, omissionIn } from './omissions.ts';
+import { isFirmContrast, oppositesIn } from './opposites.ts';
+import { firmUsesOf, type Reading, readingOf, spanOf, stretchOf, usesOf } from './reading.ts';
+import { placesOf } from './swaps.ts';
+
+export type MeaningFault = Omit<Discrepancy, 'kind' | 'mend'> & { kind: FaultKind };
+
+/** How sure each check is. A word that only seems reversed is not told of in a sentence. */
+const SURE = { exchange: 0.9, denial: 0.8, swap: 0.6, omission: 0.5, word: 0.5 };
+
+const SETS: { kind: FaultKind; set: readonly Sense[]; is: string }[] = [
+  ...OPPOSITES.map((set) => ({ kind: 'opposite' as const, set, is: 'the opposite' })),
+  { kind: 'route', set: ROUTES, is: 'another route' },
+  { kind: 'frequency', set: FREQUENCIES, is: 'another class of frequency' },
+];
+
+function faultOf(kind: FaultKind, certainty: number, message: string, own: Token[], others: Token[]): MeaningFault {
+  const [sourceMarks, targetMarks] = [own, others].map((tokens) => tokens.map(spanOf).sort(([a], [b]) => a - b));
+  return { kind, text: [...own, ...others].at(0)?.text ?? '', message, expected: '', sourceMarks, targetMarks, certainty };
+}
+
+function exchanges(source: Reading, target: Reading): MeaningFault[] {
+  // "Not high" may be "low".
+  const isDeniedAlike = firmUsesOf(source, 'not').length === firmUsesOf(target, 'not').length;
+  return SETS.flatMap(({ kind, set, is }) => {
+    const mayBeTurned = kind === 'opposite' && !isDeniedAlike && set[0] !== 'with' && set[0] !== 'left';
+    const found = mayBeTurned ? undefined : exchangeIn(set, source, target);
+    // Most sentences have a "with" to spare.
+    if (!found || (set[0] === 'with' && isDeniedAlike)) return [];
+    const [own, other] = [stretchOf(source, found.own), stretchOf(target, found.other)];
+    return faultOf(kind, SURE.exchange, `The source says “${own.text}”, but “${other.text}” is ${is}.`, [own], [other]);
+  });
+}
+
+/** Where nothing shows what each side belongs to, their order must tell. */
+function swappedSides(source: Reading, target: Reading, corresponds: Corresponds): MeaningFault[] {
+  const [left, right] = (['left', 'right'] as const).map((side) =>
+    [source, target].flatMap((reading) => (usesOf(reading, side).length === 1 ? stretchOf(reading, usesOf(reading, side)[0]) : [])),
+  );
+  if (left.length < 2 || right.length < 2) return [];
+  const places = placesOf([[left[0], left[1]], [right[0], right[1]]], source, target, corresponds);
+  const isTurned = left[0].start < right[0].start !== left[1].start < right[1].start;
+  if (!places || !(places.crossed > places.straight || (isTurned && places.crossed === places.straight))) return [];
+  const message = `“${left[0].text}” and “${right[0].text}” seem to have changed places.`;
+  return [faultOf('opposite', SURE.swap, message, [left[0], right[0]], [left[1], right[1]])];
+}
+
+function denials(source: Reading, target: Reading, languages: Languages, corresponds: Corresponds): MeaningFault[] {
+  if (!languages.source?.prose || !languages.target?.prose) return [];
+  const dropped = lostDenial(source, target, languages.target.negation, corresponds);
+  if (dropped) {
+    const word = stretchOf(source, dropped);
+    const message = `The source says “${word.text}”, but nothing in the translation seems to deny this.`;
+    return [faultOf('negation', SURE.denial, message, [word], [])];
+  }
+  const added = lostDenial(target, source, languages.source.negation, (word, other) => corresponds(other, word));
+  if (!added) return [];
+  const word = stretchOf(target, added);
+  const message = `The translation says “${word.text}”, but nothing in the source seems to deny this.`;
+  return [faultOf('negation', SURE.denial, message, [], [word])];
+}
+
+function omissions(source: Reading, target: Reading, corresponds: Corresponds, ratio?: number): MeaningFault[] {
+  const found = omissionIn(source, target, corresponds, ratio);
+  if (!found) return [];
+  const { sentences, gap } = found;
+  const sign = sentences
+    ? `The source has ${sentences[0]} sentences, and the translation ${sentences[1]}.`
+    : 'The translation is much shorter than its source.';
+  return [faultOf('omission', SURE.omission, `${sign} Something may be left out.`, gap ? [gap] : [], [])];
+}
+
+/**
+ * Synonyms take each other's place in terms as opposites do. So a learned contrast counts where many entries keep to it,
+ * or where the closed sets of either language have its words as opposites.
+ */
+function isOpposition(bearing: Bearing, source: Reading, target: Reading): boolean {
+  const oppose = ({ notation }: Reading, ...markers: string[]): boolean => {
+    const [one, other] = markers.map((marker) => mentionsIn(lettersOf(marker), notation).flatMap(({ firm }) => firm));
+    return OPPOSITES.some(([a, b]) => (one.includes(a) && other.includes(b)) || (one.includes(b) && other.includes(a)));
+  };
+  return (
+    isFirmContrast(bearing) ||
+    (!target.notation.prose && oppose(source, bearing.own[0].text, bearing.name)) ||
+    (!source.notation.prose && oppose(target, bearing.usual, bearing.wrong[0]))
+  );
+}
+
+/** The segment is tidy. `ratio` is of `usualRatioIn`. */
+export function meaningFaultsIn(segment: Segment, languages: Languages, learned: Learned = NOTHING_LEARNED, ratio?: number): MeaningFault[] {
+  const { direction } = languages;
+  const [source, target] = [readingOf(segment.source, direction?.from), readingOf(segment.target, direction?.to)];
+  const isOneLanguage = direction?.from.split('-')[0] === direction?.to.split('-')[0];
+  const copy = isOneLanguage ? undefined : copyIn(source, target);
+  const untranslated = copy ? [faultOf('untranslated', 1, 'This is left as it is in the source.', [copy[0]], [copy[1]])] : [];
+  if (copy && source.folded === target.folded) return untranslated;
+
+  const { lexicons, contrasts } = learned;
+  const corresponds = correspondenceIn(lexicons);
+  const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded)).filter((each) => isOpposition(each, source, target));
+  const ofWords = onceEach<MeaningFault>([
+    ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),
+    ...oppositesIn(bearings, source, target, lexicons),
+    ...exchanges(source, target),
+    ...oppositeAffixesFor(source, languages)(target),
+    ...swappedSides(source, target, corresponds),
+  ]);
+  const isOfAffix = ({ sourceMarks, targetMarks }: Discrepancy): boolean =>
+    !usesOf(source, 'not').some(({ start }) => start === sourceMarks[0][0]) &&
+    !usesOf(target, 'not').some(({ start }) => start === targetMarks[0][0]);
+  const ofDenials = [
+    ...denials(source, target, languages, corresponds),
+    ...wordNegationsIn(source, target, languages, lexicons)
+      .filter((fault) => fault.certainty >= SURE.word && isOfAffix(fault))
+      .map((fault) => ({ ...fault, kind: 'negation' as const })),
+  ];
+  // "With" for "without" is told of once.
+  const isTold = ({ sourceMarks, targetMarks }: MeaningFault): boolean =>
+    ofWords.some((each) => each.sourceMarks[0]?.[0] === (sourceMarks[0]?.[0] ?? -1) || each.targetMarks[0]?.[0] === (targetMarks[0]?.[0] ?? -1));
+  return [...ofWords, ...ofDenials.filter((each) => !isTold(each)).slice(0, 1), ...omissions(source, target, corresponds, ratio), ...untranslated];
+}

@@ -1,0 +1,102 @@
+/** Finds for each quantity of a source the one that stands for it in the translation. */
+import { asQuantity, isStated, type Quantity, unitsOf } from './quantities.ts';
+
+export type Pair = [own: Quantity, other: Quantity];
+
+export interface Pairing {
+  /** With the same number, or the same amount in other units. */
+  same: Pair[];
+  /** One seems to have become the other. */
+  changed: Pair[];
+  /** Stated on one side only. */
+  dropped: Quantity[];
+  added: Quantity[];
+}
+
+type Fit = (own: Quantity, other: Quantity) => boolean;
+
+export const isSameNumber: Fit = (a, b) => a.values.some((value) => b.values.includes(value));
+export const isSameAmount: Fit = (a, b) => a.amounts.some((amount) => b.amounts.includes(amount));
+export const isSameUnit: Fit = (a, b) =>
+  a.unit !== undefined && b.unit !== undefined && unitsOf(a.unit).some((unit) => b.unit!.senses.includes(unit));
+const isSame: Fit = (a, b) => isSameNumber(a, b) || isSameAmount(a, b);
+
+/** Takes from both lists those that go together, and returns them. */
+function pairOff(own: Quantity[], others: Quantity[], fit: Fit): Pair[] {
+  if (others.length === 0) return [];
+  return [...own].flatMap((quantity): Pair[] => {
+    const at = others.findIndex((other) => fit(quantity, other));
+    return at < 0 ? [] : [[own.splice(own.indexOf(quantity), 1)[0], others.splice(at, 1)[0]]];
+  });
+}
+
+/** Dates, times and lists are parted in many ways. Takes out those whose every run of digits is on the other side. */
+function pairRuns(sides: [Quantity[], Quantity[]], loose: [Quantity[], Quantity[]]): void {
+  if (!sides.flat().some(({ runs }) => runs.length > 0)) return;
+  const parts = sides.map((side) =>
+    side.map((each) => (each.runs.length > 0 ? each.runs.map((run) => asQuantity(run, 'digits')) : [each])),
+  );
+  const left = parts.map((side) => side.flat());
+  pairOff(left[0], left[1], isSameNumber);
+  sides.forEach((side, at) => {
+    // The month of a date may be a word, and the 00 of a full hour may go.
+    const isLeft = (part: Quantity): boolean =>
+      left[at].includes(part) && part.text !== '00' && !loose[1 - at].some((each) => each.form === 'implied' && isSameNumber(part, each));
+    const kept = side.filter((whole, place) => (whole.runs.length > 0 ? parts[at][place].some(isLeft) : left[at].includes(whole)));
+    side.splice(0, side.length, ...kept);
+  });
+}
+
+/** "2-5" is not "2,5". */
+function isRangeAsDecimal(range: Quantity, { runs, text }: Quantity): boolean {
+  return (
+    range.upTo !== undefined &&
+    /^\d+[.,]\d+$/.test(text) &&
+    runs[0].values[0] === range.values[0] &&
+    runs[1].values[0] === range.upTo.values[0]
+  );
+}
+
+export function pairQuantities(source: readonly Quantity[], target: readonly Quantity[]): Pairing {
+  const [own, others] = [source.filter(isStated), target.filter(isStated)];
+  const loose = [source, target].map((side) => side.filter((each) => !isStated(each))) as [Quantity[], Quantity[]];
+  const same = [
+    ...pairOff(own, others, (a, b) => isSameAmount(a, b) && a.minus?.text === b.minus?.text && a.bound?.firm[0] === b.bound?.firm[0]),
+    ...pairOff(own, others, isSameAmount),
+    ...pairOff(own, others, (a, b) => isSameNumber(a, b) && (isSameUnit(a, b) || (!a.unit && !b.unit))),
+  ];
+  // "2 puffs every 8 hours" is not "8 puffs every 2 hours", though it has the same numbers.
+  const isCrossed: Fit = (a, b) =>
+    isSameUnit(a, b) && !a.sharesUnit && !b.sharesUnit && others.some((each) => isSameNumber(a, each)) && own.some((each) => isSameNumber(each, b));
+  const crossed = own.flatMap((a) => others.filter((b) => isCrossed(a, b)).slice(0, 1).map((b): Pair => [a, b])).slice(0, 1);
+  same.push(...pairOff(own, others, isSameNumber).filter(([a, b]) => !crossed.some(([x, y]) => a === x || b === y)));
+  const changed = [...crossed];
+
+  for (const [a, b] of pairOff(own, others, (a, b) => isRangeAsDecimal(a, b) || isRangeAsDecimal(b, a))) {
+    const [side, range] = isRangeAsDecimal(a, b) ? [own, a] : [others, b];
+    if (side.includes(range.upTo!)) side.splice(side.indexOf(range.upTo!), 1);
+    changed.push([a, b]);
+  }
+  const isDecimal = ({ runs }: Quantity): boolean => runs.length === 2;
+  changed.push(...pairOff(own, others, (a, b) => isDecimal(a) && isDecimal(b)));
+  pairRuns([own, others], loose);
+
+  const inTarget = (a: Quantity): Quantity | undefined => loose[1].find((b) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
+  const inSource = (b: Quantity): Quantity | undefined => loose[0].find((a) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
+  // An article is too common to show that a number was kept, unless there is one for each side.
+  const [excused, explained] = [new Set(own.filter(inTarget)), new Set(others.filter(inSource))];
+  const change = (fit: Fit): number =>
+    changed.push(...pairOff(own, others, (a, b) => fit(a, b) && !(excused.has(a) && explained.has(b))));
+  change(isSameUnit);
+  change((a, b) => a.shape === b.shape && a.shape !== 'acronym' && a.form === b.form);
+  change((a, b) => !excused.has(a) && !explained.has(b) && [a, b].every(({ values }) => /^\d/.test(values.at(-1)!)));
+
+  same.push(...own.filter((a) => excused.has(a)).map((a): Pair => [a, inTarget(a)!]));
+  same.push(...others.filter((b) => explained.has(b)).map((b): Pair => [inSource(b)!, b]));
+  const [dropped, added] = [own.filter((a) => !excused.has(a)), others.filter((b) => !explained.has(b))];
+  // "Two weeks" is not "une semaine".
+  const [articles, otherArticles] = loose.map((side) => side.filter(({ form }) => form === 'possible'));
+  pairOff(articles, otherArticles, isSameAmount);
+  changed.push(...pairOff(dropped, otherArticles, isSameUnit), ...pairOff(articles, added, isSameUnit));
+  return { same, changed, dropped, added };
+}
