@@ -38,7 +38,7 @@ const CHANGES: Record<string, Changes> = {
     opposites: 'augment(ation|er|ée?s?|e):augment$1 (?:diminu|rédu[ci])\\p{L}*:diminution élevée?s?:élevée (?:faibles?|bas(?:ses?)?):faible avant après avec sans gauches?:gauche droite?s?:droit plus moins positi(f|ve)s?:positi$1 négati(f|ve)s?:négati$1 aigu[ëe]?s?:aiguë chroniques?:chronique hyper(\\p{L}+):hyper$1 hypo(\\p{L}+):hypo$1 maxim(\\p{L}+):maxim$1 minim(\\p{L}+):minim$1 premi(er|ère)s?:premi$1 derni(er|ère)s?:derni$1 fréquente?s?:fréquent rares?:rare possibles?:possible impossibles?:impossible mêmes?:même différente?s?:différent',
   },
   es: {
-    denials: [['no (?!obstante|s[oó]lo)', ''], ['nunca', 'siempre']],
+    denials: [['no(?! obstante| s[oó]lo) ', ''], ['nunca', 'siempre']],
     affirmations: [['(?<!se )(debe|deben|puede|pueden|es|son|fue|fueron)', 'no $1']],
     times: 'horas?:horas días?:días semanas?:semanas mes(?:es)?:meses años?:años minutos?:minutos (?:al_día|diari[oa]s?):al_día (?:a_la_semana|semanal):a_la_semana',
     numbers: 'dos tres cuatro cinco seis siete ocho nueve diez doce una_vez dos_veces',
@@ -69,7 +69,7 @@ function oneOf(changes: readonly Change[]): Spoiler {
 /** Each is put for its neighbour: the first for the second, the third for the fourth, and the reverse. */
 function inTurn(english: readonly string[], list: string): Spoiler {
   const sides = list.split(' ').map((item, at): Change => {
-    const [pattern, put = pattern] = item.replaceAll('_', ' ').split(/(?<!\?):/);
+    const [pattern, put = pattern] = item.replaceAll('_', ' ').split(/(?<!\(\?):/);
     return [english[at].replace('.*', '\\w*'), pattern, put];
   });
   return oneOf(

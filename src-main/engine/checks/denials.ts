@@ -1,5 +1,6 @@
 /** Finds a sentence that denies where its translation does not, or the reverse. `negation.ts` does so for single words. */
 import type { LanguageFacts } from '../languages/facts.ts';
+import { areCognates, cognateness } from '../text/cognates.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
 import type { Corresponds } from './counterparts.ts';
 import type { Mention } from './mentions.ts';
@@ -10,11 +11,18 @@ type Negation = LanguageFacts['negation'];
 
 /** Within so many characters of one clause, several words make one denial: ne … pas, no … ningún. */
 const ONE_DENIAL = 30;
+const SAME_STEM = 0.75;
 const CLAUSE_END = /[,;:.()。，、；]/;
 
 function areOne({ folded }: Reading, a: Token, b: Token): boolean {
   const between = folded.slice(Math.min(a.end, b.end), Math.max(a.start, b.start));
   return between.length <= ONE_DENIAL && !CLAUSE_END.test(between);
+}
+
+/** NO is a gas, and No 5 a number. */
+function isName({ written }: Reading, { start, end }: Token): boolean {
+  const [word, after] = [written.slice(start, end), written.slice(end, end + 3)];
+  return (word === 'NO' && !/^ \p{Lu}{2}/u.test(after)) || (word === 'No' && start > 0 && /^ \d/.test(after));
 }
 
 /** The words that may stand for a denial, and are no part of one. */
@@ -26,14 +34,18 @@ function hintsIn(reading: Reading): Mention[] {
   return [...hints, ...usesOf(reading, 'uncommon'), ...usesOf(reading, 'rare')];
 }
 
-/** "Unknown" for "nicht bekannt": a word with a negative affix, where the denying side has no word for the whole. */
-function countAffixed(own: Reading, other: Reading, negation: Negation, corresponds: Corresponds): number {
-  const isInOwn = (text: string): boolean => own.words.some((word) => word.text.length > 2 && corresponds(word.text, text));
+/** "Unknown" for "nicht bekannt": a word with a negative affix that stands for none of the denying side but a denied one. */
+function countAffixed(own: Reading, denials: readonly Token[], other: Reading, negation: Negation, corresponds: Corresponds): number {
+  const words = own.words.filter(({ text }) => text.length > 2 || isUnspaced(text));
+  const isDenied = (word: Token): boolean => denials.some((denial) => areOne(own, denial, word));
+  const [denied, rest] = [words.filter(isDenied), words.filter((word) => !isDenied(word))];
+  const isAmong = (some: readonly Token[], text: string): boolean => some.some((word) => corresponds(word.text, text));
+  const isLikely = ({ notation }: Reading, text: string): boolean => notation.prose?.denyingWord?.test(text) ?? false;
+  const twins = words.filter(({ text }) => isLikely(own, text));
   return other.words.filter(({ text }) => {
-    const readings = readingsOf(negation, text);
-    if (readings.length === 0) return false;
-    const isLikely = other.notation.prose!.denyingWord?.test(text);
-    return (isLikely || readings.some(({ stem }) => isInOwn(stem))) && !own.words.some((word) => word.text.length > 2 && word.text[0] === text[0] && corresponds(word.text, text));
+    const stems = readingsOf(negation, text).map(({ stem }) => stem);
+    if (stems.length === 0 || isAmong(twins, text) || denied.some((word) => areCognates(word.text, text))) return false;
+    return stems.some((stem) => isAmong(denied, stem)) || (isLikely(other, text) && !isAmong(rest, text));
   }).length;
 }
 
@@ -45,14 +57,23 @@ function countTurned(own: Reading, other: Reading): number {
   return more * less < 0 ? Math.min(Math.abs(more), Math.abs(less)) : 0;
 }
 
+/** Whether a word that seems the denial of another by its affix is surely one, in a sentence. */
+export function isDenyingWord(reading: Reading, word: string, other: Reading): boolean {
+  const isPlain = reading.notation.prose?.denyingWord?.test(word) ?? false;
+  const isCopied = other.words.some(({ text }) =>
+    ['a', 'an', 'ab', 'in', 'im'].some((prefix) => word.startsWith(prefix) && cognateness(word.slice(prefix.length), text) >= SAME_STEM && !areCognates(word, text)),
+  );
+  return (isPlain || isCopied) && usesOf(other, 'not').length <= usesOf(reading, 'not').length;
+}
+
 /** The denial of one side for which nothing on the other can stand. `negation` is the other side's. */
 export function lostDenial(own: Reading, other: Reading, negation: Negation, corresponds: Corresponds): Mention | undefined {
   const [firm, kept] = [firmUsesOf(own, 'not'), firmUsesOf(other, 'not')];
   if (firm.length <= kept.length) return undefined;
-  const denials = firm.filter((use, at) => at === 0 || !areOne(own, firm[at - 1], use));
+  const denials = firm.filter((use, at) => !isName(own, use) && (at === 0 || !areOne(own, firm[at - 1], use)));
   let lost = denials.length - kept.length;
   lost -= Math.max(0, hintsIn(other).length - hintsIn(own).length) + countTurned(own, other);
-  if (lost <= 0 || lost <= countAffixed(own, other, negation, corresponds)) return undefined;
+  if (lost <= 0 || lost <= countAffixed(own, denials, other, negation, corresponds)) return undefined;
   const apart = ({ start }: Token): number =>
     Math.min(1, ...kept.map((each) => Math.abs(each.start / other.written.length - start / own.written.length)));
   return denials.reduce((farthest, each) => (apart(each) > apart(farthest) ? each : farthest));

@@ -13,7 +13,7 @@ export interface Figure extends Token {
 }
 
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const FRACTION = String.raw`(?:\d+ ?)?[¼-¾⅐-⅞]|(?<![\d/.,])(?:\d )?(?:1[/⁄][234]|2[/⁄]3|3[/⁄]4)(?![\d/]|[.,]\d)`;
+const FRACTION = String.raw`(?:\d+ ?)?[¼-¾⅐-⅞]|(?<![\d/.,])(?:\d )?(?:1[/⁄] ?[234]|2[/⁄] ?3|3[/⁄] ?4)(?![\d/]|[.,]\d)`;
 const DECIMAL = String.raw`(?<![^\s(<>=≤≥-])\.\d+|\p{Nd}+(?:[.,٫٬·．]\p{Nd}+|[ '’]\p{Nd}{3}(?!\p{Nd}))*`;
 const NUMBER = new RegExp(`(${FRACTION})|${DECIMAL}|[⁰¹²³⁴-⁹]+|[₀-₉]+`, 'gu');
 /** What a program fills in: %2$d, {0}. */

@@ -7,7 +7,7 @@ import type { Token } from '../text/tokens.ts';
 import { oppositeAffixesFor } from './affixes.ts';
 import { type Bearing, contrastsFor } from './contrasts.ts';
 import { type Corresponds, correspondenceIn } from './counterparts.ts';
-import { lostDenial } from './denials.ts';
+import { isDenyingWord, lostDenial } from './denials.ts';
 import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsIn } from './discrepancies.ts';
 import { exchangeIn } from './exchanges.ts';
 import { lettersOf } from './markers.ts';
@@ -120,9 +120,8 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
     ...oppositeAffixesFor(source, languages)(target),
     ...swappedSides(source, target, corresponds),
   ]);
-  const isOfAffix = ({ sourceMarks, targetMarks }: Discrepancy): boolean =>
-    !usesOf(source, 'not').some(({ start }) => start === sourceMarks[0][0]) &&
-    !usesOf(target, 'not').some(({ start }) => start === targetMarks[0][0]);
+  const isOfAffix = ({ sourceMarks: [here], targetMarks: [there] }: Discrepancy): boolean =>
+    isDenyingWord(source, source.folded.slice(...here), target) || isDenyingWord(target, target.folded.slice(...there), source);
   const ofDenials = [
     ...denials(source, target, languages, corresponds),
     ...wordNegationsIn(source, target, languages, lexicons)

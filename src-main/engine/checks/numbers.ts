@@ -57,10 +57,12 @@ function isMissed(quantity: Quantity, own: Reading, other: Reading): boolean {
   const { form, unit, values, text, place } = quantity;
   const isRepeated = other.quantities.some((each) => isStated(each) && isSameNumber(quantity, each));
   if (form === 'words')
-    return other.notation.prose !== undefined && unit !== undefined && values[0] !== '1' && !isRepeated;
+    return other.notation.prose !== undefined && unit !== undefined && Number(values[0]) > 1 && !isRepeated;
   // 1回5mg is 5 mg at a time.
   if (text === '00' || (text === '1' && unit?.senses.includes('times'))) return false;
   const isFree = place && !/[\p{L}-]/u.test(own.written[quantity.start - 1] ?? '');
+  // A name may become a pronoun the second time.
+  if (!isFree && isRepeated && own.notation.prose && /[.!?]$/.test(own.written)) return false;
   const mayBeWord = isFree && !other.notation.prose && other.notation.decimal && /^\d+$/.test(text) && Number(text) <= SMALL;
   return !(mayBeWord && !/^[a-zµμ%]{1,3}$/.test(unit?.text ?? '')) && !hasInDisguise(other, quantity);
 }

@@ -5,11 +5,21 @@ import type { Corresponds } from './counterparts.ts';
 import { isUnit } from './mentions.ts';
 import { type Reading, stretchOf } from './reading.ts';
 
-/** A translation's length varies about the usual by so many times the root of it, as in Gale and Church (1993). */
-const SPREAD = 1.3;
-/** In standard deviations: how short it must be by itself, with a sentence fewer, or with a stretch that has no counterpart. */
-const SHORTFALL = { alone: 3, withSentence: 1, withGap: 1.5 };
-/** Such a stretch has so many long words, and this share of all. */
+/**
+ * The variance of the logarithm of a translation's length against the usual: a part for any length, and one that falls
+ * with it, after Gale and Church (1993). Fitted on sentences in German, French and Spanish.
+ */
+const VARIANCE = { any: 0.01, perLetter: 0.5 };
+/** Lengths vary so many times more from one script to another, or where the usual is only the file's own. */
+const WIDER = 1.5;
+/** In standard deviations: how short a sentence must be, or a title, or either where it has a sentence or its end too few. */
+const SHORTFALL = { sentence: 2.3, title: 3.5, cutOff: 1.3 };
+/** A shorter source may well be one word in another language. */
+const SHORTEST_SOURCE = 30;
+/** Below this `length`, a language is written in Han characters. */
+const DENSE = 0.6;
+const FEWEST_FOR_RATIO = 10;
+/** What is marked as left out has so many long words, and this share of all. */
 const GAP = { words: 4, share: 0.3 };
 const SHORTEST_WORD = 4;
 /** In a longer text no counterparts are sought. */
@@ -18,11 +28,12 @@ const MOST_WORDS = 150;
 const COPIED = { whole: 2, part: 7 };
 /** A few letters before a full stop are an abbreviation. */
 const SENTENCE_END = /(?<=[\p{L}\p{N})%]{4}|\d|[)%]| \p{Ll}{3}| [mµ][gl])[.!?]["”»)]? (?=[\p{Lu}¿¡\p{Lo}])|[。！？](?=.)/gu;
+const LAST_STOP = /[.!?:;。！？؟।][\s"”»)\]]*$/;
 const ANY_END = /[.!?;:؟।] |[。！？；]./gu;
 
 /** Digits and Latin letters take the same room among Han characters as anywhere. */
 function lengthOf(text: string, usual: number): number {
-  if (usual > 0.6) return text.length / usual;
+  if (usual > DENSE) return text.length / usual;
   const latin = text.replace(/[^ -~]/g, '').length;
   return latin + (text.length - latin) / usual;
 }
@@ -30,10 +41,10 @@ function lengthOf(text: string, usual: number): number {
 /** The middle ratio of a file's lengths, for languages of which none is known. Undefined where it has too few sentences. */
 export function usualRatioIn(segments: readonly Segment[]): number | undefined {
   const ratios = segments
-    .filter(({ source }) => source.length >= 30)
+    .filter(({ source }) => source.length >= SHORTEST_SOURCE)
     .map(({ source, target }) => target.length / source.length)
     .sort((a, b) => a - b);
-  return ratios.length < 10 ? undefined : ratios[ratios.length >> 1];
+  return ratios.length < FEWEST_FOR_RATIO ? undefined : ratios[ratios.length >> 1];
 }
 
 function shortfallOf(source: Reading, target: Reading, ratio?: number): number | undefined {
@@ -42,7 +53,9 @@ function shortfallOf(source: Reading, target: Reading, ratio?: number): number |
     own && other
       ? [lengthOf(source.written, own), lengthOf(target.written, other)]
       : [source.written.length, target.written.length / (ratio ?? NaN)];
-  return Number.isNaN(found) ? undefined : (expected - found) / (SPREAD * Math.sqrt(expected));
+  if (Number.isNaN(found) || expected < SHORTEST_SOURCE) return undefined;
+  const spread = Math.sqrt(VARIANCE.any + VARIANCE.perLetter / expected);
+  return Math.log(expected / found) / (spread * (own && other && Math.min(own, other) > DENSE ? 1 : WIDER));
 }
 
 /** The longest run of the source's long words without a counterpart, if it is long enough to tell. */
@@ -69,12 +82,12 @@ export function omissionIn(
   ratio?: number,
 ): { sentences?: [own: number, other: number]; gap?: Token } | undefined {
   const shortfall = shortfallOf(source, target, ratio);
-  if (shortfall === undefined || shortfall < SHORTFALL.withSentence) return undefined;
+  if (shortfall === undefined || shortfall < SHORTFALL.cutOff) return undefined;
   const [own, other] = [source.written.match(SENTENCE_END), target.written.match(ANY_END)].map((ends) => (ends?.length ?? 0) + 1);
-  if (own <= other && shortfall < SHORTFALL.withGap) return undefined;
-  const gap = gapIn(source, target, corresponds);
-  if (own > other) return { sentences: [own, other], gap };
-  return gap || shortfall >= SHORTFALL.alone ? { gap } : undefined;
+  const isSentence = LAST_STOP.test(source.written);
+  const isCutOff = own > other || (isSentence && !LAST_STOP.test(target.written));
+  if (!isCutOff && shortfall < SHORTFALL[isSentence ? 'sentence' : 'title']) return undefined;
+  return { sentences: own > other ? [own, other] : undefined, gap: gapIn(source, target, corresponds) };
 }
 
 /** The longest run of words that both sides have, where that is running text. */
@@ -94,7 +107,7 @@ export function copyIn(source: Reading, target: Reading): [own: Token, other: To
     let length = 1;
     while (at + length < own.length && own[at + length].text === others[from + length]?.text) length++;
     const least = COPIED[isWhole ? 'whole' : 'part'] * (isUnspaced(own[at].text) ? 2 : 1);
-    if (length >= least && own.slice(at, at + length).filter(isOrdinary).length >= least)
+    if (length >= least && own.slice(at, at + length).filter(isOrdinary).length >= Math.max(least, length / 3))
       return [stretchOf(source, own[at], own[at + length - 1]), stretchOf(target, others[from], others[from + length - 1])];
     at += length - 1;
   }

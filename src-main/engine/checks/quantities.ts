@@ -55,7 +55,7 @@ function continued(mentions: readonly Mention[], from: number, first: number): {
     const next = mentions.at(at);
     const isHanDigits = isDigits(next) && has(before, 'scale') && isUnspaced(before.text) && before.end === next?.start;
     const value = isHanDigits ? Number(next.text) : next?.number?.value;
-    if (!value) break;
+    if (!value || (next?.number?.isFirm === false && value !== 0.5)) break;
     if (!isJoined && has(next, 'scale') && (top < value || has(before, 'scale') || value >= 1000)) {
       const smaller = top >= value && !has(before, 'scale') ? [top] : parts.filter((part) => part < value);
       parts = [...parts.slice(0, parts.length - smaller.length), (sum(smaller) || 1) * value];
@@ -114,7 +114,7 @@ function boundOf(mentions: readonly Mention[], first: number, last: number): Men
 function minusOf(mentions: readonly Mention[], first: number, afterQuantity: boolean): Mention | undefined {
   const [before, sign]: (Mention | undefined)[] = [mentions[first - 2], mentions[first - 1]];
   if (sign?.text !== '-') return sign?.firm.includes('minus') && !afterQuantity ? sign : undefined;
-  const isJoining = before?.end === sign.start && /[\p{L}\p{N})%]$/u.test(before.text) && !isUnspaced(before.text);
+  const isJoining = before?.end === sign.start && /[\p{L}\p{N})%.]$/u.test(before.text) && !isUnspaced(before.text);
   return sign.end === mentions[first].start && !isJoining && !afterQuantity ? sign : undefined;
 }
 
@@ -185,7 +185,11 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
     const link = previous && first === reached + 2 ? mentions[first - 1] : undefined;
     quantity.minus = minusOf(mentions, first, link !== undefined);
     if (previous && has(link, 'to')) previous.upTo = quantity;
-    if (previous && !previous.unit && (has(link, 'to') || has(link, 'and'))) {
+    const isListed = has(link, 'to') || has(link, 'and');
+    // 6 mg or 8 mg a day.
+    if (previous && isListed && previous.unit?.text === quantity.unit?.text && previous.per.length === 0)
+      previous.per = quantity.per;
+    if (previous && isListed && !previous.unit) {
       Object.assign(previous, { unit: quantity.unit, per: quantity.per, sharesUnit: true });
       // 2 to 3 million.
       const scale = has(mentions[last], 'scale') ? mentions[last].number!.value : 1;

@@ -29,7 +29,7 @@ export function sideOf(written: string): Side {
 }
 
 /** The sign after a marker or a blood group: HER2+, Rh−. */
-const STATUS = /[+\-−–](?<=(?:\b[A-Z][A-Za-z]{0,5}\d{0,3})[+\-−–])(?![\p{L}\p{N}]| (?:und|oder|en|of|and|or)\b)/gu;
+const STATUS = /[+\-−–](?<=(?:\b(?:[ABO]|[A-Z][A-Za-z\d]{1,7}))[+\-−–])(?![\p{L}\p{N}+/]| (?:und|oder|en|of|and|or)\b)/gu;
 
 function usesIn(written: string, mentions: readonly Mention[]): Reading['uses'] {
   const uses: Reading['uses'] = new Map();

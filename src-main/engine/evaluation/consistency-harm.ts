@@ -1,4 +1,5 @@
 /** Weighs a changed number or an opposite in an entry against what is predicted for it, and puts it right. */
+import type { Direction } from '../../core/languages.ts';
 import { unranked } from '../answer/decide/decide.ts';
 import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
 import { comparerFor, type Discrepancy } from '../checks/discrepancies.ts';
@@ -48,12 +49,13 @@ export function harmIn(
   { strange, words }: Comparison,
   siblings: readonly Pair[],
   knowledge: Knowledge | undefined,
+  direction?: Direction,
 ): Fault | undefined {
   const learned = knowledge && learnedIn(knowledge);
-  const check = comparerFor(pair.source, learned);
+  const check = comparerFor(pair.source, learned, { direction });
   const isOfSynonym = (): boolean =>
     siblings.some(
-      ({ source }) => source !== pair.source && comparerFor(source, learned)(pair.target).length === 0,
+      ({ source }) => source !== pair.source && comparerFor(source, learned, { direction })(pair.target).length === 0,
     );
   const found = check(pair.target).filter(
     ({ kind, certainty }) => kind === 'opposite' || (certainty > CERTAINTY.acronym && !isOfSynonym()),

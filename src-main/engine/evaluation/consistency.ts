@@ -1,4 +1,5 @@
 /** Lists the entries that are at odds with the rest of the term base, those that would do most harm first. */
+import type { Direction } from '../../core/languages.ts';
 import { DISAGREEMENT_NAMES, type DisagreementKind } from '../../core/findings.ts';
 import type { Knowledge } from '../answer/knowledge.ts';
 import type { Pair, Proposal, Span } from '../proposal.ts';
@@ -47,6 +48,7 @@ export function findDisagreements(
   pairs: readonly Pair[],
   predictions: Iterable<Prediction>,
   knowledge?: Knowledge,
+  direction?: Direction,
 ): Disagreement[] {
   const concepts = new Map<number, Pair[]>();
   for (const pair of pairs) append(concepts, pair.concept, pair);
@@ -59,7 +61,7 @@ export function findDisagreements(
       siblings.map(({ target }) => target),
     );
     const { suspicion, lacking } = comparison;
-    const fault = harmIn(prediction, comparison, siblings, knowledge);
+    const fault = harmIn(prediction, comparison, siblings, knowledge, direction);
     if (fault) faults.set(pair, fault);
     else if (suspicion >= LEAST_SUSPICION)
       faults.set(

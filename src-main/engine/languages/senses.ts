@@ -107,7 +107,7 @@ export const METRIC_SYMBOLS: MetricNames = {
 /** Symbols, and the Latin that most languages of its script share. */
 export const INTERNATIONAL: Phrases = {
   ml: 'cc',
-  second: 's, sec',
+  second: '?s, sec',
   minute: 'min',
   hour: 'h',
   day: 'd',

@@ -17,6 +17,7 @@ export function findInconsistencies(job: ReaderJob, direction: Direction): Consi
     pairs,
     crossTranslate(pairs, model, job.progress),
     model.knowledge,
+    { from, to },
   ).filter(
     ({ source, expected }) =>
       !rejectionsOf(db, from, to, source).some((text) => fold(text) === fold(expected.text)) &&
