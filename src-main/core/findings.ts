@@ -22,3 +22,25 @@ export const FAULT_NAMES = {
   missing: 'Term not used',
 };
 export type FaultKind = keyof typeof FAULT_NAMES;
+
+/** What it may do if the finding is right: harm a patient, mislead a reader, or go against the client's wording. */
+export const HARM_NAMES = { high: 'High', medium: 'Medium', low: 'Low' };
+export type Harm = keyof typeof HARM_NAMES;
+
+export const HARM_OF: Record<FaultKind, Harm> = {
+  number: 'high',
+  negation: 'high',
+  opposite: 'high',
+  route: 'high',
+  omission: 'medium',
+  untranslated: 'medium',
+  frequency: 'medium',
+  forbidden: 'medium',
+  missing: 'low',
+};
+
+/** Those of one harm keep their order. */
+export function byHarm<Finding extends { harm: Harm }>(findings: readonly Finding[]): Finding[] {
+  const harms = Object.keys(HARM_NAMES);
+  return findings.toSorted((a, b) => harms.indexOf(a.harm) - harms.indexOf(b.harm));
+}

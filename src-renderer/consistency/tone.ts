@@ -1,7 +1,7 @@
-import type { DisagreementKind, FaultKind } from '../../src-main/core/findings.ts';
+import { type DisagreementKind, type FaultKind, HARM_OF } from '../../src-main/core/findings.ts';
 
 /** The class of a badge or a notice. Red is kept for what changes the meaning. */
 export function toneOf(kind: DisagreementKind | FaultKind): string | undefined {
-  if (kind === 'number' || kind === 'opposite') return 'danger';
-  return kind === 'wording' ? undefined : 'caution';
+  if (kind === 'wording') return undefined;
+  return kind !== 'slipped' && HARM_OF[kind] === 'high' ? 'danger' : 'caution';
 }

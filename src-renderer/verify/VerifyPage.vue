@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nextTick, toRef, useTemplateRef, watch } from 'vue';
+import { computed, nextTick, toRef, useTemplateRef, watch } from 'vue';
 import { FAULT_NAMES } from '../../src-main/core/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
@@ -22,6 +22,7 @@ const pair = usePair();
 const verification = useVerification();
 const { job } = verification;
 const list = useTemplateRef('list');
+const isPartial = computed(() => Boolean(verification.result?.skipped.length || verification.result?.unchecked.length));
 
 async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
   const [file] = await bridge.dropFiles([...(dataTransfer?.files ?? [])].slice(0, 1));
@@ -40,7 +41,7 @@ useShortcuts('Verify', [
   {
     keys: 'R',
     label: 'Export a report',
-    when: () => verification.standing.length > 0,
+    when: () => verification.result !== null,
     run: verification.exportReport,
   },
   { keys: 'Escape', label: 'Cancel the check', when: () => job.running, run: job.cancel },
@@ -70,7 +71,6 @@ useShortcuts('Verify', [
         <div v-else class="row push">
           <AppButton
             keys="R"
-            :disabled="verification.standing.length === 0"
             @click="verification.exportReport"
             >Export report…</AppButton
           >
@@ -113,12 +113,17 @@ useShortcuts('Verify', [
         />
       </ListAndDetail>
       <div v-else class="scroll">
-        <EmptyState title="No findings">
-          <p>
-            No known term lacks its translation, no forbidden term is used, the numbers agree, and no known
-            opposite appears.
+        <EmptyState :title="isPartial ? 'No findings in what was checked' : 'No findings'">
+          <p v-if="verification.result.skipped.length > 0">
+            {{ counted(verification.result.skipped.length, 'part') }} of the file could not be checked: see the list above.
           </p>
-          <p>That does not prove the translation right: nothing else was checked.</p>
+          <p v-if="verification.result.unchecked.length > 0">
+            Not looked for: {{ verification.result.unchecked.join('; ') }}.
+          </p>
+          <p>
+            That does not prove the translation right. Termwright compares terms, quantities and some
+            words that change the meaning. It misses errors even among those, and does not read the sentence.
+          </p>
         </EmptyState>
       </div>
     </template>
@@ -126,8 +131,7 @@ useShortcuts('Verify', [
       <EmptyState title="Verify a translation before you deliver it">
         <p>
           Open or drop a file translated from {{ languageName(pair.from) }} into {{ languageName(pair.to) }}.
-          Termwright lists the segments where a term of your term base lacks its translation, a forbidden term
-          is used, a number differs, or an opposite appears, such as left for right.
+          Termwright lists the segments where a dose, a unit or a time differs, a negation is lost, a side or a route has changed, something is left out, or a term goes against your term base. What may harm a patient comes first.
         </p>
         <p>
           It reads XLIFF, SDLXLIFF, TMX, and tables with a column for each language. The file is not changed,

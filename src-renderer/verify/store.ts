@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
-import type { FaultKind } from '../../src-main/core/findings.ts';
+import { byHarm, type FaultKind } from '../../src-main/core/findings.ts';
 import type { Direction } from '../../src-main/core/languages.ts';
 import type { GrantedFile } from '../../src-main/features/call.ts';
 import type { SegmentFinding, Verification } from '../../src-main/features/verify/calls.ts';
@@ -39,7 +39,7 @@ export const useVerification = defineStore('verification', () => {
   const kind = ref<FaultKind | null>(null);
   const cursor = ref(0);
 
-  const all = computed(() => result.value?.findings ?? []);
+  const all = computed(() => byHarm(result.value?.findings ?? []));
   const listed = computed(() => all.value.filter((each) => kind.value === null || each.kind === kind.value));
   const current = computed(() => listed.value.at(cursor.value));
   const isDismissed = (finding: SegmentFinding): boolean => dismissed.has(keyOf(finding));
@@ -94,9 +94,9 @@ export const useVerification = defineStore('verification', () => {
 
   async function exportReport(): Promise<void> {
     if (!result.value) return;
-    const { file, direction } = result.value;
+    const { file, direction, skipped, warnings } = result.value;
     const written = await bridge.saveFile(`${file.name.replace(/\.\w+$/, '')} findings.xlsx`, ({ token }) =>
-      bridge.call('exportFindings', { ...direction, file: token, findings: standing.value }),
+      bridge.call('exportFindings', { ...direction, file: token, findings: standing.value, skipped, warnings }),
     );
     if (written) useToasts().show(`Exported ${counted(written.findings, 'finding')}`);
   }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { FAULT_NAMES } from '../../core/findings.ts';
+import { byHarm, FAULT_NAMES } from '../../core/findings.ts';
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Span } from '../../engine/proposal.ts';
@@ -31,8 +31,8 @@ function marked(text: string, marks: readonly Span[]): string {
     );
 }
 
-function verificationInWords({ segments, findings, skipped }: Verification): string {
-  const cases = findings.flatMap(
+function verificationInWords({ segments, findings, skipped, unchecked }: Verification): string {
+  const cases = byHarm(findings).flatMap(
     ({ segment, where, kind, message, source, target, sourceMarks, targetMarks }) => [
       `${styled('bold', `Segment ${segment}`)} (${where}). ${FAULT_NAMES[kind]}: ${message}`,
       `  ${marked(source, sourceMarks)}`,
@@ -42,18 +42,19 @@ function verificationInWords({ segments, findings, skipped }: Verification): str
   );
   const faulty = new Set(findings.map(({ segment }) => segment)).size;
   const found = faulty > 0 ? `${counted(findings.length, 'finding')} in ${faulty} of them` : 'no findings';
-  const unchecked = skipped.slice(0, SKIPPED_NAMED).map(({ where, reason }) => `  ${where}: ${reason}`);
+  const named = skipped.slice(0, SKIPPED_NAMED).map(({ where, reason }) => `  ${where}: ${reason}`);
   return [
     ...cases,
     `${counted(segments, 'segment')} checked; ${found}.`,
-    ...(skipped.length > 0 ? [`Not checked: ${skipped.length}`, ...unchecked] : []),
+    ...(skipped.length > 0 ? [`Not checked: ${skipped.length}`, ...named] : []),
     ...(skipped.length > SKIPPED_NAMED ? ['  Add --json to see the rest.'] : []),
+    ...(unchecked.length > 0 ? [`Not looked for: ${unchecked.join('; ')}.`] : []),
   ].join('\n');
 }
 
 export function addVerifyCommand(program: Command): void {
   withDirection(program.command('verify'))
-    .description('check a translation for terms not used, forbidden terms, changed numbers and opposites')
+    .description('check a translation for changed quantities and meaning, omissions, and wrong terms')
     .argument('<file>', 'XLIFF, SDLXLIFF, TMX, PO, or a table with a column for each language')
     .option('--report <file>', 'also write the findings to an XLSX, CSV or TSV file')
     .addOption(onlyKinds(FAULT_NAMES))
@@ -69,8 +70,9 @@ export function addVerifyCommand(program: Command): void {
         session.report({ ...all, findings }, verificationInWords);
         session.warn(all.warnings);
         const { from, to } = settings;
+        const { skipped, warnings } = all;
         if (report !== undefined)
-          await session.call('exportFindings', { from, to, file: session.file(report), findings });
+          await session.call('exportFindings', { from, to, file: session.file(report), findings, skipped, warnings });
       }),
     );
 }

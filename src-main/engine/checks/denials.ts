@@ -1,6 +1,6 @@
 /** Finds a sentence that denies where its translation does not, or the reverse. `negation.ts` does so for single words. */
 import type { LanguageFacts } from '../languages/facts.ts';
-import { areCognates, cognateness } from '../text/cognates.ts';
+import { areCognates } from '../text/cognates.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
 import type { Corresponds } from './counterparts.ts';
 import type { Mention } from './mentions.ts';
@@ -11,7 +11,8 @@ type Negation = LanguageFacts['negation'];
 
 /** Within so many characters of one clause, several words make one denial: ne … pas, no … ningún. */
 const ONE_DENIAL = 30;
-const SAME_STEM = 0.75;
+/** Most words that begin with a- deny nothing. These do. */
+const PRIVATIVE = /^a(?:b?norm|febr|p[iy]r[eé]|s[iy][mn]p?t|s[iy]mm?[eé]|t[iíy]p|s[eé]pt|vas[ck])/;
 const CLAUSE_END = /[,;:.()。，、；]/;
 
 function areOne({ folded }: Reading, a: Token, b: Token): boolean {
@@ -59,11 +60,8 @@ function countTurned(own: Reading, other: Reading): number {
 
 /** Whether a word that seems the denial of another by its affix is surely one, in a sentence. */
 export function isDenyingWord(reading: Reading, word: string, other: Reading): boolean {
-  const isPlain = reading.notation.prose?.denyingWord?.test(word) ?? false;
-  const isCopied = other.words.some(({ text }) =>
-    ['a', 'an', 'ab', 'in', 'im'].some((prefix) => word.startsWith(prefix) && cognateness(word.slice(prefix.length), text) >= SAME_STEM && !areCognates(word, text)),
-  );
-  return (isPlain || isCopied) && usesOf(other, 'not').length <= usesOf(reading, 'not').length;
+  const isPlain = reading.notation.prose?.denyingWord?.test(word) || PRIVATIVE.test(word);
+  return isPlain && usesOf(other, 'not').length <= usesOf(reading, 'not').length;
 }
 
 /** The denial of one side for which nothing on the other can stand. `negation` is the other side's. */

@@ -106,7 +106,7 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
   const { direction } = languages;
   const [source, target] = [readingOf(segment.source, direction?.from), readingOf(segment.target, direction?.to)];
   const isOneLanguage = direction?.from.split('-')[0] === direction?.to.split('-')[0];
-  const copy = isOneLanguage ? undefined : copyIn(source, target);
+  const copy = isOneLanguage ? undefined : copyIn(source, target, learned.lexicons);
   const untranslated = copy ? [faultOf('untranslated', 1, 'This is left as it is in the source.', [copy[0]], [copy[1]])] : [];
   if (copy && source.folded === target.folded) return untranslated;
 
@@ -124,7 +124,7 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
     isDenyingWord(source, source.folded.slice(...here), target) || isDenyingWord(target, target.folded.slice(...there), source);
   const ofDenials = [
     ...denials(source, target, languages, corresponds),
-    ...wordNegationsIn(source, target, languages, lexicons)
+    ...(source.notation.prose && target.notation.prose ? wordNegationsIn(source, target, languages, lexicons) : [])
       .filter((fault) => fault.certainty >= SURE.word && isOfAffix(fault))
       .map((fault) => ({ ...fault, kind: 'negation' as const })),
   ];

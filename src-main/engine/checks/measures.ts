@@ -65,9 +65,11 @@ function hasOtherSign([a, b]: Pair, source: Reading, target: Reading): boolean {
       .slice(Math.max(0, place![0] - 1), place![1] + 3)
       .some(({ text, senses }, at) => (at === 0 && text === '-') || senses.includes('minus'));
   // A dash that opens a segment may be a bullet, and "menos" is also "less".
-  const isNegative = ({ minus, unit }: Quantity): boolean =>
-    minus !== undefined && (unit?.senses.includes('celsius') || (minus.text === '-' && minus.start > 0));
-  return (isNegative(a) && !mayBeNegative(b, target)) || (isNegative(b) && !mayBeNegative(a, source));
+  const isNegative = ({ minus, unit }: Quantity, { written }: Reading): boolean =>
+    minus !== undefined &&
+    (unit?.senses.includes('celsius') ||
+      (minus.text === '-' && minus.start > 0 && (unit !== undefined || !/\p{L}/u.test(written[minus.start - 1]))));
+  return (isNegative(a, source) && !mayBeNegative(b, target)) || (isNegative(b, target) && !mayBeNegative(a, source));
 }
 
 const isUpper = ({ firm }: Mention): boolean => firm.includes('less') || firm.includes('orLess');

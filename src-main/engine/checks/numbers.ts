@@ -55,9 +55,11 @@ function hasInDisguise(reading: Reading, figure: Quantity): boolean {
 /** Whether the lack of a quantity on the other side tells anything. */
 function isMissed(quantity: Quantity, own: Reading, other: Reading): boolean {
   const { form, unit, values, text, place } = quantity;
-  const isRepeated = other.quantities.some((each) => isStated(each) && isSameNumber(quantity, each));
+  const isRepeated = other.quantities.some((each) => isStated(each) && (isSameNumber(quantity, each) || isSameAmount(quantity, each)));
   if (form === 'words')
     return other.notation.prose !== undefined && unit !== undefined && Number(values[0]) > 1 && !isRepeated;
+  // Forty-six (46).
+  if (isRepeated && own.quantities.some((each) => each.form === 'words' && isSameNumber(quantity, each))) return false;
   // 1回5mg is 5 mg at a time.
   if (text === '00' || (text === '1' && unit?.senses.includes('times'))) return false;
   const isFree = place && !/[\p{L}-]/u.test(own.written[quantity.start - 1] ?? '');

@@ -1,9 +1,11 @@
 /** Finds a part of the source that the translation leaves out, or leaves as it is. */
 import type { Segment } from '../proposal.ts';
+import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
 import type { Corresponds } from './counterparts.ts';
 import { isUnit } from './mentions.ts';
-import { type Reading, stretchOf } from './reading.ts';
+import { firmUsesOf, type Reading, stretchOf } from './reading.ts';
+import { counterpartsOf } from './ties.ts';
 
 /**
  * The variance of the logarithm of a translation's length against the usual: a part for any length, and one that falls
@@ -15,7 +17,7 @@ const WIDER = 1.5;
 /** In standard deviations: how short a sentence must be, or a title, or either where it has a sentence or its end too few. */
 const SHORTFALL = { sentence: 2.3, title: 3.5, cutOff: 1.3 };
 /** A shorter source may well be one word in another language. */
-const SHORTEST_SOURCE = 30;
+const SHORTEST = { sentence: 30, title: 60 };
 /** Below this `length`, a language is written in Han characters. */
 const DENSE = 0.6;
 const FEWEST_FOR_RATIO = 10;
@@ -24,8 +26,8 @@ const GAP = { words: 4, share: 0.3 };
 const SHORTEST_WORD = 4;
 /** In a longer text no counterparts are sought. */
 const MOST_WORDS = 150;
-/** So many words in small letters make a sentence, and no name or code: in a whole segment, and in a part of one. */
-const COPIED = { whole: 2, part: 7 };
+/** So many words in small letters are running text, and no name or code: in a whole segment, in one that may be a Latin name, and in a part. */
+const COPIED = { whole: 1, name: 4, part: 7 };
 /** A few letters before a full stop are an abbreviation. */
 const SENTENCE_END = /(?<=[\p{L}\p{N})%]{4}|\d|[)%]| \p{Ll}{3}| [mµ][gl])[.!?]["”»)]? (?=[\p{Lu}¿¡\p{Lo}])|[。！？](?=.)/gu;
 const LAST_STOP = /[.!?:;。！？؟।][\s"”»)\]]*$/;
@@ -41,7 +43,7 @@ function lengthOf(text: string, usual: number): number {
 /** The middle ratio of a file's lengths, for languages of which none is known. Undefined where it has too few sentences. */
 export function usualRatioIn(segments: readonly Segment[]): number | undefined {
   const ratios = segments
-    .filter(({ source }) => source.length >= SHORTEST_SOURCE)
+    .filter(({ source }) => source.length >= SHORTEST.sentence)
     .map(({ source, target }) => target.length / source.length)
     .sort((a, b) => a - b);
   return ratios.length < FEWEST_FOR_RATIO ? undefined : ratios[ratios.length >> 1];
@@ -53,7 +55,7 @@ function shortfallOf(source: Reading, target: Reading, ratio?: number): number |
     own && other
       ? [lengthOf(source.written, own), lengthOf(target.written, other)]
       : [source.written.length, target.written.length / (ratio ?? NaN)];
-  if (Number.isNaN(found) || expected < SHORTEST_SOURCE) return undefined;
+  if (Number.isNaN(found) || expected < SHORTEST[LAST_STOP.test(source.written) ? 'sentence' : 'title']) return undefined;
   const spread = Math.sqrt(VARIANCE.any + VARIANCE.perLetter / expected);
   return Math.log(expected / found) / (spread * (own && other && Math.min(own, other) > DENSE ? 1 : WIDER));
 }
@@ -91,7 +93,7 @@ export function omissionIn(
 }
 
 /** The longest run of words that both sides have, where that is running text. */
-export function copyIn(source: Reading, target: Reading): [own: Token, other: Token] | undefined {
+export function copyIn(source: Reading, target: Reading, lexicons: readonly Lexicon[]): [own: Token, other: Token] | undefined {
   const [own, others] = [source.words, target.words];
   const isOrdinary = ({ text, start, end }: Token): boolean =>
     /^\p{L}/u.test(text) &&
@@ -100,13 +102,20 @@ export function copyIn(source: Reading, target: Reading): [own: Token, other: To
     !/[./@_{%]\S/.test(source.written.slice(Math.max(0, start - 1), start + 1) + ' ' + source.written.slice(end, end + 2)) &&
     !source.mentions.some((each) => each.start === start && text.length <= 4 && each.senses.some(isUnit));
   const isWhole = source.folded === target.folded;
+  const isTranslatable = ({ text }: Token): boolean => {
+    const others = counterpartsOf(lexicons, 'source', text);
+    return others.length > 0 && !others.includes(text) && counterpartsOf(lexicons, 'target', text).length === 0;
+  };
+  const mayBeName = (): boolean =>
+    !/[.!?。]$/.test(source.written) && firmUsesOf(source, 'not').length === 0 && !own.filter(isOrdinary).some(isTranslatable);
+  const fewest = COPIED[!isWhole ? 'part' : own.length === 1 || mayBeName() ? 'name' : 'whole'];
   for (let at = 0; at < own.length; at++) {
     if (!isWhole && at + COPIED.part > own.length) break;
     const from = others.findIndex(({ text }, place) => text === own[at].text && others[place + 1]?.text === own[at + 1]?.text);
     if (from < 0) continue;
     let length = 1;
     while (at + length < own.length && own[at + length].text === others[from + length]?.text) length++;
-    const least = COPIED[isWhole ? 'whole' : 'part'] * (isUnspaced(own[at].text) ? 2 : 1);
+    const least = fewest * (isUnspaced(own[at].text) ? 2 : 1);
     if (length >= least && own.slice(at, at + length).filter(isOrdinary).length >= Math.max(least, length / 3))
       return [stretchOf(source, own[at], own[at + length - 1]), stretchOf(target, others[from], others[from + length - 1])];
     at += length - 1;

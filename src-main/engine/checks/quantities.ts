@@ -184,7 +184,8 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
     quantity.bound = boundOf(mentions, first, end);
     const link = previous && first === reached + 2 ? mentions[first - 1] : undefined;
     quantity.minus = minusOf(mentions, first, link !== undefined);
-    if (previous && has(link, 'to')) previous.upTo = quantity;
+    // The places in a chemical's name are no range: (1-3)-β-glucan.
+    if (previous && has(link, 'to') && !/^\)-/.test(written.slice(quantity.end, quantity.end + 2))) previous.upTo = quantity;
     const isListed = has(link, 'to') || has(link, 'and');
     // 6 mg or 8 mg a day.
     if (previous && isListed && previous.unit?.text === quantity.unit?.text && previous.per.length === 0)

@@ -102,7 +102,7 @@ export const GERMAN: LanguageFacts = {
       before: '?erst nach, vor, bevor, vorher, ?zuvor, ?vor(her|an|aus|be|ab)*, ?prä*, ?früher*, ?bis, ?bisher*',
       after: '?erst nach, nach, nachdem, danach, ?nach*, ?anschlie*, ?anschluss, ?post*, ?später*, ?folge*, ?dann, ?sobald, ?seit',
       with: 'mit, ?bei',
-      without: 'ohne, ?kein*, ?nicht, ?*frei(|e|en|er|es), ?un*',
+      without: 'ohne, ?kein*, ?nicht*, ?*frei(|e|en|er|es), ?un*',
       benign: 'gutartig*',
       malignant: 'bösartig*',
       anterior: 'vorder*',

@@ -20,7 +20,7 @@ export const ENGLISH: LanguageFacts = {
   prose: {
     length: 1,
     metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' }, bases: { g: 'gram(|s|me|mes)', l: 'lit(er|re)(|s)', mol: 'mol(e|es)', m: 'met(er|re)(|s)' } }],
-    denyingWord: /^(?:un(?!der|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
+    denyingWord: /^(?:un(?!der|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ive|ete|ect|[^m]ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
     // prettier-ignore
     phrases: {
       0.25: '?quarter(|s)',
@@ -42,7 +42,7 @@ export const ENGLISH: LanguageFacts = {
       hour: 'hour(|s|ly), hr(|s)',
       day: 'day(|s), daily, ?(qd|q.d|bid|b.i.d|tid|t.i.d|qid|q.i.d), ?night(|s|ly), ?today, ?everyday, ?daytime',
       week: 'week(|s|ly), wk(|s), ?biweekly, ?weekend*',
-      month: 'month(|s|ly), mo',
+      month: 'month(|s|ly)',
       year: 'year(|s|ly), yr(|s), annual(|ly), ?age(|d|s), ?decade(|s)',
       times: 'times, fold, once, twice, thrice, ?time, ?(qd|q.d|bid|b.i.d|tid|t.i.d|qid|q.i.d)',
       tablet: 'tablet(|s)',
@@ -75,7 +75,7 @@ export const ENGLISH: LanguageFacts = {
       before: 'before, prior, ?previous*, ?preced*, ?pre, ?pre(t|o|m|d|n)*, ?earlier, ?ago, ?until, ?beforehand, ?advance, ?first',
       after: 'after, afterwards, ?following, ?post*, ?subsequent*, ?later, ?then, ?once, ?thereafter, ?upon, ?next, ?since',
       with: 'with',
-      without: 'without, ?no, ?not, ?non, ?free, ?absen*, ?un*',
+      without: 'without, ?no, ?not, ?non, ?free, ?absen*, ?un*, ?non*, ?*less, ?*negative',
       anterior: '?front*, ?previous*, ?prior, ?above, ?earlier, ?fore*',
       posterior: '?back, ?rear, ?later, ?subsequent*, ?after*, ?follow*',
       inner: 'internal(|ly), inner, ?inside, ?medial, ?interior, ?within',

@@ -24,7 +24,7 @@ export const PORTUGUESE: LanguageFacts = {
   // prettier-ignore
   plurals: [['s', ''], ['es', ''], ['ões', 'ão'], ['ais', 'al'], ['ns', 'm']],
   prose: {
-    length: 1.08,
+    length: 1.05,
     metric: [{ prefixes: { n: 'nano', µ: 'micro', m: '(mili|milí)', c: '(centi|centí)', d: 'deci', k: '(quilo|kilo)' }, bases: { g: 'grama(|s)', l: 'litro(|s)', mol: 'mol(|es|s)', m: 'metro(|s)' } }],
     ordinalEndings: 'o a os as'.split(' '),
     denyingWord: /^(?:i[nmr].{2,}ve(?:l|is)|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[a]|co|nec|pro))/,

@@ -9,3 +9,29 @@ export function uncheckedIn({ from, to }: Direction): string[] {
     `Termwright does not know how ${lacking.join(' or ')} says “not”, so a negation that is dropped or added is not noticed.`,
   ];
 }
+
+/** Kinds of check that did not run on a file, and why. */
+export interface Lack {
+  checks: string[];
+  message: string;
+}
+
+/** For running text. `hasLengths` says whether the file itself shows how long a translation should be. */
+export function lacksIn({ from, to }: Direction, hasLengths: boolean): Lack[] {
+  const lacking = [from, to].filter((tag) => !factsOf(tag)?.prose).map((tag) => languageName(tag));
+  if (lacking.length === 0) return [];
+  const checks = [
+    'negations',
+    'most opposites',
+    'routes',
+    'frequency words',
+    'most numbers, units and limits in words',
+    ...(hasLengths ? [] : ['omissions']),
+  ];
+  return [
+    {
+      checks,
+      message: `Termwright has no word lists for ${lacking.join(' or ')}, so these were not checked: ${checks.join('; ')}.`,
+    },
+  ];
+}

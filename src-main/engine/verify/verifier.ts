@@ -1,6 +1,6 @@
 /** Checks translated segments against a term base: its terms, its forbidden terms, and numbers and opposites. */
 import type { Inflection } from '../../core/entry.ts';
-import { FAULT_NAMES, type FaultKind } from '../../core/findings.ts';
+import type { FaultKind } from '../../core/findings.ts';
 import type { Direction } from '../../core/languages.ts';
 import { type Knowledge, learnedIn } from '../answer/knowledge.ts';
 import type { Model } from '../answer/model.ts';
@@ -14,10 +14,9 @@ import { fold } from '../text/fold.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
 import { append } from '../text/tally.ts';
 import { isUnspaced } from '../text/tokens.ts';
+import { ranked, type RankedFault } from './ranking.ts';
 import { holdsTerm, SMALL_WORD, TermFinder, type Use } from './term-finder.ts';
 import { WordForms } from './word-forms.ts';
-
-const FAULT_KINDS = Object.keys(FAULT_NAMES);
 
 export interface SegmentFault {
   kind: FaultKind;
@@ -89,7 +88,7 @@ export class Verifier {
   }
 
   /** The segment is tidy, and `lengthRatio` is its file's usual one. The gravest fault comes first. */
-  faultsIn(segment: Segment, lengthRatio?: number): SegmentFault[] {
+  faultsIn(segment: Segment, lengthRatio?: number): RankedFault[] {
     const [source, target] = [sideOf(segment.source), sideOf(segment.target)];
     const uses = this.sources.usesIn(source);
     const harms = meaningFaultsIn(segment, this.languages, this.learned, lengthRatio)
@@ -114,9 +113,7 @@ export class Verifier {
       else if (fault.kind === 'missing') earlier.sourceMarks.push(...fault.sourceMarks);
       else earlier.targetMarks.push(...fault.targetMarks);
     }
-    return [...harms, ...once.values()].sort(
-      (a, b) => FAULT_KINDS.indexOf(a.kind) - FAULT_KINDS.indexOf(b.kind),
-    );
+    return ranked([...harms, ...once.values()]);
   }
 
   private translationsOf(terms: readonly { concept: number }[]): string[] {

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Skipped } from '../../core/exchange.ts';
-import { FAULT_NAMES, type FaultKind } from '../../core/findings.ts';
+import { FAULT_NAMES, type FaultKind, type Harm, HARM_NAMES } from '../../core/findings.ts';
 import type { Segment } from '../../engine/proposal.ts';
-import type { SegmentFault } from '../../engine/verify/verifier.ts';
+import type { RankedFault } from '../../engine/verify/ranking.ts';
 import { calls, canonical, direction, fileToken, steps } from '../call.ts';
 
 export interface PlacedSegment extends Segment {
@@ -12,7 +12,7 @@ export interface PlacedSegment extends Segment {
   where: string;
 }
 
-export type SegmentFinding = PlacedSegment & SegmentFault;
+export type SegmentFinding = PlacedSegment & RankedFault;
 
 export interface Verification {
   /** How many were checked. */
@@ -21,6 +21,8 @@ export interface Verification {
   findings: SegmentFinding[];
   /** What could not be checked, such as a segment without a translation. */
   skipped: Skipped[];
+  /** The kinds of check that did not run. `warnings` say why. */
+  unchecked: string[];
   warnings: string[];
 }
 
@@ -38,7 +40,7 @@ export const verifyCalls = {
       .transform(canonical),
   }),
   ...calls('storage', () => import('./report.ts'), {
-    /** Writes findings, as `verifyFile` gave them, to an XLSX, CSV or TSV file. */
+    /** Writes findings and what was not checked, as `verifyFile` gave them, to an XLSX, CSV or TSV file. */
     exportFindings: z
       .strictObject({
         ...direction,
@@ -48,6 +50,7 @@ export const verifyCalls = {
             segment: z.int(),
             where: z.string(),
             kind: z.enum(Object.keys(FAULT_NAMES) as FaultKind[]),
+            harm: z.enum(Object.keys(HARM_NAMES) as Harm[]).optional(),
             term: z.string(),
             expected: z.string(),
             message: z.string(),
@@ -55,6 +58,8 @@ export const verifyCalls = {
             target: z.string(),
           }),
         ),
+        skipped: z.array(z.object({ segment: z.int().optional(), where: z.string(), reason: z.string() })).optional(),
+        warnings: z.array(z.string()).optional(),
       })
       .transform(canonical),
   }),
