@@ -96,8 +96,8 @@ function isOpposition(bearing: Bearing, source: Reading, target: Reading): boole
   };
   return (
     isFirmContrast(bearing) ||
-    (!target.notation.prose && oppose(source, bearing.own[0].text, bearing.name)) ||
-    (!source.notation.prose && oppose(target, bearing.usual, bearing.wrong[0]))
+    oppose(source, bearing.own[0].text, bearing.name) ||
+    oppose(target, bearing.usual, bearing.wrong[0])
   );
 }
 
@@ -113,13 +113,13 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);
   const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded)).filter((each) => isOpposition(each, source, target));
-  const ofWords = onceEach<MeaningFault>([
+  const ofWords: MeaningFault[] = [
     ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),
     ...oppositesIn(bearings, source, target, lexicons),
     ...exchanges(source, target),
     ...oppositeAffixesFor(source, languages)(target),
     ...swappedSides(source, target, corresponds),
-  ]);
+  ];
   const isOfAffix = ({ sourceMarks: [here], targetMarks: [there] }: Discrepancy): boolean =>
     isDenyingWord(source, source.folded.slice(...here), target) || isDenyingWord(target, target.folded.slice(...there), source);
   const ofDenials = [
@@ -129,7 +129,5 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
       .map((fault) => ({ ...fault, kind: 'negation' as const })),
   ];
   // "With" for "without" is told of once.
-  const isTold = ({ sourceMarks, targetMarks }: MeaningFault): boolean =>
-    ofWords.some((each) => each.sourceMarks[0]?.[0] === (sourceMarks[0]?.[0] ?? -1) || each.targetMarks[0]?.[0] === (targetMarks[0]?.[0] ?? -1));
-  return [...ofWords, ...ofDenials.filter((each) => !isTold(each)).slice(0, 1), ...omissions(source, target, corresponds, ratio), ...untranslated];
+  return [...onceEach([...ofWords, ...ofDenials.slice(0, 1)]), ...omissions(source, target, corresponds, ratio), ...untranslated];
 }

@@ -37,7 +37,7 @@ function piecesOf(folded: string): Token[] {
   if (!/\p{N}/u.test(spaced)) return tokens;
   return tokens.flatMap((token) =>
     token.text.length > 1 && /\p{N}/u.test(token.text)
-      ? Array.from(token.text.matchAll(/\p{N}+|\P{N}+/gu), ({ 0: text, index }) => ({
+      ? Array.from(token.text.matchAll(/\p{Nd}+|[⁰¹²³⁴-⁹]+|[₀-₉]+|\p{N}|\P{N}+/gu), ({ 0: text, index }) => ({
           text,
           start: token.start + index,
           end: token.start + index + text.length,

@@ -1,5 +1,6 @@
 /** Compares the quantities and codes of a source and its translation. */
 import { MONTHS, TIMES } from '../languages/senses.ts';
+import type { Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { missingFrom } from '../text/codes.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
@@ -132,7 +133,7 @@ function changedTimes(same: readonly Pair[], source: Reading, target: Reading): 
 }
 
 export function changedNumbers(source: Reading, target: Reading, lexicons: readonly Lexicon[]): Discrepancy[] {
-  if (source.quantities.length + target.quantities.length === 0) return [];
+  if (source.quantities.length + target.quantities.length === 0) return changedTimes([], source, target);
   const { same, changed, dropped, added } = pairQuantities(source.quantities, target.quantities);
   const isConvention = ([a, b]: Pair): boolean =>
     areTied(lexicons, foldedAround(source, a), foldedAround(target, b), (tie) => tie.links >= CONVENTION && isFirm(tie)) &&
@@ -168,9 +169,11 @@ export function changedNumbers(source: Reading, target: Reading, lexicons: reado
   return onceEach(found);
 }
 
-/** Of findings about the same words of the source, the first. */
-export function onceEach<Found extends Pick<Discrepancy, 'text' | 'sourceMarks'>>(found: readonly Found[]): Found[] {
+/** Of findings about the same words, the first. */
+export function onceEach<Found extends Pick<Discrepancy, 'text' | 'sourceMarks' | 'targetMarks'>>(found: readonly Found[]): Found[] {
+  const overlap = (some: Span[], others: Span[]): boolean =>
+    some.some(([start, end]) => others.some(([from, to]) => start < to && from < end));
   const clash = (a: Found, b: Found): boolean =>
-    a.text === b.text || a.sourceMarks.some(([start, end]) => b.sourceMarks.some(([from, to]) => start < to && from < end));
+    a.text === b.text || overlap(a.sourceMarks, b.sourceMarks) || overlap(a.targetMarks, b.targetMarks);
   return found.filter((each, at) => found.findIndex((other) => clash(each, other)) === at);
 }

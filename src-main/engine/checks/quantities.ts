@@ -21,6 +21,7 @@ export interface Quantity extends Figure {
   amounts: string[];
   /** The other end of the range that it opens. */
   upTo?: Quantity;
+  isOrdinal?: boolean;
   minus?: Mention;
   bound?: Mention;
 }
@@ -70,7 +71,7 @@ function continued(mentions: readonly Mention[], from: number, first: number): {
 
 /** A capital is no metre, gram or day: 5 mM, 21 G, 3D. */
 function isUnitAt(written: string, mention: Mention | undefined): mention is Mention {
-  if (!mention?.senses.some(isUnit)) return false;
+  if (!mention?.senses.some(isUnit) || has(mention, 'afternoon')) return false;
   const text = written.slice(mention.start, mention.end);
   return !/^(?:[DGHJMS]|\p{Ll}M)$/u.test(text) && !(text.length === 1 && /['’]/.test(written[mention.end] ?? ''));
 }
@@ -146,7 +147,9 @@ function numberAt(written: string, mentions: readonly Mention[], at: number, fig
     const isLone = last === at && (isUnspaced(mentions[at].text) || firm.includes('scale'));
     const isCounted = mentions[at + (has(mentions[at + 1], 'of') ? 2 : 1)]?.firm.some(isUnit);
     const isFirm = last > at || (number.isFirm && (!isLone || (isCounted && mentions[at - 1]?.text !== '第')));
-    return made(value, last, isFirm ? 'words' : 'possible');
+    const quantity = made(value, last, isFirm ? 'words' : 'possible');
+    quantity.isOrdinal = senses.includes('ordinal');
+    return quantity;
   }
   if (senses.length === 0) return undefined;
   const month = senses.find((sense) => IS_MONTH.has(sense));

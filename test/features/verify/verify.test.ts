@@ -44,13 +44,21 @@ test('every kind of file gives the same findings, under the same numbers', async
   }
 });
 
-test('without entries, numbers are checked, and it says what was not', async () => {
-  const { findings, warnings } = await (await startWith()).verify('job.xlf', XLIFF);
-  expect(findings).toMatchObject(FOUND.slice(0, 1));
-  expect(warnings).toEqual([
-    expect.stringMatching(/no term was checked/),
-    expect.stringMatching(/^Opposites/),
-  ]);
+test('without entries, numbers and opposites are checked, and it says what was not', async () => {
+  const { findings, warnings, unchecked } = await (await startWith()).verify('job.xlf', XLIFF);
+  expect(findings).toMatchObject([FOUND[0], { segment: 4, kind: 'opposite', harm: 'high' }]);
+  expect(warnings).toEqual([expect.stringMatching(/no term was checked/)]);
+  expect(unchecked).toEqual(['terms']);
+});
+
+test('synonyms that take each other’s place in entries are no opposites', async () => {
+  const rows = ['severe', 'local', 'early'].flatMap((word, at) => {
+    const french = ['grave', 'locale', 'précoce'][at];
+    return [`${word} illness\tmaladie ${french}`, `${word} disorder\taffection ${french}`];
+  });
+  const { verify } = await startWith(['en\tfr', 'illness\tmaladie', 'disorder\taffection', ...rows].join('\n'));
+  const { findings } = await verify('job.tsv', 'en\tfr\nIt is a local illness.\tC’est une affection locale.');
+  expect(findings.map(({ kind }) => kind)).not.toContain('opposite');
 });
 
 test('a file with nothing to check is refused, and not called clean', async () => {
@@ -85,6 +93,7 @@ test('the command marks both sides, keeps to the kinds asked for, and writes a r
     ['Segment', 'Kind', 'Term', 'Expected', 'English'],
     ['2', 'Number or code', '2.5', '2.5', SEGMENTS[1][0]],
     ['4', 'Opposite', 'left', 'gauche', SEGMENTS[3][0]],
+    [expect.any(String), 'Not checked', '', '', ''],
   ]);
 
   const table = file('job.tsv', FILES['bare.tsv']);
