@@ -13,6 +13,8 @@ type Negation = LanguageFacts['negation'];
 const ONE_DENIAL = 30;
 /** Most words that begin with a- deny nothing. These do. */
 const PRIVATIVE = /^a(?:b?norm|febr|p[iy]r[eé]|s[iy][mn]p?t|s[iy]mm?[eé]|t[iíy]p|s[eé]pt|vas[ck])/;
+/** What stands for a denial is about where that is. */
+const NEAR = { letters: 60, share: 0.3 };
 const CLAUSE_END = /[,;:.()。，、；]/;
 
 function areOne({ folded }: Reading, a: Token, b: Token): boolean {
@@ -26,13 +28,17 @@ function isName({ written }: Reading, { start, end }: Token): boolean {
   return (word === 'NO' && !/^ \p{Lu}{2}/u.test(after)) || (word === 'No' && start > 0 && /^ \d/.test(after));
 }
 
-/** The words that may stand for a denial, and are no part of one. */
-function hintsIn(reading: Reading): Mention[] {
+/** How many words may stand for a denial, and are no part of one. `isNear` tells where one is looked for. */
+function countHints(reading: Reading, isNear: (place: number) => boolean): number {
+  const { folded, notation } = reading;
   const firm = firmUsesOf(reading, 'not');
-  const hints = usesOf(reading, 'not').filter(
-    (use) => !firm.includes(use) && !(use.text.length <= 2 && !isUnspaced(use.text) && use.text !== 'ni' && firm.some((each) => areOne(reading, use, each))),
+  const isPart = (use: Mention): boolean =>
+    notation.prose?.idleDenial?.test(`${use.text} `) === true && firm.some((each) => areOne(reading, use, each));
+  const hints = [...usesOf(reading, 'not'), ...usesOf(reading, 'uncommon'), ...usesOf(reading, 'rare')].filter(
+    (use) =>
+      !firm.includes(use) && !isPart(use) && isNear(use.start / folded.length) && !notation.prose?.idleDenial?.test(folded.slice(use.start)),
   );
-  return [...hints, ...usesOf(reading, 'uncommon'), ...usesOf(reading, 'rare')];
+  return hints.length + Math.max(0, usesOf(reading, 'nor').length - (firm.length > 0 ? 0 : 1));
 }
 
 /** "Unknown" for "nicht bekannt": a word with a negative affix that stands for none of the denying side but a denied one. */
@@ -68,9 +74,12 @@ export function isDenyingWord(reading: Reading, word: string, other: Reading): b
 export function lostDenial(own: Reading, other: Reading, negation: Negation, corresponds: Corresponds): Mention | undefined {
   const [firm, kept] = [firmUsesOf(own, 'not'), firmUsesOf(other, 'not')];
   if (firm.length <= kept.length) return undefined;
-  const denials = firm.filter((use, at) => !isName(own, use) && (at === 0 || !areOne(own, firm[at - 1], use)));
+  const isSecond = (at: number): boolean => at > 0 && areOne(own, firm[at - 1], firm[at]);
+  const denials = firm.filter((use, at) => !isName(own, use) && !isSecond(at));
   let lost = denials.length - kept.length;
-  lost -= Math.max(0, hintsIn(other).length - hintsIn(own).length) + countTurned(own, other);
+  const isNear = (place: number): boolean =>
+    denials.some(({ start }) => Math.abs(start - place * own.written.length) <= Math.max(NEAR.letters, NEAR.share * own.written.length));
+  lost -= Math.max(0, countHints(other, isNear) - countHints(own, isNear)) + countTurned(own, other);
   if (lost <= 0 || lost <= countAffixed(own, denials, other, negation, corresponds)) return undefined;
   const apart = ({ start }: Token): number =>
     Math.min(1, ...kept.map((each) => Math.abs(each.start / other.written.length - start / own.written.length)));

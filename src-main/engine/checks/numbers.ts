@@ -128,7 +128,10 @@ function changedTimes(same: readonly Pair[], source: Reading, target: Reading): 
   const converted = same.filter(([a, b]) => isSameAmount(a, b) && !isSameUnit(a, b)).flat();
   return [TIMES, MONTHS].flatMap((set) => {
     const found = exchangeIn(set, source, target, (mention) => converted.some(({ unit }) => unit === mention));
-    return found ? { ...becameAnother(stretchOf(source, found.own), stretchOf(target, found.other)), expected: '' } : [];
+    if (!found) return [];
+    const withNumber = (reading: Reading, mention: Token): Token =>
+      stretchOf(reading, mention, reading.quantities.find(({ unit }) => unit === mention));
+    return { ...becameAnother(withNumber(source, found.own), withNumber(target, found.other)), expected: '' };
   });
 }
 

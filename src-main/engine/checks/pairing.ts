@@ -98,7 +98,7 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
   const [articles, otherArticles] = loose.map((side) => side.filter(({ form }) => form === 'possible'));
   pairOff(articles, otherArticles, isSameAmount);
   const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
-    some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b) || a.values[0] !== '1') && isSameNumber(a, b)));
+    some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
   const [ordinals, otherOrdinals] = [lone(articles, target), lone(otherArticles, source)];
   const isNumbered: Fit = (a, b) => [a, b].every(({ form }) => form !== 'words');
   changed.push(...pairOff(ordinals, otherOrdinals, isNumbered), ...pairOff(dropped, otherOrdinals, isNumbered));

@@ -20,7 +20,7 @@ export const ENGLISH: LanguageFacts = {
   prose: {
     length: 1,
     metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' }, bases: { g: 'gram(|s|me|mes)', l: 'lit(er|re)(|s)', mol: 'mol(e|es)', m: 'met(er|re)(|s)' } }],
-    denyingWord: /^(?:un(?!der|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ive|ete|ect|[^m]ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
+    denyingWord: /^(?:un(?!der|desir|want|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ive|ete|ect|[^m]ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
     // prettier-ignore
     phrases: {
       0.25: '?quarter(|s)',
@@ -66,11 +66,12 @@ export const ENGLISH: LanguageFacts = {
       and: 'and, or, but, versus, vs, while, whereas, then, compared',
       of: 'of',
       afternoon: 'pm, p.m',
-      not: "no, not, never, none, neither, nothing, nobody, cannot, *n't, without, non, ?nor, ?skip*, ?blind*, ?irrelevant, ?unable, ?unless, ?until, ?only, ?absen*, ?lack*, ?fail*, ?avoid*, ?except*, ?exclu*, ?free, ?instead, ?rather than, ?regardless, ?irrespective, ?despite, ?contraindicat*, ?prohibit*, ?forbid*, ?refrain*, ?prevent*, ?stop*, ?discontinu*, ?miss(ed|ing), ?poor*, ?little, ?hardly, ?barely, ?than ever, ?or (not|cannot), ?scarcely, ?naïve, ?naive, ?out of, ?outside, ?off, ?other than, ?otherwise, ?whether, ?negative, ?withh(o|e)ld*, ?rule(|d) out, ?remain*, ?yet, ?deni(es|ed), ?refus*, ?devoid, ?against",
+      nor: 'nor',
+      not: "no, not, never, none, neither, nothing, nobody, cannot, *n't, without, non, ?skip*, ?blind*, ?irrelevant, ?unable, ?unless, ?until, ?only, ?absen*, ?lack*, ?fail*, ?avoid*, ?except*, ?exclu*, ?free, ?instead, ?rather than, ?regardless, ?irrespective, ?despite, ?contraindicat*, ?prohibit*, ?forbid*, ?refrain*, ?prevent*, ?stop*, ?discontinu*, ?miss(ed|ing), ?poor*, ?little, ?hardly, ?barely, ?than ever, ?or (not|cannot), ?scarcely, ?naïve, ?naive, ?out of, ?outside, ?off, ?other than, ?otherwise, ?whether, ?negative, ?withh(o|e)ld*, ?rule(|d) out, ?remain*, ?yet, ?deni(es|ed), ?refus*, ?devoid, ?against",
       idiom: 'not only, (but|are) not limited to, right (away|now|to), (the|a) right to, as (long|short) as, (have|has|had|be|is|are|was|were) left, in common, follow up, no .',
       left: 'left',
       right: 'right',
-      up: 'increas*, high(|er|est), elevat*, rais(e|es|ed|ing), ris(e|es|ing|en), rose, greater, upper, superior, maxim(um|al), more, (more|greater|higher) than, ?above, ?over, ?exceed*, ?enhanc*, ?large(|r|st), ?most, ?great(|est), ?grow*, ?gain*, ?peak, ?up, ?up to, ?older, ?older than, ?top, ?highly, ?at least, ?(or|and) (more|above|over|older|higher|greater)',
+      up: 'increas*, high(|er|est), elevat*, rais(e|es|ed|ing), ris(e|es|ing|en), rose, greater, upper, superior, maxim(um|al), more, (more|greater|higher) than, ?above, ?over, ?exceed*, ?enhanc*, ?prolong*, ?large(|r|st), ?most, ?great(|est), ?grow*, ?gain*, ?peak, ?up, ?up to, ?older, ?older than, ?top, ?highly, ?at least, ?(or|and) (more|above|over|older|higher|greater)',
       down: 'decreas*, reduc*, low(|er|est|ers|ered|ering), declin*, diminish*, inferior, minim(um|al), less, fewer, (less|fewer|lower) than, ?below, ?under, ?f(a|e)ll*, ?drop(|s|ped), ?small(|er|est), ?least, ?at least, ?minimi*, ?loss, ?down, ?younger, ?younger than, ?lesser, ?poor*, ?weak*, ?few, ?little, ?impair*, ?(or|and) (less|below|under|younger|lower)',
       before: 'before, prior, ?previous*, ?preced*, ?pre, ?pre(t|o|m|d|n)*, ?earlier, ?ago, ?until, ?beforehand, ?advance, ?first',
       after: 'after, afterwards, ?following, ?post*, ?subsequent*, ?later, ?then, ?once, ?thereafter, ?upon, ?next, ?since',

@@ -24,7 +24,7 @@ export const SPANISH: LanguageFacts = {
     length: 1.11,
     metric: [{ prefixes: { n: 'nano', µ: '(micro|micró)', m: '(mili|milí)', c: '(centi|centí)', d: 'deci', k: '(kilo|kiló)' }, bases: { g: 'gramo(|s)', l: 'litro(|s)', mol: 'mol(|es)', m: 'metro(|s)' } }],
     ordinalEndings: 'o a os as'.split(' '),
-    denyingWord: /^(?:i[nmr].{2,}ble|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[ae]|co|pro))/,
+    denyingWord: /^(?!inyect|insuficiencia|desarr|dese[aon])(?:i[nmr].{2,}ble|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[ae]|co|pro))/,
     // prettier-ignore
     phrases: {
       0.5: '?medi(o|a), ?mitad',
@@ -65,7 +65,8 @@ export const SPANISH: LanguageFacts = {
       to: 'a',
       and: 'y, o, pero, frente, versus, vs, luego, mientras',
       of: 'de',
-      not: 'no, nunca, jamás, ning(ún|uno|una), nada, nadie, tampoco, sin, ?ni, ?ausen*, ?falt*, ?care(c|n)*, ?salvo, ?except*, ?excep*, ?exclu*, ?exent*, ?libre(|s), ?fracas*, ?fall*, ?evit*, ?fuera, ?en (lugar|vez), ?contraindic*, ?prohib*, ?desaconsej*, ?abst(en|ien)*, ?imp(id|ed)*, ?suspend*, ?dej(e|ar) de, ?a menos que, ?s(o|ó)lo, ?únicamente, ?poc(o|a)(|s), ?mal(|a|o), ?a pesar, ?independiente*, ?negativ*, ?olvid*, ?descono(c|z)*, ?descart*, ?apenas, ?o no, ?nul(o|a), ?escas*, ?ignor*, ?n(i|e)eg*',
+      nor: 'ni',
+      not: 'no, nunca, jamás, ning(ún|uno|una), nada, nadie, tampoco, sin, ?ausen*, ?falt*, ?care(c|n)*, ?salvo, ?except*, ?excep*, ?exclu*, ?exent*, ?libre(|s), ?fracas*, ?fall*, ?evit*, ?fuera, ?en (lugar|vez), ?contraindic*, ?prohib*, ?desaconsej*, ?abst(en|ien)*, ?imp(id|ed)*, ?suspend*, ?dej(e|ar) de, ?a menos que, ?s(o|ó)lo, ?únicamente, ?poc(o|a)(|s), ?mal(|a|o), ?a pesar, ?independiente*, ?negativ*, ?olvid*, ?descono(c|z)*, ?descart*, ?apenas, ?o no, ?nul(o|a), ?escas*, ?ignor*, ?n(i|e)eg*',
       idiom: 'no ., sin embargo, no obstante, no (solo|sólo|solamente), (el|un|del|al) derecho, a lo largo, sin duda, a no ser que, (el|del|al) alta, en común',
       left: 'izquierd*',
       right: 'derech(o|a|as), ?derechos',

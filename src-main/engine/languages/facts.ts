@@ -32,6 +32,8 @@ export interface Prose {
   ordinalEndings?: readonly string[];
   /** A word with a negative affix that is likely to be one: unknown, but not under. */
   denyingWord?: RegExp;
+  /** From a word on that may deny: what shows that it does not by itself, as with “ne” without its second half. */
+  idleDenial?: RegExp;
   phrases: Phrases;
 }
 

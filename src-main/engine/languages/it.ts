@@ -38,7 +38,7 @@ export const ITALIAN: LanguageFacts = {
     length: 1.15,
     metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: '(chilo|kilo)' }, bases: { g: 'gramm(o|i)', l: 'litr(o|i)', mol: 'mol(e|i)', m: 'metr(o|i)' } }],
     ordinalEndings: 'o a i e'.split(' '),
-    denyingWord: /^(?:i[nmr].{2,}bil|in(?:[aeou]|suff|cap|compl|var|dip))/,
+    denyingWord: /^(?!iniett|insufficienza)(?:i[nmr].{2,}bil|in(?:[aeou]|suff|cap|compl|var|dip))/,
     // prettier-ignore
     phrases: {
       0.5: '?mezz(o|a), ?metà',
@@ -74,7 +74,8 @@ export const ITALIAN: LanguageFacts = {
       to: 'a',
       and: 'e, ed, o, ma, contro, rispetto, versus, vs, poi, mentre',
       of: 'di',
-      not: 'non, mai, nessun(|o|a), niente, nulla, senza, ?no, ?né, ?assen*, ?manca*, ?tranne, ?salvo, ?ecce(tt|z)*, ?esclu*, ?priv(o|a|i|e), ?esent*, ?falli*, ?evit*, ?fuori, ?invece, ?anziché, ?controindic*, ?viet*, ?sconsigli*, ?imped*, ?sospe(n|s)*, ?a meno che, ?sol(o|tanto), ?poc(o|a|hi|he), ?scars*, ?nonostante, ?indipendente*, ?negativ*, ?dimentic*, ?sconosciut*, ?finché, ?o (no|meno), ?altrimenti',
+      nor: 'né',
+      not: 'non, mai, nessun(|o|a), niente, nulla, senza, ?no, ?assen*, ?manca*, ?tranne, ?salvo, ?ecce(tt|z)*, ?esclu*, ?priv(o|a|i|e), ?esent*, ?falli*, ?evit*, ?fuori, ?invece, ?anziché, ?controindic*, ?viet*, ?sconsigli*, ?imped*, ?sospe(n|s)*, ?a meno che, ?sol(o|tanto), ?poc(o|a|hi|he), ?scars*, ?nonostante, ?indipendente*, ?negativ*, ?dimentic*, ?sconosciut*, ?finché, ?o (no|meno), ?altrimenti',
       idiom: 'non (solo|soltanto)',
       left: 'sinistr*',
       right: 'destr(o|a|i|e)',

@@ -27,7 +27,7 @@ export const PORTUGUESE: LanguageFacts = {
     length: 1.05,
     metric: [{ prefixes: { n: 'nano', µ: 'micro', m: '(mili|milí)', c: '(centi|centí)', d: 'deci', k: '(quilo|kilo)' }, bases: { g: 'grama(|s)', l: 'litro(|s)', mol: 'mol(|es|s)', m: 'metro(|s)' } }],
     ordinalEndings: 'o a os as'.split(' '),
-    denyingWord: /^(?:i[nmr].{2,}ve(?:l|is)|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[a]|co|nec|pro))/,
+    denyingWord: /^(?!injet|insuficiência)(?:i[nmr].{2,}ve(?:l|is)|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[a]|co|nec|pro))/,
     // prettier-ignore
     phrases: {
       0.5: '?mei(o|a), ?metade',
@@ -67,7 +67,8 @@ export const PORTUGUESE: LanguageFacts = {
       to: 'a',
       and: 'e, ou, mas, contra, versus, vs, enquanto',
       of: 'de',
-      not: 'não, nunca, jamais, nenhum(|a), nada, ninguém, sem, ?nem, ?aus(ê|e)n*, ?falt*, ?car(ê|e)(c|n)*, ?salvo, ?exce(t|pt|ç)*, ?exclu*, ?isent*, ?livre(|s), ?falh*, ?evit*, ?fora, ?em vez, ?contra(| )indic*, ?proib*, ?desaconselh*, ?imped*, ?suspen*, ?a menos que, ?só, ?somente, ?apenas, ?pouc(o|a)(|s), ?apesar, ?ou não, ?independente*, ?negativ*, ?esquec*, ?desconhec*, ?descart*',
+      nor: 'nem',
+      not: 'não, nunca, jamais, nenhum(|a), nada, ninguém, sem, ?aus(ê|e)n*, ?falt*, ?car(ê|e)(c|n)*, ?salvo, ?exce(t|pt|ç)*, ?exclu*, ?isent*, ?livre(|s), ?falh*, ?evit*, ?fora, ?em vez, ?contra(| )indic*, ?proib*, ?desaconselh*, ?imped*, ?suspen*, ?a menos que, ?só, ?somente, ?apenas, ?pouc(o|a)(|s), ?apesar, ?ou não, ?independente*, ?negativ*, ?esquec*, ?desconhec*, ?descart*',
       idiom: 'não (só|apenas|somente|obstante), (o|um|do|ao) direito, ao longo',
       left: 'esquerd*',
       right: 'direit(o|a|as), ?direitos',

@@ -79,6 +79,8 @@ export type Sense =
   /** It may stand between a number and its unit. */
   | 'of'
   | 'not'
+  /** It carries a denial on. */
+  | 'nor'
   | 'ordinal'
   /** It multiplies the number before it. */
   | 'scale'
