@@ -48,7 +48,7 @@ export default defineConfig({
     build: {
       target: NODE,
       // Every start loads these, and each thread its own copy. One file loads several times faster than a hundred.
-      externalizeDeps: { exclude: ['zod', 'commander', 'cli-progress', 'string-width'] },
+      externalizeDeps: { exclude: ['zod', 'commander', 'cli-progress', 'string-width', 'n2words'] },
       rolldownOptions: {
         input: {
           desktop: at('src-main/desktop/main.ts'),

@@ -15,6 +15,7 @@ const ONE_DENIAL = 30;
 const PRIVATIVE = /^a(?:b?norm|febr|p[iy]r[eé]|s[iy][mn]p?t|s[iy]mm?[eé]|t[iíy]p|s[eé]pt|vas[ck])/;
 /** What stands for a denial is about where that is. */
 const NEAR = { letters: 60, share: 0.3 };
+const SHORTEST_DENYING = 6;
 const CLAUSE_END = /[,;:.()。，、；]/;
 
 function areOne({ folded }: Reading, a: Token, b: Token): boolean {
@@ -64,10 +65,15 @@ function countTurned(own: Reading, other: Reading): number {
   return more * less < 0 ? Math.min(Math.abs(more), Math.abs(less)) : 0;
 }
 
-/** Whether a word that seems the denial of another by its affix is surely one, in a sentence. */
-export function isDenyingWord(reading: Reading, word: string, other: Reading): boolean {
-  const isPlain = reading.notation.prose?.denyingWord?.test(word) || PRIVATIVE.test(word);
-  return isPlain && usesOf(other, 'not').length <= usesOf(reading, 'not').length;
+/** The words that surely deny by an affix what a word of the other side seems to say outright. */
+export function denyingWordsIn(own: Reading, other: Reading, negation: Negation, corresponds: Corresponds): Token[] {
+  if (usesOf(other, 'not').length > usesOf(own, 'not').length) return [];
+  return own.words.filter(
+    ({ text }) =>
+      text.length >= SHORTEST_DENYING &&
+      (own.notation.prose?.denyingWord?.test(text) || PRIVATIVE.test(text)) &&
+      readingsOf(negation, text).some(({ stem }) => other.words.some((each) => corresponds(stem, each.text))),
+  );
 }
 
 /** The denial of one side for which nothing on the other can stand. `negation` is the other side's. */

@@ -13,7 +13,6 @@ const MOST_COMPARED = 10;
 
 /** The uses of a sense that are left when the other side's have each taken the nearest. */
 function surplusOf(sense: Sense, own: Reading, other: Reading, isSettled: (mention: Mention) => boolean): Mention[] {
-  if (!own.uses.has(sense)) return [];
   const [left, all] = [firmUsesOf(own, sense), usesOf(other, sense)].map((uses) => uses.filter((use) => !isSettled(use)));
   // A word that only may have the sense stands first for one of its like.
   const spare = all.filter(({ firm }) => !firm.includes(sense)).slice(0, usesOf(own, sense).length - firmUsesOf(own, sense).length);
@@ -34,9 +33,10 @@ export function exchangeIn(
   target: Reading,
   isSettled: (mention: Mention) => boolean = () => false,
 ): Exchange | undefined {
-  const lost = set.flatMap((sense) => surplusOf(sense, source, target, isSettled));
+  const held = ({ uses }: Reading): Sense[] => set.filter((sense) => uses.has(sense));
+  const lost = held(source).flatMap((sense) => surplusOf(sense, source, target, isSettled));
   if (lost.length === 0) return undefined;
-  const gained = set.flatMap((sense) => surplusOf(sense, target, source, isSettled));
+  const gained = held(target).flatMap((sense) => surplusOf(sense, target, source, isSettled));
   const distance = ({ own, other }: Exchange): number =>
     Math.abs(own.start / source.written.length - other.start / target.written.length);
   return lost

@@ -3,11 +3,12 @@ import type { FaultKind } from '../../core/findings.ts';
 import type { Languages } from '../languages/index.ts';
 import { FREQUENCIES, OPPOSITES, ROUTES, type Sense } from '../languages/senses.ts';
 import type { Segment } from '../proposal.ts';
+import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import type { Token } from '../text/tokens.ts';
 import { oppositeAffixesFor } from './affixes.ts';
-import { type Bearing, contrastsFor } from './contrasts.ts';
+import { type Bearing, breaks, contrastsFor } from './contrasts.ts';
 import { type Corresponds, correspondenceIn } from './counterparts.ts';
-import { isDenyingWord, lostDenial } from './denials.ts';
+import { denyingWordsIn, lostDenial } from './denials.ts';
 import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsIn } from './discrepancies.ts';
 import { exchangeIn } from './exchanges.ts';
 import { lettersOf } from './markers.ts';
@@ -75,6 +76,22 @@ function denials(source: Reading, target: Reading, languages: Languages, corresp
   return [faultOf('negation', SURE.denial, message, [], [word])];
 }
 
+/** "Stable" for "unstable". */
+function deniedWords(source: Reading, target: Reading, languages: Languages, lexicons: readonly Lexicon[]): MeaningFault[] {
+  if (!languages.source?.prose || !languages.target?.prose) return [];
+  const corresponds = correspondenceIn(lexicons);
+  const own = denyingWordsIn(source, target, languages.source.negation, corresponds);
+  const others = denyingWordsIn(target, source, languages.target.negation, (word, other) => corresponds(other, word));
+  if (own.length + others.length === 0) return [];
+  return wordNegationsIn(source, target, languages, lexicons)
+    .filter(
+      ({ certainty, sourceMarks, targetMarks }) =>
+        certainty >= SURE.word &&
+        (own.some(({ start }) => start === sourceMarks[0][0]) || others.some(({ start }) => start === targetMarks[0][0])),
+    )
+    .map((fault) => ({ ...fault, kind: 'negation' }));
+}
+
 function omissions(source: Reading, target: Reading, corresponds: Corresponds, ratio?: number): MeaningFault[] {
   const found = omissionIn(source, target, corresponds, ratio);
   if (!found) return [];
@@ -112,7 +129,7 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
 
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);
-  const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded)).filter((each) => isOpposition(each, source, target));
+  const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded)).filter((each) => breaks(each, target.folded) && isOpposition(each, source, target));
   const ofWords: MeaningFault[] = [
     ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),
     ...oppositesIn(bearings, source, target, lexicons),
@@ -120,14 +137,7 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
     ...oppositeAffixesFor(source, languages)(target),
     ...swappedSides(source, target, corresponds),
   ];
-  const isOfAffix = ({ sourceMarks: [here], targetMarks: [there] }: Discrepancy): boolean =>
-    isDenyingWord(source, source.folded.slice(...here), target) || isDenyingWord(target, target.folded.slice(...there), source);
-  const ofDenials = [
-    ...denials(source, target, languages, corresponds),
-    ...(source.notation.prose && target.notation.prose ? wordNegationsIn(source, target, languages, lexicons) : [])
-      .filter((fault) => fault.certainty >= SURE.word && isOfAffix(fault))
-      .map((fault) => ({ ...fault, kind: 'negation' as const })),
-  ];
+  const ofDenials = [...denials(source, target, languages, corresponds), ...deniedWords(source, target, languages, lexicons)];
   // "With" for "without" is told of once.
   return [...onceEach([...ofWords, ...ofDenials.slice(0, 1)]), ...omissions(source, target, corresponds, ratio), ...untranslated];
 }

@@ -24,26 +24,25 @@ const WORDS_KEPT = 50_000;
 /** A shorter word only happens to begin like a number: bis, trial. */
 const SHORTEST_COMPOUND = 6;
 const SHORTEST_PART = 3;
-const FULL_WIDTH = /[\uff01-\uff5e]/g;
+const FULL_WIDTH = /[\uff01-\uff5e]/;
+const NUMERAL = /\p{N}/u;
+const RUNS = /\p{Nd}+|[⁰¹²³⁴-⁹]+|[₀-₉]+|\p{N}|\P{N}+/gu;
 
 export const isUnit = (sense: Sense): sense is Unit => SIZES.has(sense as Unit);
 
 /** Digits are parted from letters, and a hyphen between letters is as a space. */
-function piecesOf(folded: string): Token[] {
-  const spaced = folded
-    .replace(FULL_WIDTH, (sign) => sign.normalize('NFKC'))
-    .replace(/-(?<=\p{L}-)(?=\p{L})/gu, ' ');
-  const tokens = tokenise(spaced);
-  if (!/\p{N}/u.test(spaced)) return tokens;
-  return tokens.flatMap((token) =>
-    token.text.length > 1 && /\p{N}/u.test(token.text)
-      ? Array.from(token.text.matchAll(/\p{Nd}+|[⁰¹²³⁴-⁹]+|[₀-₉]+|\p{N}|\P{N}+/gu), ({ 0: text, index }) => ({
-          text,
-          start: token.start + index,
-          end: token.start + index + text.length,
-        }))
-      : token,
-  );
+function piecesOf(folded: string, tokens = tokenise(folded)): Token[] {
+  if (FULL_WIDTH.test(folded)) return piecesOf(folded.replace(new RegExp(FULL_WIDTH, 'g'), (sign) => sign.normalize('NFKC')));
+  const [pieces, hasDigits] = [[] as Token[], NUMERAL.test(folded)];
+  for (const token of tokens) {
+    const { text, start, end } = token;
+    if (text === '-' && start > 0 && /^\p{L}-\p{L}$/u.test(folded.slice(start - 1, end + 1))) continue;
+    if (!hasDigits || text.length === 1 || !NUMERAL.test(text)) pieces.push(token);
+    else
+      for (const { 0: run, index } of text.matchAll(RUNS))
+        pieces.push({ text: run, start: start + index, end: start + index + run.length });
+  }
+  return pieces;
 }
 
 function wordsOf(phrase: string): string[] {
@@ -54,6 +53,7 @@ function wordsOf(phrase: string): string[] {
 }
 
 function fits(word: string, pattern: string): boolean {
+  if (pattern[0] !== word[0] && pattern[0] !== '*') return false;
   if (pattern[0] === '*')
     return pattern.endsWith('*') ? word.includes(pattern.slice(1, -1)) : word.endsWith(pattern.slice(1));
   return pattern.endsWith('*') ? word.startsWith(pattern.slice(0, -1)) : word === pattern;
@@ -116,20 +116,28 @@ const dictionaryOf = oneFor(({ phrases }: Notation) => {
   }, WORDS_KEPT);
 });
 
-/** They cover the whole of a folded text, in its order. */
-export function mentionsIn(folded: string, notation: Notation): Mention[] {
-  const [pieces, lookUp, mentions] = [piecesOf(folded), dictionaryOf(notation), [] as Mention[]];
+function standsAt({ words }: Entry, pieces: readonly Token[], at: number): boolean {
+  if (at + words.length > pieces.length) return false;
+  for (let more = 1; more < words.length; more++) if (!fits(pieces[at + more].text, words[more])) return false;
+  return true;
+}
+
+/** They cover the whole of a folded text, in its order. `tokens` are that text's, where they are at hand. */
+export function mentionsIn(folded: string, notation: Notation, tokens?: Token[]): Mention[] {
+  const [pieces, lookUp, mentions] = [piecesOf(folded, tokens), dictionaryOf(notation), [] as Mention[]];
   for (let at = 0; at < pieces.length; at++) {
     const { start } = pieces[at];
     const found = lookUp(pieces[at].text);
     let { text } = pieces[at];
     let { meaning } = found;
-    const isHere = ({ words }: Entry): boolean =>
-      words.every((word, more) => more === 0 || fits(pieces[at + more]?.text ?? '', word));
-    const length = found.longer.find(isHere)?.words.length;
-    if (length) {
-      meaning = meaningOf(found.longer.filter((each) => each.words.length === length && isHere(each)), Infinity);
-      at += length - 1;
+    let longest: Entry[] | undefined;
+    for (const entry of found.longer) {
+      if (longest && entry.words.length < longest[0].words.length) break;
+      if (standsAt(entry, pieces, at)) (longest ??= []).push(entry);
+    }
+    if (longest) {
+      meaning = meaningOf(longest, Infinity);
+      at += longest[0].words.length - 1;
       text = folded.slice(start, pieces[at].end);
     }
     const { senses, firm, number } = meaning;

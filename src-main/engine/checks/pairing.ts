@@ -100,8 +100,8 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
   const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
     some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
   const [ordinals, otherOrdinals] = [lone(articles, target), lone(otherArticles, source)];
-  const isNumbered: Fit = (a, b) => [a, b].every(({ form }) => form !== 'words');
+  const isNumbered: Fit = (a, b) => a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
   changed.push(...pairOff(ordinals, otherOrdinals, isNumbered), ...pairOff(dropped, otherOrdinals, isNumbered));
-  changed.push(...pairOff(dropped, otherArticles, isSameUnit), ...pairOff(articles, added, isSameUnit));
+  changed.push(...pairOff(dropped, otherArticles, isSameUnit), ...pairOff(articles, added, (a, b) => !a.isOrdinal && isSameUnit(a, b)));
   return { same, changed, dropped, added };
 }

@@ -151,7 +151,6 @@ function numberAt(written: string, mentions: readonly Mention[], at: number, fig
     quantity.isOrdinal = senses.includes('ordinal');
     return quantity;
   }
-  if (senses.length === 0) return undefined;
   const month = senses.find((sense) => IS_MONTH.has(sense));
   if (month && mentions.slice(Math.max(0, at - DATE_REACH), at + DATE_REACH).some(isDigits))
     return made([...IS_MONTH].indexOf(month) + 1, at, 'implied');
@@ -173,7 +172,8 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
   /** Where the last stated quantity ended, and the last unit. */
   let [previous, reached, unitAt] = [undefined as Quantity | undefined, -1, -1];
   for (let at = 0; at < mentions.length; at++) {
-    const figure = digits.get(mentions[at].start);
+    const figure = digits.size > 0 ? digits.get(mentions[at].start) : undefined;
+    if (!figure && !mentions[at].number && mentions[at].senses.length === 0) continue;
     const quantity = figure || mentions[at] !== mentions[unitAt] ? numberAt(written, mentions, at, figure) : undefined;
     if (!quantity) continue;
     const [first, last] = quantity.place!;

@@ -36,7 +36,7 @@ function usesIn(written: string, mentions: readonly Mention[]): Reading['uses'] 
   mentions.forEach((mention, at) => {
     if (mention.senses.length === 0) return;
     // One letter is a unit only after a number or a slash.
-    const isLetter = /^[a-zа-я]$/.test(mention.text) && !/^[\p{N}/]/u.test(mentions[at - 1]?.text ?? '');
+    const isLetter = mention.text.length === 1 && /^[a-zа-я]$/.test(mention.text) && !/^[\p{N}/]/u.test(mentions[at - 1]?.text ?? '');
     for (const sense of mention.senses) if (!isLetter || !isUnit(sense)) append(uses, sense, mention);
   });
   for (const { 0: sign, index } of written.matchAll(STATUS)) {
@@ -48,9 +48,11 @@ function usesIn(written: string, mentions: readonly Mention[]): Reading['uses'] 
 }
 
 /** The text is tidy. Without its language, only digits and international symbols are read. */
-export function readingOf(text: string, language = ''): Reading {
-  const [{ written, folded, words }, notation] = [sideOf(text), notationOf(language)];
-  const mentions = mentionsIn(folded, notation);
+export function readingOf(written: string, language = ''): Reading {
+  const [folded, notation] = [fold(written), notationOf(language)];
+  const tokens = tokenise(folded);
+  const words = tokens.filter(({ text }) => isWord(text));
+  const mentions = mentionsIn(folded, notation, tokens);
   const quantities = quantitiesOf(written, mentions, notation);
   return { written, folded, words, notation, mentions, quantities, uses: usesIn(written, mentions) };
 }
