@@ -2,15 +2,16 @@
  * The part of the suite `verify` on running text, with the library alone. Each kind of error is planted in every
  * sentence that allows it, one at a time. It counts as found by a finding of its kind that the sound sentence lacks.
  */
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import type { App } from '../src-main/app/app.ts';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { App, createApp } from '../src-main/app/app.ts';
 import type { FaultKind } from '../src-main/core/findings.ts';
 import type { Segment } from '../src-main/engine/proposal.ts';
 import { mix } from '../src-main/engine/text/hash.ts';
 import { append } from '../src-main/engine/text/tally.ts';
 import type { SegmentFinding } from '../src-main/features/verify/calls.ts';
-import { readPairs, type Split } from './data.ts';
+import { DATA, readPairs, type Split } from './data.ts';
 import { EVERYDAY_LANGUAGES, withLibraryAlone } from './everyday.ts';
 import { sentenceSpoilersFor } from './planting-sentences.ts';
 import { checkTarget, mean, percent, printHeader, printRow } from './report.ts';
@@ -27,7 +28,7 @@ export const FOUND_AS: Record<string, FaultKind[]> = {
   untranslated: ['untranslated'],
 };
 const IN_MEAN = 6;
-const LARGE_FILE = 10_000;
+const LARGE_FILE = { segments: 10_000, language: 'fr', runs: 3 };
 
 /** The findings of each segment, and the time that they took. */
 export async function verified(app: App, to: string, segments: readonly Segment[]): Promise<{ found: SegmentFinding[][]; seconds: number }> {
@@ -56,16 +57,37 @@ async function measure(app: App, to: string, split: Split): Promise<{ found: num
       found[place].some((each) => FOUND_AS[kind].includes(each.kind) && !before[at].some(({ message }) => message === each.message));
     counts.push([planted.filter(isFound).length, planted.length]);
   }
-  const { seconds } = await verified(app, to, Array.from({ length: LARGE_FILE }, (_, at) => sound[at % sound.length]));
   const found = mean(counts.slice(0, IN_MEAN).map(([some, all]) => some / all));
   const listed = before.filter(({ length }) => length > 0).length / sound.length;
-  printRow([to, percent(found), percent(listed), ...counts.map((each) => each.join('/')), seconds.toFixed(1)]);
+  printRow([to, percent(found), percent(listed), ...counts.map((each) => each.join('/'))]);
   return { found, listed };
+}
+
+/** The best of a few runs on the memory's sentences. `against` is another checkout, which runs in turn with this one. */
+export async function measureTime(against?: string): Promise<void> {
+  const { segments: length, language: to, runs } = LARGE_FILE;
+  const [header, ...rows] = readFileSync(join(DATA, `everyday/memory.${to}.tsv`), 'utf8').split('\n').map((line) => line.split('\t'));
+  const segments = rows.slice(0, length).map((row) => ({ source: row[header.indexOf('en')], target: row[header.indexOf(to)] }));
+  const apps = [await withLibraryAlone(to)];
+  if (against) {
+    const other = (await import(pathToFileURL(resolve(against, 'src-main/app/app.ts')).href)) as { createApp: typeof createApp };
+    const home = mkdtempSync(join(apps[0].home, 'against-'));
+    apps.push(other.createApp({ home, termBase: join(home, 'bench.termbase'), create: true, background: false }));
+    await apps[1].call('getReferences', { from: 'en', to });
+  }
+  const best = apps.map(() => Infinity);
+  for (let run = 0; run < runs; run++)
+    for (const [at, app] of apps.entries()) best[at] = Math.min(best[at], (await verified(app, to, segments)).seconds);
+  for (const app of apps) await app.close();
+  printHeader(['Checkout', `Seconds for ${length} segments`]);
+  best.forEach((seconds, at) => printRow([at === 0 ? 'This one' : against!, seconds.toFixed(1)]));
+  console.log();
+  if (against) checkTarget('times as long as the other checkout', best[0] / best[1], '≤', 2);
 }
 
 /** The mirror must have been started. */
 export async function measureSentences(split: Split): Promise<void> {
-  printHeader(['Sentences', 'Found, %', 'Sound sentences listed, %', ...Object.keys(FOUND_AS), `Seconds for ${LARGE_FILE}`]);
+  printHeader(['Sentences', 'Found, %', 'Sound sentences listed, %', ...Object.keys(FOUND_AS)]);
   const results = [];
   for (const to of EVERYDAY_LANGUAGES) {
     const app = await withLibraryAlone(to);

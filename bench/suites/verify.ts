@@ -1,8 +1,9 @@
 /**
  * Plants errors in icd10be.fr's test titles, and counts what `verify` finds. `--dev` to tune. Any finding in a title
  * without a planted error counts as false, though the titles have errors of their own. `--large` adds two whole
- * terminologies as the term base, whose wording the titles were never meant to follow. Then come sentences;
- * `--part titles` or `--part sentences` runs one alone.
+ * terminologies as the term base, whose wording the titles were never meant to follow. Then come sentences, and
+ * the time for a large file, which `--against DIR` compares with another checkout's. `--part titles`, `sentences` or
+ * `time` runs one alone.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -18,7 +19,7 @@ import { plant, type Spoiler, spoilersFor } from '../planting.ts';
 import { checkTarget, percent, printHeader, printRow } from '../report.ts';
 import { scratchApp } from '../scratch-app.ts';
 import { importPairs, importPath } from '../through-app.ts';
-import { measureSentences } from '../verify-sentences.ts';
+import { measureSentences, measureTime } from '../verify-sentences.ts';
 
 const EN_FR = { from: 'en', to: 'fr' };
 const TITLES = { set: 'icd10be.fr', ...EN_FR };
@@ -27,7 +28,7 @@ const EACH_KIND = 30;
 /** A client's term is one that so many training titles have, and that this share of them translate so. */
 const CLIENTS = { titles: 5, share: 0.9, words: 4 };
 
-const { values: flags } = parseArgs({ options: { dev: { type: 'boolean' }, large: { type: 'boolean' }, part: { type: 'string' } } });
+const { values: flags } = parseArgs({ options: { dev: { type: 'boolean' }, large: { type: 'boolean' }, part: { type: 'string' }, against: { type: 'string' } } });
 const titles = readPairs(TITLES, flags.dev ? 'dev' : 'test');
 const terminology = (set: string): Pair[] => readPairs({ set, ...EN_FR }, 'train');
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\d]+/gu) ?? [];
@@ -188,5 +189,7 @@ checkTarget(
 }
 
 await startMirror();
-if (flags.part !== 'sentences') await measureTitles();
-if (flags.part !== 'titles') await measureSentences(flags.dev ? 'dev' : 'test');
+const isWanted = (part: string): boolean => (flags.part ?? part) === part;
+if (isWanted('titles')) await measureTitles();
+if (isWanted('sentences')) await measureSentences(flags.dev ? 'dev' : 'test');
+if (isWanted('time')) await measureTime(flags.against);

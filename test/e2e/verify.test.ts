@@ -34,10 +34,40 @@ test('a translated file is checked, its findings are gone through by key, and th
 
   const report = await app.download(() => press(app, 'r'));
   const { table } = openGlossary(fileSource(report, 'report'), { headerRow: 1 });
-  expect(table?.rows.map(([segment]) => segment)).toEqual(['2', '4', '5', '6']);
+  expect(table?.rows.map(([segment]) => segment)).toEqual(['2', '4', '5', '6', expect.any(String)]);
+  expect(table?.rows.at(-1)?.[1]).toBe('Not checked');
 
   await press(app, 'e');
   await expect.poll(() => page.getByRole('textbox', { name: 'French term 1' }).inputValue()).toBe('ulna');
   await press(app, 'Alt+ArrowLeft');
   await page.getByText('4 of 5 findings left').waitFor();
+});
+
+test('the gravest finding comes first, and a file without findings says what was not checked', async () => {
+  const app = await launch({ glossary: GLOSSARY });
+  const { page } = app;
+  const open = (name: string, ...rows: string[]) =>
+    app.pick(() => press(app, 'o'), app.file(name, ['en\tfr', ...rows].join('\n')));
+  await show(app, 'Consistency');
+  await press(app, '2');
+  await open(
+    'leaflet.tsv',
+    'The ulna was fractured.\tLe cubitus était fracturé.',
+    'Shake the bottle well.\tShake the bottle well.',
+    'Do not breast-feed.\tVous pouvez allaiter.',
+    'The dose is 15 mg/week.\tLa dose est de 15 mg/jour.',
+    'Keep it in the box.\t',
+  );
+  await page.getByText('4 of 4 findings left').waitFor(TRAINING);
+  expect(await page.getByRole('listbox').locator('.badge').allInnerTexts()).toEqual([
+    'Negation',
+    'Number or code',
+    'Not translated',
+    'Term not used',
+  ]);
+
+  await open('sound.tsv', 'Take 5 mg.\tPrendre 5 mg.', 'Keep it in the box.\t');
+  await page.getByText('No findings in what was checked').waitFor();
+  await page.getByRole('list', { name: 'Not checked' }).getByText('not translated').waitFor();
+  await app.expectAccessible();
 });

@@ -15,12 +15,17 @@ export function wholeOf(reading: Reading, quantity: Quantity): Token {
   return stretchOf(reading, quantity, minus, bound, unit, per.at(-1), upTo);
 }
 
+/** Digits, symbols and codes can be put in the translation as they are. Words of the source's language cannot. */
+export function expectedFor({ text }: Token): string {
+  return /(?:^|[ /-])\p{L}?[\p{Ll}\p{Lo}]{3}/u.test(text.replace(/[mµμn]?mol|min|mcg/g, '')) ? '' : text;
+}
+
 export function becameAnother(own: Token, other: Token, why = ''): Discrepancy {
   return {
     kind: 'number',
     text: own.text,
     message: `“${own.text}” has become “${other.text}” in the translation.${why && ` ${why}`}`,
-    expected: own.text,
+    expected: expectedFor(own),
     sourceMarks: [spanOf(own)],
     targetMarks: [spanOf(other)],
     certainty: 1,

@@ -8,7 +8,7 @@ import { correspondenceIn } from './counterparts.ts';
 import { changedDates } from './dates.ts';
 import type { Discrepancy } from './discrepancies.ts';
 import { exchangeIn } from './exchanges.ts';
-import { becameAnother, changedMeasures, wholeOf } from './measures.ts';
+import { becameAnother, changedMeasures, expectedFor, wholeOf } from './measures.ts';
 import { isSameAmount, isSameNumber, isSameUnit, type Pair, pairQuantities } from './pairing.ts';
 import { isStated, type Quantity } from './quantities.ts';
 import { type Reading, type Side, spanOf, stretchOf, usesOf } from './reading.ts';
@@ -93,7 +93,7 @@ function oneSided(figure: Quantity, reading: Reading, side: 'source' | 'target')
     kind: 'number',
     text: word.text,
     message: `“${word.text}” ${isOwn ? 'is missing or changed in the translation' : 'is not in the source'}.`,
-    expected: isOwn ? word.text : '',
+    expected: isOwn ? expectedFor(word) : '',
     sourceMarks: isOwn ? [spanOf(word)] : [],
     targetMarks: isOwn ? [] : [spanOf(word)],
     certainty: figure.shape === 'number' || names ? CERTAINTY.oneSided : CERTAINTY.acronym,
@@ -115,6 +115,7 @@ function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, l
       if (places?.crossed !== 2 || places.straight > 0) return [];
       return {
         ...becameAnother(one[0], other[1]),
+        expected: '',
         message: `“${one[0].text}” and “${other[0].text}” seem to have changed places.`,
         sourceMarks: [spanOf(one[0]), spanOf(other[0])],
         targetMarks: [one[1], other[1]].sort((a, b) => a.start - b.start).map(spanOf),
