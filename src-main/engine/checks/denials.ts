@@ -23,6 +23,13 @@ function areOne({ folded }: Reading, a: Token, b: Token): boolean {
   return between.length <= ONE_DENIAL && !CLAUSE_END.test(between);
 }
 
+/** Whether a denial comes before it in its clause, or anywhere in a script without spaces. */
+export function mayBeDenied(reading: Reading, word: Token): boolean {
+  return firmUsesOf(reading, 'not').some(
+    ({ start, end }) => isUnspaced(word.text) || (start < word.start && !CLAUSE_END.test(reading.folded.slice(end, word.start))),
+  );
+}
+
 /** NO is a gas, and No 5 a number. */
 function isName({ written }: Reading, { start, end }: Token): boolean {
   const [word, after] = [written.slice(start, end), written.slice(end, end + 3)];
@@ -52,8 +59,8 @@ function countAffixed(own: Reading, denials: readonly Token[], other: Reading, n
   const twins = words.filter(({ text }) => isLikely(own, text));
   return other.words.filter(({ text }) => {
     const stems = readingsOf(negation, text).map(({ stem }) => stem);
-    if (stems.length === 0 || isAmong(twins, text) || denied.some((word) => areCognates(word.text, text))) return false;
-    return stems.some((stem) => isAmong(denied, stem)) || (isLikely(other, text) && !isAmong(rest, text));
+    if (stems.length === 0 || denied.some((word) => areCognates(word.text, text))) return false;
+    return stems.some((stem) => isAmong(denied, stem)) || (isLikely(other, text) && !isAmong([...rest, ...twins], text));
   }).length;
 }
 

@@ -14,9 +14,9 @@ const MOST_COMPARED = 10;
 /** The uses of a sense that are left when the other side's have each taken the nearest. */
 function surplusOf(sense: Sense, own: Reading, other: Reading, isSettled: (mention: Mention) => boolean): Mention[] {
   const [left, all] = [firmUsesOf(own, sense), usesOf(other, sense)].map((uses) => uses.filter((use) => !isSettled(use)));
-  // A word that only may have the sense stands first for one of its like.
+  // A word that only may have the sense stands first for one of its like. Denials take too many forms for that.
   const spare = all.filter(({ firm }) => !firm.includes(sense)).slice(0, usesOf(own, sense).length - firmUsesOf(own, sense).length);
-  const others = all.filter((use) => !spare.includes(use));
+  const others = sense === 'without' ? all : all.filter((use) => !spare.includes(use));
   if (left.length <= others.length) return [];
   if (left.length > MOST_COMPARED) return left.slice(-1);
   for (const { start } of others) {

@@ -8,7 +8,7 @@ import type { Token } from '../text/tokens.ts';
 import { oppositeAffixesFor } from './affixes.ts';
 import { type Bearing, breaks, contrastsFor } from './contrasts.ts';
 import { type Corresponds, correspondenceIn } from './counterparts.ts';
-import { denyingWordsIn, lostDenial } from './denials.ts';
+import { denyingWordsIn, lostDenial, mayBeDenied } from './denials.ts';
 import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsIn } from './discrepancies.ts';
 import { exchangeIn } from './exchanges.ts';
 import { lettersOf } from './markers.ts';
@@ -17,7 +17,7 @@ import { CERTAINTY, changedNumbers, onceEach } from './numbers.ts';
 import { copyIn, omissionIn } from './omissions.ts';
 import { isFirmContrast, oppositesIn } from './opposites.ts';
 import { firmUsesOf, type Reading, readingOf, spanOf, stretchOf, usesOf } from './reading.ts';
-import { placesOf } from './swaps.ts';
+import { areCoordinated, placesOf } from './swaps.ts';
 
 export type MeaningFault = Omit<Discrepancy, 'kind' | 'mend'> & { kind: FaultKind };
 
@@ -36,13 +36,13 @@ function faultOf(kind: FaultKind, certainty: number, message: string, own: Token
 }
 
 function exchanges(source: Reading, target: Reading): MeaningFault[] {
-  // "Not high" may be "low".
   const isDeniedAlike = firmUsesOf(source, 'not').length === firmUsesOf(target, 'not').length;
   return SETS.flatMap(({ kind, set, is }) => {
-    const mayBeTurned = kind === 'opposite' && !isDeniedAlike && set[0] !== 'with' && set[0] !== 'left';
-    const found = mayBeTurned ? undefined : exchangeIn(set, source, target);
-    // Most sentences have a "with" to spare.
-    if (!found || (set[0] === 'with' && isDeniedAlike)) return [];
+    const found = exchangeIn(set, source, target);
+    if (!found) return [];
+    // "Not high" may be "low", and most sentences have a "with" to spare.
+    const isTurned = !isDeniedAlike && (mayBeDenied(source, found.own) || mayBeDenied(target, found.other));
+    if (set[0] === 'with' ? isDeniedAlike : kind === 'opposite' && set[0] !== 'left' && isTurned) return [];
     const [own, other] = [stretchOf(source, found.own), stretchOf(target, found.other)];
     return faultOf(kind, SURE.exchange, `The source says “${own.text}”, but “${other.text}” is ${is}.`, [own], [other]);
   });
@@ -56,7 +56,8 @@ function swappedSides(source: Reading, target: Reading, corresponds: Corresponds
   if (left.length < 2 || right.length < 2) return [];
   const places = placesOf([[left[0], left[1]], [right[0], right[1]]], source, target, corresponds);
   const isTurned = left[0].start < right[0].start !== left[1].start < right[1].start;
-  if (!places || !(places.crossed > places.straight || (isTurned && places.crossed === places.straight))) return [];
+  const lead = places ? places.crossed - places.straight : 0;
+  if (lead < 0 || (lead === 0 && (!isTurned || areCoordinated(source, left[0], right[0])))) return [];
   const message = `“${left[0].text}” and “${right[0].text}” seem to have changed places.`;
   return [faultOf('opposite', SURE.swap, message, [left[0], right[0]], [left[1], right[1]])];
 }
@@ -125,7 +126,7 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
   const isOneLanguage = direction?.from.split('-')[0] === direction?.to.split('-')[0];
   const copy = isOneLanguage ? undefined : copyIn(source, target, learned.lexicons);
   const untranslated = copy ? [faultOf('untranslated', 1, 'This is left as it is in the source.', [copy[0]], [copy[1]])] : [];
-  if (copy && source.folded === target.folded) return untranslated;
+  if (copy && source.folded.includes(target.folded)) return untranslated;
 
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);

@@ -85,7 +85,7 @@ function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean 
     return isUpper(a.bound) !== isUpper(b.bound) || /^[<>]$/.test(a.bound.text) !== /^[<>]$/.test(b.bound.text);
   if (!a.bound || !b.bound) {
     const [senses, isKnown] = [['more', 'less', 'orMore', 'orLess', 'up', 'down', 'before', 'after'] as const, target.notation.prose];
-    return isSymbol(a.bound) && isKnown !== undefined && senses.every((sense) => usesOf(target, sense).length === 0);
+    return a.bound !== undefined && (isSymbol(a.bound) || (a.unit !== undefined && a.bound.text.includes(' '))) && isKnown !== undefined && senses.every((sense) => usesOf(target, sense).length === 0);
   }
   // "Not above 25" is "below 25".
   const denials = ({ start }: Mention, reading: Reading): number =>

@@ -29,6 +29,8 @@ const MOST_PLACED = 8;
 /** Up to here a number is often a word, whose forms are not all known in a language without a file. */
 const SMALL = 12;
 
+const IMPERIAL = [['fahrenheit', 'celsius'], ['pound', 'kg'], ['inch', 'cm']] as const;
+
 function isFirm({ forward, backward }: Tie): boolean {
   return (2 * forward * backward) / (forward + backward) >= LEAST_TIE;
 }
@@ -59,6 +61,8 @@ function isMissed(quantity: Quantity, own: Reading, other: Reading): boolean {
   const isRepeated = other.quantities.some((each) => isStated(each) && (isSameNumber(quantity, each) || isSameAmount(quantity, each)));
   if (form === 'words')
     return other.notation.prose !== undefined && unit !== undefined && Number(values[0]) > 1 && !isRepeated;
+  // 98.6 °F (37 °C).
+  if (IMPERIAL.some(([old, metric]) => unit?.senses.includes(old) && own.uses.has(metric))) return false;
   // Forty-six (46).
   if (isRepeated && own.quantities.some((each) => each.form === 'words' && isSameNumber(quantity, each))) return false;
   // 1回5mg is 5 mg at a time.
@@ -112,7 +116,7 @@ function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, l
       if (doses.some((each) => each !== first && each !== second && [first, second].some(([a]) => isSameAmount(a, each[0])))) return [];
       const [one, other] = [wholes(first), wholes(second)];
       const places = placesOf([one, other], source, target, correspondenceIn(lexicons));
-      if (places?.crossed !== 2 || places.straight > 0) return [];
+      if (!places?.crossed || places.straight > 0) return [];
       return {
         ...becameAnother(one[0], other[1]),
         expected: '',

@@ -101,14 +101,14 @@ export function copyIn(source: Reading, target: Reading, lexicons: readonly Lexi
     source.written.slice(start, end) === text &&
     !/[./@_{%]\S/.test(source.written.slice(Math.max(0, start - 1), start + 1) + ' ' + source.written.slice(end, end + 2)) &&
     !source.mentions.some((each) => each.start === start && text.length <= 4 && each.senses.some(isUnit));
-  const isWhole = source.folded === target.folded;
+  const isWhole = source.folded.includes(target.folded);
   const isTranslatable = ({ text }: Token): boolean => {
     const others = counterpartsOf(lexicons, 'source', text);
     return others.length > 0 && !others.includes(text) && counterpartsOf(lexicons, 'target', text).length === 0;
   };
   const mayBeName = (): boolean =>
     !/[.!?。]$/.test(source.written) && firmUsesOf(source, 'not').length === 0 && !own.filter(isOrdinary).some(isTranslatable);
-  const fewest = COPIED[!isWhole ? 'part' : own.length === 1 || mayBeName() ? 'name' : 'whole'];
+  const fewest = COPIED[!isWhole ? 'part' : others.length === 1 || mayBeName() ? 'name' : 'whole'];
   for (let at = 0; at < own.length; at++) {
     if (!isWhole && at + COPIED.part > own.length) break;
     const from = others.findIndex(({ text }, place) => text === own[at].text && others[place + 1]?.text === own[at + 1]?.text);

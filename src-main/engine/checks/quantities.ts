@@ -157,11 +157,11 @@ function numberAt(written: string, mentions: readonly Mention[], at: number, fig
   return firm.some((sense) => IS_TIME.has(sense)) && !/^[a-z]$/.test(mentions[at].text) ? made(1, at, 'implied') : undefined;
 }
 
-/** The other values that what follows gives a number: 2 pm, 30 MU. */
-function valuesBeside({ values, end }: Quantity, written: string, next?: Mention): string[] {
-  const value = Number(values[0]);
-  if (/^ ?M(?:I?U|UI|I\.?E)\b/.test(written.slice(end, end + 7))) return [valueKey(Number(values.at(-1)) * 1e6)];
-  return has(next, 'afternoon') && value < 12 ? [valueKey(value + 12)] : [];
+/** The values as what follows changes them: 2 pm, 30 MU. */
+function valuesBefore({ values }: Quantity, rest: string): string[] {
+  const value = Number(values.at(-1));
+  if (/^ ?M ?(?:I?U|UI|I?\.?E)\b/.test(rest)) return [valueKey(value * 1e6)];
+  return /^(?::\d\d)? ?p\.?m\b/i.test(rest) && value < 12 ? [...values, valueKey(value + 12)] : values;
 }
 
 /** In the order of the text, which is tidy and as written. The codes come last. */
@@ -182,8 +182,14 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
     if (quantity.unit && isStated(quantity)) unitAt = mentions.indexOf(quantity.unit, last);
     quantities.push(quantity);
     at = last;
+    // Une heure et demie.
+    if (quantity.unit && has(mentions[end + 1], 'and') && mentions[end + 2]?.number?.value === 0.5 && !mentions[end + 3]?.firm.some(isUnit)) {
+      quantity.values = [valueKey(Number(quantity.values[0]) + 0.5)];
+      quantity.form = 'words';
+      at = end + 2;
+    }
     if (!isStated(quantity)) continue;
-    quantity.values = [...quantity.values, ...valuesBeside(quantity, written, mentions[last + 1])];
+    quantity.values = valuesBefore(quantity, written.slice(quantity.end, quantity.end + 10));
     quantity.bound = boundOf(mentions, first, end);
     const link = previous && first === reached + 2 ? mentions[first - 1] : undefined;
     quantity.minus = minusOf(mentions, first, link !== undefined);

@@ -8,6 +8,7 @@ export type Kept = readonly [own: Token, other: Token];
 
 /** So many words on either side, within its clause, tell what something belongs to. */
 const REACH = 6;
+const COORDINATED = 3;
 const SHORTEST_WORD = 3;
 
 /** Undefined where `rival` is in the same clause. */
@@ -19,7 +20,7 @@ function wordsAround({ mentions }: Reading, token: Token, rival: Token): string[
       const { text, start, end, firm } = mentions[place];
       if (start < token.end && end > token.start) continue;
       if (start < rival.end && end > rival.start) return undefined;
-      if (firm.includes('and') || /^[,;.()。、]$/.test(text)) break;
+      if (firm.includes('and') || /^[,;.()/+。、]$/.test(text)) break;
       if (isWord(text) && (text.length >= SHORTEST_WORD || isUnspaced(text) || /\d/.test(text))) words.push(text);
     }
   return words;
@@ -43,4 +44,10 @@ export function placesOf(
   const meet = (a: number, b: number): number =>
     Number(own[a].some((word) => others[b].some((other) => corresponds(word, other))));
   return { straight: meet(0, 0) + meet(1, 1), crossed: meet(0, 1) + meet(1, 0) };
+}
+
+/** Whether their order is free: "right and left", "the right eye or the left". */
+export function areCoordinated({ mentions }: Reading, a: Token, b: Token): boolean {
+  const between = mentions.filter(({ start, end }) => start >= Math.min(a.end, b.end) && end <= Math.max(a.start, b.start));
+  return between.length === 0 || (between.length <= COORDINATED && between.some(({ text, firm }) => text === '/' || firm.includes('and')));
 }

@@ -66,7 +66,7 @@ export const SPANISH: LanguageFacts = {
       and: 'y, o, pero, frente, versus, vs, luego, mientras',
       of: 'de',
       nor: 'ni',
-      not: 'no, nunca, jamás, ning(ún|uno|una), nada, nadie, tampoco, sin, ?ausen*, ?falt*, ?care(c|n)*, ?salvo, ?except*, ?excep*, ?exclu*, ?exent*, ?libre(|s), ?fracas*, ?fall*, ?evit*, ?fuera, ?en (lugar|vez), ?contraindic*, ?prohib*, ?desaconsej*, ?abst(en|ien)*, ?imp(id|ed)*, ?suspend*, ?dej(e|ar) de, ?a menos que, ?s(o|ó)lo, ?únicamente, ?poc(o|a)(|s), ?mal(|a|o), ?a pesar, ?independiente*, ?negativ*, ?olvid*, ?descono(c|z)*, ?descart*, ?apenas, ?o no, ?nul(o|a), ?escas*, ?ignor*, ?n(i|e)eg*',
+      not: 'no, nunca, jamás, ning(ún|uno|una), nada, nadie, tampoco, sin, ?ausen*, ?falt*, ?care(c|n)*, ?salvo, ?except*, ?excep*, ?exclu*, ?exent*, ?libre(|s), ?fracas*, ?fall*, ?evit*, ?fuera, ?en (lugar|vez), ?contraindic*, ?prohib*, ?desaconsej*, ?abst(en|ien)*, ?imp(id|ed)*, ?suspend*, ?dej(e|ar) de, ?a menos que, ?s(o|ó)lo, ?únicamente, ?poc(o|a)(|s), ?mal(|a|o), ?a pesar, ?independiente*, ?*negativ*, ?olvid*, ?descono(c|z)*, ?descart*, ?apenas, ?o no, ?nul(o|a), ?escas*, ?ignor*, ?n(i|e)eg*',
       idiom: 'no ., sin embargo, no obstante, no (solo|sólo|solamente), (el|un|del|al) derecho, a lo largo, sin duda, a no ser que, (el|del|al) alta, en común',
       left: 'izquierd*',
       right: 'derech(o|a|as), ?derechos',

@@ -81,6 +81,8 @@ export const POLISH: LanguageFacts = {
       after: 'po, ?następ*, ?później*, ?potem',
       with: 'z, ze',
       without: 'bez, ?nie, ?brak*, ?bez*',
+      indicated: 'wskazan(y|a|e)',
+      contraindicated: 'przeciwwskaz*',
       positive: 'dodatni*, pozytywn*',
       negative: 'ujemn*, negatywn*',
       acute: 'ostr(y|a|e|ego|ej|ym|ych|ą)',
