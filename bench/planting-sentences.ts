@@ -24,31 +24,62 @@ const OPPOSITES = 'increas.* (?:decreas|reduc).* high.* low.* before after with 
 
 const CHANGES: Record<string, Changes> = {
   de: {
-    denials: [['nicht ', ''], ['kein(e[mnrs]?)?', 'ein$1'], ['nie(?:mals)?', 'immer']],
+    denials: [
+      ['nicht ', ''],
+      ['kein(e[mnrs]?)?', 'ein$1'],
+      ['nie(?:mals)?', 'immer'],
+    ],
     affirmations: [['(ist|sind|wird|werden|sollte|sollten|kann|können|darf|muss)', '$1 nicht']],
-    times: 'Stunden?:Stunden Tag(?:e|en)?:Tage Wochen?:Wochen Monat(?:e|en)?:Monate Jahr(?:e|en)?:Jahre Minuten?:Minuten täglich wöchentlich',
+    times:
+      'Stunden?:Stunden Tag(?:e|en)?:Tage Wochen?:Wochen Monat(?:e|en)?:Monate Jahr(?:e|en)?:Jahre Minuten?:Minuten täglich wöchentlich',
     numbers: 'zwei drei vier fünf sechs sieben acht neun zehn zwölf einmal zweimal',
-    opposites: 'erhöh(?:t|en):erhöht (?:verringer|reduzier|verminder)(?:t|n|en):verringert (?:höher|hoh)e?[mnrs]?:höhere niedrig(?:er)?e?[mnrs]?:niedrigere vor nach mit ohne link(?:s|e[mnr]?):linken recht(?:s|e[mnr]?):rechten mehr weniger positiv(?:e[mnrs]?)?:positiv negativ(?:e[mnrs]?)?:negativ akute?[mnrs]?:akute chronische?[mnrs]?:chronische hyper(\\p{L}+):hyper$1 hypo(\\p{L}+):hypo$1 maximale?[mnrs]?:maximale minimale?[mnrs]?:minimale erste[mnrs]?:ersten letzte[mnrs]?:letzten häufige?[mnrs]?:häufig seltene?[mnrs]?:selten möglich unmöglich gleiche[mnrs]?:gleichen verschiedene[mnrs]?:verschiedenen',
+    opposites:
+      'erhöh(?:t|en):erhöht (?:verringer|reduzier|verminder)(?:t|n|en):verringert (?:höher|hoh)e?[mnrs]?:höhere niedrig(?:er)?e?[mnrs]?:niedrigere vor nach mit ohne link(?:s|e[mnr]?):linken recht(?:s|e[mnr]?):rechten mehr weniger positiv(?:e[mnrs]?)?:positiv negativ(?:e[mnrs]?)?:negativ akute?[mnrs]?:akute chronische?[mnrs]?:chronische hyper(\\p{L}+):hyper$1 hypo(\\p{L}+):hypo$1 maximale?[mnrs]?:maximale minimale?[mnrs]?:minimale erste[mnrs]?:ersten letzte[mnrs]?:letzten häufige?[mnrs]?:häufig seltene?[mnrs]?:selten möglich unmöglich gleiche[mnrs]?:gleichen verschiedene[mnrs]?:verschiedenen',
   },
   fr: {
-    denials: [["(?:ne |n['’] ?)((?:\\S+ ){1,3}?)(?:pas|jamais) ", '$1'], ['non[ -]', ''], ["aucun(e?)(?! ?\\S+ n[e'’])", 'un$1']],
-    affirmations: [['(doit|doivent|peut|peuvent|sont|sera)', 'ne $1 pas'], ['(est|a|ont)(?= \\p{L}+é)', "n'$1 pas"]],
-    times: 'heures?:heures jours?:jours semaines?:semaines mois (?:ans?|années?):ans minutes?:minutes (?:par_jour|quotidien(?:ne)?s?):par_jour (?:par_semaine|hebdomadaires?):par_semaine',
+    denials: [
+      ["(?:ne |n['’] ?)((?:\\S+ ){1,3}?)(?:pas|jamais) ", '$1'],
+      ['non[ -]', ''],
+      ["aucun(e?)(?! ?\\S+ n[e'’])", 'un$1'],
+    ],
+    affirmations: [
+      ['(doit|doivent|peut|peuvent|sont|sera)', 'ne $1 pas'],
+      ['(est|a|ont)(?= \\p{L}+é)', "n'$1 pas"],
+    ],
+    times:
+      'heures?:heures jours?:jours semaines?:semaines mois (?:ans?|années?):ans minutes?:minutes (?:par_jour|quotidien(?:ne)?s?):par_jour (?:par_semaine|hebdomadaires?):par_semaine',
     numbers: 'deux trois quatre cinq six sept huit neuf dix douze une_fois deux_fois',
-    opposites: 'augment(ation|er|ée?s?|e):augment$1 (?:diminu|rédu[ci])\\p{L}*:diminution élevée?s?:élevée (?:faibles?|bas(?:ses?)?):faible avant après avec sans gauches?:gauche droite?s?:droit plus moins positi(f|ve)s?:positi$1 négati(f|ve)s?:négati$1 aigu[ëe]?s?:aiguë chroniques?:chronique hyper(\\p{L}+):hyper$1 hypo(\\p{L}+):hypo$1 maxim(\\p{L}+):maxim$1 minim(\\p{L}+):minim$1 premi(er|ère)s?:premi$1 derni(er|ère)s?:derni$1 fréquente?s?:fréquent rares?:rare possibles?:possible impossibles?:impossible mêmes?:même différente?s?:différent',
+    opposites:
+      'augment(ation|er|ée?s?|e):augment$1 (?:diminu|rédu[ci])\\p{L}*:diminution élevée?s?:élevée (?:faibles?|bas(?:ses?)?):faible avant après avec sans gauches?:gauche droite?s?:droit plus moins positi(f|ve)s?:positi$1 négati(f|ve)s?:négati$1 aigu[ëe]?s?:aiguë chroniques?:chronique hyper(\\p{L}+):hyper$1 hypo(\\p{L}+):hypo$1 maxim(\\p{L}+):maxim$1 minim(\\p{L}+):minim$1 premi(er|ère)s?:premi$1 derni(er|ère)s?:derni$1 fréquente?s?:fréquent rares?:rare possibles?:possible impossibles?:impossible mêmes?:même différente?s?:différent',
   },
   es: {
-    denials: [['no(?! obstante| s[oó]lo) ', ''], ['nunca', 'siempre']],
+    denials: [
+      ['no(?! obstante| s[oó]lo) ', ''],
+      ['nunca', 'siempre'],
+    ],
     affirmations: [['(?<!se )(debe|deben|puede|pueden|es|son|fue|fueron)', 'no $1']],
-    times: 'horas?:horas días?:días semanas?:semanas mes(?:es)?:meses años?:años minutos?:minutos (?:al_día|diari[oa]s?):al_día (?:a_la_semana|semanal):a_la_semana',
+    times:
+      'horas?:horas días?:días semanas?:semanas mes(?:es)?:meses años?:años minutos?:minutos (?:al_día|diari[oa]s?):al_día (?:a_la_semana|semanal):a_la_semana',
     numbers: 'dos tres cuatro cinco seis siete ocho nueve diez doce una_vez dos_veces',
-    opposites: '(?:aument|increment)\\p{L}*:aumento (?:disminu|reduc)\\p{L}*:disminución (?:alt[oa]s?|mayor(?:es)?):mayor (?:baj[oa]s?|menor(?:es)?):menor antes después con sin izquierd([oa]):izquierd$1 derech([oa]):derech$1 más menos positiv(\\p{L}+):positiv$1 negativ(\\p{L}+):negativ$1 agud([oa]):agud$1 crónic([oa]):crónic$1 hiper(\\p{L}+):hiper$1 hipo(\\p{L}+):hipo$1 máxim(\\p{L}+):máxim$1 mínim(\\p{L}+):mínim$1 primer[oa]?s?:primera últim[oa]s?:última frecuentes?:frecuente rar[oa]s?:raro posibles?:posible imposibles?:imposible mism[oa]s?:mismo diferentes?:diferente',
+    opposites:
+      '(?:aument|increment)\\p{L}*:aumento (?:disminu|reduc)\\p{L}*:disminución (?:alt[oa]s?|mayor(?:es)?):mayor (?:baj[oa]s?|menor(?:es)?):menor antes después con sin izquierd([oa]):izquierd$1 derech([oa]):derech$1 más menos positiv(\\p{L}+):positiv$1 negativ(\\p{L}+):negativ$1 agud([oa]):agud$1 crónic([oa]):crónic$1 hiper(\\p{L}+):hiper$1 hipo(\\p{L}+):hipo$1 máxim(\\p{L}+):máxim$1 mínim(\\p{L}+):mínim$1 primer[oa]?s?:primera últim[oa]s?:última frecuentes?:frecuente rar[oa]s?:raro posibles?:posible imposibles?:imposible mism[oa]s?:mismo diferentes?:diferente',
   },
 };
 
 const UNITS: [string, string][] = [
-  ['mg', 'µg'], ['mg', 'g'], ['[µμ] ?g', 'mg'], ['mi[ck]rogram\\p{L}*', 'mg'], ['g', 'mg'], ['ml', 'l'], ['ml', 'mg'],
-  ['kg', 'g'], ['mmol', 'mg'], ['mm', 'cm'], ['cm', 'mm'], ['(?:UI|I\\. ?E\\.)', 'ml'], ['(mg|ml)/ ?(?:kg|m2|min)', '$1'],
+  ['mg', 'µg'],
+  ['mg', 'g'],
+  ['[µμ] ?g', 'mg'],
+  ['mi[ck]rogram\\p{L}*', 'mg'],
+  ['g', 'mg'],
+  ['ml', 'l'],
+  ['ml', 'mg'],
+  ['kg', 'g'],
+  ['mmol', 'mg'],
+  ['mm', 'cm'],
+  ['cm', 'mm'],
+  ['(?:UI|I\\. ?E\\.)', 'ml'],
+  ['(mg|ml)/ ?(?:kg|m2|min)', '$1'],
 ];
 const DENIAL = /\b(?:not|no|never|cannot|non|none|neither|nor|without)\b|n['’]t\b/i;
 /** An omission leaves about this share of the words. */
@@ -92,7 +123,9 @@ const omitting: Spoiler = ({ target }) => {
 
 export function sentenceSpoilersFor(language: string): Record<string, Spoiler> {
   const { denials, affirmations, times, numbers, opposites } = CHANGES[language];
-  const [deny, affirm] = [affirmations, denials].map((each) => oneOf(each.map((change) => ['\\w+', ...change])));
+  const [deny, affirm] = [affirmations, denials].map((each) =>
+    oneOf(each.map((change) => ['\\w+', ...change])),
+  );
   return {
     negation: (segment, chance) => (DENIAL.test(segment.source) ? affirm(segment, chance) : undefined),
     time: inTurn(TIMES, times),

@@ -17,7 +17,7 @@ import { sentenceSpoilersFor } from './planting-sentences.ts';
 import { checkTarget, mean, percent, printHeader, printRow } from './report.ts';
 
 /** The mean is of the first six. */
-export const FOUND_AS: Record<string, FaultKind[]> = {
+const FOUND_AS: Record<string, FaultKind[]> = {
   negation: ['negation', 'opposite'],
   time: ['number'],
   unit: ['number'],
@@ -31,10 +31,17 @@ const IN_MEAN = 6;
 const LARGE_FILE = { segments: 10_000, language: 'fr', runs: 3 };
 
 /** The findings of each segment, and the time that they took. */
-export async function verified(app: App, to: string, segments: readonly Segment[]): Promise<{ found: SegmentFinding[][]; seconds: number }> {
+async function verified(
+  app: App,
+  to: string,
+  segments: readonly Segment[],
+): Promise<{ found: SegmentFinding[][]; seconds: number }> {
   const path = join(app.home, 'sentences.tsv');
   const cell = (text: string): string => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
-  writeFileSync(path, [`en\t${to}`, ...segments.map(({ source, target }) => `${cell(source)}\t${cell(target)}`)].join('\n'));
+  writeFileSync(
+    path,
+    [`en\t${to}`, ...segments.map(({ source, target }) => `${cell(source)}\t${cell(target)}`)].join('\n'),
+  );
   const started = performance.now();
   const { findings } = await app.call('verifyFile', { from: 'en', to, file: app.grant(path).token });
   const seconds = (performance.now() - started) / 1000;
@@ -54,7 +61,10 @@ async function measure(app: App, to: string, split: Split): Promise<{ found: num
     });
     const { found } = await verified(app, to, planted);
     const isFound = ({ at }: { at: number }, place: number): boolean =>
-      found[place].some((each) => FOUND_AS[kind].includes(each.kind) && !before[at].some(({ message }) => message === each.message));
+      found[place].some(
+        (each) =>
+          FOUND_AS[kind].includes(each.kind) && !before[at].some(({ message }) => message === each.message),
+      );
     counts.push([planted.filter(isFound).length, planted.length]);
   }
   const found = mean(counts.slice(0, IN_MEAN).map(([some, all]) => some / all));
@@ -66,18 +76,27 @@ async function measure(app: App, to: string, split: Split): Promise<{ found: num
 /** The best of a few runs on the memory's sentences. `against` is another checkout, which runs in turn with this one. */
 export async function measureTime(against?: string): Promise<void> {
   const { segments: length, language: to, runs } = LARGE_FILE;
-  const [header, ...rows] = readFileSync(join(DATA, `everyday/memory.${to}.tsv`), 'utf8').split('\n').map((line) => line.split('\t'));
-  const segments = rows.slice(0, length).map((row) => ({ source: row[header.indexOf('en')], target: row[header.indexOf(to)] }));
+  const [header, ...rows] = readFileSync(join(DATA, `everyday/memory.${to}.tsv`), 'utf8')
+    .split('\n')
+    .map((line) => line.split('\t'));
+  const segments = rows
+    .slice(0, length)
+    .map((row) => ({ source: row[header.indexOf('en')], target: row[header.indexOf(to)] }));
   const apps = [await withLibraryAlone(to)];
   if (against) {
-    const other = (await import(pathToFileURL(resolve(against, 'src-main/app/app.ts')).href)) as { createApp: typeof createApp };
+    const other = (await import(pathToFileURL(resolve(against, 'src-main/app/app.ts')).href)) as {
+      createApp: typeof createApp;
+    };
     const home = mkdtempSync(join(apps[0].home, 'against-'));
-    apps.push(other.createApp({ home, termBase: join(home, 'bench.termbase'), create: true, background: false }));
+    apps.push(
+      other.createApp({ home, termBase: join(home, 'bench.termbase'), create: true, background: false }),
+    );
     await apps[1].call('getReferences', { from: 'en', to });
   }
   const best = apps.map(() => Infinity);
   for (let run = 0; run < runs; run++)
-    for (const [at, app] of apps.entries()) best[at] = Math.min(best[at], (await verified(app, to, segments)).seconds);
+    for (const [at, app] of apps.entries())
+      best[at] = Math.min(best[at], (await verified(app, to, segments)).seconds);
   for (const app of apps) await app.close();
   printHeader(['Checkout', `Seconds for ${length} segments`]);
   best.forEach((seconds, at) => printRow([at === 0 ? 'This one' : against!, seconds.toFixed(1)]));
@@ -95,6 +114,16 @@ export async function measureSentences(split: Split): Promise<void> {
     await app.close();
   }
   console.log();
-  checkTarget('least mean share of errors found in sentences, %', 100 * Math.min(...results.map(({ found }) => found)), '≥', 80);
-  checkTarget('greatest share of sound sentences listed, %', 100 * Math.max(...results.map(({ listed }) => listed)), '≤', 8);
+  checkTarget(
+    'least mean share of errors found in sentences, %',
+    100 * Math.min(...results.map(({ found }) => found)),
+    '≥',
+    80,
+  );
+  checkTarget(
+    'greatest share of sound sentences listed, %',
+    100 * Math.max(...results.map(({ listed }) => listed)),
+    '≤',
+    8,
+  );
 }

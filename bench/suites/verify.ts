@@ -28,7 +28,14 @@ const EACH_KIND = 30;
 /** A client's term is one that so many training titles have, and that this share of them translate so. */
 const CLIENTS = { titles: 5, share: 0.9, words: 4 };
 
-const { values: flags } = parseArgs({ options: { dev: { type: 'boolean' }, large: { type: 'boolean' }, part: { type: 'string' }, against: { type: 'string' } } });
+const { values: flags } = parseArgs({
+  options: {
+    dev: { type: 'boolean' },
+    large: { type: 'boolean' },
+    part: { type: 'string' },
+    against: { type: 'string' },
+  },
+});
 const titles = readPairs(TITLES, flags.dev ? 'dev' : 'test');
 const terminology = (set: string): Pair[] => readPairs({ set, ...EN_FR }, 'train');
 const wordsIn = (text: string): string[] => fold(text).match(/[\p{L}\d]+/gu) ?? [];
@@ -155,37 +162,37 @@ async function measureWith(title: string, pairs: Pair[]): ReturnType<typeof meas
 }
 
 async function measureTitles(): Promise<void> {
-printHeader(['Term base, with the library', 'Found, %', 'Sound titles listed, %', ...COLUMNS, 'Seconds']);
-const { app, termBase } = await withLibrary();
-const glossary = clientGlossary(referenceIndexIn(app.home, termBase, TITLES));
-const path = join(app.home, 'glossary.tsv');
-writeFileSync(
-  path,
-  [
-    'en\tfr\tforbidden [fr]',
-    ...glossary.map(({ source, target, forbidden = '' }) => `${source}\t${target}\t${forbidden}`),
-  ].join('\n'),
-);
-await importPath(app, path);
-const results = [
-  await measure(`A client's ${glossary.length} terms`, app, glossary),
-  await measureWith(`${GLOSSARY} pairs of hpo.fr`, evenly(terminology('hpo.fr'), GLOSSARY)),
-];
-for (const set of flags.large ? ['hpo.fr', 'mesh.fr'] : [])
-  await measureWith(`All of ${set}`, terminology(set));
-console.log();
-checkTarget(
-  'least share of planted errors found, %',
-  100 * Math.min(...results.map(({ found }) => found)),
-  '≥',
-  90,
-);
-checkTarget(
-  'greatest share of sound titles listed, %',
-  100 * Math.max(...results.map(({ falsely }) => falsely)),
-  '≤',
-  5,
-);
+  printHeader(['Term base, with the library', 'Found, %', 'Sound titles listed, %', ...COLUMNS, 'Seconds']);
+  const { app, termBase } = await withLibrary();
+  const glossary = clientGlossary(referenceIndexIn(app.home, termBase, TITLES));
+  const path = join(app.home, 'glossary.tsv');
+  writeFileSync(
+    path,
+    [
+      'en\tfr\tforbidden [fr]',
+      ...glossary.map(({ source, target, forbidden = '' }) => `${source}\t${target}\t${forbidden}`),
+    ].join('\n'),
+  );
+  await importPath(app, path);
+  const results = [
+    await measure(`A client's ${glossary.length} terms`, app, glossary),
+    await measureWith(`${GLOSSARY} pairs of hpo.fr`, evenly(terminology('hpo.fr'), GLOSSARY)),
+  ];
+  for (const set of flags.large ? ['hpo.fr', 'mesh.fr'] : [])
+    await measureWith(`All of ${set}`, terminology(set));
+  console.log();
+  checkTarget(
+    'least share of planted errors found, %',
+    100 * Math.min(...results.map(({ found }) => found)),
+    '≥',
+    90,
+  );
+  checkTarget(
+    'greatest share of sound titles listed, %',
+    100 * Math.max(...results.map(({ falsely }) => falsely)),
+    '≤',
+    5,
+  );
 }
 
 await startMirror();

@@ -22,7 +22,9 @@ const pair = usePair();
 const verification = useVerification();
 const { job } = verification;
 const list = useTemplateRef('list');
-const isPartial = computed(() => Boolean(verification.result?.skipped.length || verification.result?.unchecked.length));
+const isPartial = computed(() =>
+  Boolean(verification.result?.skipped.length || verification.result?.unchecked.length),
+);
 
 async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
   const [file] = await bridge.dropFiles([...(dataTransfer?.files ?? [])].slice(0, 1));
@@ -69,11 +71,7 @@ useShortcuts('Verify', [
           @cancel="job.cancel"
         />
         <div v-else class="row push">
-          <AppButton
-            keys="R"
-            @click="verification.exportReport"
-            >Export report…</AppButton
-          >
+          <AppButton keys="R" @click="verification.exportReport">Export report…</AppButton>
           <AppButton variant="quiet" keys="C" @click="again">Check again</AppButton>
           <AppButton variant="quiet" keys="O" @click="verification.pick">Open…</AppButton>
           <AppButton variant="quiet" @click="verification.close">Close</AppButton>
@@ -115,14 +113,15 @@ useShortcuts('Verify', [
       <div v-else class="scroll">
         <EmptyState :title="isPartial ? 'No findings in what was checked' : 'No findings'">
           <p v-if="verification.result.skipped.length > 0">
-            {{ counted(verification.result.skipped.length, 'part') }} of the file could not be checked: see the list above.
+            {{ counted(verification.result.skipped.length, 'part') }} of the file could not be checked: see
+            the list above.
           </p>
           <p v-if="verification.result.unchecked.length > 0">
             Not looked for: {{ verification.result.unchecked.join('; ') }}.
           </p>
           <p>
-            That does not prove the translation right. Termwright compares terms, quantities and some
-            words that change the meaning. It misses errors even among those, and does not read the sentence.
+            That does not prove the translation right. Termwright compares terms, quantities and some words
+            that change the meaning. It misses errors even among those, and does not read the sentence.
           </p>
         </EmptyState>
       </div>
@@ -131,7 +130,9 @@ useShortcuts('Verify', [
       <EmptyState title="Verify a translation before you deliver it">
         <p>
           Open or drop a file translated from {{ languageName(pair.from) }} into {{ languageName(pair.to) }}.
-          Termwright lists the segments where a dose, a unit or a time differs, a negation is lost, a side or a route has changed, something is left out, or a term goes against your term base. What may harm a patient comes first.
+          Termwright lists the segments where a dose, a unit or a time differs, a negation is lost, a side or
+          a route has changed, something is left out, or a term goes against your term base. What may harm a
+          patient comes first.
         </p>
         <p>
           It reads XLIFF, SDLXLIFF, TMX, and tables with a column for each language. The file is not changed,

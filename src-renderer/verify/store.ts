@@ -96,7 +96,13 @@ export const useVerification = defineStore('verification', () => {
     if (!result.value) return;
     const { file, direction, skipped, warnings } = result.value;
     const written = await bridge.saveFile(`${file.name.replace(/\.\w+$/, '')} findings.xlsx`, ({ token }) =>
-      bridge.call('exportFindings', { ...direction, file: token, findings: standing.value, skipped, warnings }),
+      bridge.call('exportFindings', {
+        ...direction,
+        file: token,
+        findings: standing.value,
+        skipped,
+        warnings,
+      }),
     );
     if (written) useToasts().show(`Exported ${counted(written.findings, 'finding')}`);
   }

@@ -72,7 +72,14 @@ export function addVerifyCommand(program: Command): void {
         const { from, to } = settings;
         const { skipped, warnings } = all;
         if (report !== undefined)
-          await session.call('exportFindings', { from, to, file: session.file(report), findings, skipped, warnings });
+          await session.call('exportFindings', {
+            from,
+            to,
+            file: session.file(report),
+            findings,
+            skipped,
+            warnings,
+          });
       }),
     );
 }

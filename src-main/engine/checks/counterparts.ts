@@ -12,7 +12,9 @@ const LEAST_SHARE = 0.1;
 const CYRILLIC = 'абвгдеёжзийклмнопрстуфхцчшщыэюя';
 const LATIN = 'abvgdeezziiklmnoprstufccccsieua';
 
-const inLatin = memoised((word) => word.replace(/[а-яё]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? ''));
+const inLatin = memoised((word) =>
+  word.replace(/[а-яё]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? ''),
+);
 const isUsual = ({ forward, backward }: Tie): boolean => Math.max(forward, backward) >= LEAST_SHARE;
 
 export function correspondenceIn(lexicons: readonly Lexicon[]): Corresponds {

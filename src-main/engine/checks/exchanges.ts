@@ -12,15 +12,26 @@ export interface Exchange {
 const MOST_COMPARED = 10;
 
 /** The uses of a sense that are left when the other side's have each taken the nearest. */
-function surplusOf(sense: Sense, own: Reading, other: Reading, isSettled: (mention: Mention) => boolean): Mention[] {
-  const [left, all] = [firmUsesOf(own, sense), usesOf(other, sense)].map((uses) => uses.filter((use) => !isSettled(use)));
+function surplusOf(
+  sense: Sense,
+  own: Reading,
+  other: Reading,
+  isSettled: (mention: Mention) => boolean,
+): Mention[] {
+  const [left, all] = [firmUsesOf(own, sense), usesOf(other, sense)].map((uses) =>
+    uses.filter((use) => !isSettled(use)),
+  );
   // A word that only may have the sense stands first for one of its like. Denials take too many forms for that.
-  const spare = all.filter(({ firm }) => !firm.includes(sense)).slice(0, usesOf(own, sense).length - firmUsesOf(own, sense).length);
+  const spare = all
+    .filter(({ firm }) => !firm.includes(sense))
+    .slice(0, usesOf(own, sense).length - firmUsesOf(own, sense).length);
   const others = sense === 'without' ? all : all.filter((use) => !spare.includes(use));
   if (left.length <= others.length) return [];
   if (left.length > MOST_COMPARED) return left.slice(-1);
   for (const { start } of others) {
-    const distances = left.map((use) => Math.abs(use.start / own.written.length - start / other.written.length));
+    const distances = left.map((use) =>
+      Math.abs(use.start / own.written.length - start / other.written.length),
+    );
     left.splice(distances.indexOf(Math.min(...distances)), 1);
   }
   return left;
@@ -41,6 +52,8 @@ export function exchangeIn(
     Math.abs(own.start / source.written.length - other.start / target.written.length);
   return lost
     .flatMap((own) => gained.map((other) => ({ own, other })))
-    .filter(({ own, other }) => !set.some((sense) => own.senses.includes(sense) && other.senses.includes(sense)))
+    .filter(
+      ({ own, other }) => !set.some((sense) => own.senses.includes(sense) && other.senses.includes(sense)),
+    )
     .sort((a, b) => distance(a) - distance(b))[0];
 }

@@ -43,7 +43,8 @@ export function valueKey(value: number): string {
 
 /** With one separator before three digits, only the language tells a thousand from one: 1,250. */
 function readingsOf(groups: string[], separators: string[], { decimal, group }: Notation): string[] {
-  const isGroup = (at: number): boolean => groups[at].length === 3 || (groups[at].length === 2 && groups[at + 1]?.length === 3);
+  const isGroup = (at: number): boolean =>
+    groups[at].length === 3 || (groups[at].length === 2 && groups[at + 1]?.length === 3);
   let whole = 1;
   if (Number(groups[0]) > 0 && groups[0].length <= 3)
     while (whole < groups.length && isGroup(whole) && separators[whole - 1] === separators[0]) whole++;
@@ -65,7 +66,9 @@ function numberAt(text: string, start: number, notation: Notation): Figure {
     start,
     end: start + text.length,
     shape: 'number',
-    values: values.map((value) => value.replace(/^0+(?=\d)/, '').replace(/^(\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2')),
+    values: values.map((value) =>
+      value.replace(/^0+(?=\d)/, '').replace(/^(\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2'),
+    ),
     runs: found.length > 1 ? found.map(({ 0: run, index }) => numberAt(run, start + index, notation)) : [],
   };
 }

@@ -30,9 +30,25 @@ const SETS: { kind: FaultKind; set: readonly Sense[]; is: string }[] = [
   { kind: 'frequency', set: FREQUENCIES, is: 'another class of frequency' },
 ];
 
-function faultOf(kind: FaultKind, certainty: number, message: string, own: Token[], others: Token[]): MeaningFault {
-  const [sourceMarks, targetMarks] = [own, others].map((tokens) => tokens.map(spanOf).sort(([a], [b]) => a - b));
-  return { kind, text: [...own, ...others].at(0)?.text ?? '', message, expected: '', sourceMarks, targetMarks, certainty };
+function faultOf(
+  kind: FaultKind,
+  certainty: number,
+  message: string,
+  own: Token[],
+  others: Token[],
+): MeaningFault {
+  const [sourceMarks, targetMarks] = [own, others].map((tokens) =>
+    tokens.map(spanOf).sort(([a], [b]) => a - b),
+  );
+  return {
+    kind,
+    text: [...own, ...others].at(0)?.text ?? '',
+    message,
+    expected: '',
+    sourceMarks,
+    targetMarks,
+    certainty,
+  };
 }
 
 function exchanges(source: Reading, target: Reading): MeaningFault[] {
@@ -44,17 +60,33 @@ function exchanges(source: Reading, target: Reading): MeaningFault[] {
     const isTurned = !isDeniedAlike && (mayBeDenied(source, found.own) || mayBeDenied(target, found.other));
     if (set[0] === 'with' ? isDeniedAlike : kind === 'opposite' && set[0] !== 'left' && isTurned) return [];
     const [own, other] = [stretchOf(source, found.own), stretchOf(target, found.other)];
-    return faultOf(kind, SURE.exchange, `The source says “${own.text}”, but “${other.text}” is ${is}.`, [own], [other]);
+    return faultOf(
+      kind,
+      SURE.exchange,
+      `The source says “${own.text}”, but “${other.text}” is ${is}.`,
+      [own],
+      [other],
+    );
   });
 }
 
 /** Where nothing shows what each side belongs to, their order must tell. */
 function swappedSides(source: Reading, target: Reading, corresponds: Corresponds): MeaningFault[] {
   const [left, right] = (['left', 'right'] as const).map((side) =>
-    [source, target].flatMap((reading) => (usesOf(reading, side).length === 1 ? stretchOf(reading, usesOf(reading, side)[0]) : [])),
+    [source, target].flatMap((reading) =>
+      usesOf(reading, side).length === 1 ? stretchOf(reading, usesOf(reading, side)[0]) : [],
+    ),
   );
   if (left.length < 2 || right.length < 2) return [];
-  const places = placesOf([[left[0], left[1]], [right[0], right[1]]], source, target, corresponds);
+  const places = placesOf(
+    [
+      [left[0], left[1]],
+      [right[0], right[1]],
+    ],
+    source,
+    target,
+    corresponds,
+  );
   const isTurned = left[0].start < right[0].start !== left[1].start < right[1].start;
   const lead = places ? places.crossed - places.straight : 0;
   if (lead < 0 || (lead === 0 && (!isTurned || areCoordinated(source, left[0], right[0])))) return [];
@@ -62,7 +94,12 @@ function swappedSides(source: Reading, target: Reading, corresponds: Corresponds
   return [faultOf('opposite', SURE.swap, message, [left[0], right[0]], [left[1], right[1]])];
 }
 
-function denials(source: Reading, target: Reading, languages: Languages, corresponds: Corresponds): MeaningFault[] {
+function denials(
+  source: Reading,
+  target: Reading,
+  languages: Languages,
+  corresponds: Corresponds,
+): MeaningFault[] {
   if (!languages.source?.prose || !languages.target?.prose) return [];
   const dropped = lostDenial(source, target, languages.target.negation, corresponds);
   if (dropped) {
@@ -70,7 +107,9 @@ function denials(source: Reading, target: Reading, languages: Languages, corresp
     const message = `The source says “${word.text}”, but nothing in the translation seems to deny this.`;
     return [faultOf('negation', SURE.denial, message, [word], [])];
   }
-  const added = lostDenial(target, source, languages.source.negation, (word, other) => corresponds(other, word));
+  const added = lostDenial(target, source, languages.source.negation, (word, other) =>
+    corresponds(other, word),
+  );
   if (!added) return [];
   const word = stretchOf(target, added);
   const message = `The translation says “${word.text}”, but nothing in the source seems to deny this.`;
@@ -78,22 +117,35 @@ function denials(source: Reading, target: Reading, languages: Languages, corresp
 }
 
 /** "Stable" for "unstable". */
-function deniedWords(source: Reading, target: Reading, languages: Languages, lexicons: readonly Lexicon[]): MeaningFault[] {
+function deniedWords(
+  source: Reading,
+  target: Reading,
+  languages: Languages,
+  lexicons: readonly Lexicon[],
+): MeaningFault[] {
   if (!languages.source?.prose || !languages.target?.prose) return [];
   const corresponds = correspondenceIn(lexicons);
   const own = denyingWordsIn(source, target, languages.source.negation, corresponds);
-  const others = denyingWordsIn(target, source, languages.target.negation, (word, other) => corresponds(other, word));
+  const others = denyingWordsIn(target, source, languages.target.negation, (word, other) =>
+    corresponds(other, word),
+  );
   if (own.length + others.length === 0) return [];
   return wordNegationsIn(source, target, languages, lexicons)
     .filter(
       ({ certainty, sourceMarks, targetMarks }) =>
         certainty >= SURE.word &&
-        (own.some(({ start }) => start === sourceMarks[0][0]) || others.some(({ start }) => start === targetMarks[0][0])),
+        (own.some(({ start }) => start === sourceMarks[0][0]) ||
+          others.some(({ start }) => start === targetMarks[0][0])),
     )
     .map((fault) => ({ ...fault, kind: 'negation' }));
 }
 
-function omissions(source: Reading, target: Reading, corresponds: Corresponds, ratio?: number): MeaningFault[] {
+function omissions(
+  source: Reading,
+  target: Reading,
+  corresponds: Corresponds,
+  ratio?: number,
+): MeaningFault[] {
   const found = omissionIn(source, target, corresponds, ratio);
   if (!found) return [];
   const { sentences, gap } = found;
@@ -109,8 +161,12 @@ function omissions(source: Reading, target: Reading, corresponds: Corresponds, r
  */
 function isOpposition(bearing: Bearing, source: Reading, target: Reading): boolean {
   const oppose = ({ notation }: Reading, ...markers: string[]): boolean => {
-    const [one, other] = markers.map((marker) => mentionsIn(lettersOf(marker), notation).flatMap(({ firm }) => firm));
-    return OPPOSITES.some(([a, b]) => (one.includes(a) && other.includes(b)) || (one.includes(b) && other.includes(a)));
+    const [one, other] = markers.map((marker) =>
+      mentionsIn(lettersOf(marker), notation).flatMap(({ firm }) => firm),
+    );
+    return OPPOSITES.some(
+      ([a, b]) => (one.includes(a) && other.includes(b)) || (one.includes(b) && other.includes(a)),
+    );
   };
   return (
     isFirmContrast(bearing) ||
@@ -120,17 +176,29 @@ function isOpposition(bearing: Bearing, source: Reading, target: Reading): boole
 }
 
 /** The segment is tidy. `ratio` is of `usualRatioIn`. */
-export function meaningFaultsIn(segment: Segment, languages: Languages, learned: Learned = NOTHING_LEARNED, ratio?: number): MeaningFault[] {
+export function meaningFaultsIn(
+  segment: Segment,
+  languages: Languages,
+  learned: Learned = NOTHING_LEARNED,
+  ratio?: number,
+): MeaningFault[] {
   const { direction } = languages;
-  const [source, target] = [readingOf(segment.source, direction?.from), readingOf(segment.target, direction?.to)];
+  const [source, target] = [
+    readingOf(segment.source, direction?.from),
+    readingOf(segment.target, direction?.to),
+  ];
   const isOneLanguage = direction?.from.split('-')[0] === direction?.to.split('-')[0];
   const copy = isOneLanguage ? undefined : copyIn(source, target, learned.lexicons);
-  const untranslated = copy ? [faultOf('untranslated', 1, 'This is left as it is in the source.', [copy[0]], [copy[1]])] : [];
+  const untranslated = copy
+    ? [faultOf('untranslated', 1, 'This is left as it is in the source.', [copy[0]], [copy[1]])]
+    : [];
   if (copy && source.folded.includes(target.folded)) return untranslated;
 
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);
-  const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded)).filter((each) => breaks(each, target.folded) && isOpposition(each, source, target));
+  const bearings = contrasts
+    .flatMap((each) => contrastsFor(each, source.folded))
+    .filter((each) => breaks(each, target.folded) && isOpposition(each, source, target));
   const ofWords: MeaningFault[] = [
     ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),
     ...oppositesIn(bearings, source, target, lexicons),
@@ -138,7 +206,14 @@ export function meaningFaultsIn(segment: Segment, languages: Languages, learned:
     ...oppositeAffixesFor(source, languages)(target),
     ...swappedSides(source, target, corresponds),
   ];
-  const ofDenials = [...denials(source, target, languages, corresponds), ...deniedWords(source, target, languages, lexicons)];
+  const ofDenials = [
+    ...denials(source, target, languages, corresponds),
+    ...deniedWords(source, target, languages, lexicons),
+  ];
   // "With" for "without" is told of once.
-  return [...onceEach([...ofWords, ...ofDenials.slice(0, 1)]), ...omissions(source, target, corresponds, ratio), ...untranslated];
+  return [
+    ...onceEach([...ofWords, ...ofDenials.slice(0, 1)]),
+    ...omissions(source, target, corresponds, ratio),
+    ...untranslated,
+  ];
 }

@@ -46,14 +46,17 @@ function hasOtherUnit([a, b]: Pair, source: Reading, target: Reading): boolean {
     return isLost(a.unit, source, target) && isLost(b.unit, target, source);
   const lacks = (own: Quantity, other: Quantity, reading: Reading, otherReading: Reading): Mention[] =>
     own.per.filter(
-      (unit) => !other.per.some((each) => unitsOf(each).some((sense) => unit.senses.includes(sense))) && isLost(unit, reading, otherReading),
+      (unit) =>
+        !other.per.some((each) => unitsOf(each).some((sense) => unit.senses.includes(sense))) &&
+        isLost(unit, reading, otherReading),
     );
   const [lost, gained] = [lacks(a, b, source, target), lacks(b, a, target, source)];
   if (lost.length > 0 && gained.length > 0) return true;
   // In a language without a file, a unit that is not found may still be there.
   const endsThere = ({ unit, per }: Quantity, { notation, written }: Reading): boolean =>
     notation.prose !== undefined || /^[.;]?$/.test(written.slice((per.at(-1) ?? unit)?.end ?? 0));
-  if (a.unit && b.unit) return (lost.length > 0 && endsThere(b, target)) || (gained.length > 0 && endsThere(a, source));
+  if (a.unit && b.unit)
+    return (lost.length > 0 && endsThere(b, target)) || (gained.length > 0 && endsThere(a, source));
   return (
     a.unit !== undefined &&
     target.notation.prose !== undefined &&
@@ -73,19 +76,35 @@ function hasOtherSign([a, b]: Pair, source: Reading, target: Reading): boolean {
   const isNegative = ({ minus, unit }: Quantity, { written }: Reading): boolean =>
     minus !== undefined &&
     (unit?.senses.includes('celsius') ||
-      (minus.text === '-' && minus.start > 0 && (unit !== undefined || !/\p{L}/u.test(written[minus.start - 1]))));
-  return (isNegative(a, source) && !mayBeNegative(b, target)) || (isNegative(b, target) && !mayBeNegative(a, source));
+      (minus.text === '-' &&
+        minus.start > 0 &&
+        (unit !== undefined || !/\p{L}/u.test(written[minus.start - 1]))));
+  return (
+    (isNegative(a, source) && !mayBeNegative(b, target)) ||
+    (isNegative(b, target) && !mayBeNegative(a, source))
+  );
 }
 
 const isUpper = ({ firm }: Mention): boolean => firm.includes('less') || firm.includes('orLess');
-const isSymbol = (bound: Mention | undefined): bound is Mention => bound !== undefined && !/\p{L}/u.test(bound.text);
+const isSymbol = (bound: Mention | undefined): bound is Mention =>
+  bound !== undefined && !/\p{L}/u.test(bound.text);
 
 function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean {
   if (isSymbol(a.bound) && isSymbol(b.bound))
-    return isUpper(a.bound) !== isUpper(b.bound) || /^[<>]$/.test(a.bound.text) !== /^[<>]$/.test(b.bound.text);
+    return (
+      isUpper(a.bound) !== isUpper(b.bound) || /^[<>]$/.test(a.bound.text) !== /^[<>]$/.test(b.bound.text)
+    );
   if (!a.bound || !b.bound) {
-    const [senses, isKnown] = [['more', 'less', 'orMore', 'orLess', 'up', 'down', 'before', 'after'] as const, target.notation.prose];
-    return a.bound !== undefined && (isSymbol(a.bound) || (a.unit !== undefined && a.bound.text.includes(' '))) && isKnown !== undefined && senses.every((sense) => usesOf(target, sense).length === 0);
+    const [senses, isKnown] = [
+      ['more', 'less', 'orMore', 'orLess', 'up', 'down', 'before', 'after'] as const,
+      target.notation.prose,
+    ];
+    return (
+      a.bound !== undefined &&
+      (isSymbol(a.bound) || (a.unit !== undefined && a.bound.text.includes(' '))) &&
+      isKnown !== undefined &&
+      senses.every((sense) => usesOf(target, sense).length === 0)
+    );
   }
   // "Not above 25" is "below 25".
   const denials = ({ start }: Mention, reading: Reading): number =>
@@ -104,7 +123,11 @@ function mendOf([a, b]: Pair, source: Reading): Discrepancy['mend'] {
 export function changedMeasures(pairs: readonly Pair[], source: Reading, target: Reading): Discrepancy[] {
   return pairs.flatMap((pair) => {
     if (!pair.every((each) => each.place && isStated(each))) return [];
-    if (![hasOtherUnit, hasOtherSign, hasOtherBound].some((differs) => differs(pair, source, target))) return [];
-    return { ...becameAnother(wholeOf(source, pair[0]), wholeOf(target, pair[1])), mend: mendOf(pair, source) };
+    if (![hasOtherUnit, hasOtherSign, hasOtherBound].some((differs) => differs(pair, source, target)))
+      return [];
+    return {
+      ...becameAnother(wholeOf(source, pair[0]), wholeOf(target, pair[1])),
+      mend: mendOf(pair, source),
+    };
   });
 }

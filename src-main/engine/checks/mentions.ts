@@ -32,7 +32,8 @@ export const isUnit = (sense: Sense): sense is Unit => SIZES.has(sense as Unit);
 
 /** Digits are parted from letters, and a hyphen between letters is as a space. */
 function piecesOf(folded: string, tokens = tokenise(folded)): Token[] {
-  if (FULL_WIDTH.test(folded)) return piecesOf(folded.replace(new RegExp(FULL_WIDTH, 'g'), (sign) => sign.normalize('NFKC')));
+  if (FULL_WIDTH.test(folded))
+    return piecesOf(folded.replace(new RegExp(FULL_WIDTH, 'g'), (sign) => sign.normalize('NFKC')));
   const [pieces, hasDigits] = [[] as Token[], NUMERAL.test(folded)];
   for (const token of tokens) {
     const { text, start, end } = token;
@@ -49,7 +50,10 @@ function wordsOf(phrase: string): string[] {
   if (/^[*a-zà-öø-ž\u0430-\u045f]+$/.test(phrase)) return [phrase];
   return piecesOf(phrase)
     .filter(({ text }) => text !== '*')
-    .map(({ text, start, end }) => `${phrase[start - 1] === '*' ? '*' : ''}${text}${phrase[end] === '*' ? '*' : ''}`);
+    .map(
+      ({ text, start, end }) =>
+        `${phrase[start - 1] === '*' ? '*' : ''}${text}${phrase[end] === '*' ? '*' : ''}`,
+    );
 }
 
 function fits(word: string, pattern: string): boolean {
@@ -70,7 +74,10 @@ function meaningOf(entries: readonly Entry[], length: number): Meaning {
   return {
     senses: sensesOf(entries),
     firm: sensesOf(entries.filter(({ isWeak }) => !isWeak)),
-    number: first && { value: Number(first.meaning), isFirm: !whole.some(({ isWeak }) => isWeak) && !first.isWeak },
+    number: first && {
+      value: Number(first.meaning),
+      isFirm: !whole.some(({ isWeak }) => isWeak) && !first.isWeak,
+    },
   };
 }
 
@@ -88,7 +95,10 @@ const dictionaryOf = oneFor(({ phrases }: Notation) => {
     ...[...(open.get(word[0]) ?? []), ...(open.get('*') ?? [])].filter(({ words }) => fits(word, words[0])),
   ];
   const alone = (entries: readonly Entry[], { length }: string): Meaning =>
-    meaningOf(entries.filter(({ words }) => words.length === 1), length);
+    meaningOf(
+      entries.filter(({ words }) => words.length === 1),
+      length,
+    );
 
   /** "Zwölfwöchig" and "двукратно" are a number and its unit. "Zweiarmig" may stand for a number. */
   const asCompound = (word: string, meaning: Meaning): Meaning => {
@@ -118,7 +128,8 @@ const dictionaryOf = oneFor(({ phrases }: Notation) => {
 
 function standsAt({ words }: Entry, pieces: readonly Token[], at: number): boolean {
   if (at + words.length > pieces.length) return false;
-  for (let more = 1; more < words.length; more++) if (!fits(pieces[at + more].text, words[more])) return false;
+  for (let more = 1; more < words.length; more++)
+    if (!fits(pieces[at + more].text, words[more])) return false;
   return true;
 }
 

@@ -30,21 +30,23 @@ interface Denial extends Reading {
   isAffix: boolean;
 }
 
-export const readingsOf = memoisedFor(({ prefixes, possiblePrefixes, suffixes }: Negation, word): Reading[] => {
-  const after = (list: readonly string[], isSure: boolean): Reading[] =>
-    list
-      .filter((prefix) => word.startsWith(prefix))
-      .map(({ length }) => ({ stem: word.slice(length), isSure }));
-  const before = suffixes.flatMap((suffix) => {
-    const at = word.lastIndexOf(suffix);
-    return at > 0 && word.length - at - suffix.length <= LONGEST_ENDING
-      ? { stem: word.slice(0, at), isSure: false }
-      : [];
-  });
-  return [...after(prefixes, true), ...after(possiblePrefixes, false), ...before].filter(
-    ({ stem }) => stem.length >= SHORTEST_STEM,
-  );
-});
+export const readingsOf = memoisedFor(
+  ({ prefixes, possiblePrefixes, suffixes }: Negation, word): Reading[] => {
+    const after = (list: readonly string[], isSure: boolean): Reading[] =>
+      list
+        .filter((prefix) => word.startsWith(prefix))
+        .map(({ length }) => ({ stem: word.slice(length), isSure }));
+    const before = suffixes.flatMap((suffix) => {
+      const at = word.lastIndexOf(suffix);
+      return at > 0 && word.length - at - suffix.length <= LONGEST_ENDING
+        ? { stem: word.slice(0, at), isSure: false }
+        : [];
+    });
+    return [...after(prefixes, true), ...after(possiblePrefixes, false), ...before].filter(
+      ({ stem }) => stem.length >= SHORTEST_STEM,
+    );
+  },
+);
 
 /** One character of a script without spaces says too little to go against a reading that is in doubt itself. */
 function mayAffirm({ text }: Token, isSure: boolean): boolean {

@@ -29,7 +29,11 @@ const MOST_PLACED = 8;
 /** Up to here a number is often a word, whose forms are not all known in a language without a file. */
 const SMALL = 12;
 
-const IMPERIAL = [['fahrenheit', 'celsius'], ['pound', 'kg'], ['inch', 'cm']] as const;
+const IMPERIAL = [
+  ['fahrenheit', 'celsius'],
+  ['pound', 'kg'],
+  ['inch', 'cm'],
+] as const;
 
 function isFirm({ forward, backward }: Tie): boolean {
   return (2 * forward * backward) / (forward + backward) >= LEAST_TIE;
@@ -37,10 +41,15 @@ function isFirm({ forward, backward }: Tie): boolean {
 
 /** The whole of the word or words that a figure is part of. */
 function wordAround(side: Side, figure: Token): Token {
-  return stretchOf(side, figure, ...side.words.filter(({ start, end }) => end > figure.start && start < figure.end));
+  return stretchOf(
+    side,
+    figure,
+    ...side.words.filter(({ start, end }) => end > figure.start && start < figure.end),
+  );
 }
 
-const foldedAround = (side: Side, figure: Token): string => side.folded.slice(...spanOf(wordAround(side, figure)));
+const foldedAround = (side: Side, figure: Token): string =>
+  side.folded.slice(...spanOf(wordAround(side, figure)));
 
 /** Whether a text has a figure in another guise: a code in small letters, a Han numeral, or IV in words. */
 function hasInDisguise(reading: Reading, figure: Quantity): boolean {
@@ -58,30 +67,42 @@ function hasInDisguise(reading: Reading, figure: Quantity): boolean {
 /** Whether the lack of a quantity on the other side tells anything. */
 function isMissed(quantity: Quantity, own: Reading, other: Reading): boolean {
   const { form, unit, values, text, place } = quantity;
-  const isRepeated = other.quantities.some((each) => isStated(each) && (isSameNumber(quantity, each) || isSameAmount(quantity, each)));
+  const isRepeated = other.quantities.some(
+    (each) => isStated(each) && (isSameNumber(quantity, each) || isSameAmount(quantity, each)),
+  );
   if (form === 'words')
     return other.notation.prose !== undefined && unit !== undefined && Number(values[0]) > 1 && !isRepeated;
   // 98.6 °F (37 °C).
   if (IMPERIAL.some(([old, metric]) => unit?.senses.includes(old) && own.uses.has(metric))) return false;
   // Forty-six (46).
-  if (isRepeated && own.quantities.some((each) => each.form === 'words' && isSameNumber(quantity, each))) return false;
+  if (isRepeated && own.quantities.some((each) => each.form === 'words' && isSameNumber(quantity, each)))
+    return false;
   // 1回5mg is 5 mg at a time.
   if (text === '00' || (text === '1' && unit?.senses.includes('times'))) return false;
   const isFree = place && !/[\p{L}-]/u.test(own.written[quantity.start - 1] ?? '');
   // A name may become a pronoun the second time.
   if (!isFree && isRepeated && own.notation.prose && /[.!?]$/.test(own.written)) return false;
-  const mayBeWord = isFree && !other.notation.prose && other.notation.decimal && /^\d+$/.test(text) && Number(text) <= SMALL;
+  const mayBeWord =
+    isFree && !other.notation.prose && other.notation.decimal && /^\d+$/.test(text) && Number(text) <= SMALL;
   return !(mayBeWord && !/^[a-zµμ%]{1,3}$/.test(unit?.text ?? '')) && !hasInDisguise(other, quantity);
 }
 
 function changedValue([a, b]: Pair, source: Reading, target: Reading): Discrepancy {
-  const isWhole = a.form !== 'digits' || b.form !== 'digits' || a.runs.length + b.runs.length === 2 && (a.upTo ?? b.upTo);
-  const [own, other] = isWhole ? [wholeOf(source, a), wholeOf(target, b)] : [wordAround(source, a), wordAround(target, b)];
-  const isSeparator = a.runs.length > 0 && a.runs.map(({ text }) => text).join() === b.runs.map(({ text }) => text).join();
+  const isWhole =
+    a.form !== 'digits' || b.form !== 'digits' || (a.runs.length + b.runs.length === 2 && (a.upTo ?? b.upTo));
+  const [own, other] = isWhole
+    ? [wholeOf(source, a), wholeOf(target, b)]
+    : [wordAround(source, a), wordAround(target, b)];
+  const isSeparator =
+    a.runs.length > 0 && a.runs.map(({ text }) => text).join() === b.runs.map(({ text }) => text).join();
   const inTarget = a.values[0].replace('.', target.notation.decimal ?? '.');
   const text = isSeparator || a.form !== 'digits' ? inTarget : a.text;
   return {
-    ...becameAnother(own, other, isSeparator ? `There it is read as ${b.values[0]}, and not as ${a.values[0]}.` : ''),
+    ...becameAnother(
+      own,
+      other,
+      isSeparator ? `There it is read as ${b.values[0]}, and not as ${a.values[0]}.` : '',
+    ),
     ...(isSeparator && { expected: inTarget }),
     mend: b.form === 'digits' ? { span: spanOf(b), text } : undefined,
   };
@@ -104,7 +125,12 @@ function oneSided(figure: Quantity, reading: Reading, side: 'source' | 'target')
   };
 }
 
-function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, lexicons: readonly Lexicon[]): Discrepancy[] {
+function swappedDoses(
+  same: readonly Pair[],
+  source: Reading,
+  target: Reading,
+  lexicons: readonly Lexicon[],
+): Discrepancy[] {
   const doses = same.filter((pair) => pair.every((each) => each.unit && !each.sharesUnit && isStated(each)));
   if (doses.length < 2 || doses.length > MOST_PLACED) return [];
   const base = ({ amounts }: Quantity): string => amounts[0].split(/[ /]/)[1];
@@ -113,7 +139,13 @@ function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, l
     doses.slice(at + 1).flatMap((second) => {
       if (base(first[0]) !== base(second[0]) || isSameAmount(first[0], second[0])) return [];
       // Of a dose that is named twice, it is not known which is which.
-      if (doses.some((each) => each !== first && each !== second && [first, second].some(([a]) => isSameAmount(a, each[0])))) return [];
+      if (
+        doses.some(
+          (each) =>
+            each !== first && each !== second && [first, second].some(([a]) => isSameAmount(a, each[0])),
+        )
+      )
+        return [];
       const [one, other] = [wholes(first), wholes(second)];
       const places = placesOf([one, other], source, target, correspondenceIn(lexicons));
       if (!places?.crossed || places.straight > 0) return [];
@@ -132,22 +164,37 @@ function swappedDoses(same: readonly Pair[], source: Reading, target: Reading, l
 function changedTimes(same: readonly Pair[], source: Reading, target: Reading): Discrepancy[] {
   const converted = same.filter(([a, b]) => isSameAmount(a, b) && !isSameUnit(a, b)).flat();
   return [TIMES, MONTHS].flatMap((set) => {
-    const found = exchangeIn(set, source, target, (mention) => converted.some(({ unit }) => unit === mention));
+    const found = exchangeIn(set, source, target, (mention) =>
+      converted.some(({ unit }) => unit === mention),
+    );
     if (!found) return [];
     const withNumber = (reading: Reading, mention: Token): Token =>
-      stretchOf(reading, mention, reading.quantities.find(({ unit }) => unit === mention));
+      stretchOf(
+        reading,
+        mention,
+        reading.quantities.find(({ unit }) => unit === mention),
+      );
     return { ...becameAnother(withNumber(source, found.own), withNumber(target, found.other)), expected: '' };
   });
 }
 
-export function changedNumbers(source: Reading, target: Reading, lexicons: readonly Lexicon[]): Discrepancy[] {
+export function changedNumbers(
+  source: Reading,
+  target: Reading,
+  lexicons: readonly Lexicon[],
+): Discrepancy[] {
   if (source.quantities.length + target.quantities.length === 0) return changedTimes([], source, target);
   const { same, changed, dropped, added } = pairQuantities(source.quantities, target.quantities);
   const isConvention = ([a, b]: Pair): boolean =>
-    areTied(lexicons, foldedAround(source, a), foldedAround(target, b), (tie) => tie.links >= CONVENTION && isFirm(tie)) &&
-    foldedAround(source, a) !== foldedAround(target, b);
+    areTied(
+      lexicons,
+      foldedAround(source, a),
+      foldedAround(target, b),
+      (tie) => tie.links >= CONVENTION && isFirm(tie),
+    ) && foldedAround(source, a) !== foldedAround(target, b);
   // "DNA" may rightly become "ADN", where the term base shows it.
-  const wordsOf = ({ words }: Side): string[] => words.map(({ text }) => text).filter((text) => !/^\d+$/.test(text));
+  const wordsOf = ({ words }: Side): string[] =>
+    words.map(({ text }) => text).filter((text) => !/^\d+$/.test(text));
   const isTranslated = (figure: Quantity): boolean => {
     const word = foldedAround(source, figure);
     return wordsOf(target).some((other) => areTied(lexicons, word, other, isFirm));
@@ -160,7 +207,10 @@ export function changedNumbers(source: Reading, target: Reading, lexicons: reado
     figure.shape === 'number' && !source.quantities.some((own) => isStated(own) && isSameNumber(own, figure));
 
   const found = [
-    ...changed.slice(0, MOST_WEIGHED).filter((pair) => !isConvention(pair)).map((pair) => changedValue(pair, source, target)),
+    ...changed
+      .slice(0, MOST_WEIGHED)
+      .filter((pair) => !isConvention(pair))
+      .map((pair) => changedValue(pair, source, target)),
     ...changedMeasures(same, source, target).slice(0, MOST_WEIGHED),
     ...changedDates(source, target),
     ...swappedDoses(same, source, target, lexicons),
@@ -178,7 +228,9 @@ export function changedNumbers(source: Reading, target: Reading, lexicons: reado
 }
 
 /** Of findings about the same words, the first. */
-export function onceEach<Found extends Pick<Discrepancy, 'text' | 'sourceMarks' | 'targetMarks'>>(found: readonly Found[]): Found[] {
+export function onceEach<Found extends Pick<Discrepancy, 'text' | 'sourceMarks' | 'targetMarks'>>(
+  found: readonly Found[],
+): Found[] {
   const overlap = (some: Span[], others: Span[]): boolean =>
     some.some(([start, end]) => others.some(([from, to]) => start < to && from < end));
   const clash = (a: Found, b: Found): boolean =>

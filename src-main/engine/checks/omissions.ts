@@ -29,7 +29,8 @@ const MOST_WORDS = 150;
 /** So many words in small letters are running text, and no name or code: in a whole segment, in one that may be a Latin name, and in a part. */
 const COPIED = { whole: 1, name: 4, part: 7 };
 /** A few letters before a full stop are an abbreviation. */
-const SENTENCE_END = /(?<=[\p{L}\p{N})%]{4}|\d|[)%]| \p{Ll}{3}| [mµ][gl])[.!?]["”»)]? (?=[\p{Lu}¿¡\p{Lo}])|[。！？](?=.)/gu;
+const SENTENCE_END =
+  /(?<=[\p{L}\p{N})%]{4}|\d|[)%]| \p{Ll}{3}| [mµ][gl])[.!?]["”»)]? (?=[\p{Lu}¿¡\p{Lo}])|[。！？](?=.)/gu;
 const LAST_STOP = /[.!?:;。！？؟।][\s"”»)\]]*$/;
 const ANY_END = /[.!?;:؟।] |[。！？；]./gu;
 
@@ -55,7 +56,8 @@ function shortfallOf(source: Reading, target: Reading, ratio?: number): number |
     own && other
       ? [lengthOf(source.written, own), lengthOf(target.written, other)]
       : [source.written.length, target.written.length / (ratio ?? NaN)];
-  if (Number.isNaN(found) || expected < SHORTEST[LAST_STOP.test(source.written) ? 'sentence' : 'title']) return undefined;
+  if (Number.isNaN(found) || expected < SHORTEST[LAST_STOP.test(source.written) ? 'sentence' : 'title'])
+    return undefined;
   const spread = Math.sqrt(VARIANCE.any + VARIANCE.perLetter / expected);
   return Math.log(expected / found) / (spread * (own && other && Math.min(own, other) > DENSE ? 1 : WIDER));
 }
@@ -72,7 +74,8 @@ function gapIn(source: Reading, target: Reading, corresponds: Corresponds): Toke
     else if (run.push(word) > longest.length) longest = run;
   }
   // Where no word has a counterpart, the lack of one tells nothing.
-  const isTelling = longest.length >= Math.max(GAP.words, GAP.share * own.length) && longest.length < own.length;
+  const isTelling =
+    longest.length >= Math.max(GAP.words, GAP.share * own.length) && longest.length < own.length;
   return isTelling ? stretchOf(source, longest[0], longest.at(-1)) : undefined;
 }
 
@@ -85,7 +88,9 @@ export function omissionIn(
 ): { sentences?: [own: number, other: number]; gap?: Token } | undefined {
   const shortfall = shortfallOf(source, target, ratio);
   if (shortfall === undefined || shortfall < SHORTFALL.cutOff) return undefined;
-  const [own, other] = [source.written.match(SENTENCE_END), target.written.match(ANY_END)].map((ends) => (ends?.length ?? 0) + 1);
+  const [own, other] = [source.written.match(SENTENCE_END), target.written.match(ANY_END)].map(
+    (ends) => (ends?.length ?? 0) + 1,
+  );
   const isSentence = LAST_STOP.test(source.written);
   const isCutOff = own > other || (isSentence && !LAST_STOP.test(target.written));
   if (!isCutOff && shortfall < SHORTFALL[isSentence ? 'sentence' : 'title']) return undefined;
@@ -93,31 +98,49 @@ export function omissionIn(
 }
 
 /** The longest run of words that both sides have, where that is running text. */
-export function copyIn(source: Reading, target: Reading, lexicons: readonly Lexicon[]): [own: Token, other: Token] | undefined {
+export function copyIn(
+  source: Reading,
+  target: Reading,
+  lexicons: readonly Lexicon[],
+): [own: Token, other: Token] | undefined {
   const [own, others] = [source.words, target.words];
   const isOrdinary = ({ text, start, end }: Token): boolean =>
     /^\p{L}/u.test(text) &&
     (text.length > 1 || isUnspaced(text)) &&
     source.written.slice(start, end) === text &&
-    !/[./@_{%]\S/.test(source.written.slice(Math.max(0, start - 1), start + 1) + ' ' + source.written.slice(end, end + 2)) &&
+    !/[./@_{%]\S/.test(
+      source.written.slice(Math.max(0, start - 1), start + 1) + ' ' + source.written.slice(end, end + 2),
+    ) &&
     !source.mentions.some((each) => each.start === start && text.length <= 4 && each.senses.some(isUnit));
   const isWhole = source.folded.includes(target.folded);
   const isTranslatable = ({ text }: Token): boolean => {
     const others = counterpartsOf(lexicons, 'source', text);
-    return others.length > 0 && !others.includes(text) && counterpartsOf(lexicons, 'target', text).length === 0;
+    return (
+      others.length > 0 && !others.includes(text) && counterpartsOf(lexicons, 'target', text).length === 0
+    );
   };
   const mayBeName = (): boolean =>
-    !/[.!?。]$/.test(source.written) && firmUsesOf(source, 'not').length === 0 && !own.filter(isOrdinary).some(isTranslatable);
+    !/[.!?。]$/.test(source.written) &&
+    firmUsesOf(source, 'not').length === 0 &&
+    !own.filter(isOrdinary).some(isTranslatable);
   const fewest = COPIED[!isWhole ? 'part' : others.length === 1 || mayBeName() ? 'name' : 'whole'];
   for (let at = 0; at < own.length; at++) {
     if (!isWhole && at + COPIED.part > own.length) break;
-    const from = others.findIndex(({ text }, place) => text === own[at].text && others[place + 1]?.text === own[at + 1]?.text);
+    const from = others.findIndex(
+      ({ text }, place) => text === own[at].text && others[place + 1]?.text === own[at + 1]?.text,
+    );
     if (from < 0) continue;
     let length = 1;
     while (at + length < own.length && own[at + length].text === others[from + length]?.text) length++;
     const least = fewest * (isUnspaced(own[at].text) ? 2 : 1);
-    if (length >= least && own.slice(at, at + length).filter(isOrdinary).length >= Math.max(least, length / 3))
-      return [stretchOf(source, own[at], own[at + length - 1]), stretchOf(target, others[from], others[from + length - 1])];
+    if (
+      length >= least &&
+      own.slice(at, at + length).filter(isOrdinary).length >= Math.max(least, length / 3)
+    )
+      return [
+        stretchOf(source, own[at], own[at + length - 1]),
+        stretchOf(target, others[from], others[from + length - 1]),
+      ];
     at += length - 1;
   }
   return undefined;

@@ -18,7 +18,9 @@ type Fit = (own: Quantity, other: Quantity) => boolean;
 export const isSameNumber: Fit = (a, b) => a.values.some((value) => b.values.includes(value));
 export const isSameAmount: Fit = (a, b) => a.amounts.some((amount) => b.amounts.includes(amount));
 export const isSameUnit: Fit = (a, b) =>
-  a.unit !== undefined && b.unit !== undefined && unitsOf(a.unit).some((unit) => b.unit!.senses.includes(unit));
+  a.unit !== undefined &&
+  b.unit !== undefined &&
+  unitsOf(a.unit).some((unit) => b.unit!.senses.includes(unit));
 const isSame: Fit = (a, b) => isSameNumber(a, b) || isSameAmount(a, b);
 
 /** Takes from both lists those that go together, and returns them. */
@@ -41,8 +43,12 @@ function pairRuns(sides: [Quantity[], Quantity[]], loose: [Quantity[], Quantity[
   sides.forEach((side, at) => {
     // The month of a date may be a word, and the 00 of a full hour may go.
     const isLeft = (part: Quantity): boolean =>
-      left[at].includes(part) && part.text !== '00' && !loose[1 - at].some((each) => each.form === 'implied' && isSameNumber(part, each));
-    const kept = side.filter((whole, place) => (whole.runs.length > 0 ? parts[at][place].some(isLeft) : left[at].includes(whole)));
+      left[at].includes(part) &&
+      part.text !== '00' &&
+      !loose[1 - at].some((each) => each.form === 'implied' && isSameNumber(part, each));
+    const kept = side.filter((whole, place) =>
+      whole.runs.length > 0 ? parts[at][place].some(isLeft) : left[at].includes(whole),
+    );
     side.splice(0, side.length, ...kept);
   });
 }
@@ -59,17 +65,38 @@ function isRangeAsDecimal(range: Quantity, { runs, text }: Quantity): boolean {
 
 export function pairQuantities(source: readonly Quantity[], target: readonly Quantity[]): Pairing {
   const [own, others] = [source.filter(isStated), target.filter(isStated)];
-  const loose = [source, target].map((side) => side.filter((each) => !isStated(each))) as [Quantity[], Quantity[]];
+  const loose = [source, target].map((side) => side.filter((each) => !isStated(each))) as [
+    Quantity[],
+    Quantity[],
+  ];
   const same = [
-    ...pairOff(own, others, (a, b) => isSameAmount(a, b) && a.minus?.text === b.minus?.text && a.bound?.firm[0] === b.bound?.firm[0]),
+    ...pairOff(
+      own,
+      others,
+      (a, b) =>
+        isSameAmount(a, b) && a.minus?.text === b.minus?.text && a.bound?.firm[0] === b.bound?.firm[0],
+    ),
     ...pairOff(own, others, isSameAmount),
     ...pairOff(own, others, (a, b) => isSameNumber(a, b) && (isSameUnit(a, b) || (!a.unit && !b.unit))),
   ];
   // "2 puffs every 8 hours" is not "8 puffs every 2 hours", though it has the same numbers.
   const isCrossed: Fit = (a, b) =>
-    isSameUnit(a, b) && !a.sharesUnit && !b.sharesUnit && others.some((each) => isSameNumber(a, each)) && own.some((each) => isSameNumber(each, b));
-  const crossed = own.flatMap((a) => others.filter((b) => isCrossed(a, b)).slice(0, 1).map((b): Pair => [a, b])).slice(0, 1);
-  same.push(...pairOff(own, others, isSameNumber).filter(([a, b]) => !crossed.some(([x, y]) => a === x || b === y)));
+    isSameUnit(a, b) &&
+    !a.sharesUnit &&
+    !b.sharesUnit &&
+    others.some((each) => isSameNumber(a, each)) &&
+    own.some((each) => isSameNumber(each, b));
+  const crossed = own
+    .flatMap((a) =>
+      others
+        .filter((b) => isCrossed(a, b))
+        .slice(0, 1)
+        .map((b): Pair => [a, b]),
+    )
+    .slice(0, 1);
+  same.push(
+    ...pairOff(own, others, isSameNumber).filter(([a, b]) => !crossed.some(([x, y]) => a === x || b === y)),
+  );
   const changed = [...crossed];
 
   for (const [a, b] of pairOff(own, others, (a, b) => isRangeAsDecimal(a, b) || isRangeAsDecimal(b, a))) {
@@ -81,15 +108,20 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
   changed.push(...pairOff(own, others, (a, b) => isDecimal(a) && isDecimal(b)));
   pairRuns([own, others], loose);
 
-  const inTarget = (a: Quantity): Quantity | undefined => loose[1].find((b) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
-  const inSource = (b: Quantity): Quantity | undefined => loose[0].find((a) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
+  const inTarget = (a: Quantity): Quantity | undefined =>
+    loose[1].find((b) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
+  const inSource = (b: Quantity): Quantity | undefined =>
+    loose[0].find((a) => isSame(a, b) && (!a.unit || !b.unit || isSameAmount(a, b)));
   // An article is too common to show that a number was kept, unless there is one for each side.
   const [excused, explained] = [new Set(own.filter(inTarget)), new Set(others.filter(inSource))];
   const change = (fit: Fit): number =>
     changed.push(...pairOff(own, others, (a, b) => fit(a, b) && !(excused.has(a) && explained.has(b))));
   change(isSameUnit);
   change((a, b) => a.shape === b.shape && a.shape !== 'acronym' && a.form === b.form);
-  change((a, b) => !excused.has(a) && !explained.has(b) && [a, b].every(({ values }) => /^\d/.test(values.at(-1)!)));
+  change(
+    (a, b) =>
+      !excused.has(a) && !explained.has(b) && [a, b].every(({ values }) => /^\d/.test(values.at(-1)!)),
+  );
 
   same.push(...own.filter((a) => excused.has(a)).map((a): Pair => [a, inTarget(a)!]));
   same.push(...others.filter((b) => explained.has(b)).map((b): Pair => [inSource(b)!, b]));
@@ -100,8 +132,15 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
   const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
     some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
   const [ordinals, otherOrdinals] = [lone(articles, target), lone(otherArticles, source)];
-  const isNumbered: Fit = (a, b) => a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
-  changed.push(...pairOff(ordinals, otherOrdinals, isNumbered), ...pairOff(dropped, otherOrdinals, isNumbered));
-  changed.push(...pairOff(dropped, otherArticles, isSameUnit), ...pairOff(articles, added, (a, b) => !a.isOrdinal && isSameUnit(a, b)));
+  const isNumbered: Fit = (a, b) =>
+    a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
+  changed.push(
+    ...pairOff(ordinals, otherOrdinals, isNumbered),
+    ...pairOff(dropped, otherOrdinals, isNumbered),
+  );
+  changed.push(
+    ...pairOff(dropped, otherArticles, isSameUnit),
+    ...pairOff(articles, added, (a, b) => !a.isOrdinal && isSameUnit(a, b)),
+  );
   return { same, changed, dropped, added };
 }

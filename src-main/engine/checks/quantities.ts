@@ -41,12 +41,19 @@ const has = (mention: Mention | undefined, sense: Sense): boolean => mention?.se
 const isDigits = (mention: Mention | undefined): boolean => /^\p{N}/u.test(mention?.text ?? '');
 const sum = (parts: readonly number[]): number => parts.reduce((all, part) => all + part, 0);
 
-export function asQuantity({ text, start, end, shape, values, runs }: Figure, form: Quantity['form']): Quantity {
+export function asQuantity(
+  { text, start, end, shape, values, runs }: Figure,
+  form: Quantity['form'],
+): Quantity {
   return { text, start, end, shape, values, runs, form, per: [], amounts: [] };
 }
 
 /** Adds up the words that go on from a number: two hundred and five, 1.2 million, 二十五. */
-function continued(mentions: readonly Mention[], from: number, first: number): { value: number; last: number } {
+function continued(
+  mentions: readonly Mention[],
+  from: number,
+  first: number,
+): { value: number; last: number } {
   let [parts, last] = [[first], from];
   while (!mentions[last].firm.some(isUnit)) {
     const [before, top] = [mentions[last], parts.at(-1)!];
@@ -54,14 +61,20 @@ function continued(mentions: readonly Mention[], from: number, first: number): {
     let at = last + (isJoined ? 2 : 1);
     if (isJoined && mentions[at]?.number?.value === 1 && mentions[at + 1]?.number?.value === 0.5) at++;
     const next = mentions.at(at);
-    const isHanDigits = isDigits(next) && has(before, 'scale') && isUnspaced(before.text) && before.end === next?.start;
+    const isHanDigits =
+      isDigits(next) && has(before, 'scale') && isUnspaced(before.text) && before.end === next?.start;
     const value = isHanDigits ? Number(next.text) : next?.number?.value;
     if (!value || (next?.number?.isFirm === false && value !== 0.5)) break;
     if (!isJoined && has(next, 'scale') && (top < value || has(before, 'scale') || value >= 1000)) {
       const smaller = top >= value && !has(before, 'scale') ? [top] : parts.filter((part) => part < value);
       parts = [...parts.slice(0, parts.length - smaller.length), (sum(smaller) || 1) * value];
     } else if (value === 0.5 && isJoined) parts.push(value);
-    else if (!isDigits(before) && top >= 10 && top % 10 ** String(value).length === 0 && (!isJoined || top >= 100))
+    else if (
+      !isDigits(before) &&
+      top >= 10 &&
+      top % 10 ** String(value).length === 0 &&
+      (!isJoined || top >= 100)
+    )
       parts.push(value);
     else break;
     last = at;
@@ -73,7 +86,9 @@ function continued(mentions: readonly Mention[], from: number, first: number): {
 function isUnitAt(written: string, mention: Mention | undefined): mention is Mention {
   if (!mention?.senses.some(isUnit) || has(mention, 'afternoon')) return false;
   const text = written.slice(mention.start, mention.end);
-  return !/^(?:[DGHJMS]|\p{Ll}M)$/u.test(text) && !(text.length === 1 && /['’]/.test(written[mention.end] ?? ''));
+  return (
+    !/^(?:[DGHJMS]|\p{Ll}M)$/u.test(text) && !(text.length === 1 && /['’]/.test(written[mention.end] ?? ''))
+  );
 }
 
 function amountsOf({ values, unit, per }: Quantity): string[] {
@@ -81,7 +96,10 @@ function amountsOf({ values, unit, per }: Quantity): string[] {
   const divisor = below.reduce((product, [, size]) => product * size, 1);
   return unitsOf(unit).flatMap((each) =>
     Object.entries(SIZES.get(each)!).flatMap(([base, size]) =>
-      values.map((value) => `${valueKey((Number(value) * size) / divisor)} ${[base, ...below.map(([name]) => name)].join('/')}`),
+      values.map(
+        (value) =>
+          `${valueKey((Number(value) * size) / divisor)} ${[base, ...below.map(([name]) => name)].join('/')}`,
+      ),
     ),
   );
 }
@@ -90,13 +108,15 @@ function amountsOf({ values, unit, per }: Quantity): string[] {
 function readUnit(quantity: Quantity, written: string, mentions: readonly Mention[], last: number): number {
   const isWithin = quantity.form !== 'digits' && mentions[last].senses.some(isUnit);
   const next = mentions.at(last + 1);
-  const isLinked = next?.text === '-' || (has(next, 'of') && (has(mentions[last], 'scale') || isUnspaced(next!.text)));
+  const isLinked =
+    next?.text === '-' || (has(next, 'of') && (has(mentions[last], 'scale') || isUnspaced(next!.text)));
   let at = isWithin ? last : last + (isLinked ? 2 : 1);
   if (!isUnitAt(written, mentions[at]) || (!isWithin && mentions[at].number?.isFirm)) return last;
   quantity.unit = mentions[at];
   for (;;) {
     // The 2 of m².
-    const slash = at + (/^[23²³]$/.test(mentions[at + 1]?.text) && mentions[at + 1].start === mentions[at].end ? 2 : 1);
+    const slash =
+      at + (/^[23²³]$/.test(mentions[at + 1]?.text) && mentions[at + 1].start === mentions[at].end ? 2 : 1);
     if (!has(mentions[slash], 'per') || !isUnitAt(written, mentions[slash + 1])) return at;
     quantity.per.push(mentions[(at = slash + 1)]);
   }
@@ -115,18 +135,27 @@ function boundOf(mentions: readonly Mention[], first: number, last: number): Men
 function minusOf(mentions: readonly Mention[], first: number, afterQuantity: boolean): Mention | undefined {
   const [before, sign]: (Mention | undefined)[] = [mentions[first - 2], mentions[first - 1]];
   if (sign?.text !== '-') return sign?.firm.includes('minus') && !afterQuantity ? sign : undefined;
-  const isJoining = before?.end === sign.start && /[\p{L}\p{N})%.]$/u.test(before.text) && !isUnspaced(before.text);
+  const isJoining =
+    before?.end === sign.start && /[\p{L}\p{N})%.]$/u.test(before.text) && !isUnspaced(before.text);
   return sign.end === mentions[first].start && !isJoining && !afterQuantity ? sign : undefined;
 }
 
 /** The number that a mention opens, if any. */
-function numberAt(written: string, mentions: readonly Mention[], at: number, figure?: Figure): Quantity | undefined {
+function numberAt(
+  written: string,
+  mentions: readonly Mention[],
+  at: number,
+  figure?: Figure,
+): Quantity | undefined {
   const { start, number, senses, firm } = mentions[at];
   const made = (value: number, last: number, form: Quantity['form']): Quantity => {
     const { end } = mentions[last];
     // A half is 50%.
     const values = [valueKey(value), ...(value === 0.5 && form !== 'digits' ? ['50'] : [])];
-    const quantity = asQuantity({ text: written.slice(start, end), start, end, shape: 'number', values, runs: [] }, form);
+    const quantity = asQuantity(
+      { text: written.slice(start, end), start, end, shape: 'number', values, runs: [] },
+      form,
+    );
     quantity.place = [at, last];
     return quantity;
   };
@@ -135,18 +164,25 @@ function numberAt(written: string, mentions: readonly Mention[], at: number, fig
     while (mentions[end].end < figure.end) end++;
     const { value, last } = continued(mentions, end, Number(figure.values.at(-1)));
     if (last > end && Number.isFinite(value)) return made(value, last, 'digits');
-    const isExponent = /^[23²³]$/.test(figure.text) && mentions[at - 1]?.end === start && /^[cm]?m$/.test(mentions[at - 1].text);
+    const isExponent =
+      /^[23²³]$/.test(figure.text) &&
+      mentions[at - 1]?.end === start &&
+      /^[cm]?m$/.test(mentions[at - 1].text);
     const quantity = asQuantity(figure, isExponent ? 'implied' : 'digits');
     quantity.place = [at, end];
     return quantity;
   }
   if (number) {
     const isArticle = !number.isFirm && !has(mentions[at + 1], 'scale');
-    const { value, last } = isArticle && number.value !== 1 ? { value: number.value, last: at } : continued(mentions, at, number.value);
+    const { value, last } =
+      isArticle && number.value !== 1
+        ? { value: number.value, last: at }
+        : continued(mentions, at, number.value);
     // One Han numeral is as often a part of a word, and "thousands" are no number.
     const isLone = last === at && (isUnspaced(mentions[at].text) || firm.includes('scale'));
     const isCounted = mentions[at + (has(mentions[at + 1], 'of') ? 2 : 1)]?.firm.some(isUnit);
-    const isFirm = last > at || (number.isFirm && (!isLone || (isCounted && mentions[at - 1]?.text !== '第')));
+    const isFirm =
+      last > at || (number.isFirm && (!isLone || (isCounted && mentions[at - 1]?.text !== '第')));
     const quantity = made(value, last, isFirm ? 'words' : 'possible');
     quantity.isOrdinal = senses.includes('ordinal');
     return quantity;
@@ -154,7 +190,9 @@ function numberAt(written: string, mentions: readonly Mention[], at: number, fig
   const month = senses.find((sense) => IS_MONTH.has(sense));
   if (month && mentions.slice(Math.max(0, at - DATE_REACH), at + DATE_REACH).some(isDigits))
     return made([...IS_MONTH].indexOf(month) + 1, at, 'implied');
-  return firm.some((sense) => IS_TIME.has(sense)) && !/^[a-z]$/.test(mentions[at].text) ? made(1, at, 'implied') : undefined;
+  return firm.some((sense) => IS_TIME.has(sense)) && !/^[a-z]$/.test(mentions[at].text)
+    ? made(1, at, 'implied')
+    : undefined;
 }
 
 /** The values as what follows changes them: 2 pm, 30 MU. */
@@ -174,7 +212,8 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
   for (let at = 0; at < mentions.length; at++) {
     const figure = digits.size > 0 ? digits.get(mentions[at].start) : undefined;
     if (!figure && !mentions[at].number && mentions[at].senses.length === 0) continue;
-    const quantity = figure || mentions[at] !== mentions[unitAt] ? numberAt(written, mentions, at, figure) : undefined;
+    const quantity =
+      figure || mentions[at] !== mentions[unitAt] ? numberAt(written, mentions, at, figure) : undefined;
     if (!quantity) continue;
     const [first, last] = quantity.place!;
     const isInCode = /[A-PR-WYZa-pr-wyz]/.test(written[quantity.start - 1] ?? '');
@@ -183,7 +222,12 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
     quantities.push(quantity);
     at = last;
     // Une heure et demie.
-    if (quantity.unit && has(mentions[end + 1], 'and') && mentions[end + 2]?.number?.value === 0.5 && !mentions[end + 3]?.firm.some(isUnit)) {
+    if (
+      quantity.unit &&
+      has(mentions[end + 1], 'and') &&
+      mentions[end + 2]?.number?.value === 0.5 &&
+      !mentions[end + 3]?.firm.some(isUnit)
+    ) {
       quantity.values = [valueKey(Number(quantity.values[0]) + 0.5)];
       quantity.form = 'words';
       at = end + 2;
@@ -194,7 +238,8 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
     const link = previous && first === reached + 2 ? mentions[first - 1] : undefined;
     quantity.minus = minusOf(mentions, first, link !== undefined);
     // The places in a chemical's name are no range: (1-3)-β-glucan.
-    if (previous && has(link, 'to') && !/^\)-/.test(written.slice(quantity.end, quantity.end + 2))) previous.upTo = quantity;
+    if (previous && has(link, 'to') && !/^\)-/.test(written.slice(quantity.end, quantity.end + 2)))
+      previous.upTo = quantity;
     const isListed = has(link, 'to') || has(link, 'and');
     // 6 mg or 8 mg a day.
     if (previous && isListed && previous.unit?.text === quantity.unit?.text && previous.per.length === 0)
@@ -211,7 +256,8 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
 
   const units = quantities.flatMap(({ unit, per }) => (unit ? [unit, ...per] : []));
   const codes = figures.filter(
-    ({ shape, start }) => shape !== 'number' && !units.some((unit) => unit.start <= start && start < unit.end),
+    ({ shape, start }) =>
+      shape !== 'number' && !units.some((unit) => unit.start <= start && start < unit.end),
   );
   return [...quantities, ...codes.map((code) => asQuantity(code, 'digits'))];
 }

@@ -29,14 +29,18 @@ export function sideOf(written: string): Side {
 }
 
 /** The sign after a marker or a blood group: HER2+, Rh−. */
-const STATUS = /[+\-−–](?<=(?:\b(?:[ABO]|[A-Z][A-Za-z\d]{1,7}))[+\-−–])(?![\p{L}\p{N}+/]| (?:und|oder|en|of|and|or)\b)/gu;
+const STATUS =
+  /[+\-−–](?<=(?:\b(?:[ABO]|[A-Z][A-Za-z\d]{1,7}))[+\-−–])(?![\p{L}\p{N}+/]| (?:und|oder|en|of|and|or)\b)/gu;
 
 function usesIn(written: string, mentions: readonly Mention[]): Reading['uses'] {
   const uses: Reading['uses'] = new Map();
   mentions.forEach((mention, at) => {
     if (mention.senses.length === 0) return;
     // One letter is a unit only after a number or a slash.
-    const isLetter = mention.text.length === 1 && /^[a-zа-я]$/.test(mention.text) && !/^[\p{N}/]/u.test(mentions[at - 1]?.text ?? '');
+    const isLetter =
+      mention.text.length === 1 &&
+      /^[a-zа-я]$/.test(mention.text) &&
+      !/^[\p{N}/]/u.test(mentions[at - 1]?.text ?? '');
     for (const sense of mention.senses) if (!isLetter || !isUnit(sense)) append(uses, sense, mention);
   });
   for (const { 0: sign, index } of written.matchAll(STATUS)) {
@@ -68,6 +72,9 @@ export const spanOf = ({ start, end }: Token): Span => [start, end];
 /** As written, from the first of these to the last. */
 export function stretchOf({ written }: Side, ...tokens: (Token | undefined)[]): Token {
   const present = tokens.filter((token) => token !== undefined);
-  const [start, end] = [Math.min(...present.map((each) => each.start)), Math.max(...present.map((each) => each.end))];
+  const [start, end] = [
+    Math.min(...present.map((each) => each.start)),
+    Math.max(...present.map((each) => each.end)),
+  ];
   return { text: written.slice(start, end), start, end };
 }

@@ -21,7 +21,8 @@ function wordsAround({ mentions }: Reading, token: Token, rival: Token): string[
       if (start < token.end && end > token.start) continue;
       if (start < rival.end && end > rival.start) return undefined;
       if (firm.includes('and') || /^[,;.()/+。、]$/.test(text)) break;
-      if (isWord(text) && (text.length >= SHORTEST_WORD || isUnspaced(text) || /\d/.test(text))) words.push(text);
+      if (isWord(text) && (text.length >= SHORTEST_WORD || isUnspaced(text) || /\d/.test(text)))
+        words.push(text);
     }
   return words;
 }
@@ -37,7 +38,10 @@ export function placesOf(
   corresponds: Corresponds,
 ): { straight: number; crossed: number } | undefined {
   const [own, others] = [source, target].map((reading, side) => {
-    const [a, b] = [wordsAround(reading, first[side], second[side]), wordsAround(reading, second[side], first[side])];
+    const [a, b] = [
+      wordsAround(reading, first[side], second[side]),
+      wordsAround(reading, second[side], first[side]),
+    ];
     return a && b ? [a.filter((word) => !b.includes(word)), b.filter((word) => !a.includes(word))] : [[], []];
   });
   if ([...own, ...others].some(({ length }) => length === 0)) return undefined;
@@ -48,6 +52,11 @@ export function placesOf(
 
 /** Whether their order is free: "right and left", "the right eye or the left". */
 export function areCoordinated({ mentions }: Reading, a: Token, b: Token): boolean {
-  const between = mentions.filter(({ start, end }) => start >= Math.min(a.end, b.end) && end <= Math.max(a.start, b.start));
-  return between.length === 0 || (between.length <= COORDINATED && between.some(({ text, firm }) => text === '/' || firm.includes('and')));
+  const between = mentions.filter(
+    ({ start, end }) => start >= Math.min(a.end, b.end) && end <= Math.max(a.start, b.start),
+  );
+  return (
+    between.length === 0 ||
+    (between.length <= COORDINATED && between.some(({ text, firm }) => text === '/' || firm.includes('and')))
+  );
 }

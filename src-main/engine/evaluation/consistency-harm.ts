@@ -55,7 +55,8 @@ export function harmIn(
   const check = comparerFor(pair.source, learned, { direction });
   const isOfSynonym = (): boolean =>
     siblings.some(
-      ({ source }) => source !== pair.source && comparerFor(source, learned, { direction })(pair.target).length === 0,
+      ({ source }) =>
+        source !== pair.source && comparerFor(source, learned, { direction })(pair.target).length === 0,
     );
   const found = check(pair.target).filter(
     ({ kind, certainty }) => kind === 'opposite' || (certainty > CERTAINTY.acronym && !isOfSynonym()),

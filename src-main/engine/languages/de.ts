@@ -51,7 +51,12 @@ export const GERMAN: LanguageFacts = {
   capitalisesNouns: true,
   prose: {
     length: 1.14,
-    metric: [{ prefixes: { n: 'nano', µ: 'mikro', m: 'milli', c: 'zenti', d: 'dezi', k: 'kilo' }, bases: { g: 'gramm(|s)', l: 'liter(|n|s)', mol: 'mol', m: 'meter(|n|s)' } }],
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'mikro', m: 'milli', c: 'zenti', d: 'dezi', k: 'kilo' },
+        bases: { g: 'gramm(|s)', l: 'liter(|n|s)', mol: 'mol', m: 'meter(|n|s)' },
+      },
+    ],
     ordinalEndings: 'e er es en em'.split(' '),
     denyingWord: /^(?:un(?!ter|ser|erwünscht|.*keit|i[tvfo]|gefähr)|in.{3,}(?:iv|bel|ent))|.los(?:e.?)?$/,
     // prettier-ignore

@@ -19,8 +19,14 @@ export const ENGLISH: LanguageFacts = {
   possessive: "'s",
   prose: {
     length: 1,
-    metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' }, bases: { g: 'gram(|s|me|mes)', l: 'lit(er|re)(|s)', mol: 'mol(e|es)', m: 'met(er|re)(|s)' } }],
-    denyingWord: /^(?:un(?!der|desir|want|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ive|ete|ect|[^m]ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' },
+        bases: { g: 'gram(|s|me|mes)', l: 'lit(er|re)(|s)', mol: 'mol(e|es)', m: 'met(er|re)(|s)' },
+      },
+    ],
+    denyingWord:
+      /^(?:un(?!der|desir|want|i[tvfoq]|til)|non|i[nmr].{3,}(?:ble|ate|ive|ete|ect|[^m]ent)$|dis(?:agr|abl|allow|cour|reg))|less(?:ly)?$/,
     // prettier-ignore
     phrases: {
       0.25: '?quarter(|s)',

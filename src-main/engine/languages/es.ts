@@ -22,9 +22,22 @@ export const SPANISH: LanguageFacts = {
   plurals: [['s', ''], ['es', ''], ['ces', 'z'], ['ones', 'ón']],
   prose: {
     length: 1.11,
-    metric: [{ prefixes: { n: 'nano', µ: '(micro|micró)', m: '(mili|milí)', c: '(centi|centí)', d: 'deci', k: '(kilo|kiló)' }, bases: { g: 'gramo(|s)', l: 'litro(|s)', mol: 'mol(|es)', m: 'metro(|s)' } }],
+    metric: [
+      {
+        prefixes: {
+          n: 'nano',
+          µ: '(micro|micró)',
+          m: '(mili|milí)',
+          c: '(centi|centí)',
+          d: 'deci',
+          k: '(kilo|kiló)',
+        },
+        bases: { g: 'gramo(|s)', l: 'litro(|s)', mol: 'mol(|es)', m: 'metro(|s)' },
+      },
+    ],
     ordinalEndings: 'o a os as'.split(' '),
-    denyingWord: /^(?!inyect|insuficiencia|desarr|dese[aon])(?:i[nmr].{2,}ble|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[ae]|co|pro))/,
+    denyingWord:
+      /^(?!inyect|insuficiencia|desarr|dese[aon])(?:i[nmr].{2,}ble|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[ae]|co|pro))/,
     // prettier-ignore
     phrases: {
       0.5: '?medi(o|a), ?mitad',

@@ -31,9 +31,15 @@ export const FRENCH: LanguageFacts = {
   },
   prose: {
     length: 1.17,
-    metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'déci', k: 'kilo' }, bases: { g: 'gramme(|s)', l: 'litre(|s)', mol: 'mole(|s)', m: 'mètre(|s)' } }],
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'déci', k: 'kilo' },
+        bases: { g: 'gramme(|s)', l: 'litre(|s)', mol: 'mole(|s)', m: 'mètre(|s)' },
+      },
+    ],
     ordinalEndings: 'e es'.split(' '),
-    denyingWord: /^(?!indésir|inject|inflamm|insuffisance)(?:i[nmr].{2,}ble|in(?:[aeéou]|ch|conn|dem|dép|dét|suff|cert|compl)|méconn)/,
+    denyingWord:
+      /^(?!indésir|inject|inflamm|insuffisance)(?:i[nmr].{2,}ble|in(?:[aeéou]|ch|conn|dem|dép|dét|suff|cert|compl)|méconn)/,
     idleDenial: /^n(?:e |' ?)(?![^,;.]* (?:que|qu'|plus|guère|personne|nul|ni)|peu|pou|pui|saur|soi)/,
     // prettier-ignore
     phrases: {

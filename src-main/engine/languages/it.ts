@@ -36,7 +36,12 @@ export const ITALIAN: LanguageFacts = {
   },
   prose: {
     length: 1.15,
-    metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: '(chilo|kilo)' }, bases: { g: 'gramm(o|i)', l: 'litr(o|i)', mol: 'mol(e|i)', m: 'metr(o|i)' } }],
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: '(chilo|kilo)' },
+        bases: { g: 'gramm(o|i)', l: 'litr(o|i)', mol: 'mol(e|i)', m: 'metr(o|i)' },
+      },
+    ],
     ordinalEndings: 'o a i e'.split(' '),
     denyingWord: /^(?!iniett|insufficienza)(?:i[nmr].{2,}bil|in(?:[aeou]|suff|cap|compl|var|dip))/,
     // prettier-ignore

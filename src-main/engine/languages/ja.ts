@@ -20,7 +20,12 @@ export const JAPANESE: LanguageFacts = {
   },
   prose: {
     length: 0.45,
-    metric: [{ prefixes: { n: 'ナノ', µ: 'マイクロ', m: 'ミリ', c: 'センチ', d: 'デシ', k: 'キロ' }, bases: { g: 'グラム', l: 'リットル', mol: 'モル', m: 'メートル' } }],
+    metric: [
+      {
+        prefixes: { n: 'ナノ', µ: 'マイクロ', m: 'ミリ', c: 'センチ', d: 'デシ', k: 'キロ' },
+        bases: { g: 'グラム', l: 'リットル', mol: 'モル', m: 'メートル' },
+      },
+    ],
     // prettier-ignore
     phrases: {
       0: '零, 〇',

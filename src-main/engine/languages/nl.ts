@@ -30,7 +30,12 @@ export const DUTCH: LanguageFacts = {
   },
   prose: {
     length: 1.13,
-    metric: [{ prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' }, bases: { g: 'gram(|men)', l: 'liter(|s)', mol: 'mol', m: 'meter(|s)' } }],
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'micro', m: 'milli', c: 'centi', d: 'deci', k: 'kilo' },
+        bases: { g: 'gram(|men)', l: 'liter(|s)', mol: 'mol', m: 'meter(|s)' },
+      },
+    ],
     denyingWord: /^on(?!der|t|ze|geveer)|.lo(?:os|ze)$/,
     // prettier-ignore
     phrases: {

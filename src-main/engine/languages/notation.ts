@@ -131,7 +131,8 @@ function numberWords({ toCardinal, toOrdinal }: Speller, prose?: Prose): Phrase[
   const ordinals = Array.from({ length: LAST_ORDINAL }, (_, at) => at + 1).flatMap((value) => {
     const [word, endings] = [toOrdinal(value), prose?.ordinalEndings ?? []];
     const own = endings.find((ending) => word.endsWith(ending));
-    const forms = own === undefined ? [word] : endings.map((each) => word.slice(0, word.length - own.length) + each);
+    const forms =
+      own === undefined ? [word] : endings.map((each) => word.slice(0, word.length - own.length) + each);
     return forms.flatMap((text) => [phraseOf(text, value, true), phraseOf(text, 'ordinal')]);
   });
   return [...cardinals, ...ordinals];

@@ -20,7 +20,12 @@ export const POLISH: LanguageFacts = {
   },
   prose: {
     length: 1.08,
-    metric: [{ prefixes: { n: 'nano', µ: 'mikro', m: 'mili', c: 'centy', d: 'decy', k: 'kilo' }, bases: { g: 'gram*', l: 'litr*', mol: 'mol(|a|e|i)', m: 'metr*' } }],
+    metric: [
+      {
+        prefixes: { n: 'nano', µ: 'mikro', m: 'mili', c: 'centy', d: 'decy', k: 'kilo' },
+        bases: { g: 'gram*', l: 'litr*', mol: 'mol(|a|e|i)', m: 'metr*' },
+      },
+    ],
     ordinalEndings: 'y i a e ego ej ym im ych ich ą'.split(' '),
     // prettier-ignore
     phrases: {

@@ -25,9 +25,22 @@ export const PORTUGUESE: LanguageFacts = {
   plurals: [['s', ''], ['es', ''], ['ões', 'ão'], ['ais', 'al'], ['ns', 'm']],
   prose: {
     length: 1.05,
-    metric: [{ prefixes: { n: 'nano', µ: 'micro', m: '(mili|milí)', c: '(centi|centí)', d: 'deci', k: '(quilo|kilo)' }, bases: { g: 'grama(|s)', l: 'litro(|s)', mol: 'mol(|es|s)', m: 'metro(|s)' } }],
+    metric: [
+      {
+        prefixes: {
+          n: 'nano',
+          µ: 'micro',
+          m: '(mili|milí)',
+          c: '(centi|centí)',
+          d: 'deci',
+          k: '(quilo|kilo)',
+        },
+        bases: { g: 'grama(|s)', l: 'litro(|s)', mol: 'mol(|es|s)', m: 'metro(|s)' },
+      },
+    ],
     ordinalEndings: 'o a os as'.split(' '),
-    denyingWord: /^(?!injet|insuficiência)(?:i[nmr].{2,}ve(?:l|is)|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[a]|co|nec|pro))/,
+    denyingWord:
+      /^(?!injet|insuficiência)(?:i[nmr].{2,}ve(?:l|is)|in(?:[aeou]|suf|cap|compl|corr|def|det|dep)|des(?:[a]|co|nec|pro))/,
     // prettier-ignore
     phrases: {
       0.5: '?mei(o|a), ?metade',

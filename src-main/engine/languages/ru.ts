@@ -37,7 +37,16 @@ export const RUSSIAN: LanguageFacts = {
   },
   prose: {
     length: 1.1,
-    metric: [{ prefixes: { n: 'нано', µ: 'микро', m: 'милли', c: 'санти', d: 'деци', k: 'кило' }, bases: { g: 'грамм*', l: 'литр*', mol: 'мол(ь|я|ей)', m: 'метр*' } }, { prefixes: { n: 'н', µ: 'мк', m: 'м', c: 'с', d: 'д', k: 'к' }, bases: { g: 'г', l: 'л', mol: 'моль', m: 'м' } }],
+    metric: [
+      {
+        prefixes: { n: 'нано', µ: 'микро', m: 'милли', c: 'санти', d: 'деци', k: 'кило' },
+        bases: { g: 'грамм*', l: 'литр*', mol: 'мол(ь|я|ей)', m: 'метр*' },
+      },
+      {
+        prefixes: { n: 'н', µ: 'мк', m: 'м', c: 'с', d: 'д', k: 'к' },
+        bases: { g: 'г', l: 'л', mol: 'моль', m: 'м' },
+      },
+    ],
     ordinalEndings: 'ый ой ий ая ое ые ого ому ом ым ую ых ья ье ьего ьей ьем ью'.split(' '),
     // prettier-ignore
     phrases: {

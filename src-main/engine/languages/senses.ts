@@ -11,8 +11,7 @@ export const COUNTS = ['times', 'tablet', 'capsule', 'drop'] as const;
 // prettier-ignore
 const MEASURES = ['unit', 'percent', 'permille', 'celsius', 'fahrenheit', 'mmHg', 'kBq', 'MBq', 'GBq', 'teaspoon', 'tablespoon', 'pound', 'inch'] as const;
 
-export type Unit =
-  `${MetricPrefix}${MetricBase}` | (typeof TIMES | typeof COUNTS | typeof MEASURES)[number];
+export type Unit = `${MetricPrefix}${MetricBase}` | (typeof TIMES | typeof COUNTS | typeof MEASURES)[number];
 
 /** A unit's size in others. `day` is the customary count, by which two weeks are “quinze jours”. */
 export const SIZES = new Map<Unit, Partial<Record<Unit, number>>>([

@@ -20,7 +20,12 @@ export const CHINESE: LanguageFacts = {
   },
   prose: {
     length: 0.3,
-    metric: [{ prefixes: { n: '(纳|奈)', µ: '微', m: '毫', c: '厘', d: '分', k: '千' }, bases: { g: '克', l: '升', mol: '(摩尔|摩爾)', m: '米' } }],
+    metric: [
+      {
+        prefixes: { n: '(纳|奈)', µ: '微', m: '毫', c: '厘', d: '分', k: '千' },
+        bases: { g: '克', l: '升', mol: '(摩尔|摩爾)', m: '米' },
+      },
+    ],
     // prettier-ignore
     phrases: {
       0: '零, 〇',

@@ -11,7 +11,9 @@ const MOST_MARKS = 20;
 
 /** A number on one side only is most often a page number or a reference. */
 function harmOf({ kind, sourceMarks, targetMarks }: SegmentFault): Harm {
-  return kind === 'number' && (sourceMarks.length === 0 || targetMarks.length === 0) ? 'medium' : HARM_OF[kind];
+  return kind === 'number' && (sourceMarks.length === 0 || targetMarks.length === 0)
+    ? 'medium'
+    : HARM_OF[kind];
 }
 
 export function ranked(faults: readonly SegmentFault[]): RankedFault[] {

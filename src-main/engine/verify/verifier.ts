@@ -91,15 +91,16 @@ export class Verifier {
   faultsIn(segment: Segment, lengthRatio?: number): RankedFault[] {
     const [source, target] = [sideOf(segment.source), sideOf(segment.target)];
     const uses = this.sources.usesIn(source);
-    const harms = meaningFaultsIn(segment, this.languages, this.learned, lengthRatio)
-      .map(({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
+    const harms = meaningFaultsIn(segment, this.languages, this.learned, lengthRatio).map(
+      ({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
         kind,
         term: text,
         expected,
         message,
         sourceMarks,
         targetMarks,
-      }));
+      }),
+    );
     const forbidden = this.forbiddenIn(target, uses);
     const missing = uses
       .filter(

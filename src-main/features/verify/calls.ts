@@ -58,7 +58,9 @@ export const verifyCalls = {
             target: z.string(),
           }),
         ),
-        skipped: z.array(z.object({ segment: z.int().optional(), where: z.string(), reason: z.string() })).optional(),
+        skipped: z
+          .array(z.object({ segment: z.int().optional(), where: z.string(), reason: z.string() }))
+          .optional(),
         warnings: z.array(z.string()).optional(),
       })
       .transform(canonical),

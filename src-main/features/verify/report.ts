@@ -51,7 +51,17 @@ export function exportFindings(
     where,
     HARM_NAMES[harm],
   ]);
-  const note = (kind: string, text: string, where = '', segment?: number): string[] => [String(segment ?? ''), kind, '', '', '', '', text, where, ''];
+  const note = (kind: string, text: string, where = '', segment?: number): string[] => [
+    String(segment ?? ''),
+    kind,
+    '',
+    '',
+    '',
+    '',
+    text,
+    where,
+    '',
+  ];
   const notes = [
     ...skipped.map(({ segment, where, reason }) => note('Not checked', reason, where, segment)),
     ...warnings.map((warning) => note('Warning', warning)),

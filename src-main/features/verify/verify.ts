@@ -9,6 +9,9 @@ export async function verifyFile(job: MainJob, input: BilingualFile): Promise<Ve
   // The file is read first, so that a fault in it does not wait for the training.
   const { segments, skipped, warnings } = await job.run(verifySteps.readBilingualFile, input);
   await trainerOf(job.lease).ensure(direction, 'overview', job);
-  const { findings, limits, unchecked } = await job.run(verifySteps.checkSegments, { ...direction, segments });
+  const { findings, limits, unchecked } = await job.run(verifySteps.checkSegments, {
+    ...direction,
+    segments,
+  });
   return { segments: segments.length, findings, skipped, unchecked, warnings: [...warnings, ...limits] };
 }

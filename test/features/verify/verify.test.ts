@@ -56,7 +56,9 @@ test('synonyms that take each other’s place in entries are no opposites', asyn
     const french = ['grave', 'locale', 'précoce'][at];
     return [`${word} illness\tmaladie ${french}`, `${word} disorder\taffection ${french}`];
   });
-  const { verify } = await startWith(['en\tfr', 'illness\tmaladie', 'disorder\taffection', ...rows].join('\n'));
+  const { verify } = await startWith(
+    ['en\tfr', 'illness\tmaladie', 'disorder\taffection', ...rows].join('\n'),
+  );
   const { findings } = await verify('job.tsv', 'en\tfr\nIt is a local illness.\tC’est une affection locale.');
   expect(findings.map(({ kind }) => kind)).not.toContain('opposite');
 });
