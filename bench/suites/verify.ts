@@ -1,6 +1,7 @@
 /**
  * Plants errors in icd10be.fr's test titles, and counts what `verify` finds. `--dev` to tune. Any finding in a title
- * without a planted error counts as false, though the titles have errors of their own. `--large` adds two whole
+ * without a planted error counts as false, though the titles have errors of their own. Only those whose French is
+ * a piece of their English are not counted as sound. `--large` adds two whole
  * terminologies as the term base, whose wording the titles were never meant to follow. Then come sentences, and
  * the time for a large file, which `--against DIR` compares with another checkout's. `--part titles`, `sentences` or
  * `time` runs one alone.
@@ -131,14 +132,15 @@ async function measure(
   await app.close();
 
   // A planted error counts as found only by a finding of its own kind.
-  const results = segments.map(({ fault }, at) => ({
+  const results = segments.map(({ fault, source, target }, at) => ({
     fault,
+    isEnglish: !fault && target.includes(' ') && source.includes(target),
     isListed: findings.some(
       ({ segment, kind }) => segment === at + 1 && (!fault || kind === (KIND_OF[fault] ?? 'opposite')),
     ),
   }));
   const listed = (wanted: (fault?: string) => boolean): [number, number] => {
-    const all = results.filter(({ fault }) => wanted(fault));
+    const all = results.filter(({ fault, isEnglish }) => wanted(fault) && !isEnglish);
     return [all.filter(({ isListed }) => isListed).length, all.length];
   };
   const [found, falsely] = [listed(Boolean), listed((fault) => !fault)].map(([some, all]) => some / all);

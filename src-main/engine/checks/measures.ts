@@ -86,11 +86,11 @@ function hasOtherSign([a, b]: Pair, source: Reading, target: Reading): boolean {
 }
 
 const isUpper = ({ firm }: Mention): boolean => firm.includes('less') || firm.includes('orLess');
-const isSymbol = (bound: Mention | undefined): bound is Mention =>
+const isSymbol = (bound: Mention | undefined): boolean =>
   bound !== undefined && !/\p{L}/u.test(bound.text);
 
 function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean {
-  if (isSymbol(a.bound) && isSymbol(b.bound))
+  if (a.bound && b.bound && isSymbol(a.bound) && isSymbol(b.bound))
     return (
       isUpper(a.bound) !== isUpper(b.bound) || /^[<>]$/.test(a.bound.text) !== /^[<>]$/.test(b.bound.text)
     );
