@@ -1,10 +1,9 @@
 /**
  * Plants errors in icd10be.fr's test titles, and counts what `verify` finds. `--dev` to tune. Any finding in a title
- * without a planted error counts as false, though the titles have errors of their own. Only those whose French is
- * a piece of their English are not counted as sound. `--large` adds two whole
- * terminologies as the term base, whose wording the titles were never meant to follow. Then come sentences, and
- * the time for a large file, which `--against DIR` compares with another checkout's. `--part titles`, `sentences` or
- * `time` runs one alone.
+ * without a planted error counts as false, though the titles have errors of their own; only those whose French is a
+ * piece of their English are left out. `--large` adds two whole terminologies as the term base, whose wording the titles
+ * were never meant to follow. Then come sentences, and the time for a large file, which `--against DIR` compares with
+ * another checkout's. `--part titles`, `sentences` or `time` runs one alone.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -38,17 +38,17 @@ function pairRuns(sides: [Quantity[], Quantity[]], loose: [Quantity[], Quantity[
   const parts = sides.map((side) =>
     side.map((each) => (each.runs.length > 0 ? each.runs.map((run) => asQuantity(run, 'digits')) : [each])),
   );
-  const left = parts.map((side) => side.flat());
-  pairOff(left[0], left[1], isSameNumber);
+  const partners = new Map<Quantity, Quantity>();
+  for (const [a, b] of pairOff(parts[0].flat(), parts[1].flat(), isSameNumber)) partners.set(a, b).set(b, a);
+  // The month of a date may be a word, and the 00 of a full hour may go.
+  const isFound = (part: Quantity, side: number): boolean =>
+    partners.has(part) || part.text === '00' || loose[1 - side].some((each) => each.isMonth && isSameNumber(part, each));
+  // The 5 of "0.5" accounts for no other 5.
+  const broken = new Set(
+    parts.flatMap((side, at) => side.filter((runs) => !runs.every((run) => isFound(run, at))).flat()),
+  );
   sides.forEach((side, at) => {
-    // The month of a date may be a word, and the 00 of a full hour may go.
-    const isLeft = (part: Quantity): boolean =>
-      left[at].includes(part) &&
-      part.text !== '00' &&
-      !loose[1 - at].some((each) => each.form === 'implied' && isSameNumber(part, each));
-    const kept = side.filter((whole, place) =>
-      whole.runs.length > 0 ? parts[at][place].some(isLeft) : left[at].includes(whole),
-    );
+    const kept = side.filter((_, place) => parts[at][place].some((part) => broken.has(part) || broken.has(partners.get(part)!)));
     side.splice(0, side.length, ...kept);
   });
 }
@@ -61,6 +61,29 @@ function isRangeAsDecimal(range: Quantity, { runs, text }: Quantity): boolean {
     runs[0].values[0] === range.values[0] &&
     runs[1].values[0] === range.upTo.values[0]
   );
+}
+
+/** "2 puffs every 8 hours" is not "8 puffs every 2 hours", though it has the same numbers. One such pair tells it. */
+function crossedIn(own: readonly Quantity[], others: readonly Quantity[]): Pair[] {
+  const kept = (some: readonly Quantity[], all: readonly Quantity[]): Quantity[] =>
+    some.filter((a) => a.unit && !a.sharesUnit && all.some((b) => isSameNumber(a, b)));
+  return pairOff(kept(own, others), kept(others, own), isSameUnit).slice(0, 1);
+}
+
+/** "Two weeks" is not "une semaine", nor "first" "troisième". Takes those that it pairs from `dropped` and `added`. */
+function pairWithPossible(source: readonly Quantity[], target: readonly Quantity[], dropped: Quantity[], added: Quantity[]): Pair[] {
+  const [own, others] = [source, target].map((side) => side.filter(({ form }) => form === 'possible'));
+  pairOff(own, others, isSameAmount);
+  const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
+    some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
+  const [ordinals, otherOrdinals] = [lone(own, target), lone(others, source)];
+  const isNumbered: Fit = (a, b) => a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
+  return [
+    ...pairOff(ordinals, otherOrdinals, isNumbered),
+    ...pairOff(dropped, otherOrdinals, isNumbered),
+    ...pairOff(dropped, others, isSameUnit),
+    ...pairOff(own, added, (a, b) => !a.isOrdinal && isSameUnit(a, b)),
+  ];
 }
 
 export function pairQuantities(source: readonly Quantity[], target: readonly Quantity[]): Pairing {
@@ -79,21 +102,7 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
     ...pairOff(own, others, isSameAmount),
     ...pairOff(own, others, (a, b) => isSameNumber(a, b) && (isSameUnit(a, b) || (!a.unit && !b.unit))),
   ];
-  // "2 puffs every 8 hours" is not "8 puffs every 2 hours", though it has the same numbers.
-  const isCrossed: Fit = (a, b) =>
-    isSameUnit(a, b) &&
-    !a.sharesUnit &&
-    !b.sharesUnit &&
-    others.some((each) => isSameNumber(a, each)) &&
-    own.some((each) => isSameNumber(each, b));
-  const crossed = own
-    .flatMap((a) =>
-      others
-        .filter((b) => isCrossed(a, b))
-        .slice(0, 1)
-        .map((b): Pair => [a, b]),
-    )
-    .slice(0, 1);
+  const crossed = crossedIn(own, others);
   same.push(
     ...pairOff(own, others, isSameNumber).filter(([a, b]) => !crossed.some(([x, y]) => a === x || b === y)),
   );
@@ -126,21 +135,6 @@ export function pairQuantities(source: readonly Quantity[], target: readonly Qua
   same.push(...own.filter((a) => excused.has(a)).map((a): Pair => [a, inTarget(a)!]));
   same.push(...others.filter((b) => explained.has(b)).map((b): Pair => [inSource(b)!, b]));
   const [dropped, added] = [own.filter((a) => !excused.has(a)), others.filter((b) => !explained.has(b))];
-  // "Two weeks" is not "une semaine".
-  const [articles, otherArticles] = loose.map((side) => side.filter(({ form }) => form === 'possible'));
-  pairOff(articles, otherArticles, isSameAmount);
-  const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
-    some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
-  const [ordinals, otherOrdinals] = [lone(articles, target), lone(otherArticles, source)];
-  const isNumbered: Fit = (a, b) =>
-    a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
-  changed.push(
-    ...pairOff(ordinals, otherOrdinals, isNumbered),
-    ...pairOff(dropped, otherOrdinals, isNumbered),
-  );
-  changed.push(
-    ...pairOff(dropped, otherArticles, isSameUnit),
-    ...pairOff(articles, added, (a, b) => !a.isOrdinal && isSameUnit(a, b)),
-  );
+  changed.push(...pairWithPossible(source, target, dropped, added));
   return { same, changed, dropped, added };
 }

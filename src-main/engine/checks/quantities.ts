@@ -22,6 +22,7 @@ export interface Quantity extends Figure {
   /** The other end of the range that it opens. */
   upTo?: Quantity;
   isOrdinal?: boolean;
+  isMonth?: boolean;
   minus?: Mention;
   bound?: Mention;
 }
@@ -189,7 +190,7 @@ function numberAt(
   }
   const month = senses.find((sense) => IS_MONTH.has(sense));
   if (month && mentions.slice(Math.max(0, at - DATE_REACH), at + DATE_REACH).some(isDigits))
-    return made([...IS_MONTH].indexOf(month) + 1, at, 'implied');
+    return { ...made([...IS_MONTH].indexOf(month) + 1, at, 'implied'), isMonth: true };
   return firm.some((sense) => IS_TIME.has(sense)) && !/^[a-z]$/.test(mentions[at].text)
     ? made(1, at, 'implied')
     : undefined;

@@ -1,8 +1,10 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { comparerFor } from '../../../src-main/engine/checks/discrepancies.ts';
 import { meaningFaultsIn } from '../../../src-main/engine/checks/meaning.ts';
 import { languagesOf } from '../../../src-main/engine/languages/index.ts';
 import { lacksIn } from '../../../src-main/engine/languages/unchecked.ts';
+import { tidy } from '../../../src-main/engine/text/fold.ts';
 import { Verifier } from '../../../src-main/engine/verify/verifier.ts';
 
 function kindsIn(pair: string, source: string, target: string): string[] {
@@ -135,6 +137,31 @@ test('a segment of many numbers gives few findings, the gravest first, and says 
     { kind: 'negation', harm: 'high' },
     { kind: 'number', harm: 'medium' },
   ]);
+});
+
+test.each([
+  ['0.5 mg daily', '5 mg par jour'],
+  ['1.5 mg daily', '5 mg par jour'],
+  ['5 mg daily', '1,5 mg par jour'],
+])('“%s” has become “%s”, though they share a digit', (source, target) => {
+  expect(meaningFaultsIn({ source, target }, languagesOf({ from: 'en', to: 'fr' }))).toMatchObject([
+    { kind: 'number', sourceMarks: [expect.anything()], targetMarks: [expect.anything()] },
+  ]);
+});
+
+test('any text is read, and its marks lie within it', () => {
+  const pieces = "0 1 25 ½ ² . , - / < % mg h 万 十 日 and half million not ne ' left right march per Ⅲ ٣ ５ 𝟓 e\u0301".split(' ');
+  const text = fc.array(fc.constantFrom(...pieces, ' ', ' ', ' '), { minLength: 1 }).map((all) => tidy(all.join('')));
+  const language = fc.constantFrom('en', 'fr', 'zh', 'ar', 'qaa');
+  fc.assert(
+    fc.property(text, text, language, language, (source, target, from, to) => {
+      for (const { sourceMarks, targetMarks } of meaningFaultsIn({ source, target }, languagesOf({ from, to }))) {
+        expect(sourceMarks.every(([start, end]) => start < end && end <= source.length)).toBe(true);
+        expect(targetMarks.every(([start, end]) => start < end && end <= target.length)).toBe(true);
+      }
+    }),
+    { seed: 1, numRuns: 500 },
+  );
 });
 
 test('the checks that a language lacks are named', () => {
