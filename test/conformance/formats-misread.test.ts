@@ -1,5 +1,4 @@
 /** The inputs in ../shared/formats/misread, each run as its case says and held to its right result. */
-import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import type { Entry } from '../../src-main/core/entry.ts';
@@ -7,11 +6,9 @@ import { readEntries } from '../../src-main/termbase/concepts/read.ts';
 import { readSegments } from '../../src-main/termbase/memory/segments.ts';
 import { openForWriting } from '../../src-main/termbase/open.ts';
 import { openTerminal } from '../cli/terminal.ts';
+import { casesIn, lineOf } from './cases.ts';
 
-const FOLDER = join(import.meta.dirname, '../../../shared/formats/misread');
-const cases: { file: string; command: string[] }[] = existsSync(FOLDER)
-  ? JSON.parse(readFileSync(join(FOLDER, 'cases.json'), 'utf8'))
-  : [];
+const cases = casesIn('misread');
 
 interface Outcome {
   stdout: string;
@@ -172,13 +169,6 @@ const RIGHT: Record<string, Right> = {
   },
 };
 
-function lineOf({ terms }: Entry) {
-  const marks = { deprecated: '!', preferred: '+', admitted: '?' };
-  return terms
-    .map(({ language, text, status }) => `${language}:${text}${status ? marks[status] : ''}`)
-    .join(', ');
-}
-
 async function check(command: string[], right: Right) {
   const terminal = openTerminal();
   const path = join(terminal.folder, 'case.termbase');
@@ -210,10 +200,7 @@ async function check(command: string[], right: Right) {
 describe.skipIf(cases.length === 0)('files that were misread', () => {
   test.each(cases)('$file', async ({ file, command }) => {
     expect(Object.keys(RIGHT), 'every case has its right result here').toContain(file);
-    const words = command
-      .map((word) => (word === '{}' ? file : word))
-      .map((word) => (existsSync(join(FOLDER, word)) ? join(FOLDER, word) : word));
-    await check(words, RIGHT[file]);
-    if (RIGHT[file].bare) await check(words.slice(0, 2), RIGHT[file]);
+    await check(command, RIGHT[file]);
+    if (RIGHT[file].bare) await check(command.slice(0, 2), RIGHT[file]);
   });
 });
