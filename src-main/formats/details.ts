@@ -1,6 +1,7 @@
 /** Gives each named value of a file its home in an entry. A value with no home, or whose home is taken, is a field. */
 import type { Entry, EntryTerm } from '../core/entry.ts';
 import type { ColumnRole } from '../core/exchange.ts';
+import { languagesMatch } from '../core/languages.ts';
 import { tidy } from '../engine/text/fold.ts';
 import { withoutWordCodes } from './text/appearance.ts';
 import { answerNamed, genderNamed, nameKey, partOfSpeechNamed, statusNamed } from './vocabulary.ts';
@@ -41,6 +42,17 @@ export function addLanguageDetail(entry: Entry, language: string, detail: Detail
 
 export function addTermDetail(entry: Entry, term: EntryTerm, detail: Detail): void {
   if (!takeShared(entry, term.language, detail) && !takeOwn(term, detail)) addField(term, detail);
+}
+
+/** Weblate's flags, as in `forbidden, read-only`. It is the translation that is forbidden, never the source. */
+export function addWeblateFlags(entry: Entry, given = '', source?: string): void {
+  const value = cleanTerm(given);
+  if (!value) return;
+  addField(entry, { name: 'flags', value });
+  if (!value.split(',').some((flag) => statusNamed(flag) === 'deprecated')) return;
+  const { terms } = entry;
+  const sourceTerm = terms.find(({ language }) => source && languagesMatch(source, language)) ?? terms.at(0);
+  for (const term of terms) if (term.language !== sourceTerm?.language) term.status = 'deprecated';
 }
 
 function addField(owner: Entry | EntryTerm, { name, value }: { name: string; value: string }): void {

@@ -4,7 +4,7 @@ import type { ReadSettings } from '../core/exchange.ts';
 import { languagesMatch } from '../core/languages.ts';
 import { Problem } from '../core/problem.ts';
 import { declaredLanguage } from './declared-language.ts';
-import { cleanProse } from './details.ts';
+import { addWeblateFlags, cleanProse } from './details.ts';
 import type { Found, Glossary } from './glossary.ts';
 import { MAX_WHOLE_LENGTH, sizeInWords } from './limits.ts';
 import { onDemand } from './on-demand.ts';
@@ -47,6 +47,7 @@ export function openPo(text: () => Iterable<string>, file: string, settings: Rea
         if (note) entry.note = note;
         // The context is what tells homonyms apart, as a subject does.
         if (msgctxt) entry.subject = withoutTags(msgctxt);
+        addWeblateFlags(entry, comments?.flag?.match(/\b(?:forbidden|read-only)\b/g)?.join(', '));
         yield { where, entry };
       }
     }

@@ -12,7 +12,7 @@ const ROLES = indexed<ColumnRole>({
     label libelle word preferredterm preferredname tterm termin termen kifejezes terim термін όρος 術語 용어 مصطلح`,
   synonyms: `synonym synonyms synonyme synonymes sinonimo sinonimos sinonimi синонимы 同义词 synonymer synonyymi synonyymit
     synoniem synoniemen synonimy synonyma szinonima szinonimak 同義語`,
-  forbidden: `forbidden forbiddenterm forbiddenterms deprecatedterm donotuse isforbidden blacklist blacklisted banned
+  forbidden: `forbidden termforbidden forbiddenterm forbiddenterms deprecatedterm donotuse isforbidden blacklist blacklisted banned
     prohibited deprecated interdit verboten prohibido vietato proibido verboden avoid toavoid rejectedterm
     notrecommended nepasutiliser aeviter termeinterdit nichtverwenden nousar noutilizar nonusare naousar`,
   id: 'id cid conceptid entryid identifier code cui key number num numero eid iateid',

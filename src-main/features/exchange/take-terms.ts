@@ -10,11 +10,14 @@ import { ConceptFinder } from '../../termbase/exchange/same-concept.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import type { Tally } from './tally.ts';
 
+const BANS_NAMED = 20;
+
 /** Returns the concepts that now hold them, new or not. */
 export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: Tally): Run[] {
   const concepts: Run[] = [];
   const finder = new ConceptFinder(change.db);
   const { report } = tally;
+  const unbanned = new Set<string>();
   for (const { where, entry, joined = [] } of entries) {
     if (entry.terms.length === 0 || entry.terms.length > MAX_TERMS_IN_ENTRY) {
       tally.skip({
@@ -37,6 +40,7 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
       const before = JSON.stringify(stored);
       const absorbed = absorb(stored, entry);
       added = absorbed.added;
+      for (const text of absorbed.unbanned) unbanned.add(text);
       const changed = JSON.stringify(stored) !== before && replaceEntry(change, stored.id, stored);
       if (!changed) change.reliesOn('concepts', stored.id);
       const gain =
@@ -58,5 +62,13 @@ export function takeTerms(change: Change, entries: Iterable<FoundEntry>, tally: 
     for (const { language } of entry.terms) report.languages[language] ??= 0;
     for (const { language } of added) report.languages[language]++;
   }
+  if (unbanned.size > 0) report.warnings.push(tally.prefix + unbannedWarning([...unbanned]));
   return concepts;
+}
+
+function unbannedWarning(texts: readonly string[]): string {
+  const named = texts.slice(0, BANS_NAMED).map((text) => `"${text}"`);
+  const more = texts.length > BANS_NAMED ? ` and ${texts.length - BANS_NAMED} more` : '';
+  const count = texts.length === 1 ? '1 ban was' : `${texts.length} bans were`;
+  return `${count} not applied: the file forbids ${named.join(', ')}${more}, which the term base allows, and the term base's own status stands. If the file is right, mark each as deprecated in its entry.`;
 }

@@ -1,5 +1,6 @@
 /** What the user must hear about a table's layout: questions stop an import, and warnings go with it. */
 import type { ReadSettings } from '../../core/exchange.ts';
+import { isFlagHeading } from '../../core/term-flags.ts';
 import type { Column } from './columns.ts';
 import type { Header } from './header.ts';
 import { isFilled, type Row } from './sheet.ts';
@@ -73,8 +74,8 @@ export function warningsOn(
     return [`${cause}. If it holds headings, choose it as the header row (--header-row ${data[0].number}).`];
   }
   const unknown = columns.filter(
-    ({ role, language, level }, index) =>
-      role === 'field' && !language && !level && isFilled(header.row.cells[index]),
+    ({ role, language, level, name }, index) =>
+      role === 'field' && !language && !level && !isFlagHeading(name) && isFilled(header.row.cells[index]),
   );
   if (settings.columns || unknown.length === 0) return [];
   const names = unknown.map(({ name }) => `"${name}"`).join(', ');

@@ -1,5 +1,6 @@
 /** Turns the rows of a table into entries, once it is known what the columns hold. */
 import type { Entry, EntryTerm, Field } from '../../core/entry.ts';
+import { saysNotToTranslate, UNTRANSLATABLE } from '../../core/term-flags.ts';
 import { unknownLanguage } from '../declared-language.ts';
 import { addConceptDetail, addLanguageDetail, addTermDetail, cleanProse, cleanTerm } from '../details.ts';
 import type { Found, FoundEntry } from '../glossary.ts';
@@ -14,6 +15,8 @@ import type { CellReader } from './survey.ts';
 
 /** What a spreadsheet shows where a formula failed, as when it took "-itis" for one. */
 const SPREADSHEET_ERROR = /^#(?:N\/A|NAME\?|NOM\s?\?|REF!|VALUE!|VALEUR!|DIV\/0!|ERROR!)$/;
+
+const INSTRUCTION: Column = { role: 'field', name: UNTRANSLATABLE.name };
 
 export interface Reading {
   columns: readonly Column[];
@@ -53,6 +56,7 @@ export function* readEntries(sheet: Sheet, rows: Iterable<Row>, reading: Reading
         yield { where, reason: `column ${columnLetters(index)} holds the spreadsheet error ${text}` };
       else if (!language)
         yield { where, reason: unknownLanguage(text, row.cells[column.languageFrom ?? -1]) };
+      else if (isInstruction(row, index, columns)) addCell(entry, INSTRUCTION, UNTRANSLATABLE.value, []);
       else {
         const parts = reading.cells.read(row, index, language) ?? [{ text }];
         terms[index] = parts.map(({ mark: _mark, ...part }) =>
@@ -73,6 +77,13 @@ export function* readEntries(sheet: Sheet, rows: Iterable<Row>, reading: Reading
   }
   if (current && !waiting.has(current.entry.externalId ?? '')) yield current;
   yield* waiting.values();
+}
+
+/** "Do not translate" in the place of a translation. In the first column of terms, it is a term itself. */
+function isInstruction({ cells }: Row, index: number, columns: readonly Column[]): boolean {
+  if (!saysNotToTranslate(cells[index])) return false;
+  const first = columns.findIndex(({ role }, place) => role === 'term' && isFilled(cells[place]));
+  return !saysNotToTranslate(cells[first]);
 }
 
 /** Nor does it forbid those that it shares with a good row below. */
@@ -104,7 +115,11 @@ function addCell(entry: Entry, column: Column, value: string, terms: EntryTerm[]
   const { role, name } = column;
   const detail = { role, name, value };
   const language = column.language ?? terms[0]?.language;
-  const holdsTerms = role === 'synonyms' || (role === 'forbidden' && !column.flagsRow && !answerNamed(value));
+  // Without a language of its own, the column may give a status where others say yes: memoQ's says NonTerm.
+  const isFlag = (): boolean =>
+    column.flagsRow === true ||
+    (answerNamed(value) ?? (column.language ? undefined : statusNamed(value))) !== undefined;
+  const holdsTerms = role === 'synonyms' || (role === 'forbidden' && !isFlag());
   if (language && holdsTerms) {
     for (const text of value.split(/[;|\n]/).map(cleanTerm)) {
       if (!text || isPlaceholder(text, { others: [] })) continue;

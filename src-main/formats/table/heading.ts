@@ -1,6 +1,7 @@
 /** Reads the headings of a table: "en", "Français", "Term [en]", "status:fr", "English_United_States_Def". */
 import type { ColumnRole } from '../../core/exchange.ts';
 import { canonicalLanguage, languageName, resolveLanguage } from '../../core/languages.ts';
+import { isFlagHeading } from '../../core/term-flags.ts';
 import { cleanTerm } from '../details.ts';
 import { nameKey, roleNamed } from '../vocabulary.ts';
 import { unguardFormula } from './sheet.ts';
@@ -54,6 +55,7 @@ export function readHeading(cell: string): Heading {
     (word && roleNamed(word) && resolveLanguage(code) ? undefined : roleNamed(text)) ??
     (text === '#' || /^n[°º]$/i.test(text) ? 'id' : undefined);
   if (role) return { role, name: text };
+  if (isFlagHeading(text)) return { role: 'field', name: text };
   // IATE starts the name of a term's own column with T_.
   if (/^T_[A-Z_]{4,}$/.test(text)) return { role: 'field', name: text, level: 'term' };
   if (bracketed && !bareLanguage(bracketed[1])) {

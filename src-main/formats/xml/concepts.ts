@@ -1,10 +1,12 @@
 /** Reads TBX in all its dialects, and MultiTerm XML: each nests terms in languages in concepts, under its own names. */
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import type { Skipped } from '../../core/exchange.ts';
+import { isUntranslatable, UNTRANSLATABLE } from '../../core/term-flags.ts';
 import {
   addConceptDetail,
   addLanguageDetail,
   addTermDetail,
+  addWeblateFlags,
   cleanProse,
   cleanTerm,
   type Detail,
@@ -14,7 +16,7 @@ import { ACCEPTED_BY, ACCEPTED_ON, ORIGIN, ORIGINS, restoreProvenance } from '..
 import { roleNamed, statusNamed } from '../vocabulary.ts';
 import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
 import { markedText } from './inline.ts';
-import { descendants, elementsOf, readRecords, textOf, type XmlElement } from './records.ts';
+import { descendants, elementsOf, inherited, readRecords, textOf, type XmlElement } from './records.ts';
 import { decodeId, decodeNote, SIGNATURE } from './tbx-conventions.ts';
 
 const CONCEPTS = ['termEntry', 'conceptEntry', 'entry', 'conceptGrp'];
@@ -39,6 +41,11 @@ function* readConcept(concept: XmlElement, ours: boolean): Generator<Found> {
   }
   for (const section of children.filter(isLanguage)) yield* readLanguage(entry, section, ours);
   if (!ours) forbidWhole(entry);
+  addWeblateFlags(
+    entry,
+    concept.attributes['weblate-flags'],
+    declaredLanguage(inherited(concept, 'xml:lang')),
+  );
   // MultiTerm writes a whole file on one line, where only the id helps to find an entry.
   yield { where: `line ${concept.line}${entry.externalId ? `, entry ${entry.externalId}` : ''}`, entry };
 }
@@ -71,8 +78,12 @@ function* readLanguage(entry: Entry, section: XmlElement, ours: boolean): Genera
     const texts = child.name === 'term' ? [child] : descendants(child, 'term');
     for (const text of texts.map((element) => cleanTerm(markedText(element)))) {
       const where = `line ${child.line}`;
-      if (!text) yield { where, reason: `the ${language ?? code ?? ''} term is empty` };
-      else if (!language) yield { where, reason: unknownLanguage(text, code ?? attributes.type) };
+      if (!text) {
+        // What is not to be translated has an empty translation, and that is where some tools say so.
+        if (isUntranslatable({ fields: detailsOf(child, ours), terms: [] }))
+          addConceptDetail(entry, { role: 'field', ...UNTRANSLATABLE });
+        if (!isUntranslatable(entry)) yield { where, reason: `the ${language ?? code ?? ''} term is empty` };
+      } else if (!language) yield { where, reason: unknownLanguage(text, code ?? attributes.type) };
       else {
         const term: EntryTerm = { language, text };
         for (const detail of detailsOf(child, ours)) addTermDetail(entry, term, detail);

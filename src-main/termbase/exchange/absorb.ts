@@ -7,11 +7,13 @@ export interface Absorbed {
   added: EntryTerm[];
   /** What the file says otherwise. The stored value stands, and the file's is kept as a field. */
   disputed: string[];
+  /** The terms that the file forbids, and that stay in use because the stored entry gives them another status. */
+  unbanned: string[];
 }
 
 /** `prefix` starts the names of the fields that keep disputed values. */
 export function absorb(stored: Entry, entry: Entry, prefix = 'imported'): Absorbed {
-  const result: Absorbed = { added: [], disputed: [] };
+  const result: Absorbed = { added: [], disputed: [], unbanned: [] };
   const settle = <Value extends string>(
     owner: Entry | EntryTerm,
     name: string,
@@ -44,6 +46,7 @@ export function absorb(stored: Entry, entry: Entry, prefix = 'imported'): Absorb
       continue;
     }
     own.status = settle(own, 'status', own.status, term.status);
+    if (term.status === 'deprecated' && own.status !== 'deprecated') result.unbanned.push(own.text);
     for (const name of ['partOfSpeech', 'gender', 'context', 'source'] as const)
       own[name] = settle(own, name, own[name], term[name]);
     addNotes(own, term);
