@@ -10,7 +10,7 @@ import { ReferenceIndex } from '../src-main/engine/matching/reference-index.ts';
 import { activationOf, type Network, oddsOf } from '../src-main/engine/scan/network.ts';
 import { forEachPhrase } from '../src-main/engine/scan/phrases.ts';
 import { scan } from '../src-main/engine/scan/scan.ts';
-import { consult, type Consulted, type Stock, stockOf } from '../src-main/engine/scan/stock.ts';
+import { consult, type Consulted, Stock } from '../src-main/engine/scan/stock.ts';
 import { Survey } from '../src-main/engine/scan/survey.ts';
 import { SIGNS } from '../src-main/engine/scan/termhood.ts';
 import { fold } from '../src-main/engine/text/fold.ts';
@@ -64,7 +64,9 @@ function settingsOf(direction: Direction, referenceIndex: ReferenceIndex): Setti
   const dictionary = new ReferenceIndex([
     { name: '', kind: 'dictionary', credit: '', pairs: referenceIndex.words },
   ]);
-  const [library, words, none] = [consult(referenceIndex), consult(dictionary), consult()];
+  const [library, words, none] = [referenceIndex, dictionary, undefined].map((each) =>
+    consult(each, direction.from),
+  );
   const [pairs, mesh] = [readPairs(direction, 'train'), readPairs(meshFor(direction), 'train')];
   const reports = readReports(direction.from, 'dev');
   const settings = [
@@ -79,7 +81,12 @@ function settingsOf(direction: Direction, referenceIndex: ReferenceIndex): Setti
   ] as const;
   return settings.map(([name, glossary, consulted]) => {
     const terms = glossary.map(({ source, concept }) => ({ text: source, concept, deprecated: false }));
-    const own = stockOf(terms, glossary, consulted, { texts: [asOne(reports).text] });
+    const own = new Stock(terms, {
+      language: direction.from,
+      pairs: glossary,
+      texts: [asOne(reports).text],
+      references: consulted,
+    });
     return { name, language: direction.from, own, consulted, reports };
   });
 }

@@ -15,11 +15,13 @@ export const FAULT_NAMES = {
   negation: 'Negation',
   opposite: DISAGREEMENT_NAMES.opposite,
   route: 'Route',
+  replaced: 'Another name',
   omission: 'Omission',
   untranslated: 'Not translated',
   frequency: 'Frequency word',
   forbidden: 'Forbidden term',
   missing: 'Term not used',
+  inconsistent: 'Translated two ways',
 };
 export type FaultKind = keyof typeof FAULT_NAMES;
 
@@ -32,11 +34,13 @@ export const HARM_OF: Record<FaultKind, Harm> = {
   negation: 'high',
   opposite: 'high',
   route: 'high',
+  replaced: 'high',
   omission: 'medium',
   untranslated: 'medium',
   frequency: 'medium',
   forbidden: 'medium',
   missing: 'low',
+  inconsistent: 'low',
 };
 
 /** Those of one harm keep their order. */

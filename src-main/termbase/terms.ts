@@ -1,6 +1,6 @@
 /** The terms of one language. */
 import type { EntryTerm } from '../core/entry.ts';
-import type { BaseTerm } from '../engine/scan/findings.ts';
+import type { BaseTerm } from '../engine/matching/terms/term.ts';
 import { fold } from '../engine/text/fold.ts';
 import { prepared, type ReadHandle } from './handle.ts';
 import { inLanguage } from './languages.ts';

@@ -1,5 +1,5 @@
 /** Chooses the phrases of a text that are worth listing as terms. */
-import type { Passage, Stretch } from './passage.ts';
+import type { Passage, Stretch } from '../matching/terms/passage.ts';
 import type { Phrase } from './phrases.ts';
 
 export interface Scored extends Phrase {

@@ -1,19 +1,6 @@
 import type { Difference } from '../../core/differences.ts';
 import type { Span } from '../proposal.ts';
 
-/** A term of the term base, in the language of the document. */
-export interface BaseTerm {
-  text: string;
-  concept: number;
-  deprecated: boolean;
-}
-
-/** A term of a terminology that the term base consults. */
-export interface ReferenceTerm extends BaseTerm {
-  reference: string;
-  translation: string;
-}
-
 export interface Finding {
   term: string;
   count: number;

@@ -2,14 +2,15 @@
 import { fold } from '../text/fold.ts';
 import { append, commonest, increment } from '../text/tally.ts';
 import { chooseCandidates, LEAST_SCORE, type Scored } from './candidates.ts';
-import type { Dictionary } from './dictionary.ts';
-import type { Candidate, ReferenceTerm } from './findings.ts';
-import { type KnownMatch, outermost } from './known-terms.ts';
+import type { EverydayWords } from './everyday-words.ts';
+import type { Candidate } from './findings.ts';
+import type { ReferenceTerm } from '../matching/terms/term.ts';
+import { type KnownMatch, outermost } from '../matching/terms/uses.ts';
 import type { Network } from './network.ts';
-import { keyOf, type Passage, type Stretch } from './passage.ts';
+import { keyOf, type Passage, type Stretch } from '../matching/terms/passage.ts';
 import { forEachPhrase, type Phrase } from './phrases.ts';
 import type { Survey } from './survey.ts';
-import { wordTokens } from './words.ts';
+import { wordTokens } from '../matching/terms/words.ts';
 
 /** Above these log odds a candidate is worth showing unasked. */
 const LIKELY = -2.2;
@@ -20,7 +21,7 @@ const ABBREVIATED = -0.5;
 
 export interface Search {
   network: Network;
-  dictionary: Dictionary;
+  dictionary: EverydayWords;
   /** Abbreviations and their full forms, in the tokens of `survey.words`. */
   abbreviated: readonly Stretch[];
   /** The keys of phrases that are never listed. */

@@ -1,6 +1,6 @@
 import { append } from '../text/tally.ts';
 import { isUnspaced } from '../text/tokens.ts';
-import type { Passage } from './passage.ts';
+import type { Passage } from '../matching/terms/passage.ts';
 
 /** A run of tokens, with every place where it starts. */
 export interface Phrase {

@@ -1,11 +1,11 @@
 /** Goes through a text once: where the terms of the term base and the terminologies stand, and what else might be one. */
-import { findUses, type KnownMatch, outermost } from './known-terms.ts';
-import type { ReferenceTerm } from './findings.ts';
-import { Passage, type Stretch } from './passage.ts';
-import { Reader } from './readings.ts';
+import { findUses, type KnownMatch, outermost } from '../matching/terms/uses.ts';
+import type { ReferenceTerm } from '../matching/terms/term.ts';
+import { Passage, type Stretch } from '../matching/terms/passage.ts';
+import { Reader } from '../matching/terms/readings.ts';
 import type { Consulted, Stock } from './stock.ts';
 import { Termhood } from './termhood.ts';
-import { wordTokens } from './words.ts';
+import { wordTokens } from '../matching/terms/words.ts';
 
 export class Survey {
   /** Terms are matched by the character in a script without spaces. */
@@ -22,10 +22,10 @@ export class Survey {
     this.passage = passage;
     this.words = words.length === passage.tokens.length ? passage : new Passage(text, words);
     pulse();
-    const known = findUses(passage, own.index, new Reader(own, own, consulted));
+    const known = findUses(passage, new Reader(own, own, consulted));
     this.known = outermost(known);
     pulse();
-    this.referred = findUses(passage, terminologies.index, new Reader(terminologies, own, consulted));
+    this.referred = findUses(passage, new Reader(terminologies, own, consulted));
     pulse();
     const held = [...known, ...this.referred].map((use) => this.inWords(use));
     this.termhood = new Termhood(this.words, own, consulted, held);

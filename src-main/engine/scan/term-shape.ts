@@ -2,7 +2,7 @@
 import { fold } from '../text/fold.ts';
 import { evenly, increment } from '../text/tally.ts';
 import { Grams } from './spelling.ts';
-import { wordTokens } from './words.ts';
+import { wordTokens } from '../matching/terms/words.ts';
 
 /** An even sample of this many terms tells their shape as well as a million do. */
 const MOST_TERMS = 50_000;

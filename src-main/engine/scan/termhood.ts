@@ -1,6 +1,6 @@
 /** Judges whether a phrase is a term: from its words, those around it, the terms that it holds, and how it recurs. */
 import { type Network, oddsOf } from './network.ts';
-import type { Passage, Stretch } from './passage.ts';
+import type { Passage, Stretch } from '../matching/terms/passage.ts';
 import type { Phrase } from './phrases.ts';
 import type { Consulted, Stock } from './stock.ts';
 import { describeWords, WORD_SIGNS } from './word-signs.ts';

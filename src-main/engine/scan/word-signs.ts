@@ -1,9 +1,9 @@
 /** Describes each distinct word of a text in numbers that name no word or language. */
-import type { Passage } from './passage.ts';
+import type { Passage } from '../matching/terms/passage.ts';
 import { Grams, likeness } from './spelling.ts';
 import type { Consulted, Stock } from './stock.ts';
 import { endingsOf, type Places, sumOf, type TermShape } from './term-shape.ts';
-import { lengthInLetters } from './words.ts';
+import { lengthInLetters } from '../matching/terms/words.ts';
 
 export const WORD_SIGNS = [
   /** How common it is in terms, and whether it is in any. */
@@ -74,7 +74,7 @@ export function describeWords(
 
   return folded.map((word, id) => {
     const written = passage.written[id];
-    const bases = stocks.flatMap(({ morphology }) => morphology?.baseWords(written) ?? []);
+    const bases = stocks.flatMap(({ morphology }) => morphology.baseWords(written));
     // An everyday word stands for itself, however like a term it looks.
     const forms = dictionary.has(word) ? [word] : [...new Set([word, ...bases])];
     const places = sumOf(forms.flatMap((form) => shapes.map(({ byWord }) => byWord.get(form))));

@@ -1,7 +1,7 @@
 /** Phrases that are no terms, in the storage thread. */
 import type { Direction } from '../../core/languages.ts';
 import { checkTerm } from '../../core/limits.ts';
-import { keyOf } from '../../engine/scan/passage.ts';
+import { keyOf } from '../../engine/matching/terms/passage.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { removeQueued } from '../../termbase/queue/decide.ts';
 import * as ignored from '../../termbase/queue/ignored.ts';

@@ -1,12 +1,14 @@
 import { awaitingOf } from '../../core/awaiting.ts';
 import { type Direction, languagesMatch } from '../../core/languages.ts';
-import type { BaseTerm, Finding, Scan, ScannedFile, ScannedTerm } from '../../engine/scan/findings.ts';
+import type { BaseTerm } from '../../engine/matching/terms/term.ts';
+import type { Finding, Scan, ScannedFile, ScannedTerm } from '../../engine/scan/findings.ts';
 import { scan } from '../../engine/scan/scan.ts';
-import { consult, type Consulted, stockOf } from '../../engine/scan/stock.ts';
+import { consult, type Consulted, Stock } from '../../engine/scan/stock.ts';
 import { append } from '../../engine/text/tally.ts';
 import { readPastedText, type SourceText } from '../../formats/documents/document.ts';
 import { readFiles } from '../../formats/documents/files.ts';
 import { readEntry } from '../../termbase/concepts/read.ts';
+import { readSoughtTerms } from '../../termbase/sought-terms.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { readPairs } from '../../termbase/pairs.ts';
@@ -48,7 +50,8 @@ let last: { key: string; consulted: Consulted } | undefined;
 
 function consultedOf(references: readonly OpenReference[], direction: Direction): Consulted {
   const key = JSON.stringify([direction, markOf(references), references.map(({ name }) => name)]);
-  if (last?.key !== key) last = { key, consulted: consult(indexReferences(references, direction)) };
+  if (last?.key !== key)
+    last = { key, consulted: consult(indexReferences(references, direction), direction.from) };
   return last.consulted;
 }
 
@@ -59,13 +62,23 @@ function scanDocument(
 ): Scan {
   const { db, letGo, progress: onProgress } = job;
   onProgress({ stage: 'Reading the term base', fraction: null });
-  const [terms, pairs, table] = [readTerms(db, from), readPairs(db, from, to), readInflections(db, from)];
+  const [terms, pairs, table] = [
+    readSoughtTerms(db, from),
+    readPairs(db, from, to),
+    readInflections(db, from),
+  ];
   const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
   const references = referencesOf(job, { from, to });
   const warnings = [...document.warnings, ...referenceWarnings(job, { from, to })];
   letGo();
   const consulted = consultedOf(references, { from, to });
-  const own = stockOf(terms, pairs, consulted, { texts: [document.text], table });
+  const own = new Stock(terms, {
+    language: from,
+    pairs,
+    table,
+    texts: [document.text],
+    references: consulted,
+  });
   const findings = scan(document.text, own, { consulted, ignored, queued, onProgress });
 
   const concepts = findings.known.flatMap((term) => term.concepts);

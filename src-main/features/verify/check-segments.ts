@@ -2,12 +2,13 @@ import { type Direction, languageName } from '../../core/languages.ts';
 import { usualRatioIn } from '../../engine/checks/omissions.ts';
 import { lacksIn } from '../../engine/languages/unchecked.ts';
 import { Verifier } from '../../engine/verify/verifier.ts';
+import { readSoughtTerms } from '../../termbase/sought-terms.ts';
 import { readInflections } from '../../termbase/inflections.ts';
-import { readTerms } from '../../termbase/terms.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
 import { referenceWarnings } from '../library/consulted.ts';
 import { liveDirection } from '../look-up/kept-directions.ts';
 import type { PlacedSegment, SegmentFinding } from './calls.ts';
+import { NO_DICTIONARY, unusedRegions } from './term-lacks.ts';
 
 /** `limits` and `unchecked` say what could not be checked, so that a short list is not taken for a clean file. */
 export function checkSegments(
@@ -19,20 +20,24 @@ export function checkSegments(
     pairs,
     model,
     direction: { from, to },
-    targets: readTerms(db, to),
-    outdated: readTerms(db, from).filter(({ deprecated }) => deprecated),
+    sources: readSoughtTerms(db, from),
+    targets: readSoughtTerms(db, to),
     inflections: { source: readInflections(db, from), target: readInflections(db, to) },
   };
   const limits = referenceWarnings(job, direction);
+  const regions = unusedRegions(db, { from, to }, pairs);
   job.letGo();
-  const verifier = new Verifier(standard);
+  const verifier = new Verifier<PlacedSegment>(standard);
   const ratio = usualRatioIn(segments);
   const findings = segments.flatMap((segment, done) => {
     job.progress({ stage: 'Checking the segments', fraction: done / segments.length });
     return verifier.faultsIn(segment, ratio).map((fault) => ({ ...segment, ...fault }));
   });
+  for (const [segment, fault] of verifier.faultsAcross()) findings.push({ ...segment, ...fault });
+  findings.sort((a, b) => a.segment - b.segment);
 
-  const lacks = lacksIn({ from, to }, ratio !== undefined);
+  const lacks = [...lacksIn({ from, to }, ratio !== undefined), ...regions];
+  if (!model?.knowledge.library?.referenceIndex.words.length) lacks.push(NO_DICTIONARY);
   if (pairs.length === 0)
     lacks.unshift({
       checks: ['terms'],

@@ -1,5 +1,5 @@
 /** The phrases that the user has said are no terms. No scan lists them. */
-import { keyOf } from '../../engine/scan/passage.ts';
+import { keyOf } from '../../engine/matching/terms/passage.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import type { Change } from '../history/change.ts';

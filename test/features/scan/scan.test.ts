@@ -1,16 +1,16 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { ReferenceIndex } from '../../../src-main/engine/matching/reference-index.ts';
-import type { BaseTerm, Finding } from '../../../src-main/engine/scan/findings.ts';
+import type { BaseTerm } from '../../../src-main/engine/matching/terms/term.ts';
+import type { Finding } from '../../../src-main/engine/scan/findings.ts';
 import { scan as scanStock } from '../../../src-main/engine/scan/scan.ts';
-import { consult, stockOf } from '../../../src-main/engine/scan/stock.ts';
+import { consult, Stock } from '../../../src-main/engine/scan/stock.ts';
 import { blocksOf, runsOf } from '../../../src-renderer/scan/marks.ts';
 import { EN_FR, entry, startApp } from '../../termbase/fixture.ts';
 import { LETTER, sampleRows } from './fixture.ts';
 
 const base = (...texts: string[]) => texts.map((text, concept) => ({ text, concept, deprecated: false }));
-const scan = (text: string, terms: BaseTerm[]) =>
-  scanStock(text, stockOf(terms, [], consult(), { texts: [text] }));
+const scan = (text: string, terms: BaseTerm[]) => scanStock(text, new Stock(terms, { texts: [text] }));
 const counts = (findings: Finding[]) => Object.fromEntries(findings.map(({ term, count }) => [term, count]));
 const sample = base(...sampleRows.map(([en]) => en));
 
@@ -147,7 +147,12 @@ describe('a single word', () => {
     const consulted = consult(
       new ReferenceIndex([{ name: 'Words', kind: 'dictionary', credit: '', pairs: pairsOf(dictionary) }]),
     );
-    const own = stockOf(base(...rows.map(([fr]) => fr)), pairsOf(rows), consulted, { texts: [text] });
+    const own = new Stock(base(...rows.map(([fr]) => fr)), {
+      language: 'fr',
+      pairs: pairsOf(rows),
+      texts: [text],
+      references: consulted,
+    });
     return counts(scanStock(text, own, { consulted }).known);
   };
 

@@ -47,8 +47,11 @@ test('every kind of file gives the same findings, under the same numbers', async
 test('without entries, numbers and opposites are checked, and it says what was not', async () => {
   const { findings, warnings, unchecked } = await (await startWith()).verify('job.xlf', XLIFF);
   expect(findings).toMatchObject([FOUND[0], { segment: 4, kind: 'opposite', harm: 'high' }]);
-  expect(warnings).toEqual([expect.stringMatching(/no term was checked/)]);
-  expect(unchecked).toEqual(['terms']);
+  expect(warnings).toEqual([
+    expect.stringMatching(/no term was checked/),
+    expect.stringMatching(/general dictionary/),
+  ]);
+  expect(unchecked).toEqual(['terms', 'replaced names outside the term base']);
 });
 
 test('synonyms that take each other’s place in entries are no opposites', async () => {
@@ -96,6 +99,7 @@ test('the command marks both sides, keeps to the kinds asked for, and writes a r
     ['2', 'Number or code', '2.5', '2.5', SEGMENTS[1][0]],
     ['4', 'Opposite', 'left', 'gauche', SEGMENTS[3][0]],
     [expect.any(String), 'Not checked', '', '', ''],
+    ['', 'Warning', '', '', ''],
   ]);
 
   const table = file('job.tsv', FILES['bare.tsv']);
@@ -115,4 +119,14 @@ test('the command reads the columns that it is told to', async () => {
     (await json(['verify', job, '--columns', columns, ...flags]))[0].findings;
   expect(await findingsIn('en,fr,-')).toEqual([]);
   expect(await findingsIn('en,-,fr')).toMatchObject([{ kind: 'number', term: expect.stringMatching(/^5/) }]);
+});
+
+test('a glossary’s flags hold, and entries of another region are told of', async () => {
+  const { verify } = await startWith(
+    'en-US\ten-GB\tfr\tDo not translate\nFlexPen\t\t\tyes\n\ttumour\ttumeur\t\nkidney\t\trein\t',
+  );
+  const job = 'en-US\tfr\nHold the FlexPen.\tTenez le stylo.';
+  const { findings, warnings } = await verify('job.tsv', job, { from: 'en-US', to: 'fr' });
+  expect(findings).toMatchObject([{ kind: 'missing', term: 'FlexPen', expected: 'FlexPen' }]);
+  expect(warnings).toContainEqual(expect.stringMatching(/^1 entry was not checked.*en-GB/));
 });

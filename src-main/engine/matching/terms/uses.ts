@@ -1,11 +1,12 @@
 /** Finds the terms of a list in a text, token by token, so that it needs no spaces between words. */
-import type { Difference } from '../../core/differences.ts';
-import { isUnspaced, isWord } from '../text/tokens.ts';
-import { caseTellsApart } from '../matching/spelling.ts';
-import type { BaseTerm } from './findings.ts';
+import type { Difference } from '../../../core/differences.ts';
+import { isUnspaced, isWord } from '../../text/tokens.ts';
+import { caseTellsApart } from '../spelling.ts';
 import type { Passage, Stretch } from './passage.ts';
 import type { Reader, Reading } from './readings.ts';
-import { lettersOf, plainOf, type TermIndex, type Wording } from './term-index.ts';
+import type { Wording } from './term-index.ts';
+import { ACRONYM, type BaseTerm, keepsCase } from './term.ts';
+import { lettersOf, plainOf } from './word-forms.ts';
 
 export interface KnownMatch<Term = BaseTerm> extends Stretch {
   /** The terms that fit it best, and equally well. */
@@ -14,35 +15,32 @@ export interface KnownMatch<Term = BaseTerm> extends Stretch {
   differences: Difference[];
 }
 
-/** "ALL" and "AIDS" are not "all" and "aids". A longer word in capitals is more likely just written so. */
-const ACRONYM = /^\p{Lu}{1,5}$/u;
-/** Nor is the "mg" of a dose the symbol "Mg". */
+/** The "mg" of a dose is not the symbol "Mg". */
 const SYMBOL = /^\p{Lu}\p{Ll}$/u;
 /** Words that are written apart are one only where each is this long: "des infections" is not "désinfection". */
 const SHORTEST_PIECE = 4;
 const SHORTEST_JOINED = 9;
 /** The closest first. */
 const GRAVITY: Difference[] = ['punctuation', 'accents', 'order', 'spelling', 'form', 'typo'];
-const DIFFERENCES = { form: 'form', prefix: 'form', typo: 'typo' } as const;
+const DIFFERENCES = { form: 'form', attached: 'form', typo: 'typo' } as const;
 
 /** Every use of every term, by where it starts, and the longest first. */
-export function findUses<Term extends BaseTerm>(
-  passage: Passage,
-  index: TermIndex<Term>,
-  reader: Reader,
-): KnownMatch<Term>[] {
+export function findUses<Term extends BaseTerm>(passage: Passage, reader: Reader<Term>): KnownMatch<Term>[] {
   const { ids } = passage;
+  const { index } = reader.list;
+  if (index.isEmpty) return [];
   const readings = passage.written.map((word) => reader.readingsOf(word));
-  const alone = new Map<string, boolean>();
 
   const differencesOf = (
     stretch: Stretch,
     path: Reading[],
     wording: Wording<Term>,
   ): Difference[] | undefined => {
-    const { term, tokens, turned } = wording;
+    const { term, text, tokens, turned } = wording;
     const written = passage.textOf(stretch);
-    if (index.capitalsTell && !hasCaseOf(written, term.text, isInHeading(passage, stretch))) return undefined;
+    if (term.caseSensitive && !turned && !keepsCase(written, text, passage.opens[stretch.start] === 1))
+      return undefined;
+    if (index.capitalsTell && !hasCaseOf(written, text, isInHeading(passage, stretch))) return undefined;
     const changes = path.flatMap(({ change }) => (change ? DIFFERENCES[change] : []));
     const differences = new Set<Difference>([...changes, ...(turned ? (['order'] as const) : [])]);
     const isCutAlike =
@@ -55,19 +53,20 @@ export function findUses<Term extends BaseTerm>(
       differences.add(plainOf(word) === plainOf(tokens[at]) ? 'accents' : 'spelling');
     }
     // "AIDS" in capitals is no everyday word, whatever "aids" is.
-    if (path.length > 1 || (index.capitalsTell && ACRONYM.test(term.text))) return [...differences];
-    const word = passage.wordAt(stretch.start);
-    const key = `${word} ${path[0].word} ${tokens[0]}`;
-    if (!alone.has(key)) alone.set(key, reader.standsAlone(word, path[0], tokens[0]));
-    return alone.get(key) ? [...differences] : undefined;
+    if (path.length > 1 || (index.capitalsTell && ACRONYM.test(text))) return [...differences];
+    const [{ word }] = readings[ids[stretch.start]];
+    return reader.standsAlone(word, path[0], tokens[0]) ? [...differences] : undefined;
   };
 
   const uses: KnownMatch<Term>[] = [];
   for (let start = 0; start < ids.length; start++) {
+    if (passage.verbatim[start] || !reader.mayOpen(passage.written[ids[start]])) continue;
     const byEnd = new Map<number, KnownMatch<Term>>();
     const follow = (before: string, path: Reading[], at: number): void => {
       if (at === ids.length || (at > start && passage.opensParagraph(at))) return;
-      if (passage.joins(at)) return at > start ? follow(before, path, at + 1) : undefined;
+      // The hyphen that ends "HER2-" before a comma is a sign.
+      if (passage.joins(at) && !/^[.,;:)/]$/.test(passage.wordAt(at + 1)))
+        return at > start ? follow(before, path, at + 1) : undefined;
       for (const reading of readings[ids[at]]) {
         const letters = before + reading.letters;
         if (reading.change === 'typo' && path.some(({ change }) => change === 'typo')) continue;

@@ -1,5 +1,6 @@
 /** Cuts a script without spaces into words, by the dictionaries that the runtime has built in. */
-import { isUnspaced, type Token, tokenise } from '../text/tokens.ts';
+import { isUnspaced, type Token } from '../../text/tokens.ts';
+import { tokensOf } from './passage.ts';
 
 const SEGMENTER = new Intl.Segmenter('und', { granularity: 'word' });
 /** The segmenter slows down with the square of a text's length, so it is given a run at a time. */
@@ -7,9 +8,9 @@ const LONGEST_RUN = 200;
 /** A Chinese character says about as much as this many letters. */
 const HAN_LETTERS = 3;
 
-/** As `tokenise`, with the characters of one word joined. */
+/** As `tokensOf`, with the characters of one word joined. */
 export function wordTokens(text: string): Token[] {
-  const tokens = tokenise(text);
+  const tokens = tokensOf(text);
   const words: Token[] = [];
   for (let at = 0, next = 0; at < tokens.length; at = next) {
     next = at + 1;

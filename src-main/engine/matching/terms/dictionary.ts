@@ -1,46 +1,34 @@
-/** What a general dictionary tells a scan: which words are everyday ones, and what part of speech a word is. */
-import type { DescribedPair } from '../matching/reference-index.ts';
-import { fold } from '../text/fold.ts';
-import { increment } from '../text/tally.ts';
-import { tokenise } from '../text/tokens.ts';
-import { Grams } from './spelling.ts';
-import { endingsOf } from './term-shape.ts';
+/** What a general dictionary tells: which words are everyday ones, and what part of speech a word is. */
+import type { DescribedPair } from '../reference-index.ts';
+import { fold } from '../../text/fold.ts';
+import { increment } from '../../text/tally.ts';
+import { tokenise } from '../../text/tokens.ts';
 
 /** How many senses are of each kind. `grammar` is all the rest: articles, pronouns, prepositions, adverbs. */
 export type Senses = [noun: number, adjective: number, verb: number, grammar: number];
 
 const KINDS: Partial<Record<string, number>> = { noun: 0, properNoun: 0, adjective: 1, verb: 2 };
 const GRAMMAR = 3;
-/** How many words with an ending count as much as the shorter ending behind it. */
-const BACK_OFF = 2;
 /** A word this short is seldom anything else once it has a sense in grammar: "or", "son", "will". */
 const SHORT_WORD = 4;
 
 export class Dictionary {
-  readonly grams: Grams;
-  private readonly senses = new Map<string, Senses>();
-  private readonly byEnding = new Map<string, Senses>();
+  protected readonly senses = new Map<string, Senses>();
   private readonly phrases = new Map<string, number>();
 
   constructor(entries: readonly DescribedPair[]) {
-    const seen = new Set<string>();
+    // The entries of one sense stand together.
+    let [sense, seen] = [NaN, [] as string[]];
     for (const { source, concept, partOfSpeech = 'noun' } of entries) {
       const text = fold(source);
-      if (seen.has(`${concept} ${text}`)) continue;
-      seen.add(`${concept} ${text}`);
+      if (concept !== sense) [sense, seen] = [concept, []];
+      if (seen.includes(text)) continue;
+      seen.push(text);
       const words = tokenise(text);
       if (words.length > 1) for (const word of words) increment(this.phrases, word.text);
       // A name says nothing of the everyday word that is spelled like it.
       else if (partOfSpeech !== 'properNoun') tallyOf(this.senses, text)[KINDS[partOfSpeech] ?? GRAMMAR]++;
     }
-    for (const [word, senses] of this.senses) {
-      const shares = sharesOf(senses);
-      for (const ending of endingsOf(word)) {
-        const tally = tallyOf(this.byEnding, ending);
-        shares.forEach((share, kind) => (tally[kind] += share));
-      }
-    }
-    this.grams = new Grams(this.senses.keys());
   }
 
   get size(): number {
@@ -70,33 +58,18 @@ export class Dictionary {
     const senses = this.senses.get(word);
     return senses !== undefined && sharesOf(senses)[0] < 1 / 2;
   }
-
-  /** The chance of each part of speech. A word that it lacks is judged by its ending. */
-  kindsOf(word: string): number[] {
-    const own = this.senses.get(word);
-    if (own) return sharesOf(own);
-    return endingsOf(word).reduce(
-      (rough, ending) => {
-        const tally = this.byEnding.get(ending);
-        return rough.map(
-          (share, kind) => ((tally?.[kind] ?? 0) + BACK_OFF * share) / (totalOf(tally) + BACK_OFF),
-        );
-      },
-      [0, 0, 0, 0],
-    );
-  }
 }
 
-function tallyOf(table: Map<string, Senses>, key: string): Senses {
+export function tallyOf(table: Map<string, Senses>, key: string): Senses {
   let senses = table.get(key);
   if (!senses) table.set(key, (senses = [0, 0, 0, 0]));
   return senses;
 }
 
-function totalOf(senses?: Senses): number {
+export function totalOf(senses?: Senses): number {
   return senses ? senses[0] + senses[1] + senses[2] + senses[3] : 0;
 }
 
-function sharesOf(senses: Senses): number[] {
+export function sharesOf(senses: Senses): number[] {
   return senses.map((count) => count / totalOf(senses));
 }

@@ -1,7 +1,7 @@
-import { fold } from '../text/fold.ts';
-import { isUnspaced, isWord, tokenise, type Token } from '../text/tokens.ts';
-import { Vocabulary } from '../text/vocabulary.ts';
-import type { Span } from '../proposal.ts';
+import { fold } from '../../text/fold.ts';
+import { isUnspaced, isWord, tokenise, type Token } from '../../text/tokens.ts';
+import { Vocabulary } from '../../text/vocabulary.ts';
+import type { Span } from '../../proposal.ts';
 
 /** A stretch of tokens, from `start` up to `end`. */
 export interface Stretch {
@@ -13,9 +13,29 @@ const ENDS_SENTENCE = /^\p{Sentence_Terminal}$/u;
 /** A context is cut to this many characters on either side: tables and lists can run for pages without a full stop. */
 const CONTEXT_LENGTH = 250;
 
+const RAISED = /^[⁰¹²³⁴-⁹]+$/;
+/** The number of a note or a citation, after a word that is too long for a unit. */
+const CITATION = /(?<=\p{L}{3})[⁰¹²³⁴-⁹]+$/u;
+/** Placeholders, tags and addresses, whose words are none of the text's. */
+const VERBATIM =
+  /\{\{? ?[\w.]{1,60} ?\}|%\(\w{1,60}\)|%[a-z_]\w{0,60}%|\$[a-z_]\w*|<\/?[a-z][\w:-]{0,30}(?: [\w:-]{1,30}="[^"]{0,300}"){0,9} ?\/?>|\b(?:https?:\/\/|www\.)[!-~]+|\b[\w.-]{1,64}@[\w-]{1,64}\.[\w.-]+/gi;
+
+/** As `tokenise`, with a raised number apart from the word before it. */
+export function tokensOf(text: string): Token[] {
+  if (!/[⁰¹²³⁴-⁹]/.test(text)) return tokenise(text);
+  return tokenise(text).flatMap((token) => {
+    const cut = token.text.search(CITATION);
+    if (cut < 0) return token;
+    return [
+      { text: token.text.slice(0, cut), start: token.start, end: token.start + cut },
+      { text: token.text.slice(cut), start: token.start + cut, end: token.end },
+    ];
+  });
+}
+
 /** Up to three capitals are an acronym, and so another word than the same letters in small type. */
 export function keyOf(token: string): string {
-  return /^\p{Lu}{2,3}$/u.test(token) ? token : fold(token);
+  return token.length <= 3 && /^\p{Lu}{2,3}$/u.test(token) ? token : fold(token);
 }
 
 /** A text as numbered tokens, with the places where a term cannot be cut or cannot go on. */
@@ -33,21 +53,31 @@ export class Passage {
   readonly isWord: boolean[];
   /** 1 where a token opens a paragraph or sentence, and after the last token. */
   readonly opens: Uint8Array;
-  /** 1 in a sentence that the text has had before, word for word. */
-  readonly echoes: Uint8Array;
+  /** 1 inside a placeholder, a tag or an address. */
+  readonly verbatim: Uint8Array;
+  #echoes?: Uint8Array;
 
-  constructor(text: string, tokens = tokenise(text)) {
+  constructor(text: string, tokens = tokensOf(text)) {
     this.text = text;
     this.tokens = tokens;
-    this.ids = Int32Array.from(this.tokens, (token) => this.vocabulary.add(keyOf(token.text)));
+    this.ids = new Int32Array(tokens.map((token) => this.vocabulary.add(keyOf(token.text))));
     this.folded = this.vocabulary.words.map((word) => word.toLowerCase());
     this.tokens.forEach(({ text: word }, at) => {
       if (word === this.wordAt(at) || this.ids[at] === this.written.length) this.written[this.ids[at]] = word;
     });
-    this.isWord = this.vocabulary.words.map(isWord);
+    this.isWord = this.vocabulary.words.map((word) => isWord(word) && !RAISED.test(word));
     this.opens = new Uint8Array(this.ids.length + 1).fill(1);
     for (let at = 1; at < this.ids.length; at++) this.opens[at] = Number(this.opensSentence(at));
-    this.echoes = this.findEchoes();
+    this.verbatim = new Uint8Array(this.ids.length);
+    for (const { 0: found, index } of /[{%$<@]|:\/\/|www\./i.test(text) ? text.matchAll(VERBATIM) : []) {
+      const { start, end } = this.stretchOf([index, index + found.length]);
+      this.verbatim.fill(1, start, end);
+    }
+  }
+
+  /** 1 in a sentence that the text has had before, word for word. */
+  get echoes(): Uint8Array {
+    return (this.#echoes ??= this.findEchoes());
   }
 
   wordAt(at: number): string {
@@ -59,8 +89,14 @@ export class Passage {
     return this.wordAt(at) === '-' && this.touchesLast(at) && this.touchesLast(at + 1);
   }
 
+  isWordAt(at: number): boolean {
+    return this.isWord[this.ids[at]] ?? false;
+  }
+
   opensParagraph(at: number): boolean {
-    return this.text.slice(this.tokens[at - 1].end, this.tokens[at].start).includes('\n');
+    for (let place = this.tokens[at - 1].end; place < this.tokens[at].start; place++)
+      if (this.text[place] === '\n') return true;
+    return false;
   }
 
   spanOf({ start, end }: Stretch): Span {
@@ -104,7 +140,7 @@ export class Passage {
     return echoes;
   }
 
-  private touchesLast(at: number): boolean {
+  touchesLast(at: number): boolean {
     return at > 0 && at < this.ids.length && this.tokens[at - 1].end === this.tokens[at].start;
   }
 
@@ -112,7 +148,7 @@ export class Passage {
   private opensSentence(at: number): boolean {
     const [last, next] = [this.tokens[at - 1], this.tokens[at]];
     if (this.opensParagraph(at)) return true;
-    if (!ENDS_SENTENCE.test(last.text)) return false;
+    if (last.text.length > 2 || !ENDS_SENTENCE.test(last.text)) return false;
     if (last.text !== '.' || isUnspaced(next.text)) return true;
     return !this.touchesLast(at) && !/^\p{Ll}/u.test(next.text);
   }
