@@ -86,8 +86,7 @@ function hasOtherSign([a, b]: Pair, source: Reading, target: Reading): boolean {
 }
 
 const isUpper = ({ firm }: Mention): boolean => firm.includes('less') || firm.includes('orLess');
-const isSymbol = (bound: Mention | undefined): boolean =>
-  bound !== undefined && !/\p{L}/u.test(bound.text);
+const isSymbol = (bound: Mention | undefined): boolean => bound !== undefined && !/\p{L}/u.test(bound.text);
 
 function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean {
   if (a.bound && b.bound && isSymbol(a.bound) && isSymbol(b.bound))

@@ -42,13 +42,17 @@ function pairRuns(sides: [Quantity[], Quantity[]], loose: [Quantity[], Quantity[
   for (const [a, b] of pairOff(parts[0].flat(), parts[1].flat(), isSameNumber)) partners.set(a, b).set(b, a);
   // The month of a date may be a word, and the 00 of a full hour may go.
   const isFound = (part: Quantity, side: number): boolean =>
-    partners.has(part) || part.text === '00' || loose[1 - side].some((each) => each.isMonth && isSameNumber(part, each));
+    partners.has(part) ||
+    part.text === '00' ||
+    loose[1 - side].some((each) => each.isMonth && isSameNumber(part, each));
   // The 5 of "0.5" accounts for no other 5.
   const broken = new Set(
     parts.flatMap((side, at) => side.filter((runs) => !runs.every((run) => isFound(run, at))).flat()),
   );
   sides.forEach((side, at) => {
-    const kept = side.filter((_, place) => parts[at][place].some((part) => broken.has(part) || broken.has(partners.get(part)!)));
+    const kept = side.filter((_, place) =>
+      parts[at][place].some((part) => broken.has(part) || broken.has(partners.get(part)!)),
+    );
     side.splice(0, side.length, ...kept);
   });
 }
@@ -71,13 +75,19 @@ function crossedIn(own: readonly Quantity[], others: readonly Quantity[]): Pair[
 }
 
 /** "Two weeks" is not "une semaine", nor "first" "troisième". Takes those that it pairs from `dropped` and `added`. */
-function pairWithPossible(source: readonly Quantity[], target: readonly Quantity[], dropped: Quantity[], added: Quantity[]): Pair[] {
+function pairWithPossible(
+  source: readonly Quantity[],
+  target: readonly Quantity[],
+  dropped: Quantity[],
+  added: Quantity[],
+): Pair[] {
   const [own, others] = [source, target].map((side) => side.filter(({ form }) => form === 'possible'));
   pairOff(own, others, isSameAmount);
   const lone = (some: Quantity[], all: readonly Quantity[]): Quantity[] =>
     some.filter((a) => a.isOrdinal && !all.some((b) => (b.isOrdinal || isStated(b)) && isSameNumber(a, b)));
   const [ordinals, otherOrdinals] = [lone(own, target), lone(others, source)];
-  const isNumbered: Fit = (a, b) => a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
+  const isNumbered: Fit = (a, b) =>
+    a.form !== 'words' && /^\d+$/.test(a.values.at(-1)!) && !isSameNumber(a, b);
   return [
     ...pairOff(ordinals, otherOrdinals, isNumbered),
     ...pairOff(dropped, otherOrdinals, isNumbered),

@@ -150,12 +150,20 @@ test.each([
 });
 
 test('any text is read, and its marks lie within it', () => {
-  const pieces = "0 1 25 ½ ² . , - / < % mg h 万 十 日 and half million not ne ' left right march per Ⅲ ٣ ５ 𝟓 e\u0301".split(' ');
-  const text = fc.array(fc.constantFrom(...pieces, ' ', ' ', ' '), { minLength: 1 }).map((all) => tidy(all.join('')));
+  const pieces =
+    "0 1 25 ½ ² . , - / < % mg h 万 十 日 and half million not ne ' left right march per Ⅲ ٣ ５ 𝟓 e\u0301".split(
+      ' ',
+    );
+  const text = fc
+    .array(fc.constantFrom(...pieces, ' ', ' ', ' '), { minLength: 1 })
+    .map((all) => tidy(all.join('')));
   const language = fc.constantFrom('en', 'fr', 'zh', 'ar', 'qaa');
   fc.assert(
     fc.property(text, text, language, language, (source, target, from, to) => {
-      for (const { sourceMarks, targetMarks } of meaningFaultsIn({ source, target }, languagesOf({ from, to }))) {
+      for (const { sourceMarks, targetMarks } of meaningFaultsIn(
+        { source, target },
+        languagesOf({ from, to }),
+      )) {
         expect(sourceMarks.every(([start, end]) => start < end && end <= source.length)).toBe(true);
         expect(targetMarks.every(([start, end]) => start < end && end <= target.length)).toBe(true);
       }
