@@ -25,6 +25,16 @@ const fontLicences: Plugin = {
   },
 };
 
+/** PDF.js reads them at run time, from beside the built program. The folder holds their licence too. */
+const characterMaps: Plugin = {
+  name: 'character-maps',
+  generateBundle() {
+    const folder = at('node_modules/pdfjs-dist/cmaps');
+    for (const name of readdirSync(folder))
+      this.emitFile({ type: 'asset', fileName: `cmaps/${name}`, source: readFileSync(join(folder, name)) });
+  },
+};
+
 /** Whole in itself, so that the browser tests can build the page with plain Vite. */
 export const renderer: RendererViteConfig = {
   root: at('src-renderer'),
@@ -45,6 +55,7 @@ export const renderer: RendererViteConfig = {
 
 export default defineConfig({
   main: {
+    plugins: [characterMaps],
     build: {
       target: NODE,
       // Every start loads these, and each thread its own copy. One file loads several times faster than a hundred.

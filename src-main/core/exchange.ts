@@ -68,6 +68,8 @@ export interface ReadSettings {
 export type ImportKind = 'terms' | 'memory' | 'inflections';
 
 export interface Skipped {
+  /** Its number, where it is a segment of a file that is verified. */
+  segment?: number;
   where: string;
   reason: string;
 }

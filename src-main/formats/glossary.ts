@@ -1,13 +1,22 @@
 /** What every reader makes of a file: what it found out by looking at the start, and a stream of the rest. */
 import type { Entry, Inflection } from '../core/entry.ts';
-import type { ImportKind, Skipped, TablePreview } from '../core/exchange.ts';
+import type { ImportKind, ReadSettings, Skipped, TablePreview } from '../core/exchange.ts';
 import type { Layout } from './table/layout.ts';
+
+export interface Reading extends ReadSettings {
+  /** For a scan or a verification: each segment is an entry, whatever its state, and even without a translation. */
+  everySegment?: boolean;
+}
 
 export interface FoundEntry {
   where: string;
   entry: Entry;
   /** Where the further rows stood that were made part of it. */
   joined?: string[];
+  /** A segment's number in the translator's tool. Without it, the segment follows the one before. */
+  number?: number;
+  /** With `everySegment`, why its target does not count as a translation. */
+  fault?: string;
 }
 
 export interface FoundInflection {

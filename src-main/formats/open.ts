@@ -1,8 +1,8 @@
 /** The way in to every reader: tells a file's format by its content, never by its name. */
-import type { ImportKind, ReadSettings } from '../core/exchange.ts';
+import type { ImportKind } from '../core/exchange.ts';
 import { requireLanguage, resolveLanguage } from '../core/languages.ts';
 import { Problem } from '../core/problem.ts';
-import type { Glossary } from './glossary.ts';
+import type { Glossary, Reading } from './glossary.ts';
 import { refuseOtherText } from './other-text.ts';
 import { isPo, openPo, poLanguages } from './po.ts';
 import { isTurtle, openSkos } from './skos/skos.ts';
@@ -13,15 +13,20 @@ import { withoutWordCodes } from './text/appearance.ts';
 import { decodeChunks } from './text/decode.ts';
 import { detectEncoding } from './text/encoding.ts';
 import { isWordfast, openWordfast, wordfastLanguages } from './wordfast.ts';
-import { openWorkbook } from './workbook/open.ts';
+import { openSheets } from './workbook/open.ts';
 import { isXml, languagesDeclaredIn, openXml } from './xml/open.ts';
+import { openPackage } from './xml/package.ts';
+import { isZip, openZipped } from './zipped.ts';
 
 /** How much text is looked at to tell the format. */
 const HEAD_LENGTH = 60_000;
 const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
-  [/^d0cf11e0/, 'an old or password-protected Office file. Save it as .xlsx without a password, or as CSV'],
-  [/^25504446/, 'a PDF. Copy its table into a spreadsheet, and import that'],
-  [/^7b5c727466/, 'an RTF document. Copy its table into a spreadsheet, and import that'],
+  [
+    /^d0cf11e0/,
+    'an old or password-protected Office file. Save it as .xlsx or .docx without a password, or as CSV',
+  ],
+  [/^25504446/, 'a PDF. Copy its table into a spreadsheet, and use that'],
+  [/^7b5c727466/, 'an RTF document. Save it as DOCX, or copy its table into a spreadsheet'],
   [/^de120495|^950412de/, 'a compiled gettext file. Import the PO file that it was made from'],
   [/^1f8b|^377abcaf|^526172211a07|^425a683.314159|^fd377a58/, 'compressed. Unpack it first'],
   [
@@ -30,7 +35,7 @@ const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
   ],
 ];
 
-export function openGlossary(source: Source, given: ReadSettings = {}, kind?: ImportKind): Glossary {
+export function openGlossary(source: Source, given: Reading = {}, kind?: ImportKind): Glossary {
   const settings = {
     ...given,
     from: given.from && requireLanguage(given.from),
@@ -39,9 +44,7 @@ export function openGlossary(source: Source, given: ReadSettings = {}, kind?: Im
   const signature = source.read(0, 8).toString('hex');
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
   if (other) throw new Problem('bad-input', `${source.name} is ${other[1]}.`);
-  const glossary = /^504b0[35]/.test(signature)
-    ? openWorkbook(source, settings, kind)
-    : openText(source, settings, kind);
+  const glossary = isZip(source) ? openZip(source, settings, kind) : openText(source, settings, kind);
   if (kind === 'inflections' && !glossary.table) {
     throw new Problem(
       'bad-input',
@@ -61,7 +64,14 @@ export function openGlossary(source: Source, given: ReadSettings = {}, kind?: Im
   return { ...glossary, kind: kind ?? glossary.kind };
 }
 
-function openText(source: Source, settings: ReadSettings, kind?: ImportKind): Glossary {
+function openZip(source: Source, settings: Reading, kind?: ImportKind): Glossary {
+  const zipped = openZipped(source);
+  if ('files' in zipped) return openPackage(zipped.format, zipped.files, source.name, settings);
+  const sheets = zipped.body.filter((part) => typeof part !== 'string');
+  return openSheets(zipped.format, sheets, source.name, settings, kind);
+}
+
+function openText(source: Source, settings: Reading, kind?: ImportKind): Glossary {
   const asked = [settings.from, settings.to].filter((language) => language !== undefined);
   let encoding = detectEncoding(source, { encoding: settings.encoding, languages: asked });
   let opened = openDecoded(source, encoding.name, settings, kind);
@@ -79,7 +89,7 @@ function openText(source: Source, settings: ReadSettings, kind?: ImportKind): Gl
 function openDecoded(
   source: Source,
   encoding: string,
-  settings: ReadSettings,
+  settings: Reading,
   kind?: ImportKind,
 ): { glossary: Glossary; languages: string[] } {
   const file = source.name;
@@ -100,7 +110,8 @@ function openDecoded(
       `${file} is not text or a workbook. Import TBX, TMX, XLSX, CSV or tab-separated text.`,
     );
   }
-  if (isWordfast(head)) return { glossary: openWordfast(text, file), languages: wordfastLanguages(head) };
+  if (isWordfast(head))
+    return { glossary: openWordfast(text, file, settings), languages: wordfastLanguages(head) };
   if (settings.delimiter === undefined) {
     if (isPo(head)) return { glossary: openPo(text, file, settings), languages: poLanguages(head) };
     if (isTurtle(head)) return { glossary: openSkos(text, 'Turtle', file, settings), languages: [] };

@@ -1,7 +1,7 @@
 /** Reads a Wordfast memory: a line of date, author, uses, language, source, language and target for each unit. */
 import iconv from 'iconv-lite';
 import { declaredLanguage } from './declared-language.ts';
-import type { Found, Glossary } from './glossary.ts';
+import type { Found, Glossary, Reading } from './glossary.ts';
 import { COPIED, isCopiedSentence, NOT_TRANSLATED, pairEntry } from './segments.ts';
 import { splitRows } from './table/delimited.ts';
 import { UNKNOWN_TAG, withoutTags } from './xml/inline.ts';
@@ -15,7 +15,11 @@ export function wordfastLanguages(head: string): string[] {
   return [cells[3], cells[5]].flatMap((code) => languageOf(code) ?? []);
 }
 
-export function openWordfast(text: () => Iterable<string>, file: string): Glossary {
+export function openWordfast(
+  text: () => Iterable<string>,
+  file: string,
+  { everySegment }: Reading,
+): Glossary {
   const read = function* (): Generator<Found> {
     for (const { number, cells } of splitRows(text(), { delimiter: '\t', quoting: 'never' }, file)) {
       if (cells[0].startsWith('%')) continue;
@@ -24,6 +28,7 @@ export function openWordfast(text: () => Iterable<string>, file: string): Glossa
       const [source, target] = [plain(cells[4]), plain(cells[6])];
       // Wordfast deletes a unit by writing x over the start of its date.
       if (/^x/i.test(cells[0])) yield { where, reason: 'it is marked as deleted' };
+      else if (everySegment && from && to) yield { where, entry: pairEntry(from, source, to, target) };
       else if (!source || !target) yield { where, reason: NOT_TRANSLATED };
       else if (!from || !to) yield { where, reason: 'it does not name its languages' };
       else if (isCopiedSentence(source, target)) yield { where, reason: COPIED };

@@ -38,7 +38,7 @@ export async function scanFiles(
   job.letGo();
   const document = await readFiles(
     files,
-    { language: direction.from, encoding, checkpoint: job.checkpoint },
+    { language: direction.from, to: direction.to, encoding, checkpoint: job.checkpoint },
     job.progress,
   );
   job.takeHold();

@@ -1,14 +1,22 @@
 /** Reads the text of a document to scan. Its format is told by its content, never by its name. */
+import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
+import { type Warn, warnInto } from '../glossary.ts';
 import { sizeInWords } from '../limits.ts';
+import { isPo, openPo } from '../po.ts';
 import type { Source } from '../source.ts';
+import type { Sheet } from '../table/sheet.ts';
+import { textSheet } from '../table/text-sheet.ts';
 import { withoutWordCodes } from '../text/appearance.ts';
 import { decodeChunks } from '../text/decode.ts';
 import { detectEncoding } from '../text/encoding.ts';
-import { docxParagraphs } from './docx.ts';
+import { isWordfast, openWordfast } from '../wordfast.ts';
+import { openXml } from '../xml/open.ts';
+import { openPackage } from '../xml/package.ts';
+import { isZip, openZipped } from '../zipped.ts';
 import { htmlParagraphs, isHtml } from './html.ts';
 import { joinParagraphs, plainParagraphs } from './paragraphs.ts';
-import { xliffParagraphs } from './xliff.ts';
+import { isBilingual, sourceParagraphs, tableParagraphs } from './source-side.ts';
 
 export interface SourceText {
   /** In NFC, a paragraph to a line. */
@@ -20,12 +28,14 @@ export interface SourceText {
 export interface DocumentSettings {
   /** A canonical tag. */
   language: string;
+  /** Which translation to go by, in a package that has several. */
+  to?: string;
   encoding?: string;
   /** Called often. It throws to cancel. */
   checkpoint?: () => void;
 }
 
-/** For files other than DOCX. SDLXLIFF embeds the original document, pictures and all. */
+/** For files that are not zipped. SDLXLIFF embeds the original document, pictures and all. */
 const MAX_DOCUMENT_BYTES = 256 * 2 ** 20;
 const OTHER_FORMATS: [signature: RegExp, what: string][] = [
   [/^d0cf11e0/, 'an old or password-protected Office file'],
@@ -34,6 +44,7 @@ const OTHER_FORMATS: [signature: RegExp, what: string][] = [
 const REMEDY = 'Save it as DOCX or plain text, or paste its text.';
 /** Text has almost no control characters; a picture or program has one in every few bytes. */
 const MOST_CONTROL_SHARE = 1 / 50;
+const [TOP_LINES, TOP_LENGTH] = [3, 4000];
 
 export function checkSize({ name, size }: Source): void {
   if (size > MAX_DOCUMENT_BYTES)
@@ -46,12 +57,14 @@ export function checkSize({ name, size }: Source): void {
 /** Any format but PDF, which `readFile` adds. */
 export function readDocument(
   source: Source,
-  { language, encoding, checkpoint = () => undefined }: DocumentSettings,
+  { language, to = 'mul', encoding, checkpoint = () => undefined }: DocumentSettings,
 ): SourceText {
   const { name } = source;
+  const warnings: string[] = [];
+  const [direction, warn] = [{ from: language, to }, warnInto(warnings)];
+  if (isZip(source))
+    return { text: joinParagraphs(zippedParagraphs(source, direction, warn, checkpoint), name), warnings };
   const signature = source.read(0, 8).toString('hex');
-  if (/^504b0[35]/.test(signature))
-    return { text: joinParagraphs(docxParagraphs(source, checkpoint), name), warnings: [] };
   const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
   if (other) throw new Problem('bad-input', `${name} is ${other[1]}. ${REMEDY}`);
   checkSize(source);
@@ -65,29 +78,66 @@ export function readDocument(
   }
   const [head] = chunks();
   if ((withoutWordCodes(head).match(/[^\P{Cc}\s\0]/gu)?.length ?? 0) > 1 + head.length * MOST_CONTROL_SHARE) {
-    throw new Problem('bad-input', `${name} is not text, DOCX, PDF, HTML or XLIFF. ${REMEDY}`);
+    throw new Problem('bad-input', `${name} is not text, or a document that can be read. ${REMEDY}`);
   }
   if (detected.question) throw new Problem('ambiguous', detected.question);
-  return {
-    text: joinParagraphs(paragraphsOf(head, chunks(), name, language), name),
-    warnings: detected.warning ? [detected.warning] : [],
-  };
+  if (detected.warning) warn(detected.warning);
+  return { text: joinParagraphs(paragraphsOf(head, chunks, name, direction, warn), name), warnings };
 }
 
 export function readPastedText(text: string): SourceText {
   return { text: joinParagraphs(plainParagraphs(text), 'What you pasted'), warnings: [] };
 }
 
+function* zippedParagraphs(
+  source: Source,
+  direction: Direction,
+  warn: Warn,
+  checkpoint: () => void,
+): Generator<string> {
+  const { name } = source;
+  const zipped = openZipped(source, checkpoint);
+  if ('files' in zipped) {
+    const glossary = openPackage(zipped.format, zipped.files, name, { ...direction, everySegment: true });
+    yield* sourceParagraphs(glossary, name, direction, warn);
+    return;
+  }
+  for (const part of zipped.body) {
+    if (typeof part === 'string') yield part;
+    else yield* tableParagraphs(part, name, direction, warn);
+  }
+}
+
 function paragraphsOf(
   head: string,
-  chunks: Iterable<string>,
+  text: () => Iterable<string>,
   name: string,
-  language: string,
+  direction: Direction,
+  warn: Warn,
 ): Iterable<string> {
   const start = head.replace(/<\?[^>]*>|<!--[^]*?(?:-->|$)/gi, '').trimStart();
-  if (/^<(?:!DOCTYPE\s+|[\w-]+:)?xliff[\s>]/.test(start)) return xliffParagraphs(chunks, name, language);
-  if (isHtml(start)) return htmlParagraphs(chunks, name);
+  const settings = { ...direction, everySegment: true };
+  const bilingual = /^<(?:!DOCTYPE\s+|[\w-]+:)?(?:xliff|tmx)[\s>]/.test(start)
+    ? openXml(head, text, name, settings)
+    : isPo(head)
+      ? openPo(text, name, settings)
+      : isWordfast(head) && openWordfast(text, name, settings);
+  if (bilingual) return sourceParagraphs(bilingual, name, direction, warn);
+  if (isHtml(start)) return htmlParagraphs(text(), name);
   if (/^\s*<\?xml/.test(head))
-    throw new Problem('bad-input', `${name} is XML, but not XLIFF or HTML. ${REMEDY}`);
-  return plainParagraphs([...chunks].join(''));
+    throw new Problem('bad-input', `${name} is XML, but not XLIFF, TMX or HTML. ${REMEDY}`);
+  const table = bilingualTable(head, text, name, direction);
+  return table ? tableParagraphs(table, name, direction, warn) : plainParagraphs([...text()].join(''));
+}
+
+/** Headings count only in the first line, or under a title: further down they are a table within a text. */
+function bilingualTable(
+  head: string,
+  text: () => Iterable<string>,
+  name: string,
+  direction: Direction,
+): Sheet | undefined {
+  const top = head.slice(0, TOP_LENGTH).trimStart().split(/\n+/, TOP_LINES).join('\n');
+  if (!isBilingual(textSheet(top, () => [top], name, direction, false).sheet, direction)) return undefined;
+  return textSheet(head, text, name, direction, false).sheet;
 }

@@ -1,6 +1,7 @@
 /** Takes the text out of a PDF with PDF.js: pieces of text, each with its place on the page. */
 import { Problem } from '../../core/problem.ts';
 import type { Source } from '../source.ts';
+import { CMapReader } from './cmaps.ts';
 import { MAX_DOCUMENT_LENGTH, tooLong } from './paragraphs.ts';
 import { type Page, pageOf, type Piece } from './pdf-layout.ts';
 import { pdfParagraphs } from './pdf-paragraphs.ts';
@@ -10,6 +11,8 @@ const UNREADABLE = /[\p{Co}\ufffd]|[^\P{Cc}\s]/gu;
 /** Ligatures, the joined forms of Arabic letters, and the radicals that stand in for Chinese characters. */
 const DRAWN_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
 const MOST_UNREADABLE = 0.3;
+/** One such character may be a bullet, but several in a row were a word. */
+const LOST_WORD = new RegExp(`(?:${UNREADABLE.source}){3}`, 'u');
 const NAMED_PAGES = 10;
 const RECOGNISE = 'Run text recognition (OCR) on it, or ask for the original document.';
 
@@ -24,7 +27,9 @@ interface PdfJs {
 
 interface PdfPage {
   getViewport(options: { scale: number }): { transform: number[]; height: number };
-  getTextContent(options: object): Promise<{ items: { str?: string; width: number; transform: number[] }[] }>;
+  getTextContent(
+    options: object,
+  ): Promise<{ items: { str?: string; dir?: string; width: number; height: number; transform: number[] }[] }>;
   cleanup(): void;
 }
 
@@ -43,9 +48,20 @@ export async function readPdf(
     const why = 'its pages are pictures, or its fonts do not say which letters they draw';
     throw new Problem('bad-input', `${name} has no text: ${why}. ${RECOGNISE}`);
   }
-  const which = blank.slice(0, NAMED_PAGES).join(', ') + (blank.length > NAMED_PAGES ? ' and others' : '');
-  const warning = `${name} has no text on ${blank.length === 1 ? 'page' : 'pages'} ${which}. Pictures of text are not scanned.`;
-  return { paragraphs: pdfParagraphs(pages), warnings: blank.length > 0 ? [warning] : [] };
+  const partly = pages.flatMap(({ lines }, at) =>
+    lines.some(({ text }) => LOST_WORD.test(text)) ? at + 1 : [],
+  );
+  const warnings = [
+    blank.length > 0 && `${name} has no text on ${pagesInWords(blank)}. Pictures of text are not scanned.`,
+    partly.length > 0 &&
+      `${name} has text on ${pagesInWords(partly)} whose font does not say which letters it draws, and that was not scanned. ${RECOGNISE}`,
+  ];
+  return { paragraphs: pdfParagraphs(pages), warnings: warnings.filter((warning) => warning !== false) };
+}
+
+function pagesInWords(numbers: readonly number[]): string {
+  const more = numbers.length > NAMED_PAGES ? ' and others' : '';
+  return `${numbers.length === 1 ? 'page' : 'pages'} ${numbers.slice(0, NAMED_PAGES).join(', ')}${more}`;
 }
 
 async function readPages(source: Source, onShare: (done: number) => void): Promise<Page[]> {
@@ -53,7 +69,14 @@ async function readPages(source: Source, onShare: (done: number) => void): Promi
   const { getDocument, Util } = (await getResolvedPDFJS()) as PdfJs;
   // It is given bytes and no address, so it fetches nothing. No script or font of the file is run.
   const data = new Uint8Array(source.read(0, source.size));
-  const task = getDocument({ data, verbosity: 0, isEvalSupported: false, disableFontFace: true });
+  const task = getDocument({
+    data,
+    verbosity: 0,
+    isEvalSupported: false,
+    disableFontFace: true,
+    useWorkerFetch: false,
+    BinaryDataFactory: CMapReader,
+  });
   try {
     const document = await task.promise;
     const pages: Page[] = [];
@@ -66,11 +89,17 @@ async function readPages(source: Source, onShare: (done: number) => void): Promi
         (item): Piece | [] => {
           if (!item.str) return [];
           const [a, b, c, d, x, y] = Util.transform(view.transform, item.transform);
-          // Measured along its own line, so that a table which lies on its side is read too.
-          const turn = Math.round(Math.atan2(b, a) / (Math.PI / 2));
+          // Measured along its own line, so that a table which lies on its side is read too, and a column of Japanese.
+          const isUpright = item.dir === 'ttb';
+          const turn = Math.round(Math.atan2(b, a) / (Math.PI / 2)) + Number(isUpright);
           const [cos, sin] = [Math.cos((turn * Math.PI) / 2), Math.sin((turn * Math.PI) / 2)];
           const left = x * cos + y * sin;
-          const place = { left, right: left + item.width, y: y * cos - x * sin, size: Math.hypot(c, d) };
+          const place = {
+            left,
+            right: left + (isUpright ? item.height : item.width),
+            y: y * cos - x * sin,
+            size: Math.hypot(c, d),
+          };
           return { text: item.str.replace(DRAWN_FORMS, (form) => form.normalize('NFKC')), ...place, turn };
         },
       );

@@ -1,4 +1,4 @@
-/** A table, whether it is a sheet of a workbook or a delimited text file. */
+/** A table, whether it is a sheet of a workbook, a table in a document or a delimited text file. */
 
 export interface Row {
   /** The line or row that the user sees, from 1. */
@@ -18,6 +18,8 @@ export interface Sheet {
   /** Absent for a text file. */
   name?: string;
   hidden?: boolean;
+  /** It is a table in a text, and its name is its number there. */
+  inDocument?: boolean;
   /** Termwright wrote it. */
   ours?: boolean;
   /** It is CSV in every detail as Termwright writes it, though a spreadsheet might have written the same. */
@@ -57,8 +59,10 @@ export function columnLetters(index: number): string {
   );
 }
 
-export function placeOf(sheet: Sheet, row: number): string {
-  return sheet.name === undefined ? `line ${row}` : `sheet "${sheet.name}", row ${row}`;
+/** Without a row, the place of the sheet itself. */
+export function placeOf({ name, inDocument }: Sheet, row?: number): string {
+  if (name === undefined) return `line ${row ?? 1}`;
+  return (inDocument ? `table ${name}` : `sheet "${name}"`) + (row === undefined ? '' : `, row ${row}`);
 }
 
 /** A spreadsheet runs a cell that starts with = + - or @ as a formula, unless an apostrophe comes first. */

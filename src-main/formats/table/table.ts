@@ -1,6 +1,6 @@
 /** Makes a glossary of one sheet: finds its layout, and says what it had to guess and what it could not. */
-import type { CellMark, ImportKind, ReadSettings, TablePreview } from '../../core/exchange.ts';
-import { type Found, type Glossary, warnInto } from '../glossary.ts';
+import type { CellMark, ImportKind, TablePreview } from '../../core/exchange.ts';
+import { type Found, type Glossary, type Reading, warnInto } from '../glossary.ts';
 import { withoutTags } from '../xml/inline.ts';
 import { declaredLanguage } from '../declared-language.ts';
 import { isBabelon, readBabelon } from './babelon.ts';
@@ -11,6 +11,7 @@ import { findHeader } from './header.ts';
 import { WHOLE_TERM } from './heading.ts';
 import { withWordings } from './layout.ts';
 import { faultOf, footerOf, hasOurHeadings, isScattered, struckWarning, withSpans } from './row-checks.ts';
+import { readSegmentRows, segmentColumns, segmentWarnings } from './segment-rows.ts';
 import { CellReader, surveyCells } from './survey.ts';
 import { hasInflectionHeadings, looksInflected, readInflections } from './inflections.ts';
 import {
@@ -30,7 +31,7 @@ const PREVIEW_ROWS = 20;
 /** UTX states its languages on its first line, and so do the OmegaT glossaries that we write. */
 const STATED_LANGUAGES = /^#(?:UTX[^;]*;(?:\s*lang:)?| Termwright glossary;)\s*([\w-]+)\/([\w-]+)/;
 
-export function openTable(sheet: Sheet, file: string, given: ReadSettings, wanted?: ImportKind): Table {
+export function openTable(sheet: Sheet, file: string, given: Reading, wanted?: ImportKind): Table {
   const surveyed = sampleOf(sheet.rows(), SURVEYED_ROWS);
   const sample = sampleOf(surveyed);
   const firstCell = sample[0]?.cells.join(sheet.delimiter) ?? '';
@@ -64,7 +65,12 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   );
   const mapped = !babelon && kind !== 'inflections';
   const questions = mapped && (header || data.length > 0) ? questionsOn(columns, header, file, settings) : [];
-  if (mapped) warnings.push(...warningsOn(columns, header, data, file, settings));
+  const segments =
+    mapped && settings.everySegment && !isRowPerLanguage(columns)
+      ? segmentColumns(columns, header?.row.cells ?? [], surveyed.filter(isData), settings.to)
+      : undefined;
+  if (segments) warnings.push(...segmentWarnings(segments, data, file));
+  if (mapped && !(segments && header)) warnings.push(...warningsOn(columns, header, data, file, settings));
 
   const ours = sheet.ours === true || (stated && !isUtx) || columns.some(({ name }) => name === WHOLE_TERM);
   const likeOurs = sheet.likeOurs === true && hasOurHeadings(header);
@@ -81,6 +87,8 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
     columns[index].split?.filter((mark) => survey?.marksOf(index)[mark]);
   // IATE writes italics as HTML.
   const isTagged = kind === 'memory' || columns.some(({ name }) => name === 'T_TERM');
+  // Phrase's table for review, like its XLIFF, writes tags in braces.
+  const tagging = { braces: sheet.inDocument };
   const scattered = isRowPerLanguage(columns) && isScattered(columns, body);
 
   // An unquoted comma in a term shifts the rest of its row, so a row that is too wide cannot be trusted.
@@ -89,6 +97,7 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
   const read = function* (): Generator<Found> {
     const skipped: Found[] = [];
     const struck: number[] = [];
+    let unreadable = 0;
     const cellReader = new CellReader(columns);
     const rows = function* (): Generator<Row> {
       for (const row of sheet.rows()) {
@@ -100,19 +109,22 @@ export function openTable(sheet: Sheet, file: string, given: ReadSettings, wante
             : number === footer
               ? 'it stands below the table, like a total'
               : faultOf(row, width, columns, header);
+        if (reason && isData(row) && (row.fault ?? row.cells.length > width)) unreadable++;
         if (reason) skipped.push({ where: placeOf(sheet, number), reason });
         else {
           if (row.struck) struck.push(number);
           const shown = header && sheet.delimiter ? cells.map(unguardFormula) : withSpans(row, columns);
-          yield { ...row, cells: isTagged ? shown.map((cell) => withoutTags(cell)) : shown };
+          yield { ...row, cells: isTagged ? shown.map((cell) => withoutTags(cell, tagging)) : shown };
         }
       }
     };
     const found = babelon
       ? readBabelon(sheet, rows(), babelon)
-      : mapped
-        ? readEntries(sheet, rows(), { columns, cells: cellReader, scattered })
-        : readInflections(sheet, rows());
+      : segments
+        ? readSegmentRows(sheet, rows(), segments, () => unreadable)
+        : mapped
+          ? readEntries(sheet, rows(), { columns, cells: cellReader, scattered })
+          : readInflections(sheet, rows());
     for (const item of found) yield* [...skipped.splice(0), item];
     yield* skipped;
     const place = (row: number): string => `${sheet.delimiter ? 'line' : 'row'} ${row}`;

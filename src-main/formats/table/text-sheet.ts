@@ -4,6 +4,7 @@ import { Problem } from '../../core/problem.ts';
 import { splitRows, type Dialect } from './delimited.ts';
 import { findHeader } from './header.ts';
 import { looksInflected } from './inflections.ts';
+import { isMarkdownTable, markdownSheet } from './markdown.ts';
 import { commonestWidth, isFilled, sampleOf, type Row, type Sheet } from './sheet.ts';
 
 /** In order of preference: a term may hold a comma, but hardly a tab. */
@@ -29,6 +30,7 @@ export function textSheet(
   marked: boolean,
 ): { sheet: Sheet; question?: string } {
   const stated = chosenDelimiter(settings) ?? EXCEL_HINT.exec(head.split('\n', 1)[0])?.[1];
+  if ((stated ?? '|') === '|' && isMarkdownTable(head)) return { sheet: markdownSheet(text, file) };
   const rowsOf = function* (chunks: Iterable<string>, dialect: Dialect): Generator<Row> {
     for (const row of splitRows(chunks, dialect, file)) {
       if (!NOT_DATA.test(row.cells[0]) || row.cells.slice(1).some(isFilled)) yield row;

@@ -1,20 +1,28 @@
-/** Chooses which sheets of a workbook to read. */
-import type { ImportKind, ReadSettings } from '../../core/exchange.ts';
+/** Chooses which sheets of a workbook, or which tables of a document, to read. */
+import type { ImportKind } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
-import { type Found, type Glossary, warnInto } from '../glossary.ts';
-import type { Source } from '../source.ts';
-import type { Sheet } from '../table/sheet.ts';
+import { type Found, type Glossary, type Reading, warnInto } from '../glossary.ts';
+import { placeOf, type Sheet } from '../table/sheet.ts';
 import { openTable } from '../table/table.ts';
-import { readSheets } from './sheets.ts';
 
-export function openWorkbook(source: Source, settings: ReadSettings, kind?: ImportKind): Glossary {
-  const file = source.name;
-  const sheets = readSheets(source);
+export function openSheets(
+  format: string,
+  sheets: Sheet[],
+  file: string,
+  settings: Reading,
+  kind?: ImportKind,
+): Glossary {
+  if (sheets.length === 0)
+    throw new Problem(
+      'bad-input',
+      `${file} is a document without a table (${format}). Choose a file with a column for each language.`,
+    );
+  const noun = sheets[0].inDocument ? 'table' : 'sheet';
   const names = sheets.map(({ name = '' }) => name);
   const offered = (settings.sheet === undefined ? sheets : [chosenSheet(sheets, settings.sheet, file)])
     .map((sheet) => ({
       sheet,
-      glossary: openTable(sheet, sheets.length > 1 ? `${file}, sheet "${sheet.name}"` : file, settings, kind),
+      glossary: openTable(sheet, sheets.length > 1 ? `${file}, ${placeOf(sheet)}` : file, settings, kind),
     }))
     .filter(({ glossary: { table } }) => table.rows.length > 0 || table.headerRow > 0);
   if (offered.length === 0)
@@ -31,12 +39,12 @@ export function openWorkbook(source: Source, settings: ReadSettings, kind?: Impo
   const warnings = taken.flatMap(({ glossary }) => glossary.warnings);
   if (visible.length > 1 && (headed.length === 0 || (corrected && headed.length > 1))) {
     questions.unshift(
-      `${file} has several sheets (${listed(names)}). Choose the one that holds the terms (--sheet).`,
+      `${file} has several ${noun}s (${listed(names)}). Choose the one that holds the terms (--sheet).`,
     );
   }
   if (taken.length > 1) {
     warnings.push(
-      `${file}: the sheets ${listed(taken.map(({ sheet }) => sheet.name))} were all read. To read only one, choose it (--sheet).`,
+      `${file}: the ${noun}s ${listed(taken.map(({ sheet }) => sheet.name))} were all read. To read only one, choose it (--sheet).`,
     );
   }
   const read = function* (): Generator<Found> {
@@ -46,12 +54,16 @@ export function openWorkbook(source: Source, settings: ReadSettings, kind?: Impo
       if (taken.includes(candidate)) {
         yield* glossary.read();
         glossary.warnings.forEach(warnInto(warnings));
-      } else yield { where: `sheet "${sheet.name}"`, reason: `${cause}; choose it (--sheet) to import it` };
+      } else
+        yield {
+          where: placeOf(sheet),
+          reason: `${cause}; choose it (--sheet) to ${settings.everySegment ? 'check' : 'import'} it`,
+        };
     }
   };
   const [{ glossary: first }] = taken;
   return {
-    format: 'Excel workbook',
+    format,
     kind: first.kind,
     ours: first.ours,
     layout: first.layout,

@@ -1,4 +1,4 @@
-/** The XML of one part of a workbook or Word document, which is in UTF-8 or UTF-16. */
+/** The XML of one part of an office file or a package, which is in UTF-8 or UTF-16. */
 import { TextDecoder } from 'node:util';
 import { Problem } from '../../core/problem.ts';
 import type { Part } from './zip.ts';
@@ -17,12 +17,12 @@ export function* textOfPart(part: Part, file: string, checkpoint?: () => void): 
     } catch (cause) {
       throw new Problem(
         'bad-input',
-        `${file} holds text in an encoding that Office files cannot have. Open it in Word or Excel, and save it again.`,
+        `${file} holds text in an encoding that such a file cannot have. Open it in the program that made it, and save it again.`,
         { cause },
       );
     }
   };
-  for (const chunk of part()) {
+  for (const chunk of part.bytes()) {
     checkpoint?.();
     for (let at = 0; at < chunk.length; at += PIECE_BYTES) yield decode(chunk.subarray(at, at + PIECE_BYTES));
   }

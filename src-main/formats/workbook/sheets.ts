@@ -2,27 +2,19 @@
 import { posix } from 'node:path';
 import { Problem } from '../../core/problem.ts';
 import { MAX_COLUMNS } from '../limits.ts';
-import type { Source } from '../source.ts';
 import { isFilled, type Row, type Sheet } from '../table/sheet.ts';
 import { elementsOf, readRecords, type XmlElement } from '../xml/records.ts';
 import { type Lookups, richTextOf, shownIn, stylesOf } from './cells.ts';
 import { columnNumber, type Merge, mergesIn, withMerges } from './merged.ts';
 import { textOfPart } from './part-text.ts';
-import { readZip } from './zip.ts';
+import type { Part } from './zip.ts';
 
-export function readSheets(source: Source): Sheet[] {
-  const parts = readZip(source);
-  if (!parts.has('xl/workbook.xml')) {
-    throw new Problem(
-      'bad-input',
-      `${source.name} is a zip file or document, but not an Excel workbook. Unzip it, or save its table as .xlsx or CSV.`,
-    );
-  }
+export function readSheets(parts: Map<string, Part>, file: string): Sheet[] {
   const records = function* (path: string | undefined, ...names: string[]): Generator<XmlElement> {
     const part = parts.get(path?.toLowerCase() ?? '');
-    if (part) yield* readRecords(textOfPart(part, source.name), names, `${source.name} (${path})`);
+    if (part) yield* readRecords(textOfPart(part, file), names, `${file} (${path})`);
     else if (path)
-      throw new Problem('bad-input', `${source.name} is damaged: ${path} is missing from it. Save it again.`);
+      throw new Problem('bad-input', `${file} is damaged: ${path} is missing from it. Save it again.`);
   };
   const links = [...records('xl/_rels/workbook.xml.rels', 'Relationship')].map(
     ({ attributes }) => attributes,
@@ -51,7 +43,7 @@ export function readSheets(source: Source): Sheet[] {
         // Our own workbooks have this id, until a spreadsheet saves them again.
         ours: id === 'worksheet',
         rows() {
-          merges ??= id === 'worksheet' ? [] : mergesIn(parts.get(path?.toLowerCase() ?? '')?.() ?? []);
+          merges ??= id === 'worksheet' ? [] : mergesIn(parts.get(path?.toLowerCase() ?? '')?.bytes() ?? []);
           return withMerges(rowsOf(records(path, 'row'), lookups), merges);
         },
       };

@@ -5,8 +5,12 @@ import { Problem } from '../../core/problem.ts';
 import { MAX_UNZIPPED_BYTES, sizeInWords } from '../limits.ts';
 import { chunksOf, type Source } from '../source.ts';
 
-/** A part's bytes, from the start at each call. */
-export type Part = () => Iterable<Uint8Array>;
+export interface Part {
+  /** As the zip file spells it. Parts are looked up in small letters. */
+  path: string;
+  /** From the start at each call. */
+  bytes(): Iterable<Uint8Array>;
+}
 
 /** The directory's last record is 22 bytes, and may be followed by a comment of up to 64 kB. */
 const TAIL_BYTES = 22 + 0xffff;
@@ -39,7 +43,8 @@ export function readZip(source: Source): Map<string, Part> {
         stored: directory.readUInt16LE(at + 10) === 0,
         crc: directory.readUInt32LE(at + 16),
       };
-      parts.set(name.replaceAll('\\', '/').toLowerCase(), () => unzip(source, member));
+      const path = name.replaceAll('\\', '/');
+      parts.set(path.toLowerCase(), { path, bytes: () => unzip(source, member) });
       at += 46 + nameLength + extraLength + commentLength;
     }
   } catch (error) {

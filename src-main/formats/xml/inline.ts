@@ -1,8 +1,9 @@
 /** The text of a segment as its reader saw it: no tool's tag stays in it, and none glues two words together. */
 import { decodeHTMLStrict } from 'entities/decode';
 import { cleanTerm } from '../details.ts';
-import { superscript } from '../text/appearance.ts';
-import { textOf, type XmlElement } from './records.ts';
+import { inFont, superscript } from '../text/appearance.ts';
+import { attributeOf, textOf, type XmlElement } from './records.ts';
+import type { TagCodes } from './tag-codes.ts';
 
 /** Stand-ins until the neighbours are known. No text holds them: they are not characters. */
 export const UNKNOWN_TAG = '\ufdd0';
@@ -25,7 +26,12 @@ const HYPHEN_CODE = /^\\_|(?:no|non)-?break(?:ing)?-?hyphen/i;
 /** What stands inside a word without parting it. */
 const SILENT_CODE =
   /^\\-|(?:soft|optional)-?hyphen|bookmark|proofErr|lastRenderedPageBreak|^<\/?(?:cf|[biu]|span|font)\b/i;
-const RAISING_CODE = /^(?:x-)?sup(?:er(?:script)?)?$|<sup\b|\\super\b|superscript(?!="?(?:off|false))/i;
+const RAISING_CODE =
+  /^(?:x-|\w+:)?sup(?:er(?:script)?)?$|(?:<|&lt;)sup\b|\\super\b|superscript(?!="?(?:off|false|0))/i;
+const LOWERING_CODE = /(?:<|&lt;)\/sup\b|\\nosupersub\b/i;
+/** Some filters make a lone tag of each end of a raised stretch. Any other lone tag, such as a footnote's, raises nothing. */
+const OPENS_RAISED = /(?:<|&lt;)sup\b|^\{?\\super\b/i;
+const CLOSING = new Set(['ept', 'ex', 'ec']);
 
 const INLINE_HTML =
   'a|b|i|u|s|em|strong|span|font|sub|sup|small|big|code|mark|strike|img|cf|g|x|bx|ex|ph|bpt|ept|mrk';
@@ -40,6 +46,7 @@ const BRACED = /\{(?:\d+|j)\}|\{[\w^]{1,5}>|<[\w^]{1,5}\}/g;
 
 export interface Tagging {
   braces?: boolean;
+  codes?: TagCodes;
   onDeletion?: () => void;
 }
 
@@ -91,17 +98,30 @@ function contentOf({ children }: XmlElement, tagging: Tagging): string {
   for (const child of children) {
     if (typeof child === 'string') text += child;
     else if (isDeleted(child)) tagging.onDeletion?.();
-    else if (ALONE.has(child.name) || PAIRED.has(child.name)) text += meaningOf(child);
+    else if (isCode(child)) text += meaningOf(child, tagging);
     else if (child.name === 'cp') text += String.fromCharCode(parseInt(child.attributes.hex ?? '20', 16));
     else if (BLOCK.test(child.name)) text += ` ${contentOf(child, tagging)} `;
-    else if (RAISING_CODE.test(typeOf(child))) text += RAISE + contentOf(child, tagging) + LOWER;
-    else text += child.children.length > 0 || child.name === 'mrk' ? contentOf(child, tagging) : UNKNOWN_TAG;
+    else text += child.children.length > 0 || child.name === 'mrk' ? formatted(child, tagging) : UNKNOWN_TAG;
   }
   return text;
 }
 
-function typeOf({ attributes }: XmlElement): string {
-  return attributes.ctype ?? attributes.subType ?? attributes.type ?? '';
+/** Whether the element holds another format's code, where others hold text. */
+export function isCode({ name }: XmlElement): boolean {
+  return ALONE.has(name) || PAIRED.has(name);
+}
+
+/** The content of an element that encloses text, raised or in a font of symbols where its code says so. */
+function formatted(element: XmlElement, tagging: Tagging): string {
+  const { equivStart, dispStart } = element.attributes;
+  const { code = equivStart ?? dispStart ?? '', font } = tagging.codes?.of(element) ?? {};
+  const content = inFont(contentOf(element, tagging), font);
+  return RAISING_CODE.test(typeOf(element)) || RAISING_CODE.test(code) ? RAISE + content + LOWER : content;
+}
+
+function typeOf(element: XmlElement): string {
+  const { ctype, subType, type } = element.attributes;
+  return ctype ?? attributeOf(element, 'fs') ?? subType ?? type ?? '';
 }
 
 function isDeleted({ name, attributes }: XmlElement): boolean {
@@ -112,12 +132,15 @@ function isDeleted({ name, attributes }: XmlElement): boolean {
 }
 
 /** What a tag that holds another format's code shows in the finished document. */
-function meaningOf(tag: XmlElement): string {
+function meaningOf(tag: XmlElement, { codes }: Tagging): string {
   const { name, attributes } = tag;
-  const code = textOf(tag) || (attributes['equiv-text'] ?? attributes.equiv ?? attributes.disp ?? '');
+  const code =
+    textOf(tag) ||
+    (codes?.of(tag)?.code ?? attributes['equiv-text'] ?? attributes.equiv ?? attributes.disp ?? '');
   const type = typeOf(tag);
   if (SPACING_TYPE.test(type) || SPACING_CODE.test(code)) return ' ';
-  if (name === 'ept') return LOWER;
+  if (CLOSING.has(name) || LOWERING_CODE.test(code)) return LOWER;
+  if (OPENS_RAISED.test(code)) return RAISE;
   if (PAIRED.has(name)) return RAISING_CODE.test(type) || RAISING_CODE.test(code) ? RAISE : '';
   if (HYPHEN_CODE.test(code) || HYPHEN_CODE.test(type)) return '-';
   // memoQ makes a tag of a single character, and HTML filters of an entity.

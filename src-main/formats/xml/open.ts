@@ -1,7 +1,7 @@
 /** Tells the XML formats apart by their root element. */
-import type { ImportKind, ReadSettings } from '../../core/exchange.ts';
+import type { ImportKind } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
-import { type Found, type Glossary, type Warn, warnInto } from '../glossary.ts';
+import { type Found, type Glossary, type Reading, type Warn, warnInto } from '../glossary.ts';
 import { openSkos } from '../skos/skos.ts';
 import { SIGNATURE } from './tbx-conventions.ts';
 import { readConcepts } from './concepts.ts';
@@ -9,7 +9,7 @@ import { declaredLanguage } from '../declared-language.ts';
 import { readTmx } from './tmx.ts';
 import { readXliff } from './xliff.ts';
 
-type Reader = (text: Iterable<string>, file: string, warn: Warn, settings: ReadSettings) => Iterable<Found>;
+type Reader = (text: Iterable<string>, file: string, warn: Warn, settings: Reading) => Iterable<Found>;
 
 const FORMATS = new Map<string, { format: string; kind: ImportKind; reader: Reader }>([
   ['martif', { format: 'TBX', kind: 'terms', reader: readConcepts }],
@@ -33,7 +33,7 @@ export function openXml(
   head: string,
   text: () => Iterable<string>,
   file: string,
-  settings: ReadSettings,
+  settings: Reading,
 ): Glossary {
   const root = /<(?:[\w.-]+:)?([A-Za-z][\w.-]*)/.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
   if (root === 'RDF') return openSkos(text, 'RDF/XML', file, settings);

@@ -120,6 +120,13 @@ export function inherited(element: XmlElement | undefined, attribute: string): s
   return element && (element.attributes[attribute] ?? inherited(element.parent, attribute));
 }
 
+/** An attribute under any prefix. */
+export function attributeOf(element: XmlElement | undefined, name: string): string | undefined {
+  return Object.entries(element?.attributes ?? {}).find(
+    ([key]) => key === name || key.endsWith(`:${name}`),
+  )?.[1];
+}
+
 /** All of it, markup or not. For the text of a segment, see inline.ts. */
 export function textOf(element: XmlElement): string {
   let text = '';

@@ -47,6 +47,14 @@ export function stateOf(unit: XmlElement, target?: XmlElement, mid?: string): Se
   };
 }
 
+/** The number that Trados or memoQ shows. Trados keeps its numbers when segments are merged or split ("3 a"). */
+export function shownNumber(unit: XmlElement, mid?: string): number | undefined {
+  const trados = descendants(unit, 'seg').at(0);
+  const isMemoq = Object.keys(unit.attributes).some((key) => key.startsWith('mq:'));
+  const id = trados ? (mid ?? trados.attributes.id) : isMemoq ? unit.attributes.id : undefined;
+  return Number(/^\d+(?=$|_x0020_| )/.exec(id ?? '')?.[0]) || undefined;
+}
+
 export function isTranslatable(unit: XmlElement): boolean {
   return inherited(unit, 'translate') !== 'no';
 }

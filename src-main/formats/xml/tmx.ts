@@ -2,17 +2,23 @@
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
 import { addConceptDetail, addTermDetail, cleanProse, cleanTerm, type Detail } from '../details.ts';
-import type { Found, Warn } from '../glossary.ts';
+import type { Found, Reading, Warn } from '../glossary.ts';
 import { COPIED, deletionsWarning, isCopiedSentence } from '../segments.ts';
 import { segmentText, type Tagging } from './inline.ts';
 import { roleNamed } from '../vocabulary.ts';
 import { declaredLanguage, unknownLanguage } from '../declared-language.ts';
 import { descendants, elementsOf, readRecords, textOf, type XmlElement } from './records.ts';
+import { IN_A_TAG, pairedSubflows } from './subflows.ts';
 
 const WRITES_BRACES = /memsource|phrase|d[ée]j[àa] ?vu|^dv/i;
 
-export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Generator<Found> {
-  let deletions = 0;
+export function* readTmx(
+  text: Iterable<string>,
+  file: string,
+  warn: Warn,
+  { everySegment }: Reading,
+): Generator<Found> {
+  let [deletions, number] = [0, 0];
   const tagging: Tagging = { onDeletion: () => void deletions++ };
   let fileSource: string | undefined;
   for (const unit of readRecords(text, ['header', 'tu'], file, warn)) {
@@ -25,6 +31,7 @@ export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Gene
     const id = cleanTerm(unit.attributes.tuid ?? '');
     if (id) entry.externalId = id;
     for (const detail of detailsOf(unit)) addConceptDetail(entry, detail);
+    const variants = new Map<string, XmlElement>();
     for (const variant of descendants(unit, 'tuv')) {
       const code = variant.attributes['xml:lang'] ?? variant.attributes.lang;
       const language = declaredLanguage(code);
@@ -32,6 +39,7 @@ export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Gene
         .map((seg) => segmentText(seg, tagging))
         .join(' ')
         .trim();
+      if (language) variants.set(language, variant);
       if (!text) continue;
       if (!language) {
         yield { where: `line ${variant.line}`, reason: unknownLanguage(text, code) };
@@ -47,6 +55,12 @@ export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Gene
     entry.terms.sort((a, b) => rank(a) - rank(b));
     const [first, second] = entry.terms;
     const where = `line ${unit.line}`;
+    if (everySegment) {
+      yield { where, number: ++number, entry };
+      for (const flow of subflowsIn(variants, tagging))
+        yield { where: `${where}, ${IN_A_TAG}`, number, entry: flow };
+      continue;
+    }
     const copied =
       entry.terms.length === 2 &&
       isCopiedSentence(first.text, second.text) &&
@@ -54,6 +68,21 @@ export function* readTmx(text: Iterable<string>, file: string, warn: Warn): Gene
     yield copied ? { where, reason: COPIED } : { where, entry };
   }
   if (deletions > 0) warn(deletionsWarning(file, deletions));
+}
+
+function subflowsIn(variants: Map<string, XmlElement>, tagging: Tagging): Entry[] {
+  const [first, ...others] = variants;
+  const flows: Entry[] = [];
+  for (const [language, variant] of others) {
+    for (const [at, sides] of pairedSubflows(first[1], variant).entries()) {
+      const [source, target] = sides.map((side) => segmentText(side, tagging));
+      (flows[at] ??= { terms: [{ language: first[0], text: source }] }).terms.push({
+        language,
+        text: target,
+      });
+    }
+  }
+  return flows;
 }
 
 function detailsOf(owner: XmlElement): Detail[] {
