@@ -6,8 +6,9 @@ import type { FilePurpose } from '../app/bridge.ts';
 import { safeFileName } from '../app/file-name.ts';
 import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 
-const TABLES = ['xlsx', 'csv', 'tsv', 'tab', 'txt'];
+const TABLES = ['xlsx', 'ods', 'csv', 'tsv', 'tab', 'txt', 'md', 'docx', 'odt'];
 const XLIFF = ['xlf', 'xliff', 'sdlxliff', 'mqxliff', 'mxliff'];
+const BILINGUAL = [...XLIFF, 'sdlppx', 'sdlrpx', 'mqxlz', 'xlz', 'tmx', 'po'];
 const TERM_BASES: FileFilter = { name: 'Termwright term bases', extensions: [TERM_BASE_EXTENSION] };
 /** Formats are told by content, so a file with any name can be chosen. */
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
@@ -33,19 +34,19 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
   memory: {
     title: 'Import a translation memory',
     name: 'Translation memories',
-    extensions: ['tmx', 'po', ...XLIFF, ...TABLES],
+    extensions: [...BILINGUAL, ...TABLES],
   },
   inflections: { title: 'Import an inflection table', name: 'Tables', extensions: TABLES },
   document: {
     title: 'Scan a document',
     name: 'Documents',
-    extensions: ['txt', 'docx', 'pdf', 'html', 'htm', ...XLIFF],
+    extensions: ['pdf', 'html', 'htm', 'pot', ...BILINGUAL, ...TABLES],
   },
   list: { title: 'Open a list of terms', name: 'Lists', extensions: TABLES },
   translation: {
     title: 'Verify a translation',
     name: 'Bilingual files',
-    extensions: [...XLIFF, 'tmx', 'po', ...TABLES],
+    extensions: [...BILINGUAL, ...TABLES],
   },
   'language-model': { title: 'Choose a language model', name: 'GGUF files', extensions: ['gguf'] },
 };

@@ -83,7 +83,7 @@ describe('plain text', () => {
 describe('refusals', () => {
   test.each([
     ['nothing', '', /holds no text/],
-    ['other XML', '<?xml version="1.0"?><tmx/>', /not XLIFF or HTML/],
+    ['other XML', '<?xml version="1.0"?><svg/>', /not XLIFF, TMX or HTML/],
     ['another zip', zipSync({ 'a.txt': strToU8('a') }), /not a Word document/],
     ['half a DOCX', DOCX.subarray(0, 200), /damaged/],
     ['a picture', Buffer.from(Array.from({ length: 999 }, (_, at) => (at * 7) % 251)), /is not text/],

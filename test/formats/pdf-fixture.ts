@@ -3,10 +3,23 @@ export type Drawn = [text: string, x: number, y: number, size?: number];
 
 /** A PDF in Courier, whose letters are 0.6 of their size wide. A page without text holds a picture. */
 export function pdf(...pages: Drawn[][]): Buffer {
+  return inFont('/Subtype /Type1 /BaseFont /Courier /Encoding /WinAnsiEncoding', pages);
+}
+
+/** In a Japanese font that is not embedded, and whose encoding is one of Adobe's CMaps. `V` writes in columns. */
+export function japanesePdf(mode: 'H' | 'V', drawn: Drawn[]): Buffer {
+  const font = `/Subtype /Type0 /BaseFont /Mincho /Encoding /UniJIS-UTF16-${mode} /DescendantFonts [<< /Type /Font
+    /Subtype /CIDFontType0 /BaseFont /Mincho /CIDSystemInfo << /Registry (Adobe) /Ordering (Japan1) /Supplement 4 >>
+    /FontDescriptor << /Type /FontDescriptor /FontName /Mincho /Flags 6 >> >>]`;
+  const encoded = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('latin1');
+  return inFont(font, [drawn.map(([text, ...place]) => [encoded(text), ...place])]);
+}
+
+function inFont(font: string, pages: Drawn[][]): Buffer {
   const objects = [
     '<< /Type /Catalog /Pages 2 0 R >>',
     `<< /Type /Pages /Count ${pages.length} /Kids [${pages.map((_, at) => `${4 + 2 * at} 0 R`).join(' ')}] >>`,
-    '<< /Type /Font /Subtype /Type1 /BaseFont /Courier /Encoding /WinAnsiEncoding >>',
+    `<< /Type /Font ${font} >>`,
     ...pages.flatMap((drawn, at) => {
       const content =
         drawn

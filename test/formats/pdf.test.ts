@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Problem } from '../../src-main/core/problem.ts';
 import { readFile } from '../../src-main/formats/documents/files.ts';
 import { bytesSource } from '../../src-main/formats/source.ts';
-import { column, type Drawn, pdf } from './pdf-fixture.ts';
+import { column, type Drawn, japanesePdf, pdf } from './pdf-fixture.ts';
 
 const read = (bytes: Buffer) =>
   readFile(bytesSource(bytes, 'paper.pdf'), { language: 'en' }, () => undefined);
@@ -119,4 +119,16 @@ test('a PDF that is cut short anywhere gives its text or a clear refusal', async
     if (outcome instanceof Error) expect(outcome).toBeInstanceOf(Problem);
     else expect(outcome.text).toContain('mitral');
   }
+});
+
+test.each([
+  ['H', [100, 114]],
+  ['V', [86, 100]],
+] as const)('Japanese is read through its CMap, whole across lines (%s)', async (mode, [x, y]) => {
+  const [first, second] = ['本剤の投与を始める前に必ず肝機', '能を検査すること。'];
+  const file = japanesePdf(mode, [
+    [first, 100, 100],
+    [second, x, y],
+  ]);
+  expect(await read(file)).toEqual({ text: first + second, warnings: [] });
 });

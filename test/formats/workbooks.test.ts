@@ -84,5 +84,5 @@ test('a part that is too large, or larger than it says, is refused', async () =>
 test('half a workbook, and a zip that is none, are refused', async () => {
   const bytes = await workbook({ A: TERMS });
   expect(() => read(bytes.subarray(0, bytes.length / 2))).toThrow(/damaged or incomplete/);
-  expect(() => read(zipSync({ 'a.txt': strToU8('a') }))).toThrow(/not an Excel workbook/);
+  expect(() => read(zipSync({ 'a.txt': strToU8('a') }))).toThrow(/a zip file, but not .*a workbook/);
 });

@@ -8,8 +8,8 @@ import { pdfParagraphs } from './pdf-paragraphs.ts';
 
 /** A font that does not say which letters it draws gives control characters and private ones. */
 const UNREADABLE = /[\p{Co}\ufffd]|[^\P{Cc}\s]/gu;
-/** Ligatures, the joined forms of Arabic letters, and the radicals that stand in for Chinese characters. */
-const DRAWN_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe70-\ufefc]/g;
+/** Ligatures, the joined forms of Arabic letters, upright punctuation, and the radicals that stand in for Chinese characters. */
+const DRAWN_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe10-\ufe19\ufe30-\ufe48\ufe70-\ufefc]/g;
 const MOST_UNREADABLE = 0.3;
 /** One such character may be a bullet, but several in a row were a word. */
 const LOST_WORD = new RegExp(`(?:${UNREADABLE.source}){3}`, 'u');
