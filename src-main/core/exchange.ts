@@ -21,12 +21,14 @@ export const COLUMN_ROLES = [
 ] as const;
 export type ColumnRole = (typeof COLUMN_ROLES)[number];
 
-/** What a cell of terms may hold besides one term. The first four divide synonyms. */
+/** What a cell of terms may hold besides one term. The first six divide synonyms. */
 export const CELL_MARKS = [
   'bar',
   'semicolon',
   'slash',
   'lines',
+  'ideographic',
+  'comma',
   'grammar',
   'abbreviation',
   'placeholder',

@@ -1,12 +1,13 @@
 import { canonicalLanguage, resolveLanguage } from '../core/languages.ts';
 import { memoised } from '../core/memoise.ts';
 
-const resolved = memoised(resolveLanguage);
+/** Corpora for machine translation write fr_XX for French of no particular country. */
+export const knownLanguage = memoised((code) => resolveLanguage(code.replace(/[-_]XX$/i, '')));
 const wellFormed = memoised(canonicalLanguage);
 
 /** The language that a file declares by a code and perhaps a name. MultiTerm's codes are not all BCP 47. */
 export function declaredLanguage(code = '', name = ''): string | undefined {
-  return resolved(code) ?? resolved(name) ?? wellFormed(code);
+  return knownLanguage(code) ?? knownLanguage(name) ?? wellFormed(code);
 }
 
 export function unknownLanguage(term: string, code?: string): string {

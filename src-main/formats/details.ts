@@ -88,6 +88,11 @@ function takeOwn(term: EntryTerm, detail: Detail): boolean {
 
 function takeStatus(term: EntryTerm, { role, name, value }: Detail): boolean {
   if (nameKey(name) === 'terminfo') return takeTermInfo(term, value);
+  // SNOMED CT keeps a withdrawn term in its files, as not active.
+  if (/^(?:is)?active$/.test(nameKey(name)) && answerNamed(value)) {
+    if (answerNamed(value) === 'no') term.status = 'deprecated';
+    return true;
+  }
   // Phrase names the status and answers true or false; everyone else gives the status as the value.
   const asked = role === 'forbidden' ? 'deprecated' : statusNamed(name);
   const answer = asked && answerNamed(value);

@@ -28,7 +28,7 @@ const ROLES = indexed<ColumnRole>({
     remarques kommentar anmerkung bemerkung hinweis nota notas comentario comentarios примечание 备注 opmerking
     opmerkingen anmarkning huomautus kommentti uwagi poznamka megjegyzes комментарий примітка σημείωση 備考 비고 ملاحظات`,
   status: `status termstatus administrativestatus normativeauthorization usagestatus statut estado stato terminfo
-    preferred allowed permitted tevaluation languageplanningqualifier temporalqualifier статус 状态`,
+    preferred allowed permitted active isactive tevaluation languageplanningqualifier temporalqualifier статус 状态`,
   partOfSpeech:
     'pos partofspeech wordclass grammaticalcategory categoriegrammaticale wortart woordsoort ordklass szofaj',
   gender: 'gender grammaticalgender genre genus genero genere geslacht rodzaj род',
@@ -43,7 +43,7 @@ const STATUSES = indexed<TermStatus>({
   preferred: 'preferred standardized standardised legal regulated recommended privilegie bevorzugt preferido',
   admitted: 'admitted allowed permitted nonstandard nonstandardized admis zugelassen admitido',
   deprecated: `deprecated superseded notrecommended obsolete outdated archaic forbidden prohibited rejected donotuse nonterm
-    banned blacklisted interdit deconseille verboten veraltet prohibido obsoleto vietato proibido verboden`,
+    banned blacklisted inactive retired withdrawn interdit deconseille verboten veraltet prohibido obsoleto vietato proibido verboden`,
 });
 
 const PARTS_OF_SPEECH = indexed({

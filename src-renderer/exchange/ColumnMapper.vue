@@ -39,6 +39,8 @@ const MARKS: Record<CellMark, string> = {
   semicolon: 'Split at semicolons',
   slash: 'Split at slashes',
   lines: 'Split at line breaks',
+  ideographic: 'Split at ideographic commas',
+  comma: 'Split at commas and bare slashes',
   grammar: 'Read grammar marks',
   abbreviation: 'Split off abbreviations',
   placeholder: 'Leave out placeholders',

@@ -166,3 +166,57 @@ test('an entry that is itself deprecated has no good terms', () => {
     ),
   ).toEqual(['deprecated deprecated']);
 });
+
+test('a Markdown table gives bare terms, and nothing of what stands around it', () => {
+  const { terms, skipped } = read(
+    '## Terms\nEnglish | French\n--- | :-:\n**lung** | [poumon](x.md)\n`HLA-B*57` | _a_ ~~old~~\n\nThanks!\n| A | B |\n|--|--|\n| x | y |',
+  );
+  expect(terms).toEqual([
+    ['en:lung', 'fr:poumon'],
+    ['en:HLA-B*57', 'fr:a'],
+  ]);
+  expect(skipped.map(({ where }) => where)).toEqual(['line 1', 'line 7', 'line 8', 'line 10']);
+});
+
+test('language codes are never taken for terms', () => {
+  expect(read('src_lang,tgt_lang,src_sentence,tgt_sentence\nen_XX,de_DE,lung,Lunge').terms).toEqual([
+    ['en:lung', 'de-DE:Lunge'],
+  ]);
+  expect(read('source_lang,target_lang,this,that\nen,de,lung,Lunge\nen,de,rib,Rippe').questions).toEqual([
+    expect.stringContaining('--columns'),
+  ]);
+});
+
+test("rows go together by the concept's id and not their own, and an inactive one is deprecated", () => {
+  const { entries } = read(
+    'id,active,concept_id,lang,term\n1,1,70,en,lung\n2,1,71,en,rib\n3,0,70,fr,mou\n4,1,70,fr,poumon',
+  );
+  expect(entries.map(({ terms }) => terms.map(({ text, status }) => status ?? text))).toEqual([
+    ['lung', 'deprecated', 'poumon'],
+    ['rib'],
+  ]);
+});
+
+test('"Term" before named languages holds the source language, unless that has a column', () => {
+  const table = 'Term,de,fr\nlung,Lunge,poumon';
+  expect(read(table, { from: 'en' }).terms).toEqual([['en:lung', 'de:Lunge', 'fr:poumon']]);
+  expect(read(table, { from: 'de-AT' }).terms).toEqual([['de:Lunge', 'fr:poumon']]);
+});
+
+test.each([
+  ['rash\t皮疹、红疹', ['皮疹', '红疹']],
+  ['lip and tongue\t唇、舌', ['唇、舌']],
+  ['cancer at three sites\t唇、口腔和咽癌', ['唇、口腔和咽癌']],
+  ['cardiopulmonary function\t心、肺功能', ['心、肺功能']],
+  ['MRI\t磁共振成像（MRI）', ['磁共振成像', 'MRI']],
+])('a Chinese cell is taken apart where it holds synonyms: %s', (row, terms) => {
+  expect(read(`en\tzh\n${row}`).terms[0].slice(1)).toEqual(terms.map((term) => `zh:${term}`));
+});
+
+test('commas and bare slashes are warned of, and split only when asked', () => {
+  const table = 'en\tde\nrash\tAusschlag, Exanthem\nfever\tFieber/Pyrexie\nblood sugar\tmg/dl';
+  expect(read(table).warnings).toEqual([
+    expect.stringMatching(/2 cells may hold alternatives.*--split comma/),
+  ]);
+  expect(read(table, { split: ['comma'] }).terms.map(({ length }) => length)).toEqual([3, 3, 2]);
+});

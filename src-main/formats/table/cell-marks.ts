@@ -19,23 +19,37 @@ export interface Cell {
   termInfo?: string;
 }
 
-export const DIVIDERS = { bar: '|', semicolon: '; ', slash: ' / ', lines: '\n' };
+export const DIVIDERS = {
+  bar: '|',
+  semicolon: '; ',
+  slash: ' / ',
+  lines: '\n',
+  ideographic: '、',
+  comma: ', ',
+};
 
 const DIVIDER_PATTERNS: [keyof typeof DIVIDERS, RegExp][] = [
   ['lines', /\n/g],
   ['bar', /[|｜]/g],
   ['semicolon', /(?<!&#?\w+)[;；؛]/g],
   ['slash', /\s[/／]\s/g],
+  ['ideographic', /[、，､]/g],
+  ['comma', /(?<=\p{L}\p{M}*)(?:[,،] ?|[/／])(?=\p{L})/gu],
 ];
 /** Most cells have none of the characters that any mark needs. */
-const MARKED = /[|｜;；؛/／\n([{（*<]|[ ,][a-z.]{1,7}$|^.{0,7}$|^[^\p{L}\p{N}]+$/u;
+const MARKED = /[|｜;；؛/／、，､,،\n([{（*<]|[ ,][a-z.]{1,7}$|^.{0,7}$|^[^\p{L}\p{N}]+$/u;
 const SIGNS_ONLY = /^[-‐-―−_?？.…/\\*∅]+$/;
 const NOTHING =
   /^[([]?(?:n\/a|n\.\s?a\.|s\/o|s\.\s?o\.|k\.\s?a\.|n\/d|n\.\s?d\.|tb[dc]|xxx+)[)\]]?$|^[([](?:none|empty|blank)[)\]]$|^(?:TODO|NULL)$/i;
 const NOT_APPLICABLE = /not a[pv]|sans objet|non appl|nicht zutr|keine angabe|no aplica|to be (?:de|con)/i;
 const UNIT = /(?:^|[\d ])(?:[mµμnkdc]?(?:g|l|mol|m[²2]?|eq)|min|h|d|s|ui|iu|u|day|jour)$/i;
+const ABBREVIATION = /^(?!I+$)(?=.{2,10}$)(?:\S*\p{Lu}\S*\p{Lu}\S*|\p{Lu}\p{Ll}|(?:\p{L}\.){2,})$/u;
 /** A line that ends so was broken to fit the cell. */
 const RUNS_ON = /(?:[-,'’]|(?:^| )(?:\p{Ll}{1,2}|and|the|for|with|des|der|und|von|par|del))$/u;
+/** Where the other languages list things too, the cell is one term that lists them. */
+const LISTS = /[,،/／、，&+]|\s(?:and|or|with|et|ou|und|oder|y|o|e|и|или)\s/i;
+/** An alternative is about as long as the term that it translates, and a part of a term is shorter. */
+const SHORTEST_ALTERNATIVE = 0.7;
 /** Anything longer is a clause, not a synonym. */
 const MOST_WORDS = 10;
 
@@ -131,6 +145,7 @@ function areSynonyms(pieces: string[], mark: CellMark, { others }: Cell): boolea
   const [before, after] = [pieces.slice(0, -1), pieces.slice(1)];
   if (mark === 'lines')
     return !before.some((line) => RUNS_ON.test(line)) && !after.some((line) => line.startsWith('('));
+  if (mark === 'ideographic' || mark === 'comma') return areAlternatives(pieces, mark, others);
   if (mark !== 'slash') return true;
   // "mg / kg", "45,X / 46,XX", and "Aplasie / Hypoplasie du pouce" beside "Aplasia/Hypoplasia of the thumb".
   return (
@@ -138,6 +153,24 @@ function areSynonyms(pieces: string[], mark: CellMark, { others }: Cell): boolea
     !before.some((piece) => /(?:^| )(?:and|et|und|y)$/.test(piece)) &&
     !others.some((other) => /\p{L}{2}\/\p{L}{2}/u.test(other))
   );
+}
+
+/** Commas also list the things that one term covers. */
+function areAlternatives(
+  pieces: string[],
+  mark: 'ideographic' | 'comma',
+  others: readonly string[],
+): boolean {
+  if (others.length === 0 || others.some((other) => LISTS.test(other) && !other.includes('、'))) return false;
+  if (mark === 'ideographic') {
+    // In 心、肺功能 the lone character shares the end of the next piece, and in 肾、肾脏 it is a short form.
+    const isStub = (piece: string): boolean =>
+      piece.length === 1 && !pieces.some((other) => other !== piece && other.includes(piece));
+    return !pieces.some(isStub) && !/.(?:[和及或与與]|および|または)./.test(pieces[pieces.length - 1]);
+  }
+  const shortest = Math.max(4, SHORTEST_ALTERNATIVE * Math.min(...others.map(({ length }) => length)));
+  const phrases = pieces.filter((piece) => piece.includes(' ')).length;
+  return (phrases === 0 || phrases === pieces.length) && pieces.every((piece) => piece.length >= shortest);
 }
 
 function abbreviationIn(
@@ -149,17 +182,14 @@ function abbreviationIn(
   if (!outside) return undefined;
   if (abbreviates(outside, inside)) return { full: inside, short: outside };
   // A translation often keeps the English abbreviation.
+  if (others.includes(inside) && ABBREVIATION.test(inside)) return { full: outside, short: inside };
   const forms = [outside, ...others.map((other) => other.replace(/ ?[([（].*/s, ''))];
   return forms.some((form) => abbreviates(inside, form)) ? { full: outside, short: inside } : undefined;
 }
 
 /** Whether `short` is made of the letters of the whole of `long`. "Nitrate reductase (NADH)" names a cofactor. */
 function abbreviates(short: string, long: string): boolean {
-  if (
-    !/^(?=.{2,10}$)(?:\S*\p{Lu}\S*\p{Lu}\S*|\p{Lu}\p{Ll}|(?:\p{L}\.){2,})$/u.test(short) ||
-    /^I+$/.test(short)
-  )
-    return false;
+  if (!ABBREVIATION.test(short)) return false;
   const letters: string[] = searchKey(short.replace(/(?<=\p{Lu})s$/u, '')).match(/[\p{L}\p{N}]/gu) ?? [];
   const words: string[] = searchKey(long).match(/[\p{L}\p{N}]+/gu) ?? [];
   const whole = words.join('');

@@ -3,7 +3,8 @@ import type { ColumnMapping, ReadSettings } from '../../core/exchange.ts';
 import { languageName, languagesMatch, requireLanguage } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import { declaredLanguage } from '../declared-language.ts';
-import { answerNamed, nameKey, statusNamed } from '../vocabulary.ts';
+import { sharesLanguage } from '../segments.ts';
+import { answerNamed, nameKey, roleNamed, statusNamed } from '../vocabulary.ts';
 import { readHeading, type Heading } from './heading.ts';
 import { areLanguages, languageSources, withLanguageColumns } from './row-languages.ts';
 import { columnLetters, isFilled, type Row } from './sheet.ts';
@@ -39,6 +40,7 @@ export function isRowPerLanguage(columns: readonly Column[]): boolean {
 
 /** Headings that are both a language code and a word for a row's number. */
 const NUMBERINGS = new Set(['id', 'no', 'nr']);
+const CONCEPT_ID = /^(?:conceptid|entryid|cui)$/;
 /** On average. Few glossaries list more synonyms than this for every concept. */
 const MOST_ROWS_PER_ID = 5;
 
@@ -56,12 +58,12 @@ export function settleColumns(
   const values = Array.from({ length: width }, (_, index) =>
     data.map(({ cells }) => cells[index]).filter(isFilled),
   );
+  const tell = settings.columns ? () => {} : warn;
   const found = headings
-    ? withNumberings(
-        withLanguageColumns(headings, values),
-        values,
+    ? withSourceColumn(
+        withNumberings(withLanguageColumns(headings, values), values, settings, tell),
         settings,
-        settings.columns ? () => {} : warn,
+        tell,
       )
     : byPosition(values);
   const columns = values.map((_, index): Heading => {
@@ -133,6 +135,7 @@ function withNumberings(
   const isNumbering = ({ role, name }: Heading): boolean => role !== 'field' && NUMBERINGS.has(nameKey(name));
   const languages = headings.filter((heading) => heading.role === 'term' && !isNumbering(heading)).length;
   const hasLanguageColumn = headings.some(({ role }) => role === 'language');
+  const hasConceptId = headings.some(({ name }) => CONCEPT_ID.test(nameKey(name)));
   return headings.map((heading, index): Heading => {
     const { role, name } = heading;
     const code = nameKey(name);
@@ -140,6 +143,9 @@ function withNumberings(
     const rowsPerValue = values[index].length / new Set(values[index]).size;
     if (role === 'id' && !hasLanguageColumn && rowsPerValue > MOST_ROWS_PER_ID)
       return { role: 'field', name };
+    // Beside the concept's id, a bare one is the row's own.
+    if (role === 'id' && hasLanguageColumn && hasConceptId && !CONCEPT_ID.test(code))
+      return { role: 'field', name, level: 'term' };
     // With a row for each language, nothing else says which rows belong together.
     if (
       hasLanguageColumn &&
@@ -164,6 +170,28 @@ function withNumberings(
     }
     return isLanguage ? { role: 'term', name, language: code } : heading;
   });
+}
+
+/** "Term" before columns that name their languages holds the source language, where that is none of theirs. */
+function withSourceColumn(
+  headings: Heading[],
+  { from }: ReadSettings,
+  warn: (warning: string) => void,
+): Heading[] {
+  const terms = headings.filter(({ role }) => role === 'term');
+  if (!from || terms.some(({ language }) => !language || sharesLanguage(language, from))) return headings;
+  const before = headings.slice(0, Math.max(0, headings.indexOf(terms[0])));
+  const source = before.find(({ name, language, declared, level }) => {
+    const isTerms = roleNamed(name) === 'term' || readHeading(name).side === 'from';
+    return isTerms && !language && !declared && !level;
+  });
+  if (!source) return headings;
+  warn(
+    `The column "${source.name}" was read as ${languageName(from)}. If it is not, say what each column holds (--columns).`,
+  );
+  return headings.map((heading) =>
+    heading === source ? { role: 'term', name: source.name, language: from } : heading,
+  );
 }
 
 /** Gives the user's two languages to the term columns that name none. */

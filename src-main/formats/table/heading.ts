@@ -26,9 +26,9 @@ export const FIELD_PREFIX = 'field: ';
 /** Our own heading for terms that must not be taken apart or doubted, as in `whole term [en]`. */
 export const WHOLE_TERM = 'whole term';
 const SOURCE =
-  /^(?:src|source|original|ausgangs|quell|(?:terme|texte?|langue)source)(?:term|text|segment|sprache|lang|language|locale)?$/;
+  /^(?:src|source|original|ausgangs|quell|(?:terme|texte?|langue)source)(?:term|text|segment|string|sentence|phrase|word|value|content|sprache|lang|language|locale)?$/;
 const TARGET =
-  /^(?:tgt|trg|target|translation|translated|equivalent|traduction|(?:terme|texte|langue)?cible|ubersetzung|ziel|traduccion|traduzione|traducao|перевод|vertaling|oversattning|kaannos|tłumaczenie|preklad|forditas)(?:term|text|segment|sprache|lang|language|locale)?$/;
+  /^(?:tgt|trg|target|translation|translated|equivalent|traduction|(?:terme|texte|langue)?cible|ubersetzung|ziel|traduccion|traduzione|traducao|перевод|vertaling|oversattning|kaannos|tłumaczenie|preklad|forditas)(?:term|text|segment|string|sentence|phrase|word|value|content|sprache|lang|language|locale)?$/;
 /** Longer text is a title or data. */
 const MAX_HEADING_LENGTH = 80;
 

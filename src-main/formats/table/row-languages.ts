@@ -1,12 +1,14 @@
 /** Tables that name a language in each row instead of above a column. */
-import { resolveLanguage } from '../../core/languages.ts';
 import { memoised } from '../../core/memoise.ts';
+import { knownLanguage } from '../declared-language.ts';
 import type { Heading } from './heading.ts';
+
+const SAYS_LANGUAGE = /(?:lang|language|locale|sprache)$|^langue/i;
 
 /** Codes of three letters are left out: hundreds of words are one. */
 const namesLanguage = memoised(
   (cell) =>
-    /^(?:[a-z]{2}(?:[-_]\w+)?|\p{L}{4,}(?: \(.+\))?)$/iu.test(cell) && resolveLanguage(cell) !== undefined,
+    /^(?:[a-z]{2}(?:[-_]\w+)?|\p{L}{4,}(?: \(.+\))?)$/iu.test(cell) && knownLanguage(cell) !== undefined,
 );
 
 /** A glossary of languages, or of abbreviations such as MS and CA, does not keep to a few of them. */
@@ -21,7 +23,9 @@ export function withLanguageColumns(headings: Heading[], values: readonly string
     const open = ['term', 'field', 'source'].includes(heading.role) && !heading.language;
     return open && areLanguages(values[index] ?? []) ? { ...heading, role: 'language' } : heading;
   });
-  return found.some(({ role, language }) => role === 'term' && !language) ? found : headings;
+  if (found.some(({ role, language }) => role === 'term' && !language)) return found;
+  // Codes under a heading that says "language" are never terms, even where no other column is known to hold them.
+  return headings.map((heading, index) => (SAYS_LANGUAGE.test(heading.name) ? found[index] : heading));
 }
 
 /** For each column of terms without a language, the column that gives it one. */

@@ -8,17 +8,28 @@ import { columnLetters, isFilled, type Row } from './sheet.ts';
 /** The share of a column's cells from which a mark is a convention. */
 const CONVENTION = 0.01;
 /** A large table may be a classification, whose titles have these marks by nature, and in clusters. */
-const LARGE = { rows: 500, convention: 0.03, marks: ['semicolon', 'slash', 'abbreviation'] };
+const LARGE = {
+  rows: 500,
+  convention: 0.03,
+  marks: ['semicolon', 'slash', 'ideographic', 'comma', 'abbreviation'],
+};
 /** Rarer than this, a mark that is left alone is not worth a warning. */
 const WORTH_TELLING = 0.003;
 /** No term has these by nature. */
 const CERTAIN: readonly CellMark[] = ['placeholder', 'wildcards', 'tags'];
+/** Too many terms have this by nature, as "diabetes, juvenile" does, so only the user can switch it on. */
+const DOUBTFUL: CellMark = 'comma';
 
 const WORDING: Record<CellMark, [held: string, done: string]> = {
   bar: ['several terms divided by "|"', 'split into synonyms at "|"'],
   semicolon: ['several terms divided by ";"', 'split into synonyms at ";"'],
   slash: ['several terms divided by " / "', 'split into synonyms at " / "'],
   lines: ['a term on each line', 'split into synonyms at line breaks'],
+  ideographic: ['several terms divided by "、"', 'split into synonyms at "、"'],
+  comma: [
+    'alternatives divided by a comma or a bare slash',
+    'split into synonyms at a comma or a bare slash',
+  ],
   grammar: ['a grammar mark', 'whose grammar mark became gender or part of speech'],
   abbreviation: ['an abbreviation in brackets', 'whose abbreviation became a synonym'],
   placeholder: ['a placeholder', 'left out as placeholders'],
@@ -97,7 +108,9 @@ export class CellReader {
         const [held, done] = WORDING[mark];
         if (split.includes(mark))
           return [`${cells} ${done}, ${example}. This can be switched off (--no-split).`];
-        if (this.shareOf(index, mark) < WORTH_TELLING && mark !== 'tags') return [];
+        const isListing = (mark === DOUBTFUL || mark === 'ideographic') && this.#filled[index] > LARGE.rows;
+        if (this.shareOf(index, mark) < (isListing ? LARGE.convention : WORTH_TELLING) && mark !== 'tags')
+          return [];
         return [
           `${cells} may hold ${held}, ${example}. Such cells are kept whole. To take them apart, import with this switched on for the column (--split ${mark}).`,
         ];
@@ -136,7 +149,7 @@ export function surveyCells(
   // A convention of one column is the whole glossary's, however seldom another needs it.
   const conventions = CELL_MARKS.filter(
     (mark) => CERTAIN.includes(mark) || terms.some((index) => isConvention(index, mark)),
-  ).filter((mark) => !(keepsTags && mark === 'tags'));
+  ).filter((mark) => mark !== DOUBTFUL && !(keepsTags && mark === 'tags'));
   for (const index of terms) columns[index].split ??= likeOurs ? [] : conventions;
   return reader;
 }
