@@ -5,8 +5,9 @@ export const UNTRANSLATABLE: Field = { name: 'do not translate', value: 'yes' };
 
 const keyOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}✓✔☑]/gu, '');
 
-const YES = /^(?:true|yes|y|x|1|vrai|oui|wahr|ja|s[ií]|sim|verdadero|vero|tak|да|是|[✓✔☑])$/u;
-const NO = /^(?:false|no|n|0|faux|non|falsch|nein|não|falso|nee|nie|нет|否)$/u;
+/** Without its point, a spreadsheet's 1.0 is 10. */
+const YES = /^(?:true|yes|y|x|10?|vrai|oui|wahr|ja|s[ií]|sim|verdadero|vero|tak|да|是|[✓✔☑])$/u;
+const NO = /^(?:false|no|n|00?|faux|non|falsch|nein|não|falso|nee|nie|нет|否)$/u;
 
 const CASE_HEADING = /^(?:term|is)?(?:casesensitiv(?:e|ity)|matchcase|exactcase|case)$/;
 /** memoQ's "permissive" is its default, and so says nothing of the term. */

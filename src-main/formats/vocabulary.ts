@@ -84,7 +84,7 @@ export function genderNamed(value: string): string | undefined {
 }
 
 export function answerNamed(value: string): 'yes' | 'no' | undefined {
-  return /^[✓✔☑✗✘]$/.test(value) ? 'yes' : ANSWERS.get(nameKey(value));
+  return /^[✓✔☑✗✘]$/.test(value) ? 'yes' : ANSWERS.get(nameKey(value.replace(/^([01])[.,]0+$/, '$1')));
 }
 
 function indexed<Meaning extends string>(names: Partial<Record<Meaning, string>>): Map<string, Meaning> {

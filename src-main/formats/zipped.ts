@@ -38,9 +38,7 @@ export function openZipped(source: Source, checkpoint?: () => void): Zipped {
   if (type && parts.has('content.xml') && [...textOfPart(type, name)].join('').includes('opendocument'))
     return { format: 'OpenDocument', body: bodyOf(odfBlocks(parts, name, checkpoint), name) };
   // macOS adds a file of its own for each one that it zips.
-  const files = [...parts].filter(
-    ([path]) => /(?:xliff|xlf)$/.test(path) && !path.startsWith('__macosx/'),
-  );
+  const files = [...parts].filter(([path]) => /(?:xliff|xlf)$/.test(path) && !path.startsWith('__macosx/'));
   if (files.length > 0)
     return {
       format: has(/\.sdlproj$/) ? 'Trados package' : 'XLIFF package',

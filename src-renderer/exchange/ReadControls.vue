@@ -22,7 +22,7 @@ const table = computed(() => draft.preview?.table);
 const encoding = computed(() => (draft.source.encoding ?? draft.preview?.encoding)?.toLowerCase());
 const delimiter = computed(() => (draft.source.delimiter ?? table.value?.delimiter)?.replace('\t', 'tab'));
 const isPo = computed(() => draft.preview?.format === 'gettext PO');
-const hasDrafts = computed(() => isPo.value || draft.preview?.format === 'XLIFF');
+const hasDrafts = computed(() => isPo.value || /^(?:XLIFF|Trados)/.test(draft.preview?.format ?? ''));
 const hasEncoding = computed(
   () => 'file' in draft.source && (encoding.value !== undefined || !draft.preview),
 );

@@ -147,7 +147,8 @@ useShortcuts('Scan', [
           term base knows, and lists those that it lacks, so that you can settle them before you translate.
         </p>
         <p>
-          It reads Word (DOCX), PDF, HTML, XLIFF, SDLXLIFF and plain text, and several files as one job.
+          It reads Word, ODT, PDF, HTML, workbooks, XLIFF, Trados packages, TMX, PO and plain text, and
+          several files as one job.
           <template v-if="languageModel.current?.kind !== 'address'"
             >They never leave this computer.</template
           >

@@ -266,6 +266,18 @@ describe('a table for review in Word', () => {
   });
 });
 
+test('the title of a section has no number, and is scanned', () => {
+  const content = xlsx([['#', 'en', 'fr'], ['11', 'Lung', 'Poumon'], ['Bones'], ['14', 'Rib', 'Côte']], {
+    merges: ['A3:C3'],
+  });
+  expect(read(content).lines).toEqual([
+    '11 Lung = Poumon',
+    expect.stringMatching(/title of a section/),
+    '14 Rib = Côte',
+  ]);
+  expect(scanned(content).text).toBe('Lung\nRib\nBones');
+});
+
 test.each([
   ['Drug', 'Target'],
   ['No', 'HR'],

@@ -189,7 +189,7 @@ test('language codes are never taken for terms', () => {
 
 test("rows go together by the concept's id and not their own, and an inactive one is deprecated", () => {
   const { entries } = read(
-    'id,active,concept_id,lang,term\n1,1,70,en,lung\n2,1,71,en,rib\n3,0,70,fr,mou\n4,1,70,fr,poumon',
+    'id,active,concept_id,lang,term\n1,1,70,en,lung\n2,1,71,en,rib\n3,0.0,70,fr,mou\n4,1,70,fr,poumon',
   );
   expect(entries.map(({ terms }) => terms.map(({ text, status }) => status ?? text))).toEqual([
     ['lung', 'deprecated', 'poumon'],

@@ -134,7 +134,7 @@ async function scan(session: Session, paths: string[], flags: Flags): Promise<vo
 export function addScanCommand(program: Command): void {
   withDirection(program.command('scan'))
     .description('find the known terms in documents, and those that the term base lacks')
-    .argument('<files...>', 'TXT, DOCX, PDF, HTML, XLIFF or SDLXLIFF')
+    .argument('<files...>', 'text, DOCX, ODT, PDF, HTML, workbooks, XLIFF, TMX, PO or Trados packages')
     .addOption(encoding())
     .option('--glossary <file>', 'export the entries that the documents use')
     .option('--queries <file>', 'write their undecided terms as questions for the client: XLSX, CSV or TSV')

@@ -17,7 +17,7 @@ const query = z.strictObject({
 
 export const scanCalls = {
   ...calls('reading', () => import('./scan.ts'), {
-    /** Scans a TXT, DOCX, PDF, HTML, XLIFF or SDLXLIFF file. `encoding` settles a text file that does not show its own. */
+    /** Scans a document, or the source side of a bilingual file. `encoding` settles a text file that does not show its own. */
     scanFile: z.strictObject({ ...direction, file: fileToken, encoding }).transform(canonical),
     /** Scans several as one text. One that cannot be read is left out, with a warning. */
     scanFiles: z

@@ -99,7 +99,7 @@ function* zippedParagraphs(
   const zipped = openZipped(source, checkpoint);
   if ('files' in zipped) {
     const glossary = openPackage(zipped.format, zipped.files, name, { ...direction, everySegment: true });
-    yield* sourceParagraphs(glossary, name, direction, warn);
+    yield* sourceParagraphs(glossary, name, direction);
     return;
   }
   for (const part of zipped.body) {
@@ -122,7 +122,7 @@ function paragraphsOf(
     : isPo(head)
       ? openPo(text, name, settings)
       : isWordfast(head) && openWordfast(text, name, settings);
-  if (bilingual) return sourceParagraphs(bilingual, name, direction, warn);
+  if (bilingual) return sourceParagraphs(bilingual, name, direction);
   if (isHtml(start)) return htmlParagraphs(text(), name);
   if (/^\s*<\?xml/.test(head))
     throw new Problem('bad-input', `${name} is XML, but not XLIFF, TMX or HTML. ${REMEDY}`);

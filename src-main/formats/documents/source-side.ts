@@ -5,22 +5,22 @@ import { segmentsIn } from '../bilingual.ts';
 import type { Glossary, Warn } from '../glossary.ts';
 import { sharesLanguage } from '../segments.ts';
 import { findHeader } from '../table/header.ts';
-import { placeOf, sampleOf, type Sheet } from '../table/sheet.ts';
+import { placeOf, type Row, sampleOf, type Sheet } from '../table/sheet.ts';
 import { openTable } from '../table/table.ts';
 
+/** Returns the places that hold no segment, such as a title among the rows of a table. */
 export function* sourceParagraphs(
   glossary: Glossary,
   file: string,
   direction: Direction,
-  warn: Warn,
-): Generator<string> {
+): Generator<string, Set<string>> {
   if (glossary.questions.length > 0) throw new Problem('ambiguous', glossary.questions.join(' '));
   let other: string | undefined;
   let last: { segment: number; source: string } | undefined;
-  const unread: string[] = [];
+  const unread = new Set<string>();
   for (const found of segmentsIn(glossary, direction)) {
     if ('reason' in found) {
-      unread.push(`${found.where} (${found.reason})`);
+      unread.add(found.where);
       continue;
     }
     other ??= found.languages.at(0);
@@ -34,8 +34,7 @@ export function* sourceParagraphs(
       'usage',
       `${file} is in ${languageName(other)}, not ${languageName(direction.from)}. Choose ${other} as the source language (--from).`,
     );
-  if (unread.length > 0)
-    warn(`${file}: not scanned: ${unread[0]}${unread.length > 1 ? ` and ${unread.length - 1} more` : ''}.`);
+  return unread;
 }
 
 /** Whether its headings set the source beside a translation. "Drug, Target" and "No, HR" do not. */
@@ -60,9 +59,12 @@ export function* tableParagraphs(
     const table = openTable(sheet, file, { ...direction, everySegment: true }, 'memory');
     const place = sheet.name === undefined ? file : `${file}, ${placeOf(sheet)},`;
     warn(`${place} is a bilingual table, so only its ${languageName(direction.from)} was scanned.`);
-    yield* sourceParagraphs(table, file, direction, warn);
-  } else {
-    for (const { cells, fromAbove } of sheet.rows())
-      for (const [index, cell] of cells.entries()) if (!fromAbove?.includes(index)) yield* cell.split('\n');
-  }
+    const unread = yield* sourceParagraphs(table, file, direction);
+    if (unread.size > 0)
+      for (const row of sheet.rows()) if (unread.has(placeOf(sheet, row.number))) yield* linesOf(row);
+  } else for (const row of sheet.rows()) yield* linesOf(row);
+}
+
+function linesOf({ cells, fromAbove }: Row): string[] {
+  return cells.flatMap((cell, index) => (fromAbove?.includes(index) ? [] : cell.split('\n')));
 }

@@ -19,6 +19,8 @@ const UNSEEN = new Set(['pPr', 'rPr', 'del', 'moveFrom', 'rt', 'Fallback']);
 const BREAKS = new Set(['p', 'tab', 'br', 'cr']);
 /** The styles in which Trados, memoQ and Wordfast show a tag in a table for review. */
 const TAG_STYLE = /^(?:Tag|mqInternal|tw4winInternal)$/i;
+/** In half-points. LibreOffice makes some superscripts so, and text converted from a PDF is nudged by less. */
+const RAISED_BY = 5;
 
 /** The formatting that each style gives to a run, by the style's id. */
 type Styles = Map<string | undefined, XmlElement[]>;
@@ -118,7 +120,9 @@ function lookOf(
   return {
     unseen: ['strike', 'dstrike', 'vanish'].some(isOn) || /^(?:sng|dbl)/.test(format.attributes.strike ?? ''),
     raised:
-      attributeOf(parts.get('vertAlign'), 'val') === 'superscript' || Number(format.attributes.baseline) > 0,
+      attributeOf(parts.get('vertAlign'), 'val') === 'superscript' ||
+      Number(attributeOf(parts.get('position'), 'val')) >= RAISED_BY ||
+      Number(format.attributes.baseline) > 0,
     tag: TAG_STYLE.test(style ?? ''),
     font: attributeOf(parts.get('rFonts'), 'ascii') ?? parts.get('latin')?.attributes.typeface,
   };

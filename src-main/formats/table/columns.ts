@@ -115,7 +115,7 @@ function areCodes(values: readonly string[]): boolean {
 /** Without headings a table is read as OmegaT does: source, target, comment. A column of codes may come first, and languages anywhere. */
 function byPosition(values: readonly string[][]): Heading[] {
   const filled = values.filter((column) => column.length > 0);
-  const named = filled.filter(areLanguages);
+  const named = filled.filter((column) => areLanguages(column));
   const languages = named.length <= 2 && filled.length - named.length >= 2 ? named : [];
   const used = filled.filter((column) => !languages.includes(column));
   const roles: Heading['role'][] = ['term', 'term', 'note'];

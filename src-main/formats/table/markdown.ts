@@ -1,4 +1,5 @@
 /** A table in Markdown, as a chat or a wiki gives it: its cells between bars, and a rule under its headings. */
+import { cleanTerm } from '../details.ts';
 import { splitRows } from './delimited.ts';
 import type { Row, Sheet } from './sheet.ts';
 
@@ -19,7 +20,7 @@ export function markdownSheet(text: () => Iterable<string>, file: string): Sheet
     let headings: string | undefined;
     let fault: string | undefined = 'it stands outside the table';
     for (const { number, cells } of splitRows(text(), { delimiter: '\n', quoting: 'never' }, file)) {
-      const line = cells[0].trim();
+      const line = cleanTerm(cells[0]);
       if (held && RULE.test(line)) {
         const own = held.cells.join('|');
         fault =

@@ -12,16 +12,17 @@ const namesLanguage = memoised(
 );
 
 /** A glossary of languages, or of abbreviations such as MS and CA, does not keep to a few of them. */
-export function areLanguages(values: readonly string[]): boolean {
+export function areLanguages(values: readonly string[], share = 0.9): boolean {
   const named = values.filter((value) => namesLanguage(value.trim()));
-  return named.length > 0.9 * values.length && new Set(named).size <= Math.max(3, values.length / 2);
+  return named.length > share * values.length && new Set(named).size <= Math.max(3, values.length / 2);
 }
 
 /** Finds the columns of languages by what they hold, where some column of terms names no language. */
 export function withLanguageColumns(headings: Heading[], values: readonly string[][]): Heading[] {
   const found = headings.map((heading, index): Heading => {
     const open = ['term', 'field', 'source'].includes(heading.role) && !heading.language;
-    return open && areLanguages(values[index] ?? []) ? { ...heading, role: 'language' } : heading;
+    const share = SAYS_LANGUAGE.test(heading.name) ? 0.5 : undefined;
+    return open && areLanguages(values[index] ?? [], share) ? { ...heading, role: 'language' } : heading;
   });
   if (found.some(({ role, language }) => role === 'term' && !language)) return found;
   // Codes under a heading that says "language" are never terms, even where no other column is known to hold them.

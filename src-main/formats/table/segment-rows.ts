@@ -39,7 +39,8 @@ export function segmentColumns(
   const translations = own.length > 0 ? own : termsIn(sharesLanguage);
   const revision = places.findLast((index) => {
     const [{ role, language }, key, values] = [given[index], nameKey(headings[index] ?? ''), valuesOf(index)];
-    if (!(index > translations[0]) || !REVISED.test(key) || ABOUT_REVISION.test(key)) return false;
+    if (translations.every((other) => other === index) || !REVISED.test(key) || ABOUT_REVISION.test(key))
+      return false;
     const holdsText =
       2 * values.filter((value) => /\p{L}.* .*\p{L}|\p{Lo}{4}/u.test(value)).length > values.length;
     return (
@@ -48,9 +49,10 @@ export function segmentColumns(
   });
   const numbering = places.find((index) => {
     if (given[index].role === 'term' || !isFilled(headings[index])) return false;
-    const numbers = valuesOf(index).map(numberIn);
-    const rises = numbers.every((number, at) => number !== undefined && number >= (numbers[at - 1] ?? 0));
-    return NUMBERING.test(nameKey(headings[index])) && numbers.length > 0 && rises;
+    // The title of a section may stand among them.
+    const numbers = valuesOf(index).flatMap((value) => numberIn(value) ?? []);
+    const rises = numbers.every((number, at) => number >= (numbers[at - 1] ?? 0));
+    return NUMBERING.test(nameKey(headings[index])) && 2 * numbers.length > valuesOf(index).length && rises;
   });
   return {
     columns: given.map((column, index) =>
@@ -105,7 +107,7 @@ export function* readSegmentRows(
   let count = 0;
   for (const { number: row, cells } of rows) {
     count++;
-    const number = (numbering === undefined ? undefined : numberIn(cells[numbering])) ?? count + unreadable();
+    const number = numbering === undefined ? count + unreadable() : numberIn(cells[numbering]);
     const termsIn = (places: number[]): EntryTerm[] =>
       places.flatMap((index) => {
         const [language, text] = [languageInRow(columns[index], cells), cleanTerm(cells[index] ?? '')];
