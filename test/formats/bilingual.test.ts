@@ -278,6 +278,21 @@ test('the title of a section has no number, and is scanned', () => {
   expect(scanned(content).text).toBe('Lung\nRib\nBones');
 });
 
+test('what only starts like a bilingual table is scanned whole', () => {
+  const page = 'English, French\nRest.\nDrink, then eat.\nSleep.';
+  expect(scanned(page)).toEqual({ text: page, warnings: [] });
+  expect(
+    scanned(
+      docx(
+        wordTable([
+          ['English', 'French'],
+          ['', 'Poumon'],
+        ]),
+      ),
+    ).text,
+  ).toBe('English\nFrench\nPoumon');
+});
+
 test.each([
   ['Drug', 'Target'],
   ['No', 'HR'],

@@ -1,6 +1,5 @@
 /** Adobe's character maps, without which PDF.js cannot tell the letters of most Chinese, Japanese and Korean fonts. */
-import { existsSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 
@@ -13,8 +12,8 @@ function folder(): string {
 
 /** What PDF.js takes as its `BinaryDataFactory`. Its own would fetch them from an address. */
 export class CMapReader {
-  async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
+  fetch({ kind, filename }: { kind: string; filename: string }): Uint8Array {
     if (kind !== 'cMapUrl' || !/^[\w-]+\.bcmap$/.test(filename)) throw new Error(`${filename} is no CMap.`);
-    return new Uint8Array(await readFile(join(folder(), filename)));
+    return new Uint8Array(readFileSync(join(folder(), filename)));
   }
 }

@@ -5,7 +5,7 @@ import { type Warn, warnInto } from '../glossary.ts';
 import { sizeInWords } from '../limits.ts';
 import { isPo, openPo } from '../po.ts';
 import type { Source } from '../source.ts';
-import type { Sheet } from '../table/sheet.ts';
+import { sampleOf, type Sheet } from '../table/sheet.ts';
 import { textSheet } from '../table/text-sheet.ts';
 import { withoutWordCodes } from '../text/appearance.ts';
 import { decodeChunks } from '../text/decode.ts';
@@ -44,7 +44,10 @@ const OTHER_FORMATS: [signature: RegExp, what: string][] = [
 const REMEDY = 'Save it as DOCX or plain text, or paste its text.';
 /** Text has almost no control characters; a picture or program has one in every few bytes. */
 const MOST_CONTROL_SHARE = 1 / 50;
+/** Headings count only in the first line, or under a title: further down they are a table within a text. */
 const [TOP_LINES, TOP_LENGTH] = [3, 4000];
+/** The share of a table's rows that have several cells. In prose, fewer lines have a comma. */
+const SPLIT_ROWS = 0.7;
 
 export function checkSize({ name, size }: Source): void {
   if (size > MAX_DOCUMENT_BYTES)
@@ -130,7 +133,6 @@ function paragraphsOf(
   return table ? tableParagraphs(table, name, direction, warn) : plainParagraphs([...text()].join(''));
 }
 
-/** Headings count only in the first line, or under a title: further down they are a table within a text. */
 function bilingualTable(
   head: string,
   text: () => Iterable<string>,
@@ -139,5 +141,8 @@ function bilingualTable(
 ): Sheet | undefined {
   const top = head.slice(0, TOP_LENGTH).trimStart().split(/\n+/, TOP_LINES).join('\n');
   if (!isBilingual(textSheet(top, () => [top], name, direction, false).sheet, direction)) return undefined;
-  return textSheet(head, text, name, direction, false).sheet;
+  const { sheet } = textSheet(head, text, name, direction, false);
+  // A page may open with a list of its languages.
+  const rows = sampleOf(sheet.rows());
+  return rows.filter(({ cells }) => cells.length > 1).length > SPLIT_ROWS * rows.length ? sheet : undefined;
 }

@@ -54,15 +54,23 @@ export function* tableParagraphs(
   direction: Direction,
   warn: Warn,
 ): Generator<string> {
+  const table =
+    isBilingual(sheet, direction) && openTable(sheet, file, { ...direction, everySegment: true }, 'memory');
   if (sheet.hidden) warn(`${file}: ${placeOf(sheet)} is hidden, and was not scanned.`);
-  else if (isBilingual(sheet, direction)) {
-    const table = openTable(sheet, file, { ...direction, everySegment: true }, 'memory');
+  else if (table && hasSource(table, direction)) {
     const place = sheet.name === undefined ? file : `${file}, ${placeOf(sheet)},`;
     warn(`${place} is a bilingual table, so only its ${languageName(direction.from)} was scanned.`);
     const unread = yield* sourceParagraphs(table, file, direction);
     if (unread.size > 0)
       for (const row of sheet.rows()) if (unread.has(placeOf(sheet, row.number))) yield* linesOf(row);
   } else for (const row of sheet.rows()) yield* linesOf(row);
+}
+
+/** One doubtful table must not stop the scan of the document around it. */
+function hasSource(table: Glossary, direction: Direction): boolean {
+  if (table.questions.length > 0) return false;
+  for (const found of segmentsIn(table, direction)) if ('source' in found && found.source) return true;
+  return false;
 }
 
 function linesOf({ cells, fromAbove }: Row): string[] {
