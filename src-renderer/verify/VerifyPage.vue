@@ -135,8 +135,8 @@ useShortcuts('Verify', [
           patient comes first.
         </p>
         <p>
-          It reads XLIFF, SDLXLIFF, TMX, and tables with a column for each language. The file is not changed,
-          and never leaves this computer.
+          It reads XLIFF, Trados packages, TMX, PO, and tables with a column for each language. The file is
+          not changed, and never leaves this computer.
         </p>
         <ErrorNotice :message="job.error" />
         <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
