@@ -85,15 +85,24 @@ function hasOtherSign([a, b]: Pair, source: Reading, target: Reading): boolean {
   );
 }
 
-const isUpper = ({ firm }: Mention): boolean => firm.includes('less') || firm.includes('orLess');
+const isUpper = ({ senses }: Mention): boolean => senses.includes('less') || senses.includes('orLess');
 const isSymbol = (bound: Mention | undefined): boolean => bound !== undefined && !/\p{L}/u.test(bound.text);
+
+/** "From" and "ab" have other senses, and are a bound only where the other side has one. */
+function possibleBoundOf({ place }: Quantity, { mentions }: Reading): Mention | undefined {
+  const [first, last]: (Mention | undefined)[] = [mentions[place![0] - 2], mentions[place![0] - 1]];
+  const word = last?.senses.includes('of') ? first : last;
+  return word?.senses.some((sense) => sense === 'more' || sense === 'less') ? word : undefined;
+}
 
 function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean {
   if (a.bound && b.bound && isSymbol(a.bound) && isSymbol(b.bound))
     return (
       isUpper(a.bound) !== isUpper(b.bound) || /^[<>]$/.test(a.bound.text) !== /^[<>]$/.test(b.bound.text)
     );
-  if (!a.bound || !b.bound) {
+  const own = a.bound ?? (b.bound && possibleBoundOf(a, source));
+  const other = b.bound ?? (a.bound && possibleBoundOf(b, target));
+  if (!own || !other) {
     const [senses, isKnown] = [
       ['more', 'less', 'orMore', 'orLess', 'up', 'down', 'before', 'after'] as const,
       target.notation.prose,
@@ -108,7 +117,7 @@ function hasOtherBound([a, b]: Pair, source: Reading, target: Reading): boolean 
   // "Not above 25" is "below 25".
   const denials = ({ start }: Mention, reading: Reading): number =>
     usesOf(reading, 'not').filter((each) => each.firm.includes('not') || each.end === start).length;
-  return isUpper(a.bound) !== isUpper(b.bound) && denials(a.bound, source) === denials(b.bound, target);
+  return isUpper(own) !== isUpper(other) && denials(own, source) === denials(other, target);
 }
 
 /** A symbol is the same in every language, so it can be put right. */

@@ -34,9 +34,12 @@ const SENTENCE_END =
 const LAST_STOP = /[.!?:;。！？؟।][\s"”»)\]]*$/;
 const ANY_END = /[.!?;:؟।] |[。！？；]./gu;
 
-/** Digits and Latin letters take the same room among Han characters as anywhere. */
+/** "Nieren- und Leberversagen": the word that the hyphen borrows its end from. */
+const SHARED_END = /(?<=\p{L}-)(?=,? (?:\p{L}+-,? ){0,5}\p{L}{1,5} (\p{L}{6,}))/gu;
+
+/** A shared end counts each time. Digits and Latin letters take the same room among Han characters as anywhere. */
 function lengthOf(text: string, usual: number): number {
-  if (usual > DENSE) return text.length / usual;
+  if (usual > DENSE) return text.replace(SHARED_END, '$1').length / usual;
   const latin = text.replace(/[^ -~]/g, '').length;
   return latin + (text.length - latin) / usual;
 }

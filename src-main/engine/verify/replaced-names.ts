@@ -96,14 +96,12 @@ export class ReplacedNames {
         continue;
       const isNear = (start: number): boolean =>
         distanceIn(bitext, name, { start, end: start + 1 }) <= SAME_PLACE;
-      const areNames = (other: Found): boolean => areSpelledAsNames(name, other, source.words.length <= SHORT_SEGMENT);
-      const areFellows = ({ terminologies }: Found): boolean => terminologies.some((each) => name.terminologies.includes(each));
+      const areNames = (other: Found): boolean =>
+        areSpelledAsNames(name, other, source.words.length <= SHORT_SEGMENT);
+      const areFellows = ({ terminologies }: Found): boolean =>
+        terminologies.some((each) => name.terminologies.includes(each));
       const rivals = this.namesIn(target, 'target', isNear)
-        .filter(
-          (other) =>
-            !source.words.includes(other.word) &&
-            (areNames(other) || areFellows(other)),
-        )
+        .filter((other) => !source.words.includes(other.word) && (areNames(other) || areFellows(other)))
         .sort((a, b) => distanceIn(bitext, name, a) - distanceIn(bitext, name, b));
       if (rivals.length === 0 || this.isRendered(name, target)) continue;
       const other = rivals.find(
