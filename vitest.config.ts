@@ -20,6 +20,8 @@ export const everyTest: TestUserConfig = {
 export default defineConfig({
   test: {
     ...everyTest,
+    // The default leaves a core free, which on two cores is one worker.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

@@ -121,7 +121,8 @@ useShortcuts('Verify', [
           </p>
           <p>
             That does not prove the translation right. Termwright compares terms, quantities and some words
-            that change the meaning. It misses errors even among those, and does not read the sentence.
+            that change the meaning. It misses errors even among those, and does not read the sentence. A drug
+            that has become another is often missed unless your term base has it.
           </p>
         </EmptyState>
       </div>
@@ -132,7 +133,7 @@ useShortcuts('Verify', [
           Open or drop a file translated from {{ languageName(pair.from) }} into {{ languageName(pair.to) }}.
           Termwright lists the segments where a dose, a unit or a time differs, a negation is lost, a side or
           a route has changed, something is left out, or a term goes against your term base. What may harm a
-          patient comes first.
+          patient comes first. Put the job’s drugs into the term base: others are checked only roughly.
         </p>
         <p>
           It reads XLIFF, Trados packages, TMX, PO, and tables with a column for each language. The file is

@@ -55,7 +55,10 @@ function verificationInWords({ segments, findings, skipped, unchecked }: Verific
 export function addVerifyCommand(program: Command): void {
   withDirection(program.command('verify'))
     .description('check a translation for changed quantities and meaning, omissions, and wrong terms')
-    .argument('<file>', 'XLIFF, SDLXLIFF, TMX, PO, or a table with a column for each language')
+    .argument(
+      '<file>',
+      'XLIFF, SDLXLIFF, a Trados package, TMX, PO, or a table with a column for each language',
+    )
     .option('--report <file>', 'also write the findings to an XLSX, CSV or TSV file')
     .addOption(onlyKinds(FAULT_NAMES))
     .addOption(encoding())
