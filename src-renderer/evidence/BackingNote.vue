@@ -18,4 +18,8 @@ defineProps<{ proposal: Proposal }>();
   display: block;
   font-family: var(--font-sans);
 }
+
+svg {
+  vertical-align: middle;
+}
 </style>

@@ -40,4 +40,8 @@ const note = computed(() => {
   padding: var(--space-1) var(--space-4);
   border-top: 1px solid var(--line);
 }
+
+svg {
+  vertical-align: middle;
+}
 </style>

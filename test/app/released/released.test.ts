@@ -10,6 +10,11 @@ import { surfaceOf, tourCalls, tourCommands } from './tour.ts';
 
 const RELEASED = JSON.parse(readFileSync(join(import.meta.dirname, 'answers.json'), 'utf8'));
 
+// A wrong result, corrected: the release scanned a bilingual table's header and translations as English text.
+const scanned = Object.fromEntries(RELEASED.calls).scanFile;
+Object.assign(scanned, { text: 'liver cyst', words: 2 });
+scanned.unknown[0].spans = [[0, 10]];
+
 /**
  * Which phrases a scan guesses to be terms is the engine's to improve: the release listed "The kidney cyst" and "was
  * drained". So of the guesses only the first is kept, and of that one's values only their types.
