@@ -1,4 +1,7 @@
 /** Plants errors in sentences that were translated from English. The word lists are model-written. */
+import type { Segment } from '../src-main/engine/proposal.ts';
+import { areCognates } from '../src-main/engine/text/cognates.ts';
+import { fold } from '../src-main/engine/text/fold.ts';
 import type { Spoiler } from './planting.ts';
 
 /** Where the source has the English pattern, the translation's pattern is replaced. */
@@ -121,7 +124,29 @@ const omitting: Spoiler = ({ target }) => {
   return `${(shorter ?? words.slice(0, Math.round(KEPT * words.length)).join(' ')).replace(/[.,;]$/, '')}.`;
 };
 
-export function sentenceSpoilersFor(language: string): Record<string, Spoiler> {
+/** Common endings of the international names of drugs. */
+const DRUG =
+  /\b[a-z]{3,}(?:mab|nib|vir|azole|[mv][iy]cin|cillin|statin|pril|sartan|olol|oxacin|parin|farin|platin|[zt]idine|azine|[sl]one|zepam|profen|formin|taxel|oxetine)\b/i;
+
+/** The translation's word for a drug that both sides name. */
+function drugIn({ source, target }: Segment): string | undefined {
+  const [name] = DRUG.exec(source) ?? [];
+  return name && target.match(/\p{L}+/gu)?.find((word) => areCognates(fold(name), fold(word)));
+}
+
+/** Puts the drug of another of the sentences in its place. */
+function replacingDrug(sentences: readonly Segment[]): Spoiler {
+  const drugs = [...new Set(sentences.flatMap((each) => drugIn(each) ?? []))];
+  return (segment, chance) => {
+    const [own, other] = [drugIn(segment), drugs[chance % drugs.length]];
+    return own && !areCognates(fold(own), fold(other)) ? segment.target.replaceAll(own, other) : undefined;
+  };
+}
+
+export function sentenceSpoilersFor(
+  language: string,
+  sentences: readonly Segment[],
+): Record<string, Spoiler> {
   const { denials, affirmations, times, numbers, opposites } = CHANGES[language];
   const [deny, affirm] = [affirmations, denials].map((each) =>
     oneOf(each.map((change) => ['\\w+', ...change])),
@@ -135,5 +160,6 @@ export function sentenceSpoilersFor(language: string): Record<string, Spoiler> {
     omission: omitting,
     'added negation': (segment, chance) => (DENIAL.test(segment.source) ? undefined : deny(segment, chance)),
     untranslated: ({ source }) => source,
+    'another drug': replacingDrug(sentences),
   };
 }

@@ -1,4 +1,4 @@
-/** Plants the errors that do harm in sound translations. The word lists here are the benchmark's: the product has none. */
+/** Plants the errors that do harm in sound translations. The word lists are model-written. */
 import type { Segment } from '../src-main/engine/proposal.ts';
 import { mix, shuffledRange } from '../src-main/engine/text/hash.ts';
 

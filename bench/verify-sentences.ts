@@ -26,6 +26,7 @@ const FOUND_AS: Record<string, FaultKind[]> = {
   omission: ['omission', 'number', 'negation'],
   'added negation': ['negation', 'opposite'],
   untranslated: ['untranslated'],
+  'another drug': ['replaced'],
 };
 const IN_MEAN = 6;
 const LARGE_FILE = { segments: 10_000, language: 'fr', runs: 3 };
@@ -54,7 +55,7 @@ async function measure(app: App, to: string, split: Split): Promise<{ found: num
   const sound = readPairs({ set: `everyday/sentences.${to}`, from: 'en', to }, split);
   const before = (await verified(app, to, sound)).found;
   const counts: [found: number, planted: number][] = [];
-  for (const [kind, spoil] of Object.entries(sentenceSpoilersFor(to))) {
+  for (const [kind, spoil] of Object.entries(sentenceSpoilersFor(to, sound))) {
     const planted = sound.flatMap((segment, at) => {
       const target = spoil(segment, mix(2009, at));
       return target && target !== segment.target ? { ...segment, target, at } : [];
