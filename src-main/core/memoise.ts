@@ -30,7 +30,8 @@ export function oneFor<Owner extends object, Value>(make: (owner: Owner) => Valu
 /** For a function that reads a table: each table has its own answers. */
 export function memoisedFor<Table extends object, Answer>(
   compute: (table: Table, key: string) => Answer,
+  most = MOST_KEPT,
 ): (table: Table, key: string) => Answer {
-  const answersOf = oneFor((table: Table) => memoised((key) => compute(table, key)));
+  const answersOf = oneFor((table: Table) => memoised((key) => compute(table, key), most));
   return (table, key) => answersOf(table)(key);
 }

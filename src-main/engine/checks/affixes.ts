@@ -6,6 +6,7 @@ import { soundKey } from '../text/cognates.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
 import type { Discrepancy, Side } from './discrepancies.ts';
+import { WORDS_KEPT } from './mentions.ts';
 
 type Spellings = NonNullable<LanguageFacts['affixes']>;
 
@@ -45,10 +46,19 @@ const affixesOf = memoisedFor((spellings: Spellings, word): Omit<Use, 'word'>[] 
       ? { affix, stem: key.slice(0, at) }
       : [];
   });
-});
+}, WORDS_KEPT);
 
 function usesIn({ words, folded }: Side, spellings = INTERNATIONAL): Use[] {
-  const spaced = words.flatMap((word) => affixesOf(spellings, word.text).map((use) => ({ ...use, word })));
+  const spaced: Use[] = [];
+  words.forEach((word, at) => {
+    // A prefix before a hyphen has the next word for its stem.
+    for (const { affix, stem } of affixesOf(spellings, word.text))
+      spaced.push({
+        affix,
+        word,
+        stem: stem || (folded[word.end] === '-' ? soundKey(words[at + 1]?.text ?? '') : ''),
+      });
+  });
   if (!words.some(({ text }) => isUnspaced(text))) return spaced;
   const unspaced = formsOf(spellings).flatMap(({ affix, letters: text }) => {
     const start = isUnspaced(text) ? folded.indexOf(text) : -1;

@@ -72,13 +72,14 @@ function anyOverlap(markers: readonly string[], others: readonly string[]): bool
   return markers.some((marker) => others.some((other) => overlap(marker, other)));
 }
 
-/** The contrasts that bear on a folded source, by its markers. */
-export function contrastsFor(contrasts: Contrasts, source: string): Bearing[] {
+/** The contrasts that bear on a folded source, by its markers. With its `translation`, only those that it may break. */
+export function contrastsFor(contrasts: Contrasts, source: string, translation?: string): Bearing[] {
   const words = plainTokens(source);
   const present = [...new Set(words.flatMap(({ text }) => markersOf(text)))]
     .map((marker) => contrasts.get(marker))
     .filter((each) => each !== undefined);
-  return present.flat().map((contrast) => {
+  const bearing = present.flat().filter((each) => translation === undefined || mayBreak(each, translation));
+  return bearing.map((contrast) => {
     const own = wordsWith(words, [contrast.marker]);
     const others = present.filter(([{ expected }]) => anyOverlap(expected.slice(0, 1), contrast.wrong));
     const opposed = wordsWith(words, [contrast.opposite, ...others.map(([{ marker }]) => marker)]);
@@ -106,11 +107,18 @@ function isBroken(
 const plainOf = memoised(searchKey, 100);
 const wordsIn = memoised((text) => plainTokens(text).map((word) => word.text), 100);
 
-/** Whether a folded translation says the opposite. The first test only spares the second. */
-export function breaks(bearing: Bearing, translation: string): boolean {
+/** A quick test, which spares the full one. */
+function mayBreak({ wrong }: Contrast, translation: string): boolean {
   const plain = plainOf(translation);
-  if (!bearing.wrong.some((marker) => plain.includes(lettersOf(marker)))) return false;
-  return isBroken(bearing, bearing.own.length, bearing.opposed, wordsIn(translation));
+  return wrong.some((marker) => plain.includes(lettersOf(marker)));
+}
+
+/** Whether a folded translation says the opposite. */
+export function breaks(bearing: Bearing, translation: string): boolean {
+  return (
+    mayBreak(bearing, translation) &&
+    isBroken(bearing, bearing.own.length, bearing.opposed, wordsIn(translation))
+  );
 }
 
 function areAlike(first: string, second: string): boolean {

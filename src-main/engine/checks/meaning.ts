@@ -168,6 +168,11 @@ function isOpposition(bearing: Bearing, source: Reading, target: Reading): boole
       ([a, b]) => (one.includes(a) && other.includes(b)) || (one.includes(b) && other.includes(a)),
     );
   };
+  // "Sans déplacement" is "nondisplaced", whatever "with" the source has too.
+  const isDenial = mentionsIn(lettersOf(bearing.wrong[0]), target.notation).some(({ firm }) =>
+    firm.includes('without'),
+  );
+  if (isDenial && usesOf(target, 'without').length <= usesOf(source, 'without').length) return false;
   return (
     isFirmContrast(bearing) ||
     oppose(source, bearing.own[0].text, bearing.name) ||
@@ -197,7 +202,7 @@ export function meaningFaultsIn(
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);
   const bearings = contrasts
-    .flatMap((each) => contrastsFor(each, source.folded))
+    .flatMap((each) => contrastsFor(each, source.folded, target.folded))
     .filter((each) => breaks(each, target.folded) && isOpposition(each, source, target));
   const ofWords: MeaningFault[] = [
     ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),

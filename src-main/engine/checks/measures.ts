@@ -133,8 +133,15 @@ export function changedMeasures(pairs: readonly Pair[], source: Reading, target:
     if (!pair.every((each) => each.place && isStated(each))) return [];
     if (![hasOtherUnit, hasOtherSign, hasOtherBound].some((differs) => differs(pair, source, target)))
       return [];
+    const [own, other] = [source, target].map((reading, at) =>
+      stretchOf(
+        reading,
+        wholeOf(reading, pair[at]),
+        pair[1 - at].bound && possibleBoundOf(pair[at], reading),
+      ),
+    );
     return {
-      ...becameAnother(wholeOf(source, pair[0]), wholeOf(target, pair[1])),
+      ...becameAnother(own, other),
       mend: mendOf(pair, source),
     };
   });

@@ -20,7 +20,7 @@ interface Entry extends Phrase {
 
 const NOTHING: Meaning = { senses: [], firm: [] };
 /** A job has about so many different words. */
-const WORDS_KEPT = 50_000;
+export const WORDS_KEPT = 50_000;
 /** A shorter word only happens to begin like a number: bis, trial. */
 const SHORTEST_COMPOUND = 6;
 const SHORTEST_PART = 3;

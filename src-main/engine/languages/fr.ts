@@ -85,7 +85,7 @@ export const FRENCH: LanguageFacts = {
       and: 'et, ou, mais, contre, versus, vs, puis, tandis',
       of: "de, d'",
       nor: 'ni',
-      not: "pas, jamais, aucun(|e), rien, sans, non, ?nul(|le|lement), ?ne, ?n', ?absen*, ?manqu*, ?défaut, ?sauf, ?except*, ?exclu*, ?exempt*, ?dépourvu*, ?éch(ec|ou)*, ?évit*, ?hors, ?en dehors, ?au lieu, ?plutôt, ?contre indi*, ?interdi*, ?déconseill*, ?abst(en|ien)*, ?empêch*, ?arrêt*, ?à moins, ?seul*, ?uniquement, ?peu, ?mal, ?mauvais*, ?malgré, ?ou (non|pas), ?indépendam*, ?quel(|le|s|les) que, ?naï(f|v)*, ?*négati*, ?oubli*, ?ignor*, ?sinon, ?refus*",
+      not: "pas, jamais, aucun(|e), rien, sans, non, ?nul(|le|lement), ?ne, ?n', ?absen*, ?manqu*, ?défaut, ?sauf, ?except*, ?exclu*, ?exempt*, ?dépourvu*, ?éch(ec|ou)*, ?évit*, ?hors, ?hormis, ?en dehors, ?au lieu, ?plutôt, ?contre indi*, ?interdi*, ?déconseill*, ?abst(en|ien)*, ?empêch*, ?arrêt*, ?à moins, ?seul*, ?uniquement, ?peu, ?mal, ?mauvais*, ?malgré, ?ou (non|pas), ?indépendam*, ?quel(|le|s|les) que, ?naï(f|v)*, ?*négati*, ?oubli*, ?ignor*, ?sinon, ?refus*",
       idiom: "non seulement, pas (seulement|uniquement), (le|un|du|au) droit, d'après, de plus, en plus, le long, au long, sans doute",
       left: 'gauche(|s)',
       right: 'droit(|e|s|es)',

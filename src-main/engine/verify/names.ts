@@ -31,7 +31,7 @@ const ORDER = 4;
 /** A name may have a second spelling, but no second sense. */
 const MOST_MEANINGS = 2;
 /** A word that is more ordinary than this is no name by its spelling. */
-export const MOST_ORDINARY = 0.6;
+const MOST_ORDINARY = 0.6;
 /** What a name's ending divides a word's ordinariness by, and what an entry in a dictionary adds to it. */
 const WEIGHTS = { ending: 3, listed: 0.1 };
 /**

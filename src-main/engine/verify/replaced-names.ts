@@ -4,7 +4,7 @@ import { areTied } from '../checks/ties.ts';
 import type { ReferenceIndex } from '../matching/reference-index.ts';
 import type { Stretch } from '../matching/terms/passage.ts';
 import { type Renderings, SMALL_WORD } from '../matching/terms/renderings.ts';
-import { SURE_STEM } from '../matching/terms/word-forms.ts';
+import { plainOf, SURE_STEM } from '../matching/terms/word-forms.ts';
 import { editsBetween } from '../memory/edits.ts';
 import type { Pair } from '../proposal.ts';
 import { spell } from '../statistical/spelling/speller.ts';
@@ -13,7 +13,7 @@ import { areCognates, soundKey } from '../text/cognates.ts';
 import { fold } from '../text/fold.ts';
 import { commonPrefixLength, commonSuffixLength } from '../text/similarity.ts';
 import { type Bitext, type BitextReader, distanceIn } from './bitext.ts';
-import { MOST_ORDINARY, type Name, Names } from './names.ts';
+import { type Name, Names } from './names.ts';
 import type { SegmentFault } from './verifier.ts';
 
 type Found = Name & Stretch & { word: string };
@@ -25,7 +25,7 @@ const NEIGHBOURS = 3;
 /** A word that is translated so less often than this is mostly misaligned. */
 const LEAST_SHARE = 0.05;
 /** How ordinary two names may be together. Beyond this, sound sentences are listed faster than errors are found. */
-const ORDINARY_PAIR = { any: 0.22, short: 0.45 };
+const ORDINARY_PAIR = { any: 0.22, alike: 0.6 };
 /** In tokens. */
 const SHORT_SEGMENT = 10;
 /** The letters that two names of one kind begin or end in: potass-ium, calc-ium. */
@@ -44,11 +44,16 @@ const coreOf = memoised(
   100_000,
 );
 
+/** Herpesviral, herpès. */
+const holdsStemOf = (word: string, part: string): boolean =>
+  part.length > SURE_STEM + 1 && plainOf(word).includes(plainOf(part).slice(0, -1));
+
 /** Look-alike drugs begin and end alike, and differ inside by more than a respelling does: prednisone, prednisolone. */
 function isRespelling(word: string, other: string): boolean {
   const [own, found] = [coreOf(word), coreOf(other)];
   const [shorter, longer] = own.length < found.length ? [own, found] : [found, own];
   if (shorter.length >= SURE_STEM ? longer.includes(shorter) : own === found) return true;
+  if (holdsStemOf(word, other) || holdsStemOf(other, word)) return true;
   const stem = commonPrefixLength(own, found);
   if (stem >= SURE_STEM && own.length - stem <= 2 && commonSuffixLength(own, found) < 2) return true;
   // In a compound it may lose its ending.
@@ -82,6 +87,7 @@ export class ReplacedNames {
     const lost = this.namesIn(source, 'source', () => true).filter(
       ({ word, start }) => !target.words.includes(word) && !isPrescribed(start),
     );
+    const isShort = source.words.length <= SHORT_SEGMENT;
     const faults = new Map<string, SegmentFault>();
     const uncalled = new Map<string, boolean>();
     const isUncalled = (other: Found): boolean => {
@@ -96,10 +102,9 @@ export class ReplacedNames {
         continue;
       const isNear = (start: number): boolean =>
         distanceIn(bitext, name, { start, end: start + 1 }) <= SAME_PLACE;
-      const areNames = (other: Found): boolean =>
-        areSpelledAsNames(name, other, source.words.length <= SHORT_SEGMENT);
+      const areNames = (other: Found): boolean => areSpelledAsNames(name, other);
       const areFellows = ({ terminologies }: Found): boolean =>
-        terminologies.some((each) => name.terminologies.includes(each));
+        isShort && terminologies.some((each) => name.terminologies.includes(each));
       const rivals = this.namesIn(target, 'target', isNear)
         .filter((other) => !source.words.includes(other.word) && (areNames(other) || areFellows(other)))
         .sort((a, b) => distanceIn(bitext, name, a) - distanceIn(bitext, name, b));
@@ -129,6 +134,9 @@ export class ReplacedNames {
         word.length < SURE_STEM ||
         word.length > LONGEST_NAME ||
         passage.verbatim[start] ||
+        // Parts of a word: post-partum, cubito-radial.
+        passage.joins(start - 1) ||
+        (passage.joins(start + 1) && word.endsWith('o')) ||
         !isWanted(start)
       )
         return;
@@ -154,7 +162,7 @@ export class ReplacedNames {
     const words = target.words.filter(({ length }) => length >= SMALL_WORD && length <= LONGEST_NAME);
     const isTied = (other: string): boolean =>
       other.length > SMALL_WORD &&
-      areTied(this.reader.lexicons, word, other, ({ forward }) => forward >= LEAST_SHARE);
+      areTied(this.reader.lexicons, word, other, (tie) => Math.max(tie.forward, tie.backward) >= LEAST_SHARE);
     return (
       words.some((other) => isRespelling(word, other) || isTied(other)) ||
       entries.some((entry) => target.has(entry.target)) ||
@@ -176,19 +184,16 @@ export class ReplacedNames {
   }
 }
 
-/** Two names that begin or end alike, or that a short segment sets side by side, may be more ordinary. */
-function areSpelledAsNames(name: Found, other: Found, isShort: boolean): boolean {
+/** Two names that look alike, or end alike in the source's language, may be more ordinary. */
+function areSpelledAsNames(name: Found, other: Found): boolean {
   const together = name.ordinariness + other.ordinariness;
-  if (together <= (isShort ? ORDINARY_PAIR.short : ORDINARY_PAIR.any)) return true;
+  if (together <= ORDINARY_PAIR.any) return true;
   const [own, found] = [coreOf(name.word), coreOf(other.word)];
-  if (together > MOST_ORDINARY || Math.abs(own.length - found.length) > SHARED_LETTERS) return false;
-  const start = commonPrefixLength(own, found);
+  if (together > ORDINARY_PAIR.alike || Math.abs(own.length - found.length) > SHARED_LETTERS) return false;
+  const [start, end] = [commonPrefixLength(own, found), commonSuffixLength(own, found)];
   const endsAlike = ({ source }: Pair): boolean =>
     commonSuffixLength(fold(source), name.word) >= SHARED_LETTERS;
-  return (
-    (start >= SHARED_LETTERS && start + commonSuffixLength(own, found) > SURE_STEM) ||
-    other.entries.some(endsAlike)
-  );
+  return (start >= SHARED_LETTERS && end > 0 && start + end > SURE_STEM) || other.entries.some(endsAlike);
 }
 
 function faultOf(name: Found, other: Found, { source, target }: Bitext): SegmentFault {

@@ -46,6 +46,7 @@ test.each([
 
 test.each([
   ['The talus', "L'omoplate, osselet"],
+  ['Hydroxyzine in the puerperium', 'Hydroxyzine en post-partum'],
   ['Efavirenz or ritonavir', 'Ritonavir ou éfavirenz'],
   ['Efavirenz, and efavirenz with ritonavir', 'Éfavirenz, seul ou avec du ritonavir'],
 ])('“%s” may be “%s”', (source, target) => {
