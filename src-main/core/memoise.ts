@@ -1,5 +1,7 @@
 /** A file repeats a few names a million times, and a day's look-ups a few thousand words. This costs a few megabytes. */
 const MOST_KEPT = 8000;
+/** A job has about so many different words. */
+export const WORDS_KEPT = 50_000;
 
 /** The same function, with its answers kept. When it has kept too many, it starts again. */
 export function memoised<Answer>(

@@ -1,12 +1,11 @@
 /** Finds a medical word part that has become its opposite: bradycardia, tachycardie. */
-import { memoisedFor, oneFor } from '../../core/memoise.ts';
+import { memoisedFor, oneFor, WORDS_KEPT } from '../../core/memoise.ts';
 import { type Affix, type LanguageFacts, OPPOSITE_AFFIXES } from '../languages/facts.ts';
 import type { Languages } from '../languages/index.ts';
 import { soundKey } from '../text/cognates.ts';
 import { commonPrefixLength } from '../text/similarity.ts';
 import { isUnspaced, type Token } from '../text/tokens.ts';
 import type { Discrepancy, Side } from './discrepancies.ts';
-import { WORDS_KEPT } from './mentions.ts';
 
 type Spellings = NonNullable<LanguageFacts['affixes']>;
 
@@ -51,6 +50,7 @@ const affixesOf = memoisedFor((spellings: Spellings, word): Omit<Use, 'word'>[] 
 function usesIn({ words, folded }: Side, spellings = INTERNATIONAL): Use[] {
   const spaced: Use[] = [];
   words.forEach((word, at) => {
+    if (word.text.length < SHORTEST_STEM) return;
     // A prefix before a hyphen has the next word for its stem.
     for (const { affix, stem } of affixesOf(spellings, word.text))
       spaced.push({

@@ -2,7 +2,7 @@
  * Opposites (hyper- and hypo-, left and right, with and without): two source words or prefixes that take each other's
  * place in terms, and whose translations are kept apart. No list of them is built in, so they are found in any language.
  */
-import { memoised } from '../../core/memoise.ts';
+import { memoised, memoisedFor, WORDS_KEPT } from '../../core/memoise.ts';
 import type { Segment } from '../proposal.ts';
 import { searchKey } from '../text/fold.ts';
 import { append } from '../text/tally.ts';
@@ -11,6 +11,7 @@ import { commutationsOf } from './commuting.ts';
 import { MarkerIndex } from './marker-index.ts';
 import { hasMarker, lettersOf, markersOf, OPEN, overlap, plainTokens } from './markers.ts';
 import { type Rendered, renderingsOf, setAgainst, tiedTogether } from './renderings.ts';
+import type { Side } from './reading.ts';
 
 /** What must be seen of a word, and of a pair of prefixes. In a term base this large, less is chance. */
 const LARGE = 3000;
@@ -72,13 +73,27 @@ function anyOverlap(markers: readonly string[], others: readonly string[]): bool
   return markers.some((marker) => others.some((other) => overlap(marker, other)));
 }
 
-/** The contrasts that bear on a folded source, by its markers. With its `translation`, only those that it may break. */
-export function contrastsFor(contrasts: Contrasts, source: string, translation?: string): Bearing[] {
-  const words = plainTokens(source);
-  const present = [...new Set(words.flatMap(({ text }) => markersOf(text)))]
-    .map((marker) => contrasts.get(marker))
-    .filter((each) => each !== undefined);
+/** One list for each of a folded word's markers that has contrasts. */
+const ofWord = memoisedFor(
+  (contrasts: Contrasts, word) =>
+    markersOf(searchKey(word))
+      .map((marker) => contrasts.get(marker))
+      .filter((each) => each !== undefined),
+  WORDS_KEPT,
+);
+
+/** The contrasts that bear on a source, by its markers. With a folded `translation`, only those that it may break. */
+export function contrastsFor(
+  contrasts: Contrasts,
+  source: Pick<Side, 'words'>,
+  translation?: string,
+): Bearing[] {
+  const found = new Set<Contrast[]>();
+  for (const { text } of source.words) for (const each of ofWord(contrasts, text)) found.add(each);
+  const present = [...found];
   const bearing = present.flat().filter((each) => translation === undefined || mayBreak(each, translation));
+  if (bearing.length === 0) return [];
+  const words = source.words.map((word) => ({ ...word, text: searchKey(word.text) }));
   return bearing.map((contrast) => {
     const own = wordsWith(words, [contrast.marker]);
     const others = present.filter(([{ expected }]) => anyOverlap(expected.slice(0, 1), contrast.wrong));

@@ -69,7 +69,7 @@ export function comparerFor(
   languages?: Languages,
 ): (translation: string) => Discrepancy[] {
   const [source, { lexicons, contrasts }] = [readingOf(text, languages?.direction?.from), learned];
-  const bearings = contrasts.flatMap((each) => contrastsFor(each, source.folded));
+  const bearings = contrasts.flatMap((each) => contrastsFor(each, source));
   const reversals = (languages?.source ?? languages?.target) && reversalsFor(source, languages, learned);
   const startOf = ({ sourceMarks }: Discrepancy): number | undefined => sourceMarks.at(0)?.[0];
   return (translation) => {

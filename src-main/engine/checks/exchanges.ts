@@ -44,6 +44,7 @@ export function exchangeIn(
   target: Reading,
   isSettled: (mention: Mention) => boolean = () => false,
 ): Exchange | undefined {
+  if (!set.some((sense) => source.uses.has(sense))) return undefined;
   const held = ({ uses }: Reading): Sense[] => set.filter((sense) => uses.has(sense));
   const lost = held(source).flatMap((sense) => surplusOf(sense, source, target, isSettled));
   if (lost.length === 0) return undefined;

@@ -94,7 +94,8 @@ function codeOf(token: Token, latin: string): Figure {
 /** In a tidy text as written. */
 export function figuresOf(written: string, notation: Notation): Figure[] {
   if (isCodeless(written)) return [];
-  const filled = written.replace(PLACEHOLDER, ({ length }) => ' '.repeat(length));
+  const hasNumeral = /\p{N}/u.test(written);
+  const filled = hasNumeral ? written.replace(PLACEHOLDER, ({ length }) => ' '.repeat(length)) : '';
   const numbers = [...filled.matchAll(NUMBER)].map(({ 0: text, 1: fraction, index }) =>
     (fraction ? fractionAt : numberAt)(text, index, notation),
   );
@@ -107,7 +108,7 @@ export function figuresOf(written: string, notation: Notation): Figure[] {
         text.length > 1 || !/[.!?] . \p{Ll}$/u.test(written.slice(Math.max(0, start - 2), end + 2)),
     )
     .map(({ text, start, end }) => codeOf({ text: written.slice(start, end), start, end }, text));
-  const signs = [...written.matchAll(ROMAN_SIGNS)].map(({ 0: text, index }) =>
+  const signs = (hasNumeral ? [...written.matchAll(ROMAN_SIGNS)] : []).map(({ 0: text, index }) =>
     codeOf({ text, start: index, end: index + 1 }, text.normalize('NFKC')),
   );
   return [...numbers, ...codes, ...signs].sort((a, b) => a.start - b.start);

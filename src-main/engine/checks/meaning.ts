@@ -202,7 +202,7 @@ export function meaningFaultsIn(
   const { lexicons, contrasts } = learned;
   const corresponds = correspondenceIn(lexicons);
   const bearings = contrasts
-    .flatMap((each) => contrastsFor(each, source.folded, target.folded))
+    .flatMap((each) => contrastsFor(each, source, target.folded))
     .filter((each) => breaks(each, target.folded) && isOpposition(each, source, target));
   const ofWords: MeaningFault[] = [
     ...changedNumbers(source, target, lexicons).filter(({ certainty }) => certainty > CERTAINTY.acronym),

@@ -1,5 +1,5 @@
 /** Cuts a text into words, signs and the phrases of its language's closed sets, each with what it may mean. */
-import { memoised, oneFor } from '../../core/memoise.ts';
+import { memoised, oneFor, WORDS_KEPT } from '../../core/memoise.ts';
 import type { Notation, Phrase } from '../languages/notation.ts';
 import { type Sense, SIZES, type Unit } from '../languages/senses.ts';
 import { append } from '../text/tally.ts';
@@ -19,8 +19,6 @@ interface Entry extends Phrase {
 }
 
 const NOTHING: Meaning = { senses: [], firm: [] };
-/** A job has about so many different words. */
-export const WORDS_KEPT = 50_000;
 /** A shorter word only happens to begin like a number: bis, trial. */
 const SHORTEST_COMPOUND = 6;
 const SHORTEST_PART = 3;

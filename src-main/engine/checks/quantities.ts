@@ -213,8 +213,7 @@ export function quantitiesOf(written: string, mentions: readonly Mention[], nota
   for (let at = 0; at < mentions.length; at++) {
     const figure = digits.size > 0 ? digits.get(mentions[at].start) : undefined;
     if (!figure && !mentions[at].number && mentions[at].senses.length === 0) continue;
-    const quantity =
-      figure || mentions[at] !== mentions[unitAt] ? numberAt(written, mentions, at, figure) : undefined;
+    const quantity = figure || at !== unitAt ? numberAt(written, mentions, at, figure) : undefined;
     if (!quantity) continue;
     const [first, last] = quantity.place!;
     const isInCode = /[A-PR-WYZa-pr-wyz]/.test(written[quantity.start - 1] ?? '');

@@ -24,7 +24,7 @@ export interface Name {
 
 const MOST_KEPT = 100_000;
 /** A shorter word that no terminology has is as a rule an abbreviation, or has many senses. */
-const SHORTEST_NAME = 6;
+export const SHORTEST_NAME = 6;
 /** So many of a dictionary's words show how the language is spelled, and so many more how likely its words are. */
 const SAMPLE = { learned: 8000, scored: 400 };
 const ORDER = 4;
@@ -146,6 +146,7 @@ export class Names {
   /** Whether it is a form of a dictionary's word, or a compound of two. */
   private isEveryday(word: string): boolean {
     const has = (part: string): boolean =>
+      this.everyday.get(part.slice(0, SURE_STEM))?.includes(part) ||
       this.stemsFrom(part.slice(0, SURE_STEM)).has(this.forms.stemOf(part));
     if (has(word)) return true;
     if (!this.forms.building.compounds) return false;

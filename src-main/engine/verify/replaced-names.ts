@@ -13,7 +13,7 @@ import { areCognates, soundKey } from '../text/cognates.ts';
 import { fold } from '../text/fold.ts';
 import { commonPrefixLength, commonSuffixLength } from '../text/similarity.ts';
 import { type Bitext, type BitextReader, distanceIn } from './bitext.ts';
-import { type Name, Names } from './names.ts';
+import { type Name, Names, SHORTEST_NAME } from './names.ts';
 import type { SegmentFault } from './verifier.ts';
 
 type Found = Name & Stretch & { word: string };
@@ -84,10 +84,17 @@ export class ReplacedNames {
     const { source, target, uses } = bitext;
     const isPrescribed = (at: number): boolean =>
       uses.some((use) => use.start <= at && at < use.end && this.reader.translationsOf(use.terms).length > 0);
-    const lost = this.namesIn(source, 'source', () => true).filter(
-      ({ word, start }) => !target.words.includes(word) && !isPrescribed(start),
-    );
     const isShort = source.words.length <= SHORT_SEGMENT;
+    const mayBeName = (word: string): boolean => isShort || word.length >= SHORTEST_NAME;
+    const isKept = (word: string): boolean => {
+      const stem = word.slice(0, -1);
+      return target.words.some((each) => each.length >= SURE_STEM && each.startsWith(stem));
+    };
+    const lost = this.namesIn(
+      source,
+      'source',
+      (at) => mayBeName(source.words[at]) && !isKept(source.words[at]) && !isPrescribed(at),
+    ).filter(({ ordinariness }) => isShort || ordinariness <= ORDINARY_PAIR.alike);
     const faults = new Map<string, SegmentFault>();
     const uncalled = new Map<string, boolean>();
     const isUncalled = (other: Found): boolean => {
@@ -95,13 +102,9 @@ export class ReplacedNames {
       return uncalled.get(other.word)!;
     };
     for (const name of lost) {
-      if (
-        faults.has(name.word) ||
-        target.words.some((word) => word.length >= SURE_STEM && word.startsWith(name.word.slice(0, -1)))
-      )
-        continue;
+      if (faults.has(name.word)) continue;
       const isNear = (start: number): boolean =>
-        distanceIn(bitext, name, { start, end: start + 1 }) <= SAME_PLACE;
+        mayBeName(target.words[start]) && distanceIn(bitext, name, { start, end: start + 1 }) <= SAME_PLACE;
       const areNames = (other: Found): boolean => areSpelledAsNames(name, other);
       const areFellows = ({ terminologies }: Found): boolean =>
         isShort && terminologies.some((each) => name.terminologies.includes(each));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { foldPair } from '../../../src-main/engine/answer/knowledge.ts';
 import { breaks, contrastsFor, learnContrasts } from '../../../src-main/engine/checks/contrasts.ts';
+import { sideOf } from '../../../src-main/engine/checks/reading.ts';
 
 /** Model-written. */
 const FRENCH = `left kidney=rein gauche;right kidney=rein droit;left hand=main gauche;right hand=main droite;
@@ -20,7 +21,7 @@ function learned(entries: string, reversed = false) {
   });
   const contrasts = learnContrasts(pairs);
   return (source: string, target: string): boolean =>
-    contrastsFor(contrasts, source).some((contrast) => breaks(contrast, target));
+    contrastsFor(contrasts, sideOf(source)).some((contrast) => breaks(contrast, target));
 }
 
 test.each([

@@ -1,6 +1,7 @@
 /** What the ranker knows of each candidate. */
 import { oneFor } from '../../../core/memoise.ts';
 import { breaks, contrastsFor } from '../../checks/contrasts.ts';
+import { sideOf } from '../../checks/reading.ts';
 import type { Loan } from '../../statistical/decoding/attested-options.ts';
 import { F } from '../../statistical/decoding/features.ts';
 import type { Query } from '../../statistical/query.ts';
@@ -235,7 +236,8 @@ export function rowMakerFor(
   const [letters, numbers, agreementOf] = [letterPairs(term), numbersIn(term), agreementIn(pool)];
   const names = query.words.filter((_, at) => query.isName(at)).map(({ text }) => text);
   const translatable = translatableIn(query, knowledge);
-  const contrasts = learnedIn(knowledge).contrasts.flatMap((each) => contrastsFor(each, term));
+  const side = sideOf(term);
+  const contrasts = learnedIn(knowledge).contrasts.flatMap((each) => contrastsFor(each, side));
 
   // A system that was not asked to translate is not asked to judge either.
   const heard = assessors.map((assessor, system) =>
