@@ -29,7 +29,7 @@ const FOUND_AS: Record<string, FaultKind[]> = {
   'another drug': ['replaced'],
 };
 const IN_MEAN = 6;
-const LARGE_FILE = { segments: 10_000, language: 'fr', runs: 3 };
+const LARGE_FILE = { segments: 10_000, language: 'fr', runs: 5 };
 
 /** The findings of each segment, and the time that they took. */
 async function verified(

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { Emit, EventName, Events, On } from '../core/events.ts';
 import type { ModelHost } from '../core/model-host.ts';
 import { cancellation } from '../core/problem.ts';
@@ -53,6 +54,11 @@ export class Lease {
 
   get ended(): boolean {
     return this.#ending.signal.aborted;
+  }
+
+  /** The size of the term base's file, which tells roughly what a reader of it will hold. */
+  get bytes(): number {
+    return statSync(this.#termBase!.file).size;
   }
 
   /** Starts the look-up thread while the term base is still being opened, which shortens a cold start. */

@@ -16,7 +16,13 @@ function harmOf({ kind, sourceMarks, targetMarks }: SegmentFault): Harm {
     : HARM_OF[kind];
 }
 
-export function ranked(faults: readonly SegmentFault[]): RankedFault[] {
+/** A word that became its opposite is not told of again as another name. Ranking twice changes nothing. */
+export function ranked<Fault extends SegmentFault>(found: readonly Fault[]): (Fault & RankedFault)[] {
+  const marked = found.flatMap(({ kind, sourceMarks }) => (kind === 'opposite' ? sourceMarks : []));
+  const faults = found.filter(
+    ({ kind, sourceMarks: [mark] }) =>
+      kind !== 'replaced' || !marked.some(([from, to]) => from <= mark[0] && mark[0] < to),
+  );
   const kept = KINDS.flatMap((kind) => {
     const all = faults.filter((fault) => fault.kind === kind);
     return all.slice(0, MOST_OF_A_KIND).map((fault, at) => ({

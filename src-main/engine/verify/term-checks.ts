@@ -19,8 +19,8 @@ export class TermChecks<Placed extends Segment = Segment> {
     this.varied = new VariedTerms(this.reader);
   }
 
-  /** The segment is tidy. Each entry is told of once, and no name that an `earlier` fault marks. */
-  faultsIn(segment: Placed, earlier: readonly SegmentFault[]): SegmentFault[] {
+  /** The segment is tidy. Each entry is told of once. */
+  faultsIn(segment: Placed): SegmentFault[] {
     const { reader } = this;
     const bitext = reader.read(segment);
     const forbidden = new Map<number | undefined, SegmentFault>();
@@ -34,11 +34,7 @@ export class TermChecks<Placed extends Segment = Segment> {
     const missing = prescriptions
       .filter(({ uses }) => !uses.some(({ terms }) => terms.some(({ concept }) => forbidden.has(concept))))
       .flatMap((prescription) => missingFrom(bitext, prescription, reader) ?? []);
-    const marked = earlier.flatMap(({ kind, sourceMarks }) => (kind === 'opposite' ? sourceMarks : []));
-    const replaced = (this.names?.in(bitext) ?? []).filter(
-      ({ sourceMarks: [[start]] }) => !marked.some(([from, to]) => from <= start && start < to),
-    );
-    return [...forbidden.values(), ...missing, ...replaced];
+    return [...forbidden.values(), ...missing, ...(this.names?.in(bitext) ?? [])];
   }
 
   /** What only the whole file shows, once `faultsIn` has had each of its segments. */

@@ -22,34 +22,37 @@ export interface SegmentFault {
   concept?: number;
 }
 
+/** The two need nothing of each other, and so can run side by side. */
+export type Check = 'meaning' | 'terms';
+
 export class Verifier<Placed extends Segment = Segment> {
   private readonly learned: Learned | undefined;
-  private readonly languages: Languages;
-  private readonly terms: TermChecks<Placed>;
+  /** Each is absent where its check is not wanted. */
+  private readonly languages: Languages | undefined;
+  private readonly terms: TermChecks<Placed> | undefined;
 
-  constructor(standard: TermStandard) {
-    this.languages = languagesOf(standard.direction);
+  constructor(standard: TermStandard, only?: Check) {
     this.learned = standard.model && learnedIn(standard.model.knowledge);
-    this.terms = new TermChecks(standard);
+    if (only !== 'terms') this.languages = languagesOf(standard.direction);
+    if (only !== 'meaning') this.terms = new TermChecks(standard);
   }
 
   /** The segment is tidy, and `lengthRatio` is its file's usual one. The gravest fault comes first. */
   faultsIn(segment: Placed, lengthRatio?: number): RankedFault[] {
-    const harms = meaningFaultsIn(segment, this.languages, this.learned, lengthRatio).map(
-      ({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
-        kind,
-        term: text,
-        expected,
-        message,
-        sourceMarks,
-        targetMarks,
-      }),
-    );
-    return ranked([...harms, ...this.terms.faultsIn(segment, harms)]);
+    const found = this.languages ? meaningFaultsIn(segment, this.languages, this.learned, lengthRatio) : [];
+    const harms = found.map(({ kind, text, expected, message, sourceMarks, targetMarks }) => ({
+      kind,
+      term: text,
+      expected,
+      message,
+      sourceMarks,
+      targetMarks,
+    }));
+    return ranked([...harms, ...(this.terms?.faultsIn(segment) ?? [])]);
   }
 
   /** What only the whole file shows, once `faultsIn` has had each of its segments. */
   faultsAcross(): [Placed, RankedFault][] {
-    return this.terms.faultsAcross().map(([segment, fault]) => [segment, ranked([fault])[0]]);
+    return this.terms?.faultsAcross().map(([segment, fault]) => [segment, ranked([fault])[0]]) ?? [];
   }
 }

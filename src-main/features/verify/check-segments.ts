@@ -1,7 +1,7 @@
 import { type Direction, languageName } from '../../core/languages.ts';
 import { usualRatioIn } from '../../engine/checks/omissions.ts';
 import { lacksIn } from '../../engine/languages/unchecked.ts';
-import { Verifier } from '../../engine/verify/verifier.ts';
+import { type Check, Verifier } from '../../engine/verify/verifier.ts';
 import { readSoughtTerms } from '../../termbase/sought-terms.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import type { ReaderJob } from '../../threads/reader.ts';
@@ -13,7 +13,7 @@ import { NO_DICTIONARY, unusedRegions } from './term-lacks.ts';
 /** `limits` and `unchecked` say what could not be checked, so that a short list is not taken for a clean file. */
 export function checkSegments(
   job: ReaderJob,
-  { segments, ...direction }: Direction & { segments: PlacedSegment[] },
+  { segments, only, ...direction }: Direction & { segments: PlacedSegment[]; only?: Check },
 ): { findings: SegmentFinding[]; limits: string[]; unchecked: string[] } {
   const { db, from, to, pairs, model } = liveDirection(job, direction);
   const standard = {
@@ -27,14 +27,13 @@ export function checkSegments(
   const limits = referenceWarnings(job, direction);
   const regions = unusedRegions(db, { from, to }, pairs);
   job.letGo();
-  const verifier = new Verifier<PlacedSegment>(standard);
+  const verifier = new Verifier<PlacedSegment>(standard, only);
   const ratio = usualRatioIn(segments);
   const findings = segments.flatMap((segment, done) => {
     job.progress({ stage: 'Checking the segments', fraction: done / segments.length });
     return verifier.faultsIn(segment, ratio).map((fault) => ({ ...segment, ...fault }));
   });
   for (const [segment, fault] of verifier.faultsAcross()) findings.push({ ...segment, ...fault });
-  findings.sort((a, b) => a.segment - b.segment);
 
   const lacks = [...lacksIn({ from, to }, ratio !== undefined), ...regions];
   if (!model?.knowledge.library?.referenceIndex.words.length) lacks.push(NO_DICTIONARY);

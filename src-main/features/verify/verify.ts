@@ -1,7 +1,12 @@
+import { append } from '../../engine/text/tally.ts';
+import { ranked } from '../../engine/verify/ranking.ts';
 import type { MainJob } from '../call.ts';
 import { trainerOf } from '../training/trainer.ts';
 import type { BilingualFile } from './bilingual-file.ts';
-import { type Verification, verifySteps } from './calls.ts';
+import { type SegmentFinding, type Verification, verifySteps } from './calls.ts';
+
+/** A long file is shared between two threads. Each holds the term base and its model, so those must not be huge. */
+const SHARED = { segments: 2000, termBaseBytes: 50e6 };
 
 export async function verifyFile(job: MainJob, input: BilingualFile): Promise<Verification> {
   const direction = { from: input.from, to: input.to };
@@ -9,9 +14,20 @@ export async function verifyFile(job: MainJob, input: BilingualFile): Promise<Ve
   // The file is read first, so that a fault in it does not wait for the training.
   const { segments, skipped, warnings } = await job.run(verifySteps.readBilingualFile, input);
   await trainerOf(job.lease).ensure(direction, 'overview', job);
-  const { findings, limits, unchecked } = await job.run(verifySteps.checkSegments, {
-    ...direction,
-    segments,
-  });
+  const isShared = segments.length >= SHARED.segments && job.lease.bytes <= SHARED.termBaseBytes;
+  const work = { ...direction, segments };
+  const parts = await Promise.all(
+    isShared
+      ? [
+          job.run(verifySteps.checkSegments, { ...work, only: 'meaning' }),
+          job.lease.run(verifySteps.checkSegments, { ...work, only: 'terms' }, { signal: job.signal }),
+        ]
+      : [job.run(verifySteps.checkSegments, work)],
+  );
+  const bySegment = new Map<string, SegmentFinding[]>();
+  for (const finding of parts.flatMap(({ findings }) => findings))
+    append(bySegment, [finding.segment, finding.where, finding.source, finding.target].join('\n'), finding);
+  const findings = [...bySegment.values()].flatMap(ranked).sort((a, b) => a.segment - b.segment);
+  const [{ limits, unchecked }] = parts;
   return { segments: segments.length, findings, skipped, unchecked, warnings: [...warnings, ...limits] };
 }

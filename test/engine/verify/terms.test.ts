@@ -28,7 +28,7 @@ function standardOf(languages: string, entries: string) {
 }
 
 const faultsIn = (languages: string, entries: string, source: string, target: string) =>
-  new TermChecks(standardOf(languages, entries)).faultsIn({ source, target }, []);
+  new TermChecks(standardOf(languages, entries)).faultsIn({ source, target });
 
 // prettier-ignore
 test.each([
@@ -109,7 +109,7 @@ test('a verification holds a translation to just the terms that a scan finds', (
   const { known } = scan(source, new Stock(standard.sources, { language: 'en', pairs: standard.pairs }));
   const terms = ['esophagus', 'artery', 'MRI', 'Anemia, Aplastic', 'beta blocker'];
   expect(known.map(({ term }) => term)).toEqual(terms);
-  expect(new TermChecks(standard).faultsIn({ source, target: 'Nichts' }, []).map(({ term }) => term)).toEqual(
+  expect(new TermChecks(standard).faultsIn({ source, target: 'Nichts' }).map(({ term }) => term)).toEqual(
     terms,
   );
 });
@@ -117,7 +117,7 @@ test('a verification holds a translation to just the terms that a scan finds', (
 describe('across a file', () => {
   function faultsAcross(entries: string, rows: string[][]) {
     const checks = new TermChecks(standardOf('fr', entries));
-    for (const [source, target] of rows) checks.faultsIn({ source, target }, []);
+    for (const [source, target] of rows) checks.faultsIn({ source, target });
     return checks.faultsAcross().map(([{ target }, { kind, expected }]) => [target, kind, expected]);
   }
 

@@ -44,6 +44,16 @@ test('every kind of file gives the same findings, under the same numbers', async
   }
 });
 
+test('a long file, which two threads share, gives the findings of a short one', async () => {
+  const { verify } = await startWith(GLOSSARY);
+  const rows = [...SEGMENTS, ['Give 5 mg for the left ulna.', 'Donner 50 mg pour le cubitus droit.']];
+  const table = (filler: number) =>
+    [...rows, ...Array(filler).fill(['Yes.', 'Oui.'])].map((row) => row.join('\t')).join('\n');
+  const [short, long] = [await verify('job.tsv', table(0)), await verify('job.tsv', table(2000))];
+  expect(short.findings.slice(-3).map(({ kind }) => kind)).toEqual(['number', 'opposite', 'missing']);
+  expect(long).toEqual({ ...short, segments: short.segments + 2000 });
+});
+
 test('without entries, numbers and opposites are checked, and it says what was not', async () => {
   const { findings, warnings, unchecked } = await (await startWith()).verify('job.xlf', XLIFF);
   expect(findings).toMatchObject([FOUND[0], { segment: 4, kind: 'opposite', harm: 'high' }]);
