@@ -7,7 +7,7 @@ import type { Span } from '../proposal.ts';
 import type { Lexicon } from '../statistical/tables/lexicon.ts';
 import { oppositeAffixesFor } from './affixes.ts';
 import { type Contrasts, contrastsFor } from './contrasts.ts';
-import { changedNegations } from './negation.ts';
+import { changedNegationsFor } from './negation.ts';
 import { changedNumbers } from './numbers.ts';
 import { oppositesIn } from './opposites.ts';
 import { readingOf, type Side } from './reading.ts';
@@ -40,16 +40,15 @@ export const NOTHING_LEARNED: Learned = { lexicons: [], contrasts: [] };
 /** A word that is translated so less often than this is mostly misaligned. */
 const LEAST_SHARE = 0.2;
 
-export function wordNegationsIn(
+export function wordNegationsFor(
   source: Side,
-  target: Side,
   languages: Languages,
   lexicons: readonly Lexicon[],
-): Discrepancy[] {
+): (target: Side) => Discrepancy[] {
   const translates = (word: string, other: string): boolean =>
     areTied(lexicons, word, other, ({ forward, backward }) => Math.min(forward, backward) >= LEAST_SHARE);
   const [own, other] = [languages.source?.negation, languages.target?.negation];
-  return own && other ? changedNegations(source, target, [own, other], translates) : [];
+  return own && other ? changedNegationsFor(source, [own, other], translates) : () => [];
 }
 
 /** Compares translations with one source, by what its languages' files say of denials and of opposite word parts. */
@@ -59,7 +58,8 @@ export function reversalsFor(
   { lexicons }: Learned = NOTHING_LEARNED,
 ): (target: Side) => Discrepancy[] {
   const oppositeAffixes = oppositeAffixesFor(source, languages);
-  return (target) => [...oppositeAffixes(target), ...wordNegationsIn(source, target, languages, lexicons)];
+  const negations = wordNegationsFor(source, languages, lexicons);
+  return (target) => [...oppositeAffixes(target), ...negations(target)];
 }
 
 /** Compares translations with one source. All are tidy, and as written. Without a language's file, no reversal is sought. */

@@ -9,7 +9,7 @@ import { oppositeAffixesFor } from './affixes.ts';
 import { type Bearing, breaks, contrastsFor } from './contrasts.ts';
 import { type Corresponds, correspondenceIn } from './counterparts.ts';
 import { denyingWordsIn, lostDenial, mayBeDenied } from './denials.ts';
-import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsIn } from './discrepancies.ts';
+import { type Discrepancy, type Learned, NOTHING_LEARNED, wordNegationsFor } from './discrepancies.ts';
 import { exchangeIn } from './exchanges.ts';
 import { lettersOf } from './markers.ts';
 import { mentionsIn } from './mentions.ts';
@@ -130,7 +130,11 @@ function deniedWords(
     corresponds(other, word),
   );
   if (own.length + others.length === 0) return [];
-  return wordNegationsIn(source, target, languages, lexicons)
+  return wordNegationsFor(
+    source,
+    languages,
+    lexicons,
+  )(target)
     .filter(
       ({ certainty, sourceMarks, targetMarks }) =>
         certainty >= SURE.word &&

@@ -1,5 +1,5 @@
 /** Finds a denial that one side of a translation has and the other lacks: unstable angina, angor stable. */
-import { memoisedFor } from '../../core/memoise.ts';
+import { memoised, memoisedFor } from '../../core/memoise.ts';
 import type { LanguageFacts } from '../languages/facts.ts';
 import type { Span } from '../proposal.ts';
 import { areCognates, cognateness } from '../text/cognates.ts';
@@ -53,19 +53,31 @@ function mayAffirm({ text }: Token, isSure: boolean): boolean {
   return isUnspaced(text) ? isSure : text.length >= SHORTEST_STEM;
 }
 
+/** How a word may deny: as a word of its own, as a suffix that a hyphen sets off, or by an affix. Most do not. */
+const roleOf = memoisedFor((negation: Negation, word) => {
+  // One character of a script without spaces is as often a part of another word.
+  if (isUnspaced(word)) return undefined;
+  const [isWord, isSuffix] = [negation.words.includes(word), negation.suffixes.includes(word)];
+  const readings = negation.lookAlikes?.some((prefix) => word.startsWith(prefix))
+    ? []
+    : readingsOf(negation, word);
+  return isWord || isSuffix || readings.length > 0 ? { isWord, isSuffix, readings } : undefined;
+});
+
 function denialsIn({ words, folded }: Side, negation: Negation): Denial[] {
-  return words.flatMap((word, at): Denial[] => {
-    // One character of a script without spaces is as often a part of another word.
-    if (isUnspaced(word.text)) return [];
-    if (negation.words.includes(word.text)) {
+  const denials: Denial[] = [];
+  for (let at = 0; at < words.length; at++) {
+    const word = words[at];
+    const role = roleOf(negation, word.text);
+    if (!role) continue;
+    if (role.isWord) {
       const stem = words.slice(at + 1).find(({ text }) => text.length >= SHORTEST_STEM)?.text;
-      return stem ? [{ word, stem, isSure: true, isAffix: false }] : [];
-    }
-    if (at > 0 && folded[word.start - 1] === '-' && negation.suffixes.includes(word.text))
-      return [{ word, stem: words[at - 1].text, isSure: true, isAffix: false }];
-    if (negation.lookAlikes?.some((prefix) => word.text.startsWith(prefix))) return [];
-    return readingsOf(negation, word.text).map((reading) => ({ word, ...reading, isAffix: true }));
-  });
+      if (stem) denials.push({ word, stem, isSure: true, isAffix: false });
+    } else if (role.isSuffix && at > 0 && folded[word.start - 1] === '-')
+      denials.push({ word, stem: words[at - 1].text, isSure: true, isAffix: false });
+    else for (const { stem, isSure } of role.readings) denials.push({ word, stem, isSure, isAffix: true });
+  }
+  return denials;
 }
 
 /** How many words of their own say that something is not so, or not there. */
@@ -80,20 +92,39 @@ function countDenying({ words, folded }: Side, negation: Negation): number {
   return unspaced + words.filter((word) => !isUnspaced(word.text) && denies(word)).length;
 }
 
+/** What is needed to look for one side's denials on the other. */
+interface Comparison {
+  otherNegation: Negation;
+  translates: Translates;
+  /** The same, or they are cognates. */
+  corresponds: Translates;
+}
+
+/** The candidates for one term repeat a few words, so the answers are kept. */
+function comparisonWith(otherNegation: Negation, translates: Translates): Comparison {
+  const answersFor = memoised((word) =>
+    memoised((text) => areCognates(word, text) || translates(word, text)),
+  );
+  return { otherNegation, translates, corresponds: (word, text) => answersFor(word)(text) };
+}
+
 /** The denials of one side that the other lacks, each with the word that says outright what it denies. */
 function lostFrom(
-  [own, other]: readonly Side[],
-  [negation, otherNegation]: readonly Negation[],
-  translates: Translates,
+  denials: readonly Denial[],
+  own: Side,
+  other: Side,
+  { otherNegation, translates, corresponds }: Comparison,
 ): { denial: Denial; affirmed?: Token }[] {
-  const denials = denialsIn(own, negation);
   if (denials.length === 0) return [];
-  const corresponds: Translates = (word, text) => areCognates(word, text) || translates(word, text);
   const affixed = ({ text }: Token): Reading[] => readingsOf(otherNegation, text);
   const lost = denials.flatMap((denial) => {
     const { word, stem, isSure, isAffix } = denial;
+    if (isAffix && !other.words.some(({ text }) => corresponds(stem, text))) return [];
     // "Active" and "actif" both begin like a denial, and are none.
     const denies = (each: Token): boolean => affixed(each).length > 0 && !areCognates(stem, each.text);
+    const outright = other.words.filter(
+      (each) => mayAffirm(each, isSure) && corresponds(stem, each.text) && !denies(each),
+    );
     // "Irradiation" is the whole of "radiation" where the entries say so, but "alcoolique" never is "nonalcoholic".
     const isWhole = ({ text }: Token): boolean =>
       corresponds(word.text, text) &&
@@ -103,9 +134,6 @@ function lostFrom(
         affixed(each).some((reading) => corresponds(stem, reading.stem)) || (isAffix && isWhole(each)),
     );
     if (isKept) return [];
-    const outright = other.words.filter(
-      (each) => mayAffirm(each, isSure) && corresponds(stem, each.text) && !denies(each),
-    );
     const explained = own.words.filter(
       (each) =>
         each !== word &&
@@ -115,6 +143,7 @@ function lostFrom(
     if (outright.length > explained.length) return { denial, affirmed: outright[0] };
     return isSure && !isAffix && !other.words.some(denies) ? { denial } : [];
   });
+  if (lost.length === 0) return [];
   const distinct = lost.filter(
     ({ denial }, at) => lost.findIndex((each) => each.denial.word === denial.word) === at,
   );
@@ -130,45 +159,49 @@ function certaintyOf({ stem, isSure }: Denial, affirmed?: Token): number {
   return CERTAINTY[isPlain ? 'plain' : 'doubtful'];
 }
 
-/** A denial that the translation drops comes before one that it adds. */
-export function changedNegations(
+const spanOf = ({ start, end }: Token): Span => [start, end];
+const quote = ({ written }: Side, word: Token): string => written.slice(word.start, word.end);
+
+/** Compares translations with one source. A denial that a translation drops comes before one that it adds. */
+export function changedNegationsFor(
   source: Side,
-  target: Side,
-  negations: [source: Negation, target: Negation],
+  [negation, targetNegation]: [source: Negation, target: Negation],
   translates: Translates,
-): Discrepancy[] {
-  const spanOf = ({ start, end }: Token): Span => [start, end];
-  const quote = ({ written }: Side, word: Token): string => written.slice(word.start, word.end);
-  const dropped = lostFrom([source, target], negations, translates).map(
-    ({ denial, denial: { word }, affirmed }): Discrepancy => ({
-      kind: 'opposite',
-      text: quote(source, word),
-      message: affirmed
-        ? `The source denies with “${quote(source, word)}” what “${quote(target, affirmed)}” affirms.`
-        : `The source says “${quote(source, word)}”, but nothing in the translation seems to deny.`,
-      expected: '',
-      sourceMarks: [spanOf(word)],
-      targetMarks: affirmed ? [spanOf(affirmed)] : [],
-      certainty: certaintyOf(denial, affirmed),
-    }),
-  );
-  const added = lostFrom([target, source], negations.toReversed(), (word, other) => translates(other, word));
-  return [
-    ...dropped,
-    ...added.flatMap(({ denial, denial: { word }, affirmed }): Discrepancy[] =>
-      affirmed
-        ? [
-            {
-              kind: 'opposite',
-              text: quote(source, affirmed),
-              message: `The translation denies with “${quote(target, word)}” what “${quote(source, affirmed)}” affirms.`,
-              expected: '',
-              sourceMarks: [spanOf(affirmed)],
-              targetMarks: [spanOf(word)],
-              certainty: certaintyOf(denial, affirmed),
-            },
-          ]
-        : [],
-    ),
-  ];
+): (target: Side) => Discrepancy[] {
+  const denials = denialsIn(source, negation);
+  const forward = comparisonWith(targetNegation, translates);
+  const backward = comparisonWith(negation, (word, other) => translates(other, word));
+  return (target) => {
+    const found = lostFrom(denials, source, target, forward).map(
+      ({ denial, denial: { word }, affirmed }): Discrepancy => ({
+        kind: 'opposite',
+        text: quote(source, word),
+        message: affirmed
+          ? `The source denies with “${quote(source, word)}” what “${quote(target, affirmed)}” affirms.`
+          : `The source says “${quote(source, word)}”, but nothing in the translation seems to deny.`,
+        expected: '',
+        sourceMarks: [spanOf(word)],
+        targetMarks: affirmed ? [spanOf(affirmed)] : [],
+        certainty: certaintyOf(denial, affirmed),
+      }),
+    );
+    for (const { denial, affirmed } of lostFrom(
+      denialsIn(target, targetNegation),
+      target,
+      source,
+      backward,
+    )) {
+      if (!affirmed) continue;
+      found.push({
+        kind: 'opposite',
+        text: quote(source, affirmed),
+        message: `The translation denies with “${quote(target, denial.word)}” what “${quote(source, affirmed)}” affirms.`,
+        expected: '',
+        sourceMarks: [spanOf(affirmed)],
+        targetMarks: [spanOf(denial.word)],
+        certainty: certaintyOf(denial, affirmed),
+      });
+    }
+    return found;
+  };
 }

@@ -162,6 +162,7 @@ function swappedDoses(
 
 /** "Daily" for "weekly", and one month for another. */
 function changedTimes(same: readonly Pair[], source: Reading, target: Reading): Discrepancy[] {
+  if (source.uses.size === 0) return [];
   const converted = same.filter(([a, b]) => isSameAmount(a, b) && !isSameUnit(a, b)).flat();
   return [TIMES, MONTHS].flatMap((set) => {
     const found = exchangeIn(set, source, target, (mention) =>
@@ -183,7 +184,9 @@ export function changedNumbers(
   target: Reading,
   lexicons: readonly Lexicon[],
 ): Discrepancy[] {
-  if (source.quantities.length + target.quantities.length === 0) return changedTimes([], source, target);
+  const hasNumber = ({ quantities }: Reading): boolean =>
+    quantities.some((each) => isStated(each) || each.isOrdinal);
+  if (!hasNumber(source) && !hasNumber(target)) return changedTimes([], source, target);
   const { same, changed, dropped, added } = pairQuantities(source.quantities, target.quantities);
   const isConvention = ([a, b]: Pair): boolean =>
     areTied(

@@ -206,6 +206,7 @@ function valuesBefore({ values }: Quantity, rest: string): string[] {
 /** In the order of the text, which is tidy and as written. The codes come last. */
 export function quantitiesOf(written: string, mentions: readonly Mention[], notation: Notation): Quantity[] {
   const figures = figuresOf(written, notation);
+  if (figures.length === 0 && !mentions.some(({ number, firm }) => number ?? firm.some(isUnit))) return [];
   const digits = new Map(figures.filter(({ shape }) => shape === 'number').map((each) => [each.start, each]));
   const quantities: Quantity[] = [];
   /** Where the last stated quantity ended, and the last unit. */

@@ -43,7 +43,7 @@ function usesIn(written: string, mentions: readonly Mention[]): Reading['uses'] 
       !/^[\p{N}/]/u.test(mentions[at - 1]?.text ?? '');
     for (const sense of mention.senses) if (!isLetter || !isUnit(sense)) append(uses, sense, mention);
   });
-  for (const { 0: sign, index } of written.matchAll(STATUS)) {
+  for (const { 0: sign, index } of /[+\-−–]/.test(written) ? written.matchAll(STATUS) : []) {
     const start = index - /\w+$/.exec(written.slice(Math.max(0, index - 9), index))![0].length;
     const senses: Sense[] = [sign === '+' ? 'positive' : 'negative'];
     append(uses, senses[0], { text: sign, start, end: index + 1, senses, firm: senses });

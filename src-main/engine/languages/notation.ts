@@ -125,7 +125,10 @@ function monthsInCldr(tag: string): Phrase[] {
 
 function numberWords({ toCardinal, toOrdinal }: Speller, prose?: Prose): Phrase[] {
   // Beyond a hundred, those of several words are added up when they are read.
-  const cardinals = Array.from({ length: 1000 }, (_, value) => ({ value, text: toCardinal(value) }))
+  const joinsHundreds = !toCardinal(121).includes(' ');
+  const cardinals = Array.from({ length: 1000 }, (_, value) => value)
+    .filter((value) => value < 100 || value % 100 === 0 || joinsHundreds)
+    .map((value) => ({ value, text: toCardinal(value) }))
     .filter(({ value, text }) => value < 100 || !text.includes(' '))
     .map(({ value, text }) => phraseOf(text, value, !prose));
   const ordinals = Array.from({ length: LAST_ORDINAL }, (_, at) => at + 1).flatMap((value) => {

@@ -8,6 +8,8 @@ export interface Token {
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\u30fc\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const TOKEN = new RegExp(String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}][\p{M}\u200c\u200d]*)+|\S\p{M}*`, 'gu');
 const STARTS_UNSPACED = new RegExp(`^[${UNSPACED}]`, 'u');
+/** Thai's block is the first of those scripts'. */
+const FIRST_UNSPACED = 0xe00;
 
 /** What a code unit is by itself. `COMPLEX` ones depend on their neighbours: marks, joiners and surrogates. */
 const [LETTER, SPACE, UNSPACED_LETTER, SIGN, COMPLEX] = [1, 2, 3, 4, 5];
@@ -55,7 +57,7 @@ export function isWord(token: string): boolean {
 
 /** Whether a token belongs to a script that is written without spaces. */
 export function isUnspaced(token: string): boolean {
-  return STARTS_UNSPACED.test(token);
+  return token.charCodeAt(0) >= FIRST_UNSPACED && STARTS_UNSPACED.test(token);
 }
 
 /** The texts of its tokens, punctuation included. */

@@ -16,6 +16,13 @@ export interface Pooled extends Omit<Estimate, 'place'> {
 
 /** Agreement never lowers a probability, and never lifts it past what one of the languages alone may claim. */
 export function pooled(all: readonly Estimate[][]): Pooled[] {
+  if (all.length === 1)
+    return all[0].map(({ place, traits, probability, limit }) => ({
+      places: [place],
+      traits,
+      probability: Math.min(probability, limit),
+      limit,
+    }));
   const byText = new Map<string, (Estimate | undefined)[]>();
   all.forEach((list, language) => {
     for (const estimate of list) {

@@ -24,8 +24,9 @@ const testsOf = oneFor((vocabulary: Vocabulary) =>
           word.endsWith(plural) && vocabulary.find(word.slice(0, -plural.length) + singular) >= 0,
       );
     const [words, withSingular] = [new Map<string, number>(), new Map<string, number>()];
+    const lastLetters = new Set(plurals.map(([plural]) => plural.at(-1)));
     for (const word of vocabulary.words) {
-      if (word.length < SHORTEST_WORD) continue;
+      if (word.length < SHORTEST_WORD || !lastLetters.has(word.at(-1))) continue;
       increment(words, word.slice(-ENDING));
       if (hasSingular(word)) increment(withSingular, word.slice(-ENDING));
     }
