@@ -14,7 +14,7 @@ import {
   termsIn,
   translateByAnalogy,
 } from '../e2e/spine-steps.ts';
-import { column, pdf } from '../formats/pdf-fixture.ts';
+import { column, japanesePdf, pdf } from '../formats/pdf-fixture.ts';
 import { openDesktop } from './desktop.ts';
 
 type Desktop = Awaited<ReturnType<typeof openDesktop>>;
@@ -51,6 +51,34 @@ test('a PDF is scanned', async () => {
     terminal.file('paper.pdf', pdf(column(50, 200, ['He had fever.']))),
   );
   await page.getByRole('region', { name: 'Document' }).getByText('fever', { exact: true }).waitFor();
+  await quit();
+});
+
+test('a Japanese PDF is read by the character maps that come with the app', async () => {
+  const { start, screen, terminal } = await openDesktop();
+  const { page, quit } = await start();
+  await page.keyboard.press('Control+3');
+  await page.getByRole('button', { name: 'Open a document…' }).click();
+  await screen.answerDialog(
+    'Scan a document',
+    terminal.file('paper.pdf', japanesePdf('H', [['発熱があった。', 100, 100]])),
+  );
+  await expect
+    .poll(() => page.getByRole('region', { name: 'Document' }).textContent())
+    .toContain('発熱があった');
+  await quit();
+});
+
+test('a long translation is verified', async () => {
+  const { start, screen, terminal } = await openDesktop();
+  const { page, quit } = await start();
+  const sound = Array.from({ length: 2500 }, (_, at) => `Take ${at + 2} mg.\tPrenez ${at + 2} mg.`);
+  const file = terminal.file('label.tsv', ['en\tfr', ...sound, 'Take 5 mg/kg.\tPrenez 5 mg.'].join('\n'));
+  await page.getByRole('navigation').getByRole('button', { name: 'Consistency' }).press('Enter');
+  await page.keyboard.press('2');
+  await page.getByRole('button', { name: 'Open a translated file' }).click();
+  await screen.answerDialog('Verify a translation', file);
+  await page.getByText('2,501 segments checked, 1 of 1 finding left').waitFor();
   await quit();
 });
 
