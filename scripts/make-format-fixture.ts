@@ -50,6 +50,26 @@ await app.call('accept', { ...pair, source: 'nephritis', target: 'néphrite', pr
 await app.call('reject', { ...pair, source: 'hepatitis', target: 'hépatose' });
 await app.call('queueTerms', { ...pair, terms: [{ term: 'hepatitis', context: 'No sign of hepatitis.' }] });
 await app.call('ignorePhrases', { ...pair, phrases: ['no sign'] });
+await app.call('importFiles', {
+  update: 'The pasted text',
+  sources: [
+    { text: 'id\ten\tfr\tzh\tsubject\nC1\tkidney\trein\t肾脏\tAnatomy\nC2\tliver\tfoie\t肝\tAnatomy\n' },
+  ],
+});
+const colleague = createApp({
+  home,
+  termBase: join(home, 'colleague.termbase'),
+  create: true,
+  background: false,
+});
+await colleague.call('accept', { ...pair, source: 'gout', target: 'goutte' });
+await colleague.close();
+await app.call('importFiles', { sources: [{ file: app.grant(join(home, 'colleague.termbase')).token }] });
+await app.call('createJob', {
+  ...pair,
+  name: 'Letter',
+  document: { text: 'No sign of hepatitis.', files: [], warnings: [] },
+});
 await app.call('deleteEntries', { selection: [2] });
 await app.call('setSubject', { selection: [1], subject: 'Undone' });
 await app.call('undo', {});

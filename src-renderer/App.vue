@@ -4,13 +4,13 @@ import AppButton from './components/AppButton.vue';
 import EmptyState from './components/EmptyState.vue';
 import { openDialogs } from './components/open-dialogs.ts';
 import ToastList from './components/ToastList.vue';
-import { useJob } from './components/use-job.ts';
+import { useTask } from './components/use-task.ts';
 import MainWindow from './frame/MainWindow.vue';
 import QuickLookUp from './look-up/QuickLookUp.vue';
 import { useTermBase } from './stores/term-base.ts';
 
 const termBase = useTermBase();
-const opening = useJob();
+const opening = useTask();
 
 function open(call: 'currentTermBase' | 'openSample'): void {
   void opening.run(async () => termBase.adopt(await bridge.call(call, {})));

@@ -3,13 +3,14 @@
  * memory is its own. `--concepts N` changes the size.
  */
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { createApp } from '../../src-main/app/app.ts';
 import type { Entry } from '../../src-main/core/entry.ts';
 import { writeAtomically } from '../../src-main/formats/write/atomic-file.ts';
+import { writeTsv } from '../../src-main/formats/write/delimited.ts';
 import { writeTbx } from '../../src-main/formats/write/tbx.ts';
 import { readPairs } from '../data.ts';
 import { checkTarget, peakMegabytes, printHeader, printRow } from '../report.ts';
@@ -22,6 +23,7 @@ interface Step {
   folder: string;
   termBase: string;
   file: string;
+  update?: string;
 }
 
 interface Measure {
@@ -31,7 +33,7 @@ interface Measure {
 }
 
 /** MeSH pairs, numbered once they run out, each with an id, a subject, a definition, a status and a part of speech. */
-function* entriesOf(count: number): Generator<Entry> {
+function* entriesOf(count: number, changeEvery = Infinity): Generator<Entry> {
   const pairs = readPairs({ set: 'mesh.fr', from: 'en', to: 'fr' }, 'train');
   for (let index = 0; index < count; index++) {
     const { source, target } = pairs[index % pairs.length];
@@ -43,18 +45,23 @@ function* entriesOf(count: number): Generator<Entry> {
       definition: `The concept that is called "${source}" in English and "${target}" in French.`,
       terms: [
         { language: 'en', text: source + suffix, status: 'preferred', partOfSpeech: 'noun' },
-        { language: 'fr', text: target + suffix, status: 'preferred', partOfSpeech: 'noun' },
+        {
+          language: 'fr',
+          text: target + suffix + ((index + 1) % changeEvery === 0 ? ' révisé' : ''),
+          status: 'preferred',
+          partOfSpeech: 'noun',
+        },
       ],
     };
   }
 }
 
-async function perform({ call, folder, termBase, file }: Step): Promise<Measure> {
+async function perform({ call, folder, termBase, file, update }: Step): Promise<Measure> {
   const started = performance.now();
   const app = createApp({ home: folder, termBase: join(folder, termBase), create: true, background: false });
   const { token } = app.grant(join(folder, file));
   const report = await (call === 'importFiles'
-    ? app.call(call, { sources: [{ file: token }] })
+    ? app.call(call, { sources: [{ file: token }], update })
     : app.call(call, { file: token }));
   await app.close();
   return {
@@ -95,10 +102,37 @@ function compare(concepts: number): void {
       if (format !== 'tbx')
         measure(`Import ${title}`, { call: 'importFiles', termBase: `${format}.termbase`, file });
     }
+    const write = (file: string, changeEvery?: number): void =>
+      writeAtomically(
+        join(folder, file),
+        file,
+        writeTsv({ languages: ['en', 'fr'], entries: () => entriesOf(concepts, changeEvery) }),
+      );
+    write('first.tsv');
+    const table = measure('Import a first edition, TSV', {
+      call: 'importFiles',
+      termBase: 'first.termbase',
+      file: 'first.tsv',
+    });
+    const updates = Object.entries({ 'a tenth of the rows': 10, 'every row': 1 }).map(
+      ([share, changeEvery]) => {
+        const [file, termBase] = [`edition-${changeEvery}.tsv`, `edition-${changeEvery}.termbase`];
+        write(file, changeEvery);
+        copyFileSync(join(folder, 'first.termbase'), join(folder, termBase));
+        const { seconds } = measure(
+          `Update it, ${share} changed`,
+          { call: 'importFiles', termBase, file, update: 'first.tsv' },
+          0,
+        );
+        return { share, ratio: seconds / table.seconds };
+      },
+    );
     if (concepts !== TARGET_CONCEPTS) return;
     console.log();
     checkTarget('seconds to import 100,000 concepts from TBX', first.seconds, '≤', 10);
     checkTarget('MB to import them', first.megabytes, '≤', 400);
+    for (const { share, ratio } of updates)
+      checkTarget(`an update with ${share} changed, in imports`, ratio, '≤', 2);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

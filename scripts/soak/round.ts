@@ -20,7 +20,15 @@ import { readSubjects } from '../../src-main/termbase/stats.ts';
 import { Profile } from '../../src-main/threads/storage/profile.ts';
 import { Session } from '../../src-main/threads/storage/session.ts';
 import { filesHolding, holds } from './search-bytes.ts';
-import { ACTIVITIES, type Activity, BASE_SIZE, DIRECTION, IMPORT_SIZE, secret } from './work.ts';
+import {
+  ACTIVITIES,
+  type Activity,
+  BASE_SIZE,
+  DIRECTION,
+  IMPORT_SIZE,
+  OLD_IMPORT_SIZE,
+  secret,
+} from './work.ts';
 
 /**
  * After its first step, a process lives for up to this many times as long as that step took. Kills then fall in
@@ -73,6 +81,15 @@ function checkWhole(db: ReadHandle): void {
     'half a decision',
   );
   for (const { concepts } of readSubjects(db)) equal(concepts, IMPORT_SIZE, 'half an import');
+  for (const notes of values(
+    'SELECT count(DISTINCT ifnull(note, 0)) FROM concepts WHERE subject IS NOT NULL GROUP BY subject',
+  ))
+    equal(notes, 1, 'half an edition');
+  if (formatVersion(db) < 3) return;
+  for (const rows of values(
+    'SELECT (SELECT count(concept) FROM import_rows WHERE import = imports.id) FROM imports',
+  ))
+    ok(rows === IMPORT_SIZE || rows === OLD_IMPORT_SIZE, 'half the rows of an import');
 }
 
 function checkKept(session: Session, line: string): void {
@@ -83,6 +100,8 @@ function checkKept(session: Session, line: string): void {
     accepted: () => conceptsWithTerm(db, to, `décidé ${count}`).length === 1,
     rejected: () => rejectionsOf(db, from, to, `decided ${count}`).length === 1,
     imported: () => readSubjects(db).some(({ subject }) => subject === `import${count}`),
+    updated: () =>
+      db.prepare('SELECT 1 FROM concepts WHERE subject = ? AND note IS NOT NULL').get(`import${count}`),
     trained: () => readModel(modelFile(session.describe(), DIRECTION)),
     migrated: () => existsSync(join(dirname(db.name), `old-${count}.termbase`)),
   };
@@ -93,7 +112,7 @@ function checkKept(session: Session, line: string): void {
 function checkErased(home: string, path: string, lines: readonly string[]): void {
   const counts = lines.flatMap((line) => /^erased (\d+)/.exec(line)?.[1] ?? []);
   for (const count of counts)
-    for (const where of ['memory', 'entry', 'reference'] as const)
+    for (const where of ['memory', 'entry', 'reference', 'job'] as const)
       deepEqual(filesHolding(home, secret(where, count)), [], 'not erased');
   const db = openForWriting(path);
   const isStored = db.prepare('SELECT 1 FROM segment').get() !== undefined;

@@ -1,11 +1,19 @@
 /** Works on a term base until it is killed, and prints a line for everything that was acknowledged. */
 import { copyFileSync, renameSync, writeFileSync, writeSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { createApp } from '../../src-main/app/app.ts';
 import { Profile } from '../../src-main/threads/storage/profile.ts';
 import { Session } from '../../src-main/threads/storage/session.ts';
-import { type Activity, DIRECTION, glossary, IMPORT_SIZE, secret, writeFirstFormat } from './work.ts';
+import {
+  type Activity,
+  DIRECTION,
+  glossary,
+  IMPORT_SIZE,
+  secret,
+  writeFirstFormat,
+  writeSecondFormat,
+} from './work.ts';
 
 /** Between the decisions that are made during training, so that they do not outgrow the term base. */
 const DECISION_PAUSE_MS = 100;
@@ -34,10 +42,14 @@ async function decide(count: number): Promise<void> {
 }
 
 async function importOne(count: number): Promise<void> {
-  const file = join(home, 'glossary.tsv');
+  const file = join(home, `glossary-${count}.tsv`);
   writeFileSync(file, glossary(`import${count}`, IMPORT_SIZE));
   await app.call('importFiles', { sources: [{ file: app.grant(file).token }] });
   say(`imported ${count}`);
+  const edition = join(home, `edition-${count}.tsv`);
+  writeFileSync(edition, glossary(`import${count}`, IMPORT_SIZE, 'revised'));
+  await app.call('importFiles', { sources: [{ file: app.grant(edition).token }], update: basename(file) });
+  say(`updated ${count}`);
   await decide(count);
 }
 
@@ -56,11 +68,14 @@ async function eraseOne(count: number): Promise<void> {
   const { entry } = await app.call('saveEntry', { entry: { terms } });
   await app.call('deleteEntries', { selection: [entry.id] });
   await app.call('addReference', { sources: rows(secret('reference', count), 2) });
+  const document = { text: secret('job', count), files: [], warnings: [] };
+  const job = await app.call('createJob', { ...DIRECTION, name: 'Job', document });
   await app.call('backUp', {});
   await decide(count);
   const [{ id }] = (await app.call('listReferences', {})).references;
   // Every kill falls in the erasing, for which the rest only prepares.
   say('step');
+  await app.call('eraseJob', { id: job.id });
   await app.call('eraseReference', { id });
   await app.call('eraseHistory', { backups: count % 2 === 0 });
   if (count % 2 === 1) await app.call('eraseFromProfile', {});
@@ -78,7 +93,7 @@ function paced<Input, Output>(step: (input: Input) => Output): (input: Input) =>
 
 async function migrateOne(count: number): Promise<void> {
   const path = join(home, `old-${count}.termbase`);
-  copyFileSync(join(home, 'first-format'), `${path}.part`);
+  copyFileSync(join(home, count % 2 === 0 ? 'second-format' : 'first-format'), `${path}.part`);
   renameSync(`${path}.part`, path);
   new Session(new Profile(home), path).close();
   say(`migrated ${count}`);
@@ -86,6 +101,7 @@ async function migrateOne(count: number): Promise<void> {
 
 if (activity === 'migrating') {
   writeFirstFormat(termBase, join(home, 'first-format'));
+  writeSecondFormat(join(home, 'first-format'), join(home, 'second-format'));
   await forever(paced(migrateOne));
 } else if (activity === 'erasing') await forever(eraseOne);
 else {

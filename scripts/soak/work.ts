@@ -1,4 +1,5 @@
 /** What the victim does and the check expects. */
+import { copyFileSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import { migrate, MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
 
@@ -9,6 +10,8 @@ export const DIRECTION = { from: 'en', to: 'fr' };
 export const IMPORT_SIZE = 2000;
 /** Small, so that trainings finish and store their models between kills. */
 export const BASE_SIZE = 40;
+
+export const OLD_IMPORT_SIZE = 5000;
 
 /** Stands for the models in a file of format 1, so that backing it up and shrinking it take their time. */
 const MODEL_MEGABYTES = 4;
@@ -29,15 +32,25 @@ export function writeFirstFormat(source: string, path: string): void {
   db.close();
 }
 
-export function glossary(subject: string, size: number): string {
-  const rows = Array.from(
-    { length: size },
-    (_, row) => `${subject} term ${row}\tterme ${subject} ${row}\t${subject}\n`,
-  );
-  return `en\tfr\tsubject\n${rows.join('')}`;
+/** The same in format 2, with a record of an import that the migration has to turn into rows. */
+export function writeSecondFormat(first: string, path: string): void {
+  copyFileSync(first, path);
+  const db = new Database(path);
+  migrate(db, MIGRATIONS.slice(0, 2), () => {});
+  const record = JSON.stringify([{ change: 0, runs: [[1, OLD_IMPORT_SIZE]] }]);
+  db.prepare("INSERT INTO properties VALUES ('import of old.tsv', ?)").run(record);
+  db.close();
 }
 
-/** A word that only one step of erasing ever stores: in a memory, an entry or a reference. */
-export function secret(where: 'memory' | 'entry' | 'reference', count: number | string): string {
+export function glossary(subject: string, size: number, note = ''): string {
+  const rows = Array.from(
+    { length: size },
+    (_, row) => `${subject} term ${row}\tterme ${subject} ${row}\t${subject}${note && `\t${note}`}\n`,
+  );
+  return `en\tfr\tsubject${note && '\tnote'}\n${rows.join('')}`;
+}
+
+/** A word that only one step of erasing ever stores: in a memory, an entry, a reference or a job. */
+export function secret(where: 'memory' | 'entry' | 'reference' | 'job', count: number | string): string {
   return `secret${count}of${where}`;
 }

@@ -4,7 +4,7 @@ import { basename, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Emit, EventName, Events, On } from '../core/events.ts';
 import type { KeyStore, ModelHost, StartProcess } from '../core/model-host.ts';
-import type { GrantedFile, MainJob } from '../features/call.ts';
+import type { GrantedFile, MainContext } from '../features/call.ts';
 import type { CallName, InputOf, OutputOf } from '../features/index.ts';
 import { FileOwner } from '../threads/file-owner.ts';
 import type { Fetch } from '../threads/lease.ts';
@@ -97,8 +97,12 @@ export function createApp(options: AppOptions = {}): App {
     if (thread === 'storage') return owner.store({ ...call, thread }, input, options);
     const lease = await owner.lease();
     if (thread !== 'main') return lease.run({ ...call, thread }, input, options);
-    const job: MainJob = { ...options, lease, run: (step, stepInput) => lease.run(step, stepInput, options) };
-    return (await call.load())(job as never, input);
+    const ctx: MainContext = {
+      ...options,
+      lease,
+      run: (step, stepInput) => lease.run(step, stepInput, options),
+    };
+    return (await call.load())(ctx as never, input);
   }
 
   return {

@@ -12,6 +12,7 @@ export const filePurpose = z.enum([
   'document',
   'list',
   'translation',
+  'answers',
   'language-model',
 ]);
 export type FilePurpose = z.infer<typeof filePurpose>;
@@ -21,6 +22,7 @@ export type MenuCommand =
   | 'open-term-base'
   | 'import'
   | 'import-memory'
+  | 'import-answers'
   | 'get-public-term-base'
   | 'references'
   | 'export'
@@ -33,7 +35,7 @@ export type MenuCommand =
   | 'swap-languages'
   | 'show-look-up'
   | 'show-queue'
-  | 'show-scan'
+  | 'show-job'
   | 'show-editor'
   | 'show-memory'
   | 'show-consistency'

@@ -7,6 +7,7 @@ import { addEraseCommands } from './commands/erase.ts';
 import { addExportCommand } from './commands/export.ts';
 import { addImportCommands } from './commands/import.ts';
 import { addInterfaceCommands } from './commands/interface.ts';
+import { addJobCommands } from './commands/jobs.ts';
 import { addLanguageModelCommands } from './commands/language-model.ts';
 import { addMemoryCommands } from './commands/memory.ts';
 import { addQualityCommands } from './commands/quality.ts';
@@ -53,6 +54,7 @@ export function createProgram(): Command {
   addStatsCommand(program);
   addScanCommand(program);
   addVerifyCommand(program);
+  addJobCommands(program);
   addMemoryCommands(program);
   addQualityCommands(program);
   addBackupCommands(program);

@@ -1,5 +1,6 @@
 /** The vocabulary of import and export, shared by the readers, the writers and the interface. */
 import type { Entry, TermStatus } from './entry.ts';
+import type { Conflict, EntryDifference } from './merging.ts';
 
 /** What a column of a table holds. `field` keeps it under its heading; `forbidden` holds terms not to use. */
 export const COLUMN_ROLES = [
@@ -100,6 +101,12 @@ export interface ImportPreview {
   table?: TablePreview;
   /** A reference that is taken as it is, with nothing to show or to correct. */
   whole?: boolean;
+  /** A term base, which is merged. A dry run of the import shows what that would change. */
+  termBase?: boolean;
+  /** The imported file of which this seems to be a new edition. */
+  editionOf?: string;
+  /** It is a query sheet, whose answers `readAnswers` reads. */
+  querySheet?: boolean;
   /** The first entries, as they would be imported. Segments of a memory are shown as entries too. */
   entries: Entry[];
   languages: string[];
@@ -133,6 +140,14 @@ export interface ImportReport {
   dryRun: boolean;
   /** The change to name to `undo`. Null where nothing changed. */
   change: number | null;
+  /** For a new edition or a colleague's copy: the entries that it changed, and that it withdrew. */
+  changed?: number;
+  withdrawn?: number;
+  /** The first thousand of each kind. */
+  differences?: EntryDifference[];
+  /** The first thousand; `conflictCount` counts them all. A plain import has them only where it met some. */
+  conflicts?: Conflict[];
+  conflictCount?: number;
   /** Whom to credit, for a public term base. */
   credit?: string;
 }
@@ -176,7 +191,7 @@ export interface ExportFilter {
   languages?: string[];
   /** Each of `languages` stands for that very tag. */
   exactLanguages?: boolean;
-  /** Only concepts that came from the imported file of this name. */
+  /** Only concepts that came from the imported file of this name, without what other files added to them. */
   import?: string;
   /** Only these concepts, such as those that a document uses. */
   concepts?: number[];
@@ -197,7 +212,7 @@ export interface ExportChoices extends ExportFilter {
   to?: string;
   /** By default, all. */
   fields?: ExportField[];
-  /** The name of an imported table, whose headings and order of columns are used. */
+  /** The name of an imported table, which goes back as it came. Without `import`, the user's own entries are added to it. */
   layout?: string;
 }
 
@@ -217,6 +232,8 @@ export interface ImportedFile {
   name: string;
   /** Those of a table, which an export can be laid out like. */
   headings?: string[];
+  /** To tell it from another file of the same name. */
+  firstTerms?: string[];
 }
 
 /** An export that is written again after each change. */

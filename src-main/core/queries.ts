@@ -16,28 +16,31 @@ type Found = Query & { spans: readonly (readonly number[])[] };
 type Known = Found & { translations: string[]; deprecated: boolean };
 type Candidate = Found & { likely: boolean; queued?: boolean };
 
-/**
- * Those that await the client, those that lack a translation, and the new ones that are `chosen`. Where none is
- * chosen or awaits, all the likely ones. In the order of the text.
- */
-export function queriesOf(
+export interface Undecided {
+  query: Query;
+  /** Why it is to be asked about: it awaits the client, its entry lacks a translation, or the user chose it. */
+  reason?: 'awaiting' | 'untranslated' | 'chosen';
+}
+
+/** Those with a reason, and the likely new terms, in the order of the text. */
+export function undecidedOf(
   { known, unknown }: { known: Known[]; unknown: Candidate[] },
-  chosen = (term: Candidate): boolean => term.queued ?? false,
-): Query[] {
-  const open = known.filter(
-    ({ awaiting, translations, deprecated }) => awaiting ?? (translations.length === 0 && !deprecated),
-  );
-  const fresh = unknown.filter(
-    unknown.some(chosen) || open.some(({ awaiting }) => awaiting) ? chosen : ({ likely }) => likely,
-  );
-  return [...open, ...fresh]
-    .sort((a, b) => a.spans[0][0] - b.spans[0][0])
-    .map(({ term, count, context, files, fullForm, awaiting }) => ({
-      term,
-      count,
-      context,
-      files,
-      fullForm,
-      awaiting,
+  isChosen = (term: Candidate): boolean => term.queued ?? false,
+): Undecided[] {
+  const all = [
+    ...known
+      .filter(
+        ({ awaiting, translations, deprecated }) => awaiting ?? (translations.length === 0 && !deprecated),
+      )
+      .map((found): [Found, Undecided['reason']] => [found, found.awaiting ? 'awaiting' : 'untranslated']),
+    ...unknown
+      .filter((found) => found.likely || isChosen(found))
+      .map((found): [Found, Undecided['reason']] => [found, isChosen(found) ? 'chosen' : undefined]),
+  ];
+  return all
+    .sort(([a], [b]) => a.spans[0][0] - b.spans[0][0])
+    .map(([{ term, count, context, files, fullForm, awaiting }, reason]) => ({
+      query: { term, count, context, files, fullForm, awaiting },
+      reason,
     }));
 }

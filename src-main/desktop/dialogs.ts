@@ -48,6 +48,11 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
     name: 'Bilingual files',
     extensions: [...BILINGUAL, ...TABLES],
   },
+  answers: {
+    title: 'Read the client’s answers',
+    name: 'Query sheets and mails',
+    extensions: [...TABLES, 'eml', 'html', 'htm'],
+  },
   'language-model': { title: 'Choose a language model', name: 'GGUF files', extensions: ['gguf'] },
 };
 

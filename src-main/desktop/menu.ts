@@ -15,7 +15,7 @@ const LINE: Item = { type: 'separator' };
 const VIEWS: [label: string, command: MenuCommand][] = [
   ['Look Up', 'show-look-up'],
   ['Review Queue', 'show-queue'],
-  ['Document Scan', 'show-scan'],
+  ['Job', 'show-job'],
   ['Term Base', 'show-editor'],
   ['Translation Memory', 'show-memory'],
   ['Consistency', 'show-consistency'],
@@ -69,6 +69,7 @@ export function installMenu(recent: RecentTermBase[], actions: MenuActions): voi
         LINE,
         item('Import Terms…', 'import', 'CommandOrControl+I'),
         item('Import Translation Memory…', 'import-memory'),
+        item('Read the Client’s Answers…', 'import-answers'),
         item('Get a Public Term Base…', 'get-public-term-base'),
         item('Export…', 'export', 'CommandOrControl+E'),
         item('Verify a Translation', 'verify'),

@@ -3,20 +3,24 @@ import { z } from 'zod';
 import { type Direction, directionOf } from '../core/languages.ts';
 import type { Lease } from '../threads/lease.ts';
 import type { Operation, RunOptions, ThreadName } from '../threads/messages.ts';
-import type { ReaderJob } from '../threads/reader.ts';
-import type { StorageJob } from '../threads/storage/serve-storage.ts';
+import type { ReaderContext } from '../threads/reader.ts';
+import type { StorageContext } from '../threads/storage/serve-storage.ts';
 
 /** What work on the main thread is given. It only coordinates: `run` hands the real work to a thread. */
-export interface MainJob extends RunOptions {
+export interface MainContext extends RunOptions {
   lease: Lease;
   /** Passes on the caller's signal and progress listener. */
   run: <Input, Output>(operation: Operation<Input, Output>, input: Input) => Promise<Output>;
 }
 
 export type Place = ThreadName | 'main';
-type JobAt<Where> = Where extends 'main' ? MainJob : Where extends 'storage' ? StorageJob : ReaderJob;
+type ContextAt<Where> = Where extends 'main'
+  ? MainContext
+  : Where extends 'storage'
+    ? StorageContext
+    : ReaderContext;
 
-type Takes<Where, Work> = Work extends (job: JobAt<Where>, input: infer Input) => unknown ? Input : never;
+type Takes<Where, Work> = Work extends (ctx: ContextAt<Where>, input: infer Input) => unknown ? Input : never;
 type Gives<Work> = Work extends (...inputs: never) => infer Output ? Awaited<Output> : never;
 
 /** An operation that front ends may ask for, with the schema that checks what they send. */

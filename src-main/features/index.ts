@@ -6,13 +6,15 @@ import { decisionCalls } from './decisions/calls.ts';
 import { editorCalls } from './editor/calls.ts';
 import { erasingCalls } from './erasing/calls.ts';
 import { exchangeCalls, exchangeSteps } from './exchange/calls.ts';
+import { jobCalls } from './jobs/calls.ts';
 import { languageModelCalls, languageModelSteps } from './language-model/calls.ts';
 import { libraryCalls, librarySteps } from './library/calls.ts';
 import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
 import { memoryCalls } from './memory/calls.ts';
 import { qualityCalls, qualitySteps } from './quality/calls.ts';
+import { queryCalls, querySteps } from './queries/calls.ts';
 import { queueCalls, queueSteps } from './queue/calls.ts';
-import { scanCalls, scanSteps } from './scan/calls.ts';
+import { scanCalls } from './scan/calls.ts';
 import { secondOpinionCalls, secondOpinionSteps } from './second-opinion/calls.ts';
 import { settingsCalls } from './settings/calls.ts';
 import { termBaseCalls } from './term-bases/calls.ts';
@@ -34,6 +36,8 @@ export const CALLS = {
   ...queueCalls,
   ...qualityCalls,
   ...scanCalls,
+  ...queryCalls,
+  ...jobCalls,
   ...memoryCalls,
   ...verifyCalls,
 };
@@ -53,7 +57,7 @@ export function operationsOf(thread: ThreadName): Operation[] {
     secondOpinionSteps,
     trainingSteps,
     queueSteps,
-    scanSteps,
+    querySteps,
     qualitySteps,
     verifySteps,
   ]

@@ -31,9 +31,15 @@ const OTHER_FORMATS: [signature: RegExp, advice: string][] = [
   [/^1f8b|^377abcaf|^526172211a07|^425a683.314159|^fd377a58/, 'compressed. Unpack it first'],
   [
     /^53514c69746520|^00010000537461/,
-    'a database. Export it from the program that made it, as TBX, TMX or a spreadsheet. A Termwright term base can also be added as a reference (--reference)',
+    'a database. Export it from the program that made it, as TBX, TMX or a spreadsheet. A Termwright term base is merged when it is imported by itself, and can be added as a reference (--reference)',
   ],
 ];
+
+export function refuseOtherFormats(source: Source): void {
+  const signature = source.read(0, 8).toString('hex');
+  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
+  if (other) throw new Problem('bad-input', `${source.name} is ${other[1]}.`);
+}
 
 export function openGlossary(source: Source, given: Reading = {}, kind?: ImportKind): Glossary {
   const settings = {
@@ -41,9 +47,7 @@ export function openGlossary(source: Source, given: Reading = {}, kind?: ImportK
     from: given.from && requireLanguage(given.from),
     to: given.to && requireLanguage(given.to),
   };
-  const signature = source.read(0, 8).toString('hex');
-  const other = OTHER_FORMATS.find(([pattern]) => pattern.test(signature));
-  if (other) throw new Problem('bad-input', `${source.name} is ${other[1]}.`);
+  refuseOtherFormats(source);
   const glossary = isZip(source) ? openZip(source, settings, kind) : openText(source, settings, kind);
   if (kind === 'inflections' && !glossary.table) {
     throw new Problem(

@@ -5,7 +5,18 @@ import { prepared, type ReadHandle, type WriteHandle } from './handle.ts';
 /** Past this many concepts, reading the term base afresh costs little more than following the list. */
 export const MAX_LISTED_CONCEPTS = 2000;
 const KEPT_REVISIONS = 1000;
-export const WATCHED_TABLES = ['decisions', 'inflections', 'queue', 'memory', 'reference', 'ignored'];
+export const WATCHED_TABLES = [
+  'decisions',
+  'inflections',
+  'queue',
+  'memory',
+  'reference',
+  'ignored',
+  'imports',
+  'merged_concepts',
+  'concept_ids',
+  'ancestors',
+];
 
 export function currentRevision(db: ReadHandle): number {
   return prepared<number | null>(db, 'SELECT max(id) FROM revisions').pluck().get() ?? 0;

@@ -5,7 +5,7 @@ import type { OnProgress, Progress } from '../core/progress.ts';
 import type { OpenTermBase } from '../core/term-base.ts';
 
 /** What all work is given. `progress` and `checkpoint` throw a `cancelled` Problem once the caller has given up. */
-export interface Job {
+export interface Context {
   progress: OnProgress;
   /** Cheap enough for inner loops. */
   checkpoint: () => void;
@@ -29,7 +29,7 @@ export type ThreadName = 'storage' | 'look-up' | 'browsing' | 'reading' | 'train
 export interface Operation<Input = never, Output = unknown, Thread = ThreadName> {
   thread: Thread;
   name: string;
-  load: () => Promise<(job: never, input: Input) => Output | Promise<Output>>;
+  load: () => Promise<(ctx: never, input: Input) => Output | Promise<Output>>;
 }
 
 export interface Request {
@@ -75,5 +75,5 @@ export interface ReaderData {
 export const useTermBase: Operation<OpenTermBase, void> = {
   thread: 'look-up',
   name: 'useTermBase',
-  load: async () => (_job, termBase) => void ((workerData as ReaderData).termBase = termBase),
+  load: async () => (_ctx, termBase) => void ((workerData as ReaderData).termBase = termBase),
 };

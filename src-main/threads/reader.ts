@@ -7,11 +7,11 @@ import { explainFailure } from '../termbase/failures.ts';
 import type { ReadHandle } from '../termbase/handle.ts';
 import { closeDamagedVolumes } from '../termbase/library/consulting.ts';
 import { openForReading } from '../termbase/open.ts';
-import { type Job, type Operation, type ReaderData, useTermBase } from './messages.ts';
+import { type Context, type Operation, type ReaderData, useTermBase } from './messages.ts';
 import { serveOperations, warnUser, type Work } from './serve.ts';
 
 /** Until it lets go, an operation sees one state of the term base, whatever is written meanwhile. */
-export interface ReaderJob extends Job {
+export interface ReaderContext extends Context {
   db: ReadHandle;
   termBase: OpenTermBase;
   /** Long work must call this once it has read what it needs: meanwhile, new changes cannot enter the file. */
@@ -25,7 +25,7 @@ export function serveReader(operations: readonly Operation[]): void {
   // The first look-up is waited for, so its code is loaded while the term base opens.
   if (data.thread === 'look-up') for (const { load } of operations) void load();
   let handle: ReadHandle | undefined;
-  serveOperations([useTermBase, ...operations], async (work: Work<ReaderJob | undefined>, job) => {
+  serveOperations([useTermBase, ...operations], async (work: Work<ReaderContext | undefined>, ctx) => {
     const { termBase } = data;
     if (!termBase) return work(undefined);
     const db = (handle ??= openForReading(termBase.file));
@@ -34,7 +34,7 @@ export function serveReader(operations: readonly Operation[]): void {
     for (;;) {
       try {
         takeHold();
-        return await work({ ...job, db, termBase, letGo, takeHold });
+        return await work({ ...ctx, db, termBase, letGo, takeHold });
       } catch (error) {
         // A reference can decay unnoticed. The work is then done again without it.
         const damaged = error instanceof Problem ? [] : closeDamagedVolumes(db, termBase.library);

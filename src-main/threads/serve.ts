@@ -1,7 +1,7 @@
 /** The thread's side of a RestartableWorker, which sends it one request at a time. */
 import { parentPort } from 'node:worker_threads';
 import { cancellation, reportOf } from '../core/problem.ts';
-import { type Job, type Operation, raise, type Reply, type Request } from './messages.ts';
+import { type Context, type Operation, raise, type Reply, type Request } from './messages.ts';
 
 /** Often enough for a bar to move smoothly, seldom enough not to flood the main thread. */
 const PROGRESS_INTERVAL_MS = 50;
@@ -20,7 +20,7 @@ export function warnUser(warning: string): void {
   notify({ warning });
 }
 
-function jobOf({ cancelled }: Request): Job {
+function contextOf({ cancelled }: Request): Context {
   let reported = { stage: '', at: 0 };
   const checkpoint = (): void => {
     if (Atomics.load(cancelled, 0) !== 0) throw cancellation();
@@ -38,12 +38,12 @@ function jobOf({ cancelled }: Request): Job {
 }
 
 /** An operation's function, with its input already given. */
-export type Work<Context> = (context: Context) => unknown;
+export type Work<Given> = (context: Given) => unknown;
 
 /** `perform` gives the work what it needs, and tidies up after it. */
-export function serveOperations<Context>(
+export function serveOperations<Given>(
   operations: readonly Operation[],
-  perform: (work: Work<Context>, job: Job) => unknown,
+  perform: (work: Work<Given>, ctx: Context) => unknown,
 ): void {
   const byName = new Map(operations.map((operation) => [operation.name, operation]));
   async function answer(request: Request): Promise<Reply> {
@@ -51,7 +51,7 @@ export function serveOperations<Context>(
       const work = await byName.get(request.operation)!.load();
       const output = await perform(
         (context) => work(context as never, request.input as never),
-        jobOf(request),
+        contextOf(request),
       );
       return { type: 'result', output };
     } catch (error) {

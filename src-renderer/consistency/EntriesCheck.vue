@@ -29,12 +29,12 @@ const checked = computed(() => counted(findings.check?.checked ?? 0, 'translatio
 watch(list, () => nextTick(() => list.value?.focus()));
 
 useShortcuts('Consistency', [
-  { keys: 'C', label: 'Check the term base', when: () => !findings.job.running, run: () => findings.run() },
+  { keys: 'C', label: 'Check the term base', when: () => !findings.task.running, run: () => findings.run() },
   {
     keys: 'Escape',
     label: 'Cancel the check',
-    when: () => findings.job.running,
-    run: () => findings.job.cancel(),
+    when: () => findings.task.running,
+    run: () => findings.task.cancel(),
   },
   arrowKeys('Next or previous entry', () => findings.all.length, toRef(findings, 'cursor')),
 ]);
@@ -48,18 +48,18 @@ useShortcuts('Consistency', [
           {{ formatNumber(findings.open) }} of {{ counted(findings.all.length, 'doubt') }} left
         </h2>
         <ProgressBar
-          v-if="findings.job.running"
+          v-if="findings.task.running"
           class="push"
-          :progress="findings.job.progress"
+          :progress="findings.task.progress"
           cancellable
-          @cancel="findings.job.cancel"
+          @cancel="findings.task.cancel"
         />
         <template v-else>
           <span class="muted small">{{ checked }} checked, {{ formatMoment(findings.check.at) }}</span>
           <AppButton class="push" variant="quiet" keys="C" @click="findings.run()">Check again</AppButton>
         </template>
       </div>
-      <ErrorNotice :message="findings.job.error" />
+      <ErrorNotice :message="findings.task.error" />
       <ListAndDetail list-width="clamp(17rem, 32%, 30rem)">
         <template #list>
           <KindFilter
@@ -115,14 +115,14 @@ useShortcuts('Consistency', [
             nothing by itself. A large term base takes some minutes, and you can work on meanwhile.
           </p>
         </template>
-        <ErrorNotice :message="findings.job.error" />
+        <ErrorNotice :message="findings.task.error" />
         <ProgressBar
-          v-if="findings.job.running"
-          :progress="findings.job.progress"
+          v-if="findings.task.running"
+          :progress="findings.task.progress"
           cancellable
-          @cancel="findings.job.cancel"
+          @cancel="findings.task.cancel"
         />
-        <template v-if="!findings.job.running" #actions>
+        <template v-if="!findings.task.running" #actions>
           <AppButton variant="primary" keys="C" @click="findings.run()">{{
             findings.check ? 'Check again' : 'Check the term base'
           }}</AppButton>

@@ -4,7 +4,7 @@ import type { DisagreementKind } from '../../src-main/core/findings.ts';
 import type { Disagreement } from '../../src-main/engine/evaluation/consistency.ts';
 import type { ConsistencyReport } from '../../src-main/features/quality/calls.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { attempt, useToasts } from '../stores/toasts.ts';
@@ -24,7 +24,7 @@ const CHANGES_WATCHED = 500;
 export const useFindings = defineStore('findings', () => {
   const pair = usePair();
   const termBase = useTermBase();
-  const job = useJob();
+  const task = useTask();
   const checks = shallowReactive(new Map<string, Check>());
   const ruled = shallowReactive(new Map<Disagreement, { ruling: Ruling; change: number | null }>());
   const undone = shallowRef(new Set<Disagreement>());
@@ -47,7 +47,7 @@ export const useFindings = defineStore('findings', () => {
 
   async function run(): Promise<void> {
     const [asked, session] = [direction.value, termBase.id];
-    const report = await job.run((options) => bridge.call('checkConsistency', pair.direction, options));
+    const report = await task.run((options) => bridge.call('checkConsistency', pair.direction, options));
     if (!report || session !== termBase.id) return;
     checks.set(asked, { ...report, at: new Date().toISOString() });
     kind.value = null;
@@ -119,11 +119,11 @@ export const useFindings = defineStore('findings', () => {
   watch(
     () => termBase.id,
     () => {
-      job.cancel();
+      task.cancel();
       checks.clear();
       ruled.clear();
     },
   );
 
-  return { job, check, kind, all, current, open, cursor, rulingOn, run, rule };
+  return { task, check, kind, all, current, open, cursor, rulingOn, run, rule };
 });

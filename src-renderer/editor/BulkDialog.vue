@@ -8,7 +8,7 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { type JobOptions, useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
 import { announceRemoval } from '../erasing/offer.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -26,7 +26,7 @@ const { action, selection, count } = defineProps<{
 }>();
 const emit = defineEmits<{ close: []; done: [] }>();
 const pair = usePair();
-const job = useJob();
+const task = useTask();
 const subject = ref('');
 const language = ref(pair.to);
 const status = ref<TermStatus | null>('preferred');
@@ -36,14 +36,14 @@ const title = computed(() => {
   return action === 'delete' ? `Delete ${entries}?` : `Set the ${action} of ${entries}`;
 });
 
-function call(options: JobOptions): Promise<BulkResult> {
+function call(options: TaskOptions): Promise<BulkResult> {
   if (action === 'delete') return bridge.call('deleteEntries', { selection }, options);
   if (action === 'subject') return bridge.call('setSubject', { selection, subject: subject.value }, options);
   return bridge.call('setStatus', { selection, language: language.value, status: status.value }, options);
 }
 
 async function apply(): Promise<void> {
-  const result = job.running ? undefined : await job.run(call);
+  const result = task.running ? undefined : await task.run(call);
   if (!result) return;
   emit('done');
   const entries = counted(result.entries, 'entry', 'entries');
@@ -54,7 +54,7 @@ async function apply(): Promise<void> {
 </script>
 
 <template>
-  <AppDialog :title="title" @close="job.running ? job.cancel() : emit('close')" @submit="apply">
+  <AppDialog :title="title" @close="task.running ? task.cancel() : emit('close')" @submit="apply">
     <p v-if="action === 'delete'">They go in all their languages. One undo brings them all back.</p>
     <template v-else-if="action === 'subject'">
       <SubjectField v-model="subject" />
@@ -78,10 +78,10 @@ async function apply(): Promise<void> {
     <p v-if="!Array.isArray(selection) && selection.query" class="notice caution">
       This covers all that the search found, similar spellings included.
     </p>
-    <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
-    <ErrorNotice :message="job.error" />
+    <ProgressBar v-if="task.running" :progress="task.progress" cancellable @cancel="task.cancel" />
+    <ErrorNotice :message="task.error" />
     <template #actions>
-      <AppButton :disabled="job.running" @click="emit('close')">Cancel</AppButton>
+      <AppButton :disabled="task.running" @click="emit('close')">Cancel</AppButton>
       <AppButton
         type="submit"
         :variant="action === 'delete' ? 'danger' : 'primary'"

@@ -6,7 +6,7 @@ import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import TwoLineRow from '../rows/TwoLineRow.vue';
@@ -21,7 +21,7 @@ import { headword } from './entry-wording.ts';
 const emit = defineEmits<{ close: [] }>();
 const pair = usePair();
 const termBase = useTermBase();
-const job = useJob();
+const task = useTask();
 const list = useTemplateRef('list');
 const place = ref(0);
 
@@ -42,7 +42,7 @@ function headwords(index: number, language: string): string {
 
 watch(
   () => [pair.from, pair.to, termBase.revision],
-  () => job.run(() => groups.reload()),
+  () => task.run(() => groups.reload()),
   { immediate: true },
 );
 watch(list, () => nextTick(() => list.value?.focus()));
@@ -56,7 +56,7 @@ useShortcuts('Duplicates', [{ keys: 'Escape', label: 'Back to all entries', run:
     <h2>Duplicates</h2>
     <span v-if="groups.total" class="muted">{{ counted(groups.total, 'group') }}, the surest first</span>
   </div>
-  <div v-if="job.error" class="padded"><ErrorNotice :message="job.error" /></div>
+  <div v-if="task.error" class="padded"><ErrorNotice :message="task.error" /></div>
   <div v-else-if="groups.total === null" class="padded">
     <ProgressBar :progress="{ stage: 'Looking for duplicates', fraction: null }" />
   </div>

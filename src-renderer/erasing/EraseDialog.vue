@@ -4,7 +4,7 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { mayLeave } from '../stores/navigation.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { listed } from '../wording/sources.ts';
@@ -20,15 +20,15 @@ const { erase, consultedBy = [] } = defineProps<{
   erase: () => Promise<string>;
 }>();
 const emit = defineEmits<{ close: []; erased: [] }>();
-const job = useJob();
+const task = useTask();
 
 function close(): void {
-  if (!job.running) emit('close');
+  if (!task.running) emit('close');
 }
 
 async function confirm(): Promise<void> {
-  if (job.running || !(await mayLeave())) return;
-  const message = await job.run(erase);
+  if (task.running || !(await mayLeave())) return;
+  const message = await task.run(erase);
   if (message === undefined) return;
   useToasts().show(message);
   emit('erased');
@@ -44,10 +44,10 @@ async function confirm(): Promise<void> {
       will have to work without.
     </p>
     <p><strong>This cannot be undone.</strong></p>
-    <ProgressBar v-if="job.running" :progress="{ stage: 'Erasing', fraction: null }" />
-    <ErrorNotice :message="job.error ?? error" />
+    <ProgressBar v-if="task.running" :progress="{ stage: 'Erasing', fraction: null }" />
+    <ErrorNotice :message="task.error ?? error" />
     <template #actions>
-      <AppButton autofocus :aria-disabled="job.running" @click="close">Cancel</AppButton>
+      <AppButton autofocus :aria-disabled="task.running" @click="close">Cancel</AppButton>
       <AppButton variant="danger" :disabled="!ready" @click="confirm">Erase</AppButton>
     </template>
   </AppDialog>

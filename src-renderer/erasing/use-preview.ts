@@ -1,13 +1,13 @@
 import { reactive } from 'vue';
-import { type JobOptions, useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
 
 /** What erasing would take, asked for once. */
-export function usePreview<Preview>(ask: (options: JobOptions) => Promise<Preview>): {
+export function usePreview<Preview>(ask: (options: TaskOptions) => Promise<Preview>): {
   shown?: Preview;
   error: string | null;
 } {
-  const job = useJob();
+  const task = useTask();
   const preview = reactive({ error: null }) as { shown?: Preview; error: string | null };
-  void job.run(ask).then((shown) => Object.assign(preview, { shown, error: job.error }));
+  void task.run(ask).then((shown) => Object.assign(preview, { shown, error: task.error }));
   return preview;
 }

@@ -36,7 +36,7 @@ const warnings = computed(() =>
       @correct="$emit('correct', $event)"
       @kind="$emit('kind', $event)"
     />
-    <p v-if="kind === 'terms'" class="muted small">
+    <p v-if="kind === 'terms' && !draft.preview?.whole" class="muted small">
       Your own terms, or a client’s, set the wording. A published terminology is better added as a reference.
     </p>
     <p v-else-if="kind === 'reference'" class="muted small">

@@ -17,11 +17,12 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { attempt, useToasts } from '../stores/toasts.ts';
 import { counted, languageName, withoutFlags } from '../wording/format.ts';
+import { importName } from '../wording/sources.ts';
 import ExportPreviewTable from './ExportPreviewTable.vue';
 import FieldChooser from './FieldChooser.vue';
 import KeptExports from './KeptExports.vue';
@@ -39,8 +40,8 @@ const STATUSES: Record<TermStatus, string> = {
 const pair = usePair();
 const termBase = useTermBase();
 const toasts = useToasts();
-const job = useJob();
-const previewing = useJob();
+const task = useTask();
+const previewing = useTask();
 
 const format = ref<ExportFormat>(document ? 'xlsx' : 'tbx');
 const layout = ref('');
@@ -109,11 +110,11 @@ watch(
 );
 
 async function submit(): Promise<void> {
-  if (!ready.value || job.running) return;
+  if (!ready.value || task.running) return;
   const input = { ...choices.value, keepUpdated: keepUpdated.value && !forSending.value };
   const own = forSending.value ? `${termBase.info.name} (entries)` : termBase.info.name;
   const name = `${document ? `${document.name} glossary` : own}.${EXPORT_FORMAT_DETAILS[format.value].extension}`;
-  const report = await job.run((options) =>
+  const report = await task.run((options) =>
     bridge.saveFile(name, ({ token }) => bridge.call('exportFile', { file: token, ...input }, options)),
   );
   if (!report) return;
@@ -134,10 +135,10 @@ async function submit(): Promise<void> {
   <AppDialog
     :title="document ? 'Glossary for this text' : 'Export'"
     wide
-    @close="job.running ? job.cancel() : emit('close')"
+    @close="task.running ? task.cancel() : emit('close')"
     @submit="submit"
   >
-    <ErrorNotice :message="job.error ?? previewing.error" />
+    <ErrorNotice :message="task.error ?? previewing.error" />
     <p v-if="termBase.info.sample" class="notice caution">
       The sample is model-written and not for clinical use.
     </p>
@@ -153,13 +154,15 @@ async function submit(): Promise<void> {
       </label>
       <div>
         <p v-if="forSending" class="muted small sending">
-          A copy for sending. It has no history, deleted entries, queue or memories.
+          A copy for sending. It has no history, deleted entries, queue, jobs or memories.
         </p>
         <label v-if="layouts.length > 0" class="field">
           <span>Headings and columns</span>
           <select v-model="layout">
             <option value="">Termwright’s own</option>
-            <option v-for="{ name } in layouts" :key="name" :value="name">As in {{ name }}</option>
+            <option v-for="file in layouts" :key="file.name" :value="file.name">
+              As in {{ importName(file) }}
+            </option>
           </select>
         </label>
       </div>
@@ -187,7 +190,7 @@ async function submit(): Promise<void> {
         <span>Imported from</span>
         <select v-model="filter.import">
           <option value="">Anywhere</option>
-          <option v-for="{ name } in imports" :key="name" :value="name">{{ name }}</option>
+          <option v-for="file in imports" :key="file.name" :value="file.name">{{ importName(file) }}</option>
         </select>
       </label>
       <label class="field">
@@ -222,7 +225,7 @@ async function submit(): Promise<void> {
       <p v-else-if="!previewing.running" class="padded muted">No entry matches these choices.</p>
     </div>
     <template #actions>
-      <ProgressBar v-if="job.running" class="grow" :progress="job.progress" />
+      <ProgressBar v-if="task.running" class="grow" :progress="task.progress" />
       <p v-else class="grow" role="status">
         <template v-if="previewing.running && !preview">Counting…</template>
         <template v-else-if="preview">
@@ -238,7 +241,7 @@ async function submit(): Promise<void> {
       >
         <input v-model="keepUpdated" type="checkbox" /> Keep this file up to date
       </label>
-      <AppButton @click="job.running ? job.cancel() : emit('close')">Cancel</AppButton>
+      <AppButton @click="task.running ? task.cancel() : emit('close')">Cancel</AppButton>
       <AppButton variant="primary" type="submit" :disabled="!ready">Export…</AppButton>
     </template>
   </AppDialog>

@@ -25,7 +25,7 @@ const main = useTemplateRef('main');
 
 function submit(): void {
   if (course.report) emit('close');
-  else if (ready && !course.job.running) emit('start');
+  else if (ready && !course.task.running) emit('start');
 }
 
 async function undo(): Promise<void> {
@@ -37,7 +37,7 @@ async function undo(): Promise<void> {
 function focusMain(): void {
   void nextTick(() => (main.value?.$el as HTMLElement | undefined)?.focus());
 }
-watch(() => course.job.running, focusMain);
+watch(() => course.task.running, focusMain);
 defineExpose({ focusMain });
 </script>
 
@@ -45,12 +45,12 @@ defineExpose({ focusMain });
   <AppDialog
     :title="course.report ? 'Import finished' : title"
     :wide="wide && !course.report"
-    @close="course.job.running ? course.job.cancel() : emit('close')"
+    @close="course.task.running ? course.task.cancel() : emit('close')"
     @submit="submit"
   >
     <ImportSummary v-if="course.report" :report="course.report" />
-    <fieldset v-else class="stack" :disabled="course.job.running">
-      <ErrorNotice :message="course.job.error" />
+    <fieldset v-else class="stack" :disabled="course.task.running">
+      <ErrorNotice :message="course.task.error" />
       <slot />
     </fieldset>
     <template #actions>
@@ -58,9 +58,9 @@ defineExpose({ focusMain });
         <AppButton v-if="course.undo" @click="undo">Undo the import</AppButton>
         <AppButton ref="main" class="push" variant="primary" type="submit">Done</AppButton>
       </template>
-      <template v-else-if="course.job.running">
-        <ProgressBar class="grow" :progress="course.job.progress" />
-        <AppButton ref="main" @click="course.job.cancel">Cancel</AppButton>
+      <template v-else-if="course.task.running">
+        <ProgressBar class="grow" :progress="course.task.progress" />
+        <AppButton ref="main" @click="course.task.cancel">Cancel</AppButton>
       </template>
       <template v-else>
         <label

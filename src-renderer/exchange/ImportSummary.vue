@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import type { ImportReport } from '../../src-main/core/exchange.ts';
 import { counted, formatNumber, languageName, withoutFlags } from '../wording/format.ts';
+import ChangeList from './ChangeList.vue';
 
 const { report } = defineProps<{ report: ImportReport }>();
 
@@ -12,7 +13,12 @@ const headline = computed(() => {
     report.segments > 0 && counted(report.segments, 'segment'),
     report.inflections > 0 && counted(report.inflections, 'inflected form'),
   ].filter((part) => part !== false);
-  return added.length > 0 ? `Added ${new Intl.ListFormat('en-GB').format(added)}.` : 'Nothing new was added.';
+  const done = [
+    added.length > 0 && `Added ${new Intl.ListFormat('en-GB').format(added)}.`,
+    report.changed && `Changed ${counted(report.changed, 'entry', 'entries')}.`,
+    report.withdrawn && `Withdrew ${counted(report.withdrawn, 'entry', 'entries')}.`,
+  ];
+  return done.filter(Boolean).join(' ') || 'Nothing new was added.';
 });
 
 const languages = computed(() =>
@@ -36,6 +42,7 @@ const lists = computed(() =>
     <p class="muted">{{ languages }}</p>
   </div>
   <p v-for="warning in report.warnings" :key="warning" class="notice caution">{{ withoutFlags(warning) }}</p>
+  <ChangeList :report="report" />
   <details v-for="{ title, total, items, open } in lists" :key="title" :open="open">
     <summary>{{ title }}: {{ formatNumber(total) }}</summary>
     <div class="scroll" tabindex="0" role="group" :aria-label="title">

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { onMounted, ref, useTemplateRef } from 'vue';
+import type { FilePurpose } from '../../src-main/app/bridge.ts';
 import type { GrantedFile } from '../../src-main/features/call.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
-import { IMPORT_KINDS, type ImportChoice } from './import-kinds.ts';
 
-const { kind } = defineProps<{ kind: ImportChoice }>();
+const { purpose } = defineProps<{ purpose: FilePurpose; formats: string }>();
 const emit = defineEmits<{ files: [files: GrantedFile[]]; text: [text: string] }>();
 
 const rows = ref('');
@@ -13,7 +13,7 @@ const chooser = useTemplateRef('chooser');
 onMounted(() => (chooser.value?.$el as HTMLElement).focus());
 
 async function pick(): Promise<void> {
-  emit('files', await bridge.pickFiles(IMPORT_KINDS[kind].purpose, { several: true }));
+  emit('files', await bridge.pickFiles(purpose, { several: true }));
 }
 
 /** Pasted rows go straight to the preview: a text box would choke on a large sheet. */
@@ -31,7 +31,7 @@ function onPaste(event: ClipboardEvent): void {
       <p class="row">
         Drop files here, or <AppButton ref="chooser" autofocus @click="pick">Choose files…</AppButton>
       </p>
-      <p class="muted small">{{ IMPORT_KINDS[kind].formats }}</p>
+      <p class="muted small">{{ formats }}</p>
     </div>
     <label class="field">
       <span>Or paste rows from a spreadsheet</span>

@@ -11,7 +11,8 @@ export const IMPORT_KINDS: Record<
   terms: {
     title: 'Import a glossary',
     label: 'My terms',
-    formats: 'TBX, MultiTerm XML, Excel, CSV, TSV, OmegaT, UTX, TMX, PO or SKOS',
+    formats:
+      'TBX, MultiTerm XML, Excel, CSV, TSV, OmegaT, UTX, TMX, PO or SKOS; a glossary’s new edition, or a colleague’s copy of this term base',
     purpose: 'glossary',
   },
   reference: {

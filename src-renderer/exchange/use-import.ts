@@ -1,20 +1,20 @@
 import { reactive } from 'vue';
 import type { ImportReport } from '../../src-main/core/exchange.ts';
 import { bridge } from '../bridge/index.ts';
-import { type Job, type JobOptions, useJob } from '../components/use-job.ts';
+import { type Task, type TaskOptions, useTask } from '../components/use-task.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { createTermBase, DEFAULT_NAME } from '../term-bases/switching.ts';
 
 export interface Import {
-  job: Job;
+  task: Task;
   /** For the term base that is made first while the sample is open. */
   newName: string;
   report: ImportReport | null;
   /** Null until an import has changed something. */
   undo: (() => Promise<void>) | null;
-  run: (work: (options: JobOptions) => Promise<ImportReport>) => Promise<void>;
+  run: (work: (options: TaskOptions) => Promise<ImportReport>) => Promise<void>;
 }
 
 /** The course of one import, from a file or a public term base: a place for it, the work, the report, the way back. */
@@ -22,7 +22,7 @@ export function useImport(): Import {
   const termBase = useTermBase();
   const pair = usePair();
   const toasts = useToasts();
-  const job = useJob();
+  const task = useTask();
 
   const memories = async (): Promise<number[]> => (await bridge.call('listMemories', {})).map(({ id }) => id);
 
@@ -31,8 +31,8 @@ export function useImport(): Import {
     toasts.show('The translation memory was removed again.');
   }
 
-  async function run(work: (options: JobOptions) => Promise<ImportReport>): Promise<void> {
-    await job.run(async (options) => {
+  async function run(work: (options: TaskOptions) => Promise<ImportReport>): Promise<void> {
+    await task.run(async (options) => {
       if (termBase.info.sample && !(await createTermBase(state.newName.trim() || DEFAULT_NAME))) return;
       const memoriesBefore = await memories();
       const report = await work(options);
@@ -46,6 +46,6 @@ export function useImport(): Import {
     });
   }
 
-  const state = reactive<Import>({ job, newName: '', report: null, undo: null, run });
+  const state = reactive<Import>({ task, newName: '', report: null, undo: null, run });
   return state;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { shallowRef, watch } from 'vue';
+import { computed, shallowRef, watch } from 'vue';
 import type { GrantedFile } from '../../src-main/features/call.ts';
 import EraseHistoryDialog from '../erasing/EraseHistoryDialog.vue';
 import ForgetDialog from '../erasing/ForgetDialog.vue';
@@ -10,6 +10,7 @@ import PublicTermBaseDialog from '../exchange/PublicTermBaseDialog.vue';
 import ShortcutSheet from '../keyboard/ShortcutSheet.vue';
 import FirstStartDialog from '../library/FirstStartDialog.vue';
 import ReferencesDialog from '../library/ReferencesDialog.vue';
+import AnswersDialog from '../queries/AnswersDialog.vue';
 import LanguageModelDialog from '../settings/language-model/LanguageModelDialog.vue';
 import SettingsDialog from '../settings/SettingsDialog.vue';
 import { useNavigation } from '../stores/navigation.ts';
@@ -18,6 +19,7 @@ import NewTermBaseDialog from '../term-bases/NewTermBaseDialog.vue';
 
 const DIALOGS = {
   import: ImportDialog,
+  'import-answers': AnswersDialog,
   'import-memory': ImportDialog,
   'import-inflections': ImportDialog,
   'import-reference': ImportDialog,
@@ -36,6 +38,7 @@ const DIALOGS = {
 
 const navigation = useNavigation();
 const files = shallowRef<GrantedFile[]>([]);
+const sources = computed(() => files.value.map(({ token }) => ({ file: token })));
 watch(
   () => navigation.dialog,
   (dialog) => dialog ?? (files.value = []),
@@ -48,6 +51,7 @@ function receive(received: GrantedFile[]): void {
 
 function dialogProps(): object {
   if (navigation.dialog === 'first-start') return { onGlossary: receive };
+  if (navigation.dialog === 'import-answers') return { sources: sources.value };
   if (navigation.dialog === 'import-reference') return { files: files.value, kind: 'reference' };
   if (navigation.dialog === 'import-memory') return { files: files.value, kind: 'memory' };
   if (navigation.dialog === 'import-inflections') return { files: files.value, kind: 'inflections' };

@@ -2,6 +2,7 @@ import { onUnmounted } from 'vue';
 import type { MenuCommand } from '../../src-main/app/bridge.ts';
 import { bridge } from '../bridge/index.ts';
 import { openDialogs } from '../components/open-dialogs.ts';
+import { useJobs } from '../job/store.ts';
 import { ON_MAC } from '../keyboard/keys.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
@@ -9,7 +10,6 @@ import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { attempt, useToasts } from '../stores/toasts.ts';
 import { openTermBase, startNewTermBase } from '../term-bases/switching.ts';
-import { useVerification } from '../verify/store.ts';
 import { VIEW_NAMES, VIEWS } from './views.ts';
 
 /** What can be done from any view, by a key or from the application menu. */
@@ -23,12 +23,13 @@ export function useCommands(): void {
     'open-term-base': openTermBase,
     import: () => navigation.openDialog('import'),
     'import-memory': () => navigation.openDialog('import-memory'),
+    'import-answers': () => navigation.openDialog('import-answers'),
     'get-public-term-base': () => navigation.openDialog('public-term-base'),
     references: () => navigation.openDialog('references'),
     export: () => navigation.openDialog('export'),
     verify: () => {
-      useVerification().shown = true;
-      return navigation.go('consistency');
+      useJobs().page = 'verify';
+      return navigation.go('job');
     },
     backups: () => navigation.openDialog('backups'),
     'erase-history': () => navigation.openDialog('erase-history'),
@@ -39,7 +40,7 @@ export function useCommands(): void {
     'swap-languages': usePair().swap,
     'show-look-up': () => navigation.go('look-up'),
     'show-queue': () => navigation.go('queue'),
-    'show-scan': () => navigation.go('scan'),
+    'show-job': () => navigation.go('job'),
     'show-editor': () => navigation.go('editor'),
     'show-memory': () => navigation.go('memory'),
     'show-consistency': () => navigation.go('consistency'),

@@ -11,7 +11,7 @@ import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import LanguageSelect from '../components/LanguageSelect.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import FirstStartModel from '../settings/language-model/FirstStartModel.vue';
 import { useLanguageModel } from '../stores/language-model.ts';
 import { usePair } from '../stores/pair.ts';
@@ -30,11 +30,11 @@ const glossary = shallowRef<GrantedFile[]>([]);
 const name = ref('');
 const languageModel = shallowRef<OfferedModel>();
 const offer = useOffer(() => direction.value);
-const job = useJob();
+const task = useTask();
 const main = useTemplateRef('main');
 const action = computed(() => {
   if (offer.bytes === 0) return 'Start';
-  return job.error ? 'Try again' : 'Get the library and start';
+  return task.error ? 'Try again' : 'Get the library and start';
 });
 
 /** Choosing the language of the other side swaps the two. */
@@ -50,12 +50,13 @@ async function pick(): Promise<void> {
 }
 
 async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
-  if (dataTransfer?.files.length && !job.running) glossary.value = await bridge.dropFiles(dataTransfer.files);
+  if (dataTransfer?.files.length && !task.running)
+    glossary.value = await bridge.dropFiles(dataTransfer.files);
 }
 
 async function start(withLibrary: boolean): Promise<void> {
-  if (job.running || !offer.ready) return;
-  const started = await job.run(async (options) => {
+  if (task.running || !offer.ready) return;
+  const started = await task.run(async (options) => {
     if (!(await leaveSample(direction.value, name.value.trim()))) return false;
     if (withLibrary) await offer.get(options);
     return true;
@@ -69,7 +70,7 @@ async function start(withLibrary: boolean): Promise<void> {
 
 // Each stage replaces the control that had the focus.
 watch(
-  () => job.running,
+  () => task.running,
   () => nextTick(() => (main.value?.$el as HTMLElement | undefined)?.focus()),
 );
 </script>
@@ -78,13 +79,13 @@ watch(
   <AppDialog
     title="Get started"
     medium
-    @close="job.running ? job.cancel() : emit('close')"
+    @close="task.running ? task.cancel() : emit('close')"
     @submit="start(true)"
     @dragover.prevent
     @drop.prevent="onDrop"
   >
-    <ErrorNotice :message="job.error" />
-    <fieldset class="steps" :disabled="job.running">
+    <ErrorNotice :message="task.error" />
+    <fieldset class="steps" :disabled="task.running">
       <section>
         <h3>Your languages</h3>
         <div class="row">
@@ -128,9 +129,9 @@ watch(
       </section>
     </fieldset>
     <template #actions>
-      <template v-if="job.running">
-        <ProgressBar class="grow" :progress="job.progress" />
-        <AppButton ref="main" @click="job.cancel">Cancel</AppButton>
+      <template v-if="task.running">
+        <ProgressBar class="grow" :progress="task.progress" />
+        <AppButton ref="main" @click="task.cancel">Cancel</AppButton>
       </template>
       <template v-else>
         <label

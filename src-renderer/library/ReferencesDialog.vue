@@ -8,7 +8,7 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { type JobOptions, useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
 import EraseReferenceDialog from '../erasing/EraseReferenceDialog.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
@@ -25,7 +25,7 @@ const navigation = useNavigation();
 const pair = usePair();
 const termBase = useTermBase();
 const offer = useOffer(() => pair.direction);
-const job = useJob();
+const task = useTask();
 const main = useTemplateRef('main');
 const others = shallowRef<RecentTermBase[]>([]);
 const warnings = shallowRef<string[]>([]);
@@ -39,10 +39,10 @@ onMounted(async () => {
 function focusMain(): void {
   void nextTick(() => (main.value?.$el as HTMLElement | undefined)?.focus());
 }
-watch(() => job.running, focusMain);
+watch(() => task.running, focusMain);
 
-async function add(work: (options: JobOptions) => Promise<ImportReport>): Promise<void> {
-  const report = await job.run(work);
+async function add(work: (options: TaskOptions) => Promise<ImportReport>): Promise<void> {
+  const report = await task.run(work);
   warnings.value = report?.warnings ?? [];
   if (report)
     termBase.announce(`Added a reference of ${counted(report.concepts, 'entry', 'entries')}`, report.change);
@@ -64,7 +64,7 @@ async function addPublishedFiles(): Promise<void> {
 }
 
 function fetchAgain({ id, lacking }: ReferenceSummary): Promise<void> {
-  return job.run(async (options) => {
+  return task.run(async (options) => {
     for (const languages of lacking) {
       // Files from a disk may have given it more languages than a download does.
       const [from, to] = languages.length === 2 ? languages : [pair.from, pair.to];
@@ -88,10 +88,10 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
 </script>
 
 <template>
-  <AppDialog title="References" medium @close="job.running ? job.cancel() : emit('close')">
-    <ErrorNotice :message="job.error" />
+  <AppDialog title="References" medium @close="task.running ? task.cancel() : emit('close')">
+    <ErrorNotice :message="task.error" />
     <p v-for="warning in warnings" :key="warning" class="notice caution">{{ warning }}</p>
-    <fieldset class="parts" :disabled="job.running">
+    <fieldset class="parts" :disabled="task.running">
       <section>
         <p class="muted">
           <bdi>{{ termBase.info.name }}</bdi>
@@ -119,7 +119,7 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
         <h3 class="eyebrow">The library for {{ languageName(pair.from) }} and {{ languageName(pair.to) }}</h3>
         <OfferList :offer="offer" />
         <div v-if="offer.served" class="row">
-          <AppButton variant="primary" :disabled="offer.chosen.length === 0" @click="job.run(offer.get)">{{
+          <AppButton variant="primary" :disabled="offer.chosen.length === 0" @click="task.run(offer.get)">{{
             offer.bytes > 0 ? `Download and add (${megabytes(offer.bytes)})` : 'Add'
           }}</AppButton>
           <AppButton variant="quiet" @click="addPublishedFiles">Add their files from a disk…</AppButton>
@@ -139,9 +139,9 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
       </section>
     </fieldset>
     <template #actions>
-      <template v-if="job.running">
-        <ProgressBar class="grow" :progress="job.progress" />
-        <AppButton ref="main" @click="job.cancel">Cancel</AppButton>
+      <template v-if="task.running">
+        <ProgressBar class="grow" :progress="task.progress" />
+        <AppButton ref="main" @click="task.cancel">Cancel</AppButton>
       </template>
       <AppButton v-else ref="main" autofocus @click="emit('close')">Done</AppButton>
     </template>

@@ -2,7 +2,7 @@ import { computed, reactive, shallowRef, watch } from 'vue';
 import type { Direction } from '../../src-main/core/languages.ts';
 import type { OfferedReference } from '../../src-main/core/library.ts';
 import { bridge } from '../bridge/index.ts';
-import { type JobOptions, useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
 import { useTermBase } from '../stores/term-base.ts';
 
 export interface Offer {
@@ -18,19 +18,19 @@ export interface Offer {
   bytes: number;
   error: string | null;
   /** Does nothing where none is chosen. */
-  get: (options: JobOptions) => Promise<void>;
+  get: (options: TaskOptions) => Promise<void>;
 }
 
 /** The published references for a language pair, and which of them the user wants. */
 export function useOffer(direction: () => Direction): Offer {
   const termBase = useTermBase();
-  const job = useJob();
+  const task = useTask();
   const offered = shallowRef<{ host: string | null; references: OfferedReference[]; direction: Direction }>();
   const declined = reactive(new Set<string>());
 
   async function load(): Promise<void> {
     const asked = { ...direction() };
-    const offer = await job.run(({ signal }) => bridge.call('libraryOffer', asked, { signal }));
+    const offer = await task.run(({ signal }) => bridge.call('libraryOffer', asked, { signal }));
     if (offer) offered.value = { ...offer, direction: asked };
   }
   watch([() => direction().from, () => direction().to, () => termBase.references], load, { immediate: true });
@@ -42,7 +42,7 @@ export function useOffer(direction: () => Direction): Offer {
     ),
   );
 
-  async function get(options: JobOptions): Promise<void> {
+  async function get(options: TaskOptions): Promise<void> {
     const ids = chosen.value.map(({ id }) => id);
     if (!offered.value || ids.length === 0) return;
     // After a failure, less may be left to fetch.
@@ -57,7 +57,7 @@ export function useOffer(direction: () => Direction): Offer {
     declined,
     chosen,
     bytes: computed(() => chosen.value.reduce((sum, { bytesToFetch }) => sum + bytesToFetch, 0)),
-    error: computed(() => job.error),
+    error: computed(() => task.error),
     get,
   });
 }

@@ -7,7 +7,7 @@ import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
 import WarningReminder from '../components/WarningReminder.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { matches } from '../keyboard/keys.ts';
 import { languageName } from '../wording/format.ts';
 import { GENDERS, PARTS_OF_SPEECH } from '../wording/grammar.ts';
@@ -47,7 +47,7 @@ const GRAMMAR = [
   { name: 'gender', label: 'Gender', values: GENDERS },
 ] as const;
 
-const job = useJob();
+const task = useTask();
 const target = ref(proposal?.text ?? '');
 const assessment = useAssessment({ term, from, to, proposal }, () => target.value.trim());
 const warningsHidden = ref(false);
@@ -117,10 +117,10 @@ async function submit(): Promise<void> {
 }
 
 async function accept(): Promise<void> {
-  if (job.running) return;
+  if (task.running) return;
   waiting.value = undefined;
   const placement = homes.length > 0 && placementIn(home.value);
-  await job.run(() =>
+  await task.run(() =>
     save({
       target: target.value,
       proposal: basis.value,
@@ -129,7 +129,7 @@ async function accept(): Promise<void> {
       ...(!held.value && grammar.value),
     }),
   );
-  if (job.error) return;
+  if (task.error) return;
   emit('close');
   emit('accepted');
 }
@@ -210,7 +210,7 @@ function onEnter(event: KeyboardEvent): void {
       <span>Note for the query sheet</span>
       <input v-model="note" type="text" :autofocus="asking" dir="auto" />
     </label>
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <template #notice>
       <WarningReminder v-if="warningsHidden && assessment.verdict" :warnings="assessment.verdict.warnings" />
     </template>

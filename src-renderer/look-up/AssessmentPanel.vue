@@ -22,7 +22,7 @@ const FITS = {
 };
 
 provide(LINKS_OPEN, false);
-const job = computed(() => assessment.job);
+const task = computed(() => assessment.task);
 const verdict = computed(() => assessment.verdict);
 const isEntry = computed(() => verdict.value?.tier === 'entry');
 const isVariant = computed(() => variantOf(verdict.value) !== undefined);
@@ -34,8 +34,8 @@ const rival = computed(() => {
 
 <template>
   <section class="assessment stack" aria-label="Assessment" tabindex="0" :aria-busy="assessment.stale">
-    <p v-if="job.error" class="muted small">It cannot be assessed. {{ withoutFlags(job.error) }}</p>
-    <ProgressBar v-else-if="job.progress" :progress="job.progress" />
+    <p v-if="task.error" class="muted small">It cannot be assessed. {{ withoutFlags(task.error) }}</p>
+    <ProgressBar v-else-if="task.progress" :progress="task.progress" />
     <template v-else-if="verdict">
       <div class="row small" role="status">
         <span v-if="assessment.stale" class="muted">Assessing…</span>

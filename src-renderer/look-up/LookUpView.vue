@@ -126,7 +126,7 @@ const summary = computed(() => {
       <ResultList v-if="lookUp.rows.length > 0" ref="list" class="list" :answer="lookUp.answer" />
       <ResultDetail :answer="lookUp.answer" :row="lookUp.chosen" :actions="actions" :grammar="grammar" />
     </div>
-    <div v-else-if="lookUp.job.error" class="padded"><ErrorNotice :message="lookUp.job.error" /></div>
+    <div v-else-if="lookUp.task.error" class="padded"><ErrorNotice :message="lookUp.task.error" /></div>
     <div v-else class="scroll"><LookUpWelcome /></div>
     <ModelNote />
     <AcceptDialog v-if="draft" v-bind="draft" @close="draft = null" @accepted="onDecided('accept')" />

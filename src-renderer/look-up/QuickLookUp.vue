@@ -56,7 +56,7 @@ useShortcuts('Quick look-up', [
   <main class="view">
     <h1 class="visually-hidden">Quick look-up</h1>
     <TermField ref="field" />
-    <ErrorNotice :message="lookUp.job.error" />
+    <ErrorNotice :message="lookUp.task.error" />
     <template v-if="lookUp.answer">
       <p v-if="!lookUp.rows.some(isAnswer)" class="padded muted">
         {{ silenceOf(lookUp.answer).why }}

@@ -3,7 +3,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import type { Direction } from '../../src-main/core/languages.ts';
 import type { LookUpResult } from '../../src-main/features/look-up/calls.ts';
 import { bridge, isQuickLookUp } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { isAnswer, type Row, rowsAfter } from './rows.ts';
@@ -20,7 +20,7 @@ const MODEL_PAUSE_MS = 700;
 export const useLookUp = defineStore('look-up', () => {
   const pair = usePair();
   const termBase = useTermBase();
-  const [job, asking] = [useJob(), useJob()];
+  const [task, asking] = [useTask(), useTask()];
   const channel = isQuickLookUp ? 'quick' : 'main';
 
   const query = ref('');
@@ -81,10 +81,10 @@ export const useLookUp = defineStore('look-up', () => {
   async function refresh(): Promise<void> {
     clearTimeout(pause);
     const [term, { direction }] = [query.value, pair];
-    const result = await job.run(async ({ signal }) =>
+    const result = await task.run(async ({ signal }) =>
       term.trim() === '' ? null : bridge.call('lookUp', { term, ...direction, channel }, { signal }),
     );
-    if (result === undefined && !job.error) return;
+    if (result === undefined && !task.error) return;
     if (!current.value) [chosenKey.value, unfolded.value, held.value] = [null, false, []];
     answer.value = result ? { ...result, ...direction, query: term } : null;
     clearTimeout(modelPause);
@@ -121,5 +121,19 @@ export const useLookUp = defineStore('look-up', () => {
     { flush: 'sync' },
   );
 
-  return { query, answer, rows, chosen, current, job, asking, refresh, holdRows, lookUp, type, choose, move };
+  return {
+    query,
+    answer,
+    rows,
+    chosen,
+    current,
+    task,
+    asking,
+    refresh,
+    holdRows,
+    lookUp,
+    type,
+    choose,
+    move,
+  };
 });

@@ -3,11 +3,11 @@ import type { Direction } from '../../src-main/core/languages.ts';
 import type { Proposal, Warning } from '../../src-main/engine/proposal.ts';
 import type { Verdict } from '../../src-main/features/look-up/calls.ts';
 import { bridge } from '../bridge/index.ts';
-import { type Job, useJob } from '../components/use-job.ts';
+import { type Task, useTask } from '../components/use-task.ts';
 import { PAUSE_MS } from './store.ts';
 
 export interface Assessment {
-  job: Job;
+  task: Task;
   /** The last that came. It is about other wording while `stale`. */
   verdict: Verdict | undefined;
   stale: boolean;
@@ -38,16 +38,16 @@ export function useAssessment(
   { term, from, to, proposal }: Direction & { term: string; proposal?: Proposal },
   target: () => string,
 ): Assessment {
-  const job = useJob();
+  const task = useTask();
   const judged = shallowRef<{ target: string; verdict: Verdict; at: number }>();
   let pause: ReturnType<typeof setTimeout> | undefined;
   let running: Promise<void> | undefined;
 
-  const stale = computed(() => target() !== (judged.value?.target ?? '') && !job.error);
+  const stale = computed(() => target() !== (judged.value?.target ?? '') && !task.error);
   const current = computed(() => (judged.value?.target === target() ? judged.value.verdict : undefined));
 
   async function assess(text: string): Promise<void> {
-    const verdict = await job.run((options) =>
+    const verdict = await task.run((options) =>
       bridge.call('assess', { source: term, target: text, from, to }, options),
     );
     if (verdict) judged.value = { target: text, verdict, at: performance.now() };
@@ -66,8 +66,8 @@ export function useAssessment(
     (text) => {
       clearTimeout(pause);
       running = undefined;
-      job.cancel();
-      job.error = null;
+      task.cancel();
+      task.error = null;
       if (text === '') judged.value = undefined;
       else if (text === proposal?.text)
         judged.value = { target: text, verdict: { ...proposal, best: null, unchecked: [] }, at: -Infinity };
@@ -78,7 +78,7 @@ export function useAssessment(
   onUnmounted(() => clearTimeout(pause));
 
   return reactive({
-    job,
+    task,
     verdict: computed(() => judged.value?.verdict),
     stale,
     current,

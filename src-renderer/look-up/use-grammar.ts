@@ -2,7 +2,7 @@ import { computed, type Ref, shallowRef, watch } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { grammarOf } from '../wording/sources.ts';
 
 /**
@@ -14,13 +14,13 @@ export function useGrammar(
   language: () => string,
   proposal: () => Proposal | undefined,
 ): Ref<GrammarSuggestion> {
-  const job = useJob();
+  const task = useTask();
   const grammar = shallowRef<GrammarSuggestion>({});
   watch(
     [term, language],
     async ([text, tag]) => {
       grammar.value = {};
-      const suggestion = await job.run(async ({ signal }) =>
+      const suggestion = await task.run(async ({ signal }) =>
         text?.trim() ? bridge.call('suggestGrammar', { term: text, language: tag }, { signal }) : {},
       );
       if (suggestion) grammar.value = suggestion;

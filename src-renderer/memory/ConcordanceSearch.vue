@@ -6,7 +6,7 @@ import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { usePair } from '../stores/pair.ts';
 import { counted, formatNumber, languageName, quoted } from '../wording/format.ts';
@@ -15,7 +15,7 @@ import { useConcordanceSearch } from './search.ts';
 const { memories } = defineProps<{ memories: Memory[] }>();
 const pair = usePair();
 const search = useConcordanceSearch();
-const job = useJob();
+const task = useTask();
 const field = useTemplateRef('field');
 const results = useTemplateRef('results');
 const found = shallowRef<(Concordance & { query: string }) | null>(null);
@@ -24,7 +24,7 @@ const segments = computed(() => memories.reduce((sum, memory) => sum + memory.se
 /** Fetches the lines that follow those `kept`. */
 async function fetchLines(kept: Concordance['lines']): Promise<void> {
   const { query, side } = search;
-  const page = await job.run((options) =>
+  const page = await task.run((options) =>
     bridge.call('searchMemory', { ...pair.direction, query, side, offset: kept.length }, options),
   );
   if (!page) return;
@@ -63,7 +63,7 @@ useShortcuts('Memory', [{ keys: 'Mod+F', label: 'Search the memories', run: () =
     }}</span>
   </div>
   <div ref="results" class="scroll" tabindex="0" role="region" aria-label="Concordance">
-    <div v-if="job.error" class="padded"><ErrorNotice :message="job.error" /></div>
+    <div v-if="task.error" class="padded"><ErrorNotice :message="task.error" /></div>
     <EmptyState v-else-if="!found" title="See how you translated it before">
       <p>
         Type a word or phrase in either language. Case and accents do not matter, and the last word may be

@@ -6,14 +6,14 @@ import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { announceRemoval } from '../erasing/offer.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { counted, formatMoment, languageName, quoted } from '../wording/format.ts';
 
 defineProps<{ memories: Memory[] }>();
 const navigation = useNavigation();
-const removal = useJob();
+const removal = useTask();
 const doomed = shallowRef<Memory | null>(null);
 const thenErase = ref(false);
 watch(doomed, () => (thenErase.value = false));

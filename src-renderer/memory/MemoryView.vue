@@ -5,7 +5,7 @@ import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
@@ -19,7 +19,7 @@ import { serves } from './serves.ts';
 const navigation = useNavigation();
 const pair = usePair();
 const termBase = useTermBase();
-const loading = useJob();
+const loading = useTask();
 const memories = shallowRef<Memory[] | null>(null);
 const serving = computed(() => memories.value?.filter((memory) => serves(memory, pair.direction)) ?? []);
 

@@ -5,7 +5,7 @@ import type { TrialReport } from '../../src-main/features/second-opinion/calls.t
 import { bridge } from '../bridge/index.ts';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useLanguageModel } from '../stores/language-model.ts';
 import { usePair } from '../stores/pair.ts';
 import { counted, withoutFlags } from '../wording/format.ts';
@@ -13,11 +13,11 @@ import ShareFigures from './ShareFigures.vue';
 
 const pair = usePair();
 const languageModel = useLanguageModel();
-const job = useJob();
+const task = useTask();
 const report = shallowRef<TrialReport | null>(null);
 
 async function load(): Promise<void> {
-  const found = await job.run(({ signal }) => bridge.call('languageModelTrial', pair.direction, { signal }));
+  const found = await task.run(({ signal }) => bridge.call('languageModelTrial', pair.direction, { signal }));
   if (found !== undefined) report.value = found;
 }
 
@@ -39,7 +39,7 @@ const shares = computed(() => {
 <template>
   <section v-if="report" class="stack" aria-label="The language model’s trial">
     <h2 class="serif">The language model’s trial</h2>
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <p v-if="report.terms === 0" class="muted">
       There are no entries to try {{ report.name }} on yet. Get the library, or import a glossary.
     </p>

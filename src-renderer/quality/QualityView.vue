@@ -6,7 +6,7 @@ import AppButton from '../components/AppButton.vue';
 import EmptyState from '../components/EmptyState.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
@@ -21,7 +21,7 @@ import ModelTrial from './ModelTrial.vue';
 const pair = usePair();
 const termBase = useTermBase();
 const navigation = useNavigation();
-const job = useJob();
+const task = useTask();
 const page = useTemplateRef('page');
 const report = shallowRef<QualityReport | null>(null);
 
@@ -38,7 +38,7 @@ const history = computed(() =>
 
 async function measure(): Promise<void> {
   report.value =
-    (await job.run((options) => bridge.call('quality', pair.direction, options))) ?? report.value;
+    (await task.run((options) => bridge.call('quality', pair.direction, options))) ?? report.value;
 }
 
 watch(
@@ -53,7 +53,7 @@ watch(() => termBase.revision, measure);
 onMounted(() => page.value?.focus());
 
 useShortcuts('Quality', [
-  { keys: 'Escape', label: 'Cancel measuring', when: () => job.running, run: job.cancel },
+  { keys: 'Escape', label: 'Cancel measuring', when: () => task.running, run: task.cancel },
 ]);
 </script>
 
@@ -65,15 +65,15 @@ useShortcuts('Quality', [
           Termwright finds out by hiding some of your translations from itself and trying to work them out
           again.
         </p>
-        <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
-        <ErrorNotice :message="job.error" />
-        <template v-if="!job.running" #actions
+        <ProgressBar v-if="task.running" :progress="task.progress" cancellable @cancel="task.cancel" />
+        <ErrorNotice :message="task.error" />
+        <template v-if="!task.running" #actions
           ><AppButton variant="primary" @click="measure">Measure now</AppButton></template
         >
       </EmptyState>
       <div v-else class="report stack">
         <h2 class="serif">Proposals from {{ languageName(pair.from) }} into {{ languageName(pair.to) }}</h2>
-        <ErrorNotice :message="job.error" />
+        <ErrorNotice :message="task.error" />
         <HeldOutSummary v-if="heldOut" :quality="heldOut" />
         <div v-else class="notice row">
           <p v-if="termBase.info.sample">

@@ -6,10 +6,11 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { type JobOptions, useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { useLanguageModel } from '../stores/language-model.ts';
 import { useNavigation } from '../stores/navigation.ts';
+import { useJobs } from '../job/store.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted, languageName } from '../wording/format.ts';
@@ -22,7 +23,7 @@ const { pasted } = defineProps<{ pasted: string }>();
 const emit = defineEmits<{ close: [] }>();
 const pair = usePair();
 const navigation = useNavigation();
-const job = useJob();
+const task = useTask();
 const text = ref(pasted);
 const outcome = shallowRef<{ summary: string; problems: string[] } | null>(null);
 const box = useTemplateRef('box');
@@ -32,12 +33,12 @@ const blank = computed(() => text.value.trim() === '');
 
 /** The dialog stays open where there is something to read: nothing was added, or something was refused. */
 async function fill(
-  work: (options: JobOptions) => Promise<Filling | QueueReport>,
+  work: (options: TaskOptions) => Promise<Filling | QueueReport>,
   ifNone: string,
 ): Promise<void> {
-  if (job.running) return;
+  if (task.running) return;
   outcome.value = null;
-  const report = await job.run(work);
+  const report = await task.run(work);
   if (!report) return;
   const problems = [
     ...('warnings' in report ? report.warnings : []),
@@ -94,7 +95,7 @@ useShortcuts('Add terms', [
 <template>
   <AppDialog
     title="Add terms to the queue"
-    @close="job.running ? job.cancel() : emit('close')"
+    @close="task.running ? task.cancel() : emit('close')"
     @submit="addText"
     @drop="onDrop"
   >
@@ -107,7 +108,7 @@ useShortcuts('Add terms', [
       <div class="sources">
         <AppButton @click="addFile()">A file…</AppButton>
         <AppButton @click="addGaps">Entries that lack {{ languageName(pair.to) }}</AppButton>
-        <AppButton @click="navigation.go('scan')">A document to scan</AppButton>
+        <AppButton @click="((useJobs().page = 'terms'), navigation.go('job'))">A document to scan</AppButton>
         <AppButton @click="addMined">Pairs found in the memory</AppButton>
       </div>
     </fieldset>
@@ -116,8 +117,8 @@ useShortcuts('Add terms', [
         lines > 0 ? `: up to ${counted(lines, 'request')} for this list` : ''
       }}.
     </p>
-    <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
-    <ErrorNotice :message="job.error" />
+    <ProgressBar v-if="task.running" :progress="task.progress" cancellable @cancel="task.cancel" />
+    <ErrorNotice :message="task.error" />
     <div v-if="outcome" class="notice" :class="{ caution: outcome.problems.length > 0 }" role="alert">
       <p>{{ outcome.summary }}</p>
       <p v-for="(problem, index) in outcome.problems.slice(0, PROBLEMS_SHOWN)" :key="index" class="small">

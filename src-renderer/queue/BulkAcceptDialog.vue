@@ -8,12 +8,13 @@ import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
 import SourceBadges from '../library/SourceBadges.vue';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { counted, formatNumber } from '../wording/format.ts';
+import { useQueue } from './queue.ts';
 
 /** Wrong about one time in ten at the worst. */
 const USUAL_PERCENT = 90;
@@ -25,8 +26,8 @@ const ROWS = 200;
 
 const emit = defineEmits<{ close: [] }>();
 const pair = usePair();
-const loading = useJob();
-const accepting = useJob();
+const loading = useTask();
+const accepting = useTask();
 const threshold = ref(USUAL_PERCENT);
 const preview = shallowRef<BulkPreview | null>(null);
 const leftOut = reactive(new Set<number>());
@@ -39,7 +40,7 @@ const expectedErrors = computed(() =>
 );
 
 async function load(): Promise<void> {
-  const input = { ...pair.direction, threshold: threshold.value / 100 };
+  const input = { ...pair.direction, threshold: threshold.value / 100, job: useQueue().job };
   const fresh = await loading.run(({ signal }) => bridge.call('previewBulkAccept', input, { signal }));
   if (fresh || loading.error) preview.value = fresh ?? null;
 }

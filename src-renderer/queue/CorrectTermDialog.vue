@@ -5,7 +5,7 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import TermText from '../components/TermText.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { markOf } from '../evidence/mark-of.ts';
 import { selectedIn } from '../scan/selection.ts';
 import { spanIn } from '../scan/span-in.ts';
@@ -15,7 +15,7 @@ import { languageName } from '../wording/format.ts';
 const { item, save } = defineProps<{ item: QueueItem; save: (id: number, term: string) => Promise<void> }>();
 const emit = defineEmits<{ close: [] }>();
 const pair = usePair();
-const job = useJob();
+const task = useTask();
 const term = ref(item.term);
 const field = useTemplateRef('field');
 
@@ -29,9 +29,9 @@ function takeSelection({ currentTarget }: MouseEvent): void {
 }
 
 async function submit(): Promise<void> {
-  if (job.running) return;
-  if (term.value !== item.term) await job.run(() => save(item.id, term.value));
-  if (!job.error) emit('close');
+  if (task.running) return;
+  if (term.value !== item.term) await task.run(() => save(item.id, term.value));
+  if (!task.error) emit('close');
 }
 </script>
 
@@ -56,7 +56,7 @@ async function submit(): Promise<void> {
         <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, term)" />
       </p>
     </div>
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
       <AppButton variant="primary" type="submit" keys="Enter">Correct</AppButton>

@@ -15,6 +15,7 @@ import { counted, formatNumber, languageName } from '../wording/format.ts';
 import AddTermsDialog from './AddTermsDialog.vue';
 import AskingNote from './AskingNote.vue';
 import BulkAcceptDialog from './BulkAcceptDialog.vue';
+import JobFilter from './JobFilter.vue';
 import OtherQueues from './OtherQueues.vue';
 import { type QueueOrder, useQueue } from './queue.ts';
 import QueueRow from './QueueRow.vue';
@@ -41,7 +42,7 @@ const progress = computed(() => {
 });
 
 async function clear(): Promise<void> {
-  const { removed } = await bridge.call('removeQueued', pair.direction);
+  const { removed } = await bridge.call('removeQueued', { ...pair.direction, job: queue.job });
   termBase.announce(`Took ${counted(removed, 'term')} off the queue`, removed > 0 ? undefined : null);
 }
 
@@ -59,7 +60,7 @@ async function focusList(): Promise<void> {
 }
 
 watch(
-  () => [pair.from, pair.to, queue.order, termBase.revision],
+  () => [pair.from, pair.to, queue.order, queue.job, termBase.revision],
   () => queue.reload(),
   { immediate: true },
 );
@@ -80,7 +81,8 @@ useShortcuts('Queue', [
 <template>
   <div class="view">
     <div v-if="queue.page?.total === 0" class="scroll">
-      <EmptyState title="No terms are waiting">
+      <EmptyState :title="queue.job ? 'No terms of this job are waiting' : 'No terms are waiting'">
+        <p v-if="queue.job"><JobFilter /></p>
         <OtherQueues :key="`${pair.from} ${pair.to}`" />
         <p>
           Queue the {{ languageName(pair.from) }} terms that you need in {{ languageName(pair.to) }}.
@@ -105,7 +107,8 @@ useShortcuts('Queue', [
         <span v-if="queue.page.pending > 0 && queue.current" class="muted small"
           >{{ formatNumber(queue.page.pending) }} being worked out</span
         >
-        <select v-model="queue.order" class="push" aria-label="Order">
+        <span class="push"><JobFilter /></span>
+        <select v-model="queue.order" aria-label="Order">
           <option v-for="(name, order) in ORDERS" :key="order" :value="order">{{ name }}</option>
         </select>
         <AppButton variant="quiet" keys="N" @click="adding = ''">Add terms…</AppButton>

@@ -1,6 +1,6 @@
 import type { QueueReport } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
-import type { JobOptions } from '../components/use-job.ts';
+import type { TaskOptions } from '../components/use-task.ts';
 import type { Direction } from '../stores/pair.ts';
 import { counted, formatNumber } from '../wording/format.ts';
 
@@ -12,7 +12,7 @@ export interface Filling extends QueueReport {
 export async function fillFromList(
   list: { text: string } | { file: string },
   direction: Direction,
-  options: JobOptions,
+  options: TaskOptions,
 ): Promise<Filling> {
   const { terms, warnings } = await bridge.call(
     'readTermList',

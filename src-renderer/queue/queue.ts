@@ -17,6 +17,8 @@ export const useQueue = defineStore('queue', () => {
   const pair = usePair();
   const termBase = useTermBase();
   const order = ref<QueueOrder>('confidence');
+  /** Keeps the list to the terms of one job. */
+  const job = ref<number>();
   const page = shallowRef<OutputOf<'listQueue'> | null>(null);
   const currentId = ref<number | null>(null);
   let limit = BATCH;
@@ -44,7 +46,12 @@ export const useQueue = defineStore('queue', () => {
 
   const reload = oneAtATime(async () => {
     const asked = era;
-    const fresh = await bridge.call('listQueue', { ...pair.direction, sort: order.value, limit });
+    const fresh = await bridge.call('listQueue', {
+      ...pair.direction,
+      sort: order.value,
+      limit,
+      job: job.value,
+    });
     if (asked !== era || deciding.value) return;
     currentId.value = nextCurrent(fresh)?.id ?? null;
     page.value = fresh;
@@ -99,15 +106,16 @@ export const useQueue = defineStore('queue', () => {
     decided.clear();
   }
 
-  watch(order, startOver, { flush: 'sync' });
+  watch([order, job], startOver, { flush: 'sync' });
   watch(
     () => `${termBase.id} ${pair.from} ${pair.to}`,
     () => {
+      job.value = undefined;
       startOver();
       page.value = null;
     },
     { flush: 'sync' },
   );
 
-  return { order, page, items, cursor, current, deciding, reload, reach, moveTo, decide, expect };
+  return { order, job, page, items, cursor, current, deciding, reload, reach, moveTo, decide, expect };
 });

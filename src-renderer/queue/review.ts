@@ -3,7 +3,7 @@ import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import type { QueueItem } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import type { Acceptance } from '../look-up/decisions.ts';
 import { useGrammar } from '../look-up/use-grammar.ts';
 import { usePair } from '../stores/pair.ts';
@@ -35,7 +35,7 @@ export function useReview(): Review {
   const queue = useQueue();
   const pair = usePair();
   const termBase = useTermBase();
-  const job = useJob();
+  const task = useTask();
   const loaded = shallowRef<{ id: number; proposals: Proposal[] } | null>(null);
   const chosenText = ref<string>();
 
@@ -51,7 +51,7 @@ export function useReview(): Review {
 
   async function load(): Promise<void> {
     const id = queue.current?.id;
-    const all = await job.run(async ({ signal }) =>
+    const all = await task.run(async ({ signal }) =>
       id === undefined ? undefined : bridge.call('queuedProposals', { id }, { signal }),
     );
     if (!all || id === undefined) return;
@@ -158,7 +158,7 @@ export function useReview(): Review {
     proposals,
     chosen,
     grammar,
-    error: computed(() => job.error),
+    error: computed(() => task.error),
     choose,
     acceptAs,
     accept,

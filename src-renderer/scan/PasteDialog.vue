@@ -6,9 +6,10 @@ import { useShortcuts } from '../keyboard/shortcuts.ts';
 import { usePair } from '../stores/pair.ts';
 import { languageName } from '../wording/format.ts';
 
+const { pasted } = defineProps<{ pasted: string }>();
 const emit = defineEmits<{ close: []; scan: [text: string] }>();
 const pair = usePair();
-const text = ref('');
+const text = ref(pasted);
 
 function submit(): void {
   if (text.value.trim() !== '') emit('scan', text.value);
@@ -18,7 +19,7 @@ useShortcuts('Text to scan', [{ keys: 'Mod+Enter', label: 'Scan', inDialog: true
 </script>
 
 <template>
-  <AppDialog title="Scan a text" wide @close="emit('close')" @submit="submit">
+  <AppDialog title="Scan a text as a new job" wide @close="emit('close')" @submit="submit">
     <label class="field">
       <span>Text in {{ languageName(pair.from) }}</span>
       <textarea v-model="text" rows="12" autofocus spellcheck="false" :lang="pair.from" dir="auto" />

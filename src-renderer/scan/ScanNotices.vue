@@ -6,7 +6,7 @@ import { withoutFlags } from '../wording/format.ts';
 import { useScan } from './store.ts';
 
 const scan = useScan();
-const messages = computed(() => [scan.job.error ?? [], scan.result?.warnings ?? []].flat());
+const messages = computed(() => [scan.task.error ?? [], scan.result?.warnings ?? []].flat());
 
 /** The files, where a message offers to choose its encoding or one has been chosen. */
 const doubtful = computed(() => {
@@ -18,7 +18,7 @@ const doubtful = computed(() => {
 
 <template>
   <div v-if="messages.length > 0 || doubtful" class="toolbar notices">
-    <ErrorNotice v-if="scan.job.error" :message="scan.job.error" />
+    <ErrorNotice v-if="scan.task.error" :message="scan.task.error" />
     <p v-for="warning in scan.result?.warnings" :key="warning" class="notice caution">
       {{ withoutFlags(warning) }}
     </p>
@@ -27,7 +27,7 @@ const doubtful = computed(() => {
       <select
         :value="doubtful.encoding ?? ''"
         @change="
-          scan.open({
+          scan.reread({
             files: doubtful.files,
             encoding: ($event.target as HTMLSelectElement).value || undefined,
           })

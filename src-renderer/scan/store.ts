@@ -1,10 +1,12 @@
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import { documentOf, termsOf, withDocument } from '../../src-main/core/jobs.ts';
 import type { GrantedFile } from '../../src-main/features/call.ts';
 import type { Span } from '../../src-main/engine/proposal.ts';
 import type { Scan } from '../../src-main/engine/scan/findings.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { type TaskOptions, useTask } from '../components/use-task.ts';
+import { useJobs } from '../job/store.ts';
 import { summaryOf } from '../queue/filling.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
@@ -26,12 +28,14 @@ export const LISTS = {
 export type ListName = keyof typeof LISTS;
 const QUEUEABLE: ListName[] = ['unknown', 'doubtful', 'untranslated'];
 
-/** The document stays in memory only, until another is scanned or the term base is switched. */
+/** The terms of the job's documents. Its text, the ticks and the questions are kept with the job. */
 export const useScan = defineStore('scan', () => {
   const pair = usePair();
   const termBase = useTermBase();
   const navigation = useNavigation();
-  const job = useJob();
+  const jobs = useJobs();
+  const task = useTask();
+  /** Where the text came from in this run. A job that is resumed has none. */
   const source = shallowRef<ScanSource | null>(null);
   const result = shallowRef<Scan | null>(null);
   /** The term base or the languages have changed since the scan. */
@@ -42,6 +46,10 @@ export const useScan = defineStore('scan', () => {
   const use = ref(0);
   const ticked = reactive(new Set<string>());
   const queued = reactive(new Set<string>());
+  /** The terms that went to the client on a query sheet. */
+  const asked = reactive(new Set<string>());
+  /** Whether the job holds the text, which is then scanned from there. */
+  let isStored = false;
   /** Words that the user picked out of the text. While there are any, the keys act on them and not on the list. */
   const selection = shallowRef<Selected | null>(null);
 
@@ -50,7 +58,9 @@ export const useScan = defineStore('scan', () => {
     return files.map(({ name }) => name);
   });
   /** For the names of exports. */
-  const title = computed(() => names.value.at(0)?.replace(/\.\w+$/, '') ?? 'Text');
+  const title = computed(
+    () => jobs.current?.name ?? names.value.at(0)?.replace(/\.\w+$/, '') ?? 'Pasted text',
+  );
   const lists = computed<Record<ListName, Finding[]>>(() => {
     const { known = [], unknown = [] } = result.value ?? {};
     const untranslated = known.filter((term) => !term.deprecated && term.translations.length === 0);
@@ -59,7 +69,10 @@ export const useScan = defineStore('scan', () => {
       doubtful: unknown.filter((term) => !term.likely),
       known,
       untranslated,
-      awaiting: known.filter((term) => term.awaiting),
+      awaiting: [
+        ...known.filter((term) => term.awaiting),
+        ...[...untranslated, ...unknown].filter(({ term }) => asked.has(term)),
+      ],
       deprecated: known.filter((term) => term.deprecated),
     };
   });
@@ -69,35 +82,80 @@ export const useScan = defineStore('scan', () => {
   const canQueue = computed(() => QUEUEABLE.includes(listName.value));
   const tickedFindings = computed(() => queueable.value.filter(({ term }) => ticked.has(term)));
 
-  function clear(): void {
-    job.cancel();
-    job.error = source.value = result.value = selection.value = null;
-    ticked.clear();
-    queued.clear();
+  const left = computed(() => {
+    const open = [...lists.value.unknown, ...lists.value.untranslated].filter(({ term }) => !asked.has(term));
+    return {
+      undecided: open.filter(({ term }) => !queued.has(term)).length,
+      queued: queueable.value.filter(({ term }) => queued.has(term) && !asked.has(term)).length,
+      questions: lists.value.awaiting.length,
+    };
+  });
+
+  function resume(): void {
+    task.cancel();
+    task.error = source.value = result.value = selection.value = null;
+    for (const set of [ticked, queued, asked]) set.clear();
+    for (const term of jobs.opened.ticked) ticked.add(term);
+    for (const term of jobs.opened.asked) asked.add(term);
     termBase.closeSteps('scan');
+    stale.value = isStored = jobs.current !== null;
   }
 
+  function read(scanned: ScanSource, options: TaskOptions): Promise<Scan> {
+    if ('text' in scanned) return bridge.call('scanText', { ...pair.direction, text: scanned.text }, options);
+    const files = scanned.files.map(({ token }) => token);
+    return bridge.call('scanFiles', { ...pair.direction, files, encoding: scanned.encoding }, options);
+  }
+
+  /** Starts a job. */
   async function open(next: ScanSource): Promise<void> {
-    clear();
-    source.value = next;
+    jobs.close();
+    await reread(next);
+  }
+
+  /** Puts another reading in the place of the job's text. */
+  async function reread(next: ScanSource): Promise<void> {
+    [source.value, result.value, isStored] = [next, null, false];
     await refresh();
-    show(lists.value.unknown.length > 0 ? 'unknown' : 'known');
+  }
+
+  /** Adds documents to the job. */
+  async function add(more: ScanSource): Promise<void> {
+    const shown = jobs.opened;
+    const added = await task.run((options) => read(more, options));
+    if (!added || jobs.opened !== shown) return;
+    const document = result.value
+      ? withDocument(documentOf(result.value), documentOf(added))
+      : documentOf(added);
+    source.value = null;
+    await jobs.save({ document });
+    await refresh();
+  }
+
+  async function noteAsked(terms: readonly string[]): Promise<void> {
+    for (const term of terms) asked.add(term);
+    await jobs.save({ asked: [...asked] });
   }
 
   async function refresh(): Promise<void> {
-    const scanned = source.value;
-    if (!scanned) return;
+    const [scanned, shown, id] = [source.value, jobs.opened, isStored ? jobs.current?.id : undefined];
     stale.value = false;
-    const scan = await job.run((options) =>
-      'text' in scanned
-        ? bridge.call('scanText', { ...pair.direction, text: scanned.text }, options)
-        : bridge.call(
-            'scanFiles',
-            { ...pair.direction, files: scanned.files.map(({ token }) => token), encoding: scanned.encoding },
-            options,
-          ),
+    if (id === undefined && !scanned) return;
+    const { direction } = pair;
+    const scan = await task.run((options) =>
+      id === undefined ? read(scanned!, options) : bridge.call('scanJob', { ...direction, id }, options),
     );
-    if (!scan || source.value !== scanned) return;
+    if (!scan || jobs.opened !== shown) return;
+    const isFirst = result.value === null;
+    display(scan);
+    if (isFirst) show(lists.value.unknown.length > 0 ? 'unknown' : 'known');
+    const document = id === undefined ? { document: documentOf(scan) } : {};
+    await jobs.save({ ...direction, ...document, terms: termsOf(scan) }, title.value);
+    if (jobs.opened === shown && source.value === scanned)
+      isStored ||= jobs.current !== null && jobs.unsaved === null;
+  }
+
+  function display(scan: Scan): void {
     const before = current.value?.term;
     const [selected, shown] = [scan.text === result.value?.text ? selection.value : null, use.value];
     result.value = scan;
@@ -164,7 +222,7 @@ export const useScan = defineStore('scan', () => {
   async function ignore(chosen: readonly Finding[]): Promise<void> {
     const phrases = chosen.filter((finding) => !isKnown(finding)).map(({ term }) => term);
     if (phrases.length === 0 || !result.value) return;
-    job.cancel();
+    task.cancel();
     result.value = {
       ...result.value,
       unknown: result.value.unknown.filter((finding) => !phrases.includes(finding.term)),
@@ -208,14 +266,18 @@ export const useScan = defineStore('scan', () => {
       if (!report.refused.some((refusal) => refusal.term === term)) queued.add(term);
     }
     // A scan that is under way began before this, and would take the marks away again.
-    stale.value ||= job.running;
+    stale.value ||= task.running;
     termBase.announce(
       summaryOf(report) ?? 'There was nothing to queue.',
       report.added > 0 ? undefined : null,
     );
   }
 
-  watch(() => termBase.id, clear);
+  watch(() => jobs.opened, resume, { immediate: true, flush: 'sync' });
+  watch(
+    () => [...ticked],
+    (terms) => jobs.save({ ticked: terms }),
+  );
   watch([() => pair.from, () => pair.to], () => {
     queued.clear();
     stale.value = true;
@@ -232,11 +294,11 @@ export const useScan = defineStore('scan', () => {
       tables.includes('inflections') ||
       tables.includes('reference') ||
       tables.includes('ignored') ||
-      (tables.includes('queue') && navigation.view !== 'scan');
+      (tables.includes('queue') && navigation.view !== 'job');
   });
 
   return {
-    job,
+    task,
     source,
     result,
     stale,
@@ -245,6 +307,8 @@ export const useScan = defineStore('scan', () => {
     use,
     ticked,
     queued,
+    asked,
+    left,
     selection,
     names,
     title,
@@ -257,8 +321,10 @@ export const useScan = defineStore('scan', () => {
     current,
     canQueue,
     tickedFindings,
-    clear,
     open,
+    reread,
+    add,
+    noteAsked,
     refresh,
     moveTo,
     show,

@@ -3,7 +3,7 @@ import { ref, shallowRef, watch } from 'vue';
 import type { LanguageModelSummary, OfferedModel, Share } from '../../src-main/core/language-model.ts';
 import type { InputOf } from '../../src-main/features/index.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { useNavigation } from './navigation.ts';
 import { useTermBase } from './term-base.ts';
 import { attempt, useToasts } from './toasts.ts';
@@ -13,7 +13,7 @@ export const useLanguageModel = defineStore('language-model', () => {
   const termBase = useTermBase();
   const toasts = useToasts();
   const current = shallowRef<LanguageModelSummary | null>(null);
-  const download = useJob();
+  const download = useTask();
   /** Goes up when a model's file may have come or gone. */
   const files = ref(0);
 

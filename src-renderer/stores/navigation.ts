@@ -2,10 +2,11 @@ import { defineStore } from 'pinia';
 import { onUnmounted, ref } from 'vue';
 import { useTermBase } from './term-base.ts';
 
-export type ViewName = 'look-up' | 'queue' | 'scan' | 'editor' | 'memory' | 'consistency' | 'quality';
+export type ViewName = 'look-up' | 'queue' | 'job' | 'editor' | 'memory' | 'consistency' | 'quality';
 export type DialogName =
   | 'import'
   | 'import-memory'
+  | 'import-answers'
   | 'import-inflections'
   | 'import-reference'
   | 'public-term-base'

@@ -24,14 +24,18 @@ export const usePair = defineStore('pair', () => {
   const to = computed(() => (settings.values.languagePair ?? guessed.value).to);
   const direction = computed<Direction>(() => ({ from: from.value, to: to.value }));
 
+  function set(languagePair: Direction): Promise<void> {
+    return settings.update({ languagePair });
+  }
+
   function swap(): Promise<void> {
-    return settings.update({ languagePair: { from: to.value, to: from.value } });
+    return set({ from: to.value, to: from.value });
   }
 
   /** Choosing the language of the other side swaps the two. */
   function choose(side: keyof Direction, language: string): Promise<void> {
     const next = { ...direction.value, [side]: language };
-    return languagesMatch(next.from, next.to) ? swap() : settings.update({ languagePair: next });
+    return languagesMatch(next.from, next.to) ? swap() : set(next);
   }
 
   const isAmong = (languages: string[]): boolean =>
@@ -68,5 +72,5 @@ export const usePair = defineStore('pair', () => {
     await settings.update({ languagePair: stays ? { ...direction.value } : { from: first, to: second } });
   }
 
-  return { from, to, direction, held, references, swap, choose, follow };
+  return { from, to, direction, held, references, set, swap, choose, follow };
 });

@@ -1,6 +1,6 @@
 /**
  * One order of undo for the term base's changes and for what is done in the page alone, such as dismissing a finding.
- * The latter is about a confidential document, so it never enters the term base's history.
+ * The latter is about a confidential document, so it is kept with its job and never enters the history.
  */
 import { bridge } from '../bridge/index.ts';
 

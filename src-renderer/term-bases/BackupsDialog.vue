@@ -6,7 +6,7 @@ import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import ForgetDialog from '../erasing/ForgetDialog.vue';
 import { mayLeave } from '../stores/navigation.ts';
 import { useTermBase } from '../stores/term-base.ts';
@@ -24,7 +24,7 @@ const REASONS: Record<Backup['reason'], string> = {
 
 const termBase = useTermBase();
 const toasts = useToasts();
-const job = useJob();
+const task = useTask();
 const termBases = shallowRef<RecentTermBase[] | null>(null);
 const formers = shallowRef<FormerTermBase[]>([]);
 const shown = ref('');
@@ -56,13 +56,13 @@ onMounted(listTermBases);
 watch(shown, list);
 
 async function backUp(): Promise<void> {
-  if (!job.running && (await job.run((options) => bridge.call('backUp', {}, options)))) await list();
+  if (!task.running && (await task.run((options) => bridge.call('backUp', {}, options)))) await list();
 }
 
 async function restore(): Promise<void> {
   const backup = chosen.value;
   if (!backup || !(await mayLeave())) return;
-  if (!(await job.run(() => bridge.call('restoreBackup', { backup: backup.id, termBase: shown.value }))))
+  if (!(await task.run(() => bridge.call('restoreBackup', { backup: backup.id, termBase: shown.value }))))
     return;
   toasts.show(`Restored the backup of ${formatMoment(backup.at)}.`);
   emit('close');
@@ -108,13 +108,13 @@ async function restore(): Promise<void> {
       Changes made since {{ formatMoment(chosen.at) }} will leave the term base. A copy of its present state
       is kept.
     </p>
-    <ProgressBar v-if="job.running" :progress="job.progress" />
-    <ErrorNotice :message="job.error" />
+    <ProgressBar v-if="task.running" :progress="task.progress" />
+    <ErrorNotice :message="task.error" />
     <template #actions>
       <AppButton v-if="isCurrent" @click="backUp">Back up now</AppButton>
       <AppButton v-if="former" @click="forgetting = true">Forget it…</AppButton>
       <AppButton class="push" @click="emit('close')">Close</AppButton>
-      <AppButton variant="primary" type="submit" :disabled="!chosen || job.running">Restore</AppButton>
+      <AppButton variant="primary" type="submit" :disabled="!chosen || task.running">Restore</AppButton>
     </template>
   </AppDialog>
   <ForgetDialog

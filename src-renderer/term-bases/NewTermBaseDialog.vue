@@ -3,15 +3,15 @@ import { ref } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { createTermBase, DEFAULT_NAME } from './switching.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const name = ref('');
-const job = useJob();
+const task = useTask();
 
 async function create(): Promise<void> {
-  if (await job.run(() => createTermBase(name.value.trim() || DEFAULT_NAME))) emit('close');
+  if (await task.run(() => createTermBase(name.value.trim() || DEFAULT_NAME))) emit('close');
 }
 </script>
 
@@ -21,10 +21,10 @@ async function create(): Promise<void> {
       <span>Name</span>
       <input v-model="name" autofocus dir="auto" maxlength="80" :placeholder="DEFAULT_NAME" />
     </label>
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <template #actions>
       <AppButton @click="emit('close')">Cancel</AppButton>
-      <AppButton variant="primary" type="submit" :disabled="job.running">Create</AppButton>
+      <AppButton variant="primary" type="submit" :disabled="task.running">Create</AppButton>
     </template>
   </AppDialog>
 </template>

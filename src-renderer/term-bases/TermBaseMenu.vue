@@ -48,6 +48,7 @@ const groups = computed<Item[][]>(() => [
   ],
   [
     { label: 'Import a glossary…', keys: 'Mod+I', run: dialog('import') },
+    { label: 'Read the client’s answers…', run: dialog('import-answers') },
     { label: 'Import a translation memory…', run: dialog('import-memory') },
     { label: 'Import an inflection table…', run: dialog('import-inflections') },
     { label: 'Get a public term base…', run: dialog('public-term-base') },

@@ -13,14 +13,14 @@ import ListAndDetail from '../rows/ListAndDetail.vue';
 import TwoLineRow from '../rows/TwoLineRow.vue';
 import VirtualRows from '../rows/VirtualRows.vue';
 import { usePair } from '../stores/pair.ts';
-import { counted, formatNumber, languageName } from '../wording/format.ts';
+import { counted, formatMoment, formatNumber, languageName } from '../wording/format.ts';
 import SegmentDetail from './SegmentDetail.vue';
 import { useVerification } from './store.ts';
 import VerifyNotices from './VerifyNotices.vue';
 
 const pair = usePair();
 const verification = useVerification();
-const { job } = verification;
+const { task } = verification;
 const list = useTemplateRef('list');
 const isPartial = computed(() =>
   Boolean(verification.result?.skipped.length || verification.result?.unchecked.length),
@@ -31,22 +31,18 @@ async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
   if (file) await verification.open(file);
 }
 
-async function again(): Promise<void> {
-  if (verification.result) await verification.open(verification.result.file);
-}
-
 watch([list, () => verification.result], () => nextTick(() => list.value?.focus()));
 
 useShortcuts('Verify', [
   { keys: 'O', label: 'Open a translated file', run: verification.pick },
-  { keys: 'C', label: 'Check the file again', when: () => !job.running, run: again },
+  { keys: 'C', label: 'Check the file again', when: () => !task.running, run: verification.again },
   {
     keys: 'R',
     label: 'Export a report',
     when: () => verification.result !== null,
     run: verification.exportReport,
   },
-  { keys: 'Escape', label: 'Cancel the check', when: () => job.running, run: job.cancel },
+  { keys: 'Escape', label: 'Cancel the check', when: () => task.running, run: task.cancel },
   arrowKeys('Next or previous finding', () => verification.listed.length, toRef(verification, 'cursor')),
 ]);
 </script>
@@ -55,7 +51,7 @@ useShortcuts('Verify', [
   <div class="view" @dragover.prevent @drop.prevent="onDrop">
     <template v-if="verification.result">
       <div class="toolbar">
-        <h2 class="truncate" :title="verification.result.file.name">{{ verification.result.file.name }}</h2>
+        <h2 class="truncate" :title="verification.result.file">{{ verification.result.file }}</h2>
         <span class="muted small" role="status">
           {{ counted(verification.result.segments, 'segment') }} checked<template
             v-if="verification.all.length > 0"
@@ -63,21 +59,21 @@ useShortcuts('Verify', [
             {{ counted(verification.all.length, 'finding') }} left</template
           >
         </span>
+        <span class="muted small">{{ formatMoment(verification.result.at) }}</span>
         <ProgressBar
-          v-if="job.running"
+          v-if="task.running"
           class="push"
-          :progress="job.progress"
+          :progress="task.progress"
           cancellable
-          @cancel="job.cancel"
+          @cancel="task.cancel"
         />
         <div v-else class="row push">
           <AppButton keys="R" @click="verification.exportReport">Export report…</AppButton>
-          <AppButton variant="quiet" keys="C" @click="again">Check again</AppButton>
+          <AppButton variant="quiet" keys="C" @click="verification.again">Check again</AppButton>
           <AppButton variant="quiet" keys="O" @click="verification.pick">Open…</AppButton>
-          <AppButton variant="quiet" @click="verification.close">Close</AppButton>
         </div>
       </div>
-      <ErrorNotice :message="job.error" />
+      <ErrorNotice :message="task.error" />
       <VerifyNotices :skipped="verification.result.skipped" :warnings="verification.result.warnings" />
       <ListAndDetail v-if="verification.all.length > 0" list-width="clamp(18rem, 34%, 32rem)">
         <template #list>
@@ -137,11 +133,11 @@ useShortcuts('Verify', [
         </p>
         <p>
           It reads XLIFF, Trados packages, TMX, PO, and tables with a column for each language. The file is
-          not changed, and never leaves this computer.
+          not changed, and Termwright sends it nowhere. The job keeps the segments that have findings.
         </p>
-        <ErrorNotice :message="job.error" />
-        <ProgressBar v-if="job.running" :progress="job.progress" cancellable @cancel="job.cancel" />
-        <template v-if="!job.running" #actions>
+        <ErrorNotice :message="task.error" />
+        <ProgressBar v-if="task.running" :progress="task.progress" cancellable @cancel="task.cancel" />
+        <template v-if="!task.running" #actions>
           <AppButton variant="primary" keys="O" @click="verification.pick">Open a translated file…</AppButton>
         </template>
       </EmptyState>

@@ -1,20 +1,17 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { byHarm, type FaultKind } from '../../src-main/core/findings.ts';
-import type { Direction } from '../../src-main/core/languages.ts';
+import { findingKey } from '../../src-main/core/jobs.ts';
 import type { GrantedFile } from '../../src-main/features/call.ts';
-import type { SegmentFinding, Verification } from '../../src-main/features/verify/calls.ts';
+import type { LastVerification } from '../../src-main/features/jobs/calls.ts';
+import type { SegmentFinding } from '../../src-main/features/verify/calls.ts';
 import { bridge } from '../bridge/index.ts';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
+import { useJobs } from '../job/store.ts';
 import { usePair } from '../stores/pair.ts';
 import { useTermBase } from '../stores/term-base.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { counted, quoted } from '../wording/format.ts';
-
-/** The same when the file is opened again with other segments put right. */
-function keyOf({ kind, term, source, target }: SegmentFinding): string {
-  return [kind, term, source, target].join('\n');
-}
 
 /**
  * A term may be wrongly prescribed throughout a file. That one number or opposite is harmless says nothing of the next,
@@ -24,17 +21,18 @@ function areAlike(a: SegmentFinding, b: SegmentFinding): boolean {
   const aboutEntry = a.kind === 'missing' || a.kind === 'forbidden';
   return aboutEntry
     ? a.kind === b.kind && a.concept === b.concept && a.term === b.term
-    : keyOf(a) === keyOf(b);
+    : findingKey(a) === findingKey(b);
 }
 
-/** The findings stay while other views are used, such as the editor for an entry that was wrong. */
+/** The job's last verification, and the findings that the user has dismissed in any of them. */
 export const useVerification = defineStore('verification', () => {
   const pair = usePair();
   const termBase = useTermBase();
-  const job = useJob();
-  /** Whether the Consistency view shows this, and not the check of the entries. */
-  const shown = ref(false);
-  const result = shallowRef<(Verification & { file: GrantedFile; direction: Direction }) | null>(null);
+  const task = useTask();
+  const jobs = useJobs();
+  const result = shallowRef<LastVerification | null>(null);
+  /** The file that was checked in this run. A job keeps no path. */
+  let checked: GrantedFile | undefined;
   const dismissed = shallowReactive(new Set<string>());
   const kind = ref<FaultKind | null>(null);
   const cursor = ref(0);
@@ -42,21 +40,26 @@ export const useVerification = defineStore('verification', () => {
   const all = computed(() => byHarm(result.value?.findings ?? []));
   const listed = computed(() => all.value.filter((each) => kind.value === null || each.kind === kind.value));
   const current = computed(() => listed.value.at(cursor.value));
-  const isDismissed = (finding: SegmentFinding): boolean => dismissed.has(keyOf(finding));
+  const isDismissed = (finding: SegmentFinding): boolean => dismissed.has(findingKey(finding));
   const standing = computed(() => all.value.filter((finding) => !isDismissed(finding)));
   /** Those that are dismissed together with the current one, itself included. */
   const alike = computed(() => all.value.filter((each) => current.value && areAlike(each, current.value)));
 
   async function open(file: GrantedFile): Promise<void> {
     const { direction } = pair;
-    const found = await job.run((options) =>
+    const found = await task.run((options) =>
       bridge.call('verifyFile', { ...direction, file: file.token }, options),
     );
     if (!found) return;
-    if (file.name !== result.value?.file.name) forgetDismissals();
-    result.value = { ...found, file, direction };
+    checked = file;
+    result.value = { ...found, file: file.name, at: new Date().toISOString(), direction };
     kind.value = null;
     cursor.value = 0;
+    await jobs.save({ verification: result.value }, file.name.replace(/\.\w+$/, '') || file.name);
+  }
+
+  async function again(): Promise<void> {
+    if (result.value) await (checked ? open(checked) : pick());
   }
 
   async function pick(): Promise<void> {
@@ -67,12 +70,13 @@ export const useVerification = defineStore('verification', () => {
   /** Dismisses the findings and goes on to the next or, where the current one is dismissed, brings them back. */
   function toggle(findings: readonly SegmentFinding[]): void {
     if (!current.value) return;
-    const [chosen, wasDismissed] = [keyOf(current.value), isDismissed(current.value)];
+    const [chosen, wasDismissed] = [findingKey(current.value), isDismissed(current.value)];
     const changed = findings.filter((finding) => isDismissed(finding) === wasDismissed);
     const setTo = (dismiss: boolean) => (): void => {
-      for (const finding of changed) dismissed[dismiss ? 'add' : 'delete'](keyOf(finding));
-      const place = listed.value.findIndex((finding) => keyOf(finding) === chosen);
-      if (place >= 0 && (!current.value || keyOf(current.value) !== chosen)) cursor.value = place;
+      for (const finding of changed) dismissed[dismiss ? 'add' : 'delete'](findingKey(finding));
+      void jobs.save({ dismissed: [...dismissed] });
+      const place = listed.value.findIndex((finding) => findingKey(finding) === chosen);
+      if (place >= 0 && (!current.value || findingKey(current.value) !== chosen)) cursor.value = place;
     };
     const what = `${changed.length > 1 ? counted(changed.length, 'finding') : 'the finding'} about ${quoted(current.value.term)}`;
     const [undo, redo] = [setTo(wasDismissed), setTo(!wasDismissed)];
@@ -87,15 +91,10 @@ export const useVerification = defineStore('verification', () => {
     if (!wasDismissed && next >= 0) cursor.value = next;
   }
 
-  function forgetDismissals(): void {
-    dismissed.clear();
-    termBase.closeSteps('verification');
-  }
-
   async function exportReport(): Promise<void> {
     if (!result.value) return;
     const { file, direction, skipped, warnings } = result.value;
-    const written = await bridge.saveFile(`${file.name.replace(/\.\w+$/, '')} findings.xlsx`, ({ token }) =>
+    const written = await bridge.saveFile(`${file.replace(/\.\w+$/, '')} findings.xlsx`, ({ token }) =>
       bridge.call('exportFindings', {
         ...direction,
         file: token,
@@ -107,18 +106,25 @@ export const useVerification = defineStore('verification', () => {
     if (written) useToasts().show(`Exported ${counted(written.findings, 'finding')}`);
   }
 
-  function close(): void {
-    job.cancel();
-    job.error = result.value = null;
-    forgetDismissals();
+  function resume(): void {
+    task.cancel();
+    [task.error, result.value, checked, kind.value, cursor.value] = [
+      null,
+      jobs.opened.verification,
+      undefined,
+      null,
+      0,
+    ];
+    dismissed.clear();
+    for (const key of jobs.opened.dismissed) dismissed.add(key);
+    termBase.closeSteps('verification');
   }
 
   watch(kind, () => (cursor.value = 0));
-  watch(() => termBase.id, close);
+  watch(() => jobs.opened, resume, { immediate: true, flush: 'sync' });
 
   return {
-    job,
-    shown,
+    task,
     result,
     kind,
     cursor,
@@ -132,6 +138,6 @@ export const useVerification = defineStore('verification', () => {
     pick,
     toggle,
     exportReport,
-    close,
+    again,
   };
 });

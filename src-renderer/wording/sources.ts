@@ -1,3 +1,4 @@
+import type { ImportedFile } from '../../src-main/core/exchange.ts';
 import type {
   Evidence,
   Proposal,
@@ -64,4 +65,9 @@ export function backingOf(proposal: Proposal): string {
   if (modelOf(proposal))
     return confirmations.length > 0 ? `The model, with ${listed(confirmations)}` : 'The model alone';
   return confirmations.length > 0 ? `Termwright, from ${listed(confirmations)}` : 'Termwright’s guess';
+}
+
+/** Two files of one name are told apart by their first terms. */
+export function importName({ name, firstTerms }: ImportedFile): string {
+  return firstTerms ? `${name}: ${firstTerms.join(', ')}…` : name;
 }

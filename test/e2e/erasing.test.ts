@@ -97,7 +97,7 @@ test('the query sheet names no document unless that is chosen', async () => {
   const files = ['a', 'b'].map((part) =>
     app.file(`${WORDS.patient} ${part}.txt`, 'The gastroplasty healed.'),
   );
-  await show(app, 'Scan');
+  await show(app, 'Job');
   await app.pick(() => page.getByRole('button', { name: /^Open/ }).first().click(), files);
   for (const named of [false, true]) {
     await page.getByRole('button', { name: /^Quer/ }).click();

@@ -97,7 +97,7 @@ test('every view is reached by its key, and the shortcut sheet lists the keys of
   for (const [place, name] of [
     'Look up',
     'Queue',
-    'Scan',
+    'Job',
     'Term base',
     'Memory',
     'Consistency',

@@ -73,7 +73,11 @@ export async function tryKeys(app: App, scenes: Scene[], { general = false } = {
 
   async function startAfresh({ enter }: Scene) {
     while ((await app.call('undoState', {})).undo?.id !== start) await app.call('undo', {});
-    await page.reload();
+    // The page would resume a job, and it may still be writing to one.
+    await page.goto('about:blank');
+    for (const { id, open } of await app.call('listJobs', {}))
+      if (open) await app.call('updateJob', { id, open: false });
+    await page.goto(app.url);
     await page.getByRole('navigation').waitFor();
     await enter();
   }

@@ -12,7 +12,7 @@ import { type App, EN_FR, press, TRAINING } from './workbench.ts';
 // A test starts the page some hundred times.
 vi.setConfig({ testTimeout: 900_000 });
 
-const VIEWS = ['Look up', 'Queue', 'Scan', 'Term base', 'Memory', 'Consistency', 'Quality'];
+const VIEWS = ['Look up', 'Queue', 'Job', 'Term base', 'Memory', 'Consistency', 'Quality'];
 
 const row = (keys: string | string[], effect: Effect, rest: Partial<Row> = {}): Row => ({
   keys: [keys].flat(),
@@ -247,7 +247,7 @@ test('the keys of Queue', async () => {
   await tryKeys(app, [{ enter, places, rows }]);
 });
 
-test('the keys of Scan', async () => {
+test('the keys of a job’s terms', async () => {
   const app = await launch();
   const { page } = app;
   await app.call('train', EN_FR);
@@ -262,11 +262,13 @@ test('the keys of Scan', async () => {
   const rows = [
     row('O', picksFile(page)),
     row('T', shows(page.getByRole('dialog').getByRole('textbox'))),
-    row('Mod+V', says(page, /^2 words$/), { given: () => copy(page, 'renal colic') }),
+    row('Mod+V', opens(page, 'Scan a text as a new job')),
+    row('1', shows(list), { given: () => press(app, '2'), from: ['button', 'nowhere'] }),
+    row('2', says(page, 'Verify a translation before you deliver it')),
     row(['Shift+ArrowLeft', 'Shift+ArrowRight', 'Mod+ArrowLeft', 'Mod+ArrowRight'], shows(words)),
     row('G', opens(page, /Export|glossary/i)),
     row('W', opens(page, /query sheet/i)),
-    cancelling(app, 'scanText', () => press(app, 'Control+v')),
+    cancelling(app, 'scanText', () => press(app, 'Control+v', 'Control+Enter')),
     row('ArrowDown', chosen(page, 'New terms', 1)),
     row('ArrowUp', chosen(page, 'New terms', 0), { given: () => list.press('ArrowDown') }),
     row('Space', says(page, 'Queue 1 term')),
@@ -375,8 +377,6 @@ test('the keys of Consistency', async () => {
     await page.getByText('2 of 2 doubts left').waitFor(TRAINING);
   };
   const rows = [
-    row('1', says(page, '2 of 2 doubts left'), { given: () => press(app, '2'), from: ['button', 'nowhere'] }),
-    row('2', says(page, 'Verify a translation before you deliver it')),
     row('C', shows(page.getByRole('main').getByRole('progressbar')), {
       given: () => stall(page, 'checkConsistency'),
     }),
@@ -400,14 +400,14 @@ test('the keys of Verify', async () => {
   await remember(page, 'verifyFile');
   const [list, file] = [page.getByRole('listbox'), app.file('report.xlf', XLIFF)];
   const enter = async () => {
-    await press(app, 'Control+6', '2');
+    await press(app, 'Control+3', '2');
     await app.pick(() => press(app, 'o'), file);
     await page.getByText('5 of 5 findings left').waitFor(TRAINING);
     await list.press('End');
   };
   const picks = picksFile(page);
   const rows = [
-    row('1', says(page, 'Find entries that break your own patterns')),
+    row('1', says(page, 'Find the terms in a document')),
     row('2', says(page, '5 of 5 findings left'), {
       given: () => press(app, '1'),
       from: ['button', 'nowhere'],

@@ -123,7 +123,7 @@ test('every answer names its source, in the look-up, the scan and the queue', as
     { gender: 'feminine', source: expect.stringContaining('Wiktionary’s contributors') },
   ]);
 
-  await show(app, 'Scan');
+  await show(app, 'Job');
   await page.getByRole('button', { name: 'Paste text' }).click();
   await page.getByRole('dialog').getByRole('textbox').fill('She had a renal cyst.');
   await page.getByRole('dialog').getByRole('button', { name: 'Scan' }).click();

@@ -61,7 +61,7 @@ async function reviewing({ page }: App, term: string) {
 
 async function inScan() {
   const app = await launch();
-  await show(app, 'Scan');
+  await show(app, 'Job');
   await press(app, 't');
   await app.page.getByRole('dialog').getByRole('textbox').fill(LETTER);
   await press(app, 'Control+Enter');
@@ -71,7 +71,7 @@ async function inScan() {
 
 async function inVerify() {
   const app = await launch({ glossary: SURGERY });
-  await show(app, 'Consistency');
+  await show(app, 'Job');
   await press(app, '2');
   await app.pick(() => press(app, 'o'), app.file('doses.tsv', DOSES));
   await app.page.getByText('3 of 3 findings left').waitFor(TRAINING);

@@ -10,7 +10,7 @@ test('a translated file is checked, its findings are gone through by key, and th
   const { page } = app;
   const detail = page.getByRole('region', { name: 'Segment' });
   const marks = () => detail.locator('mark').allInnerTexts();
-  await show(app, 'Consistency');
+  await show(app, 'Job');
   await press(app, '2');
   await page.getByRole('button', { name: 'Open a translated file' }).waitFor();
   await app.expectAccessible();
@@ -48,7 +48,7 @@ test('the gravest finding comes first, and a file without findings says what was
   const { page } = app;
   const open = (name: string, ...rows: string[]) =>
     app.pick(() => press(app, 'o'), app.file(name, ['en\tfr', ...rows].join('\n')));
-  await show(app, 'Consistency');
+  await show(app, 'Job');
   await press(app, '2');
   await open(
     'leaflet.tsv',

@@ -9,7 +9,7 @@ import { tmx } from './reading.ts';
 import { xlsx } from './workbook-fixture.ts';
 
 type Content = string | Uint8Array;
-const sourceOf = (content: Content) => bytesSource(Buffer.from(content), 'job');
+const sourceOf = (content: Content) => bytesSource(Buffer.from(content), 'ctx');
 const scanned = (content: Content) => readDocument(sourceOf(content), { language: 'en', to: 'fr' });
 
 function read(content: Content, direction = { from: 'en', to: 'fr' }) {
@@ -50,7 +50,7 @@ describe('a scan and a verification read the same segments', () => {
   const units = xliff(rows.map(([en, fr]) => unit(en, fr)).join(''));
   test.each<[string, Content]>([
     ['XLIFF', units],
-    ['a Trados package', zipped({ 'job.sdlproj': '<p/>', 'fr-FR/a.sdlxliff': units })],
+    ['a Trados package', zipped({ 'ctx.sdlproj': '<p/>', 'fr-FR/a.sdlxliff': units })],
     ['a memoQ package', zipped({ 'document.mqxliff': units, 'skeleton.xml': '<s/>' })],
     ['TMX', tmx(rows.map(([en, fr]) => ({ en, fr })))],
     ['PO', po(rows.map(([en, fr]) => `msgid "${en}"\nmsgstr "${fr}"`).join('\n\n'))],
@@ -202,7 +202,7 @@ describe('PO', () => {
 test('of a package, the files for the target language are read, and the others are named', () => {
   const file = (target: string, to = '') => xliff(unit('Lung', target), '', to && `target-language="${to}"`);
   const content = zipped({
-    'job.sdlproj': '<p/>',
+    'ctx.sdlproj': '<p/>',
     'en-GB/A.sdlxliff': file(''),
     'de-DE/A.sdlxliff': file('Lunge', 'de-DE'),
     'fr-FR/A.sdlxliff': file('Poumon', 'fr-FR'),
@@ -261,7 +261,7 @@ describe('a table for review in Word', () => {
   test('is scanned without its translation, and with the text around it', () => {
     expect(scanned(content)).toEqual({
       text: 'Please review\nClient\nAcme\n10⁶',
-      warnings: ['job, table 2, is a bilingual table, so only its English was scanned.'],
+      warnings: ['ctx, table 2, is a bilingual table, so only its English was scanned.'],
     });
   });
 });
@@ -303,7 +303,7 @@ test.each([
 test.each([
   [docx(`<w:p>${wordRun('Text')}</w:p>`), /without a table \(Word document\)/],
   [zipped({ 'ppt/presentation.xml': '<p/>' }), /is a PowerPoint presentation/],
-  [zipped({ 'job.sdlproj': '<p/>' }), /Trados package without bilingual files/],
+  [zipped({ 'ctx.sdlproj': '<p/>' }), /Trados package without bilingual files/],
   [
     odf('text', '', '', { 'META-INF/manifest.xml': '<m><manifest:encryption-data/></m>' }),
     /needs a password/,

@@ -88,7 +88,7 @@ test('importing and exporting', async () => {
 test('scanning, reviewing and editing', async () => {
   const app = await trainedSample();
   const { page } = app;
-  await show(app, 'Scan');
+  await show(app, 'Job');
   await page.evaluate((text) => navigator.clipboard.writeText(text), LETTER);
   await page.keyboard.press('Control+V');
   await page.getByRole('region', { name: 'Document' }).waitFor();

@@ -3,6 +3,10 @@ import { rejectionsOf } from '../../src-main/termbase/decisions/reject.ts';
 import type { WriteHandle } from '../../src-main/termbase/handle.ts';
 import { recentChanges, redo, undo } from '../../src-main/termbase/history/undo.ts';
 import { entryHistory } from '../../src-main/termbase/history/versions.ts';
+import { readImports } from '../../src-main/termbase/imports/imports.ts';
+import { storedRows } from '../../src-main/termbase/imports/rows.ts';
+import { readJobs, readPart } from '../../src-main/termbase/jobs.ts';
+import { readAncestries } from '../../src-main/termbase/merging/ancestry.ts';
 import { readInflections } from '../../src-main/termbase/inflections.ts';
 import { readListed } from '../../src-main/termbase/library/list.ts';
 import { readSegments } from '../../src-main/termbase/memory/segments.ts';
@@ -19,6 +23,9 @@ export function everythingIn(db: WriteHandle) {
     queue: db.prepare('SELECT term, context FROM queue').all(),
     references: readListed(db),
     ignored: readIgnored(db, 'en'),
+    imports: readImports(db).map(({ id, name }) => ({ name, rows: storedRows(db, id) })),
+    ancestries: [...readAncestries(db).values()],
+    jobs: readJobs(db).map((job) => ({ ...job, text: readPart(db, job.id, 'text') })),
     changes: recentChanges(db, 0, 100),
     historyOfDeleted: entryHistory(db, 2),
   };

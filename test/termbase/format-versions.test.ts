@@ -2,9 +2,11 @@ import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect, onTestFinished, test } from 'vitest';
+import { listImportedFiles } from '../../src-main/features/exchange/export.ts';
 import type { ReadHandle } from '../../src-main/termbase/handle.ts';
 import { MIGRATIONS } from '../../src-main/termbase/migrations/index.ts';
 import { openForWriting } from '../../src-main/termbase/open.ts';
+import { deskAt } from '../features/exchange/desk.ts';
 import { everythingIn } from './everything.ts';
 import { EN_FR, newTermBase, openApp, scratchFolder } from './fixture.ts';
 
@@ -50,3 +52,24 @@ test('a file of format 1 with a model, a memory, a queue and history is backed u
   onTestFinished(() => void db.close());
   expect(everythingIn(db)).toMatchObject(held);
 });
+
+test.each([1, 2])(
+  'an import of format %i is still known, and can be replaced by a new edition',
+  (version) => {
+    const copy = join(scratchFolder(), 'copy.termbase');
+    copyFileSync(join(import.meta.dirname, `formats/${version}.termbase`), copy);
+    const base = deskAt(copy);
+    const [{ name }] = listImportedFiles(base.ctx);
+    expect(base.export('out.tsv', { import: name, from: 'en', to: 'fr', fields: ['terms'] }).text).toBe(
+      'en\tfr\nkidney\trein\n',
+    );
+    const edition =
+      'id\ten\tfr\tzh\tsubject\nC1\tkidney\trognon\t肾\tAnatomy\nC2\tliver\tfoie\t肝\tAnatomy\n';
+    expect(base.importAs('second.tsv', edition, { update: name })).toMatchObject({
+      changed: 1,
+      concepts: 0,
+      conflicts: [],
+    });
+    expect(base.wordings()[0]).toBe('kidney ✗rein rognon 肾');
+  },
+);

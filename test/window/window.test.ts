@@ -69,16 +69,45 @@ test('a Japanese PDF is read by the character maps that come with the app', asyn
   await quit();
 });
 
-test('a long translation is verified', async () => {
+test('a long translation is verified, and checked again where it lies', async () => {
   const { start, screen, terminal } = await openDesktop();
   const { page, quit } = await start();
   const sound = Array.from({ length: 2500 }, (_, at) => `Take ${at + 2} mg.\tPrenez ${at + 2} mg.`);
   const file = terminal.file('label.tsv', ['en\tfr', ...sound, 'Take 5 mg/kg.\tPrenez 5 mg.'].join('\n'));
-  await page.getByRole('navigation').getByRole('button', { name: 'Consistency' }).press('Enter');
+  await page.keyboard.press('Control+3');
   await page.keyboard.press('2');
   await page.getByRole('button', { name: 'Open a translated file' }).click();
   await screen.answerDialog('Verify a translation', file);
   await page.getByText('2,501 segments checked, 1 of 1 finding left').waitFor();
+  terminal.file('label.tsv', 'en\tfr\nTake 5 mg/kg.\tPrenez 5 mg/kg.\n');
+  await page.getByRole('button', { name: 'Check again' }).click();
+  await page.getByText('1 segment checked').waitFor();
+  await quit();
+});
+
+test('a mail with answers is chosen in a dialog, and an export is kept up to date with them', async () => {
+  const desktop = await openDesktop();
+  const { screen, terminal } = desktop;
+  const { page, quit } = await desktop.start();
+  await importIntoNewTermBase(desktop, page, terminal.file('paper.tsv', PAPER.glossary));
+  const kept = join(terminal.folder, 'kept.tsv');
+  await page.keyboard.press('Control+E');
+  await page.getByLabel('Format').selectOption('tsv');
+  await page.getByLabel('Keep this file up to date').check();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await screen.answerDialog('Export', kept);
+  await page.getByText('The file will be kept up to date.').waitFor();
+
+  const sheet = 'Finnish\tSuggested English\tUses\tYour answer\nkihti\t\t1\tgout\n';
+  await page.getByRole('button', { name: /^Term base menu/ }).click();
+  await page.getByRole('menuitem', { name: 'Read the client’s answers…' }).click();
+  await page.getByRole('button', { name: 'Choose files…' }).click();
+  await screen.answerDialog(
+    'Read the client’s answers',
+    terminal.file('reply.eml', `MIME-Version: 1.0\nContent-Type: text/plain\n\n${sheet}`),
+  );
+  await page.getByRole('button', { name: 'Take 1 answer' }).click();
+  await expect.poll(() => readFileSync(kept, 'utf8')).toMatch(/kihti.*gout|gout.*kihti/);
   await quit();
 });
 

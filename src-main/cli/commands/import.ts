@@ -3,10 +3,13 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { Command } from 'commander';
 import { CELL_MARKS, type CellMark, type ImportReport, type ReadSettings } from '../../core/exchange.ts';
 import { requireLanguage } from '../../core/languages.ts';
+import { type Side, SIDES } from '../../core/merging.ts';
 import { commaList, encoding, wholeNumber } from '../flags.ts';
 import { columns, counted, indented, table } from '../layout.ts';
+import { mergeInWords } from '../merging.ts';
 import { inScratchSession, inSession } from '../session.ts';
 import type { CommonFlags, Session } from '../session.ts';
+import { importAnswers } from './answers.ts';
 
 interface Flags extends Omit<ReadSettings, 'split'> {
   /** False for --no-split. */
@@ -14,6 +17,10 @@ interface Flags extends Omit<ReadSettings, 'split'> {
   reference?: boolean;
   memory?: boolean;
   inflections?: boolean;
+  answers?: boolean;
+  update?: string;
+  prefer?: Side;
+  choose?: Record<string, Side>;
   dryRun?: boolean;
 }
 
@@ -23,6 +30,12 @@ function markList(text: string): string[] {
   const marks = commaList(text);
   if (marks.every((mark) => CELL_MARKS.some((known) => known === mark))) return marks;
   throw new InvalidArgumentError(`Choose from ${CELL_MARKS.join(', ')}.`);
+}
+
+function choice(text: string, others: Record<string, Side> = {}): Record<string, Side> {
+  const side = SIDES.find((each) => text.endsWith(`=${each}`));
+  if (side) return { ...others, [text.slice(0, -side.length - 1)]: side };
+  throw new InvalidArgumentError(`Give a conflict's id, an = and one of ${SIDES.join(', ')}.`);
 }
 
 function importInWords(report: ImportReport): string {
@@ -36,6 +49,7 @@ function importInWords(report: ImportReport): string {
     inflections > 0 && counted(inflections, 'inflected form'),
   ].filter(Boolean);
   const lines = [`${dryRun ? 'Would add' : 'Added'} ${added.join(', ') || 'nothing'}.`];
+  lines.push(...mergeInWords(report));
   if (merged > 0)
     lines.push(`${counted(merged, 'entry', 'entries')} matched a concept that was already there.`);
   if (skippedCount > 0) {
@@ -53,7 +67,7 @@ function reportImport(session: Session, report: ImportReport): void {
 
 function importFiles(
   files: string[],
-  { memory, inflections, reference, dryRun, split, ...settings }: Flags,
+  { memory, inflections, reference, answers, update, prefer, choose, dryRun, split, ...settings }: Flags,
   command: Command,
 ): Promise<void> {
   const kind = memory ? 'memory' : inflections ? 'inflections' : undefined;
@@ -63,8 +77,13 @@ function importFiles(
       ...settings,
       split: split === false ? [] : split,
     }));
-    if (reference) reportImport(session, await session.call('addReference', { sources }));
-    else reportImport(session, await session.call('importFiles', { sources, kind, dryRun }));
+    if (answers) await importAnswers(session, sources, dryRun);
+    else if (reference) reportImport(session, await session.call('addReference', { sources }));
+    else
+      reportImport(
+        session,
+        await session.call('importFiles', { sources, kind, update, prefer, choices: choose, dryRun }),
+      );
   };
   const { db } = command.optsWithGlobals<CommonFlags>();
   if (!dryRun || !db || existsSync(db)) return inSession(command, { create: true }, work);
@@ -85,7 +104,9 @@ async function download(session: Session, id: string | undefined): Promise<void>
 export function addImportCommands(program: Command): void {
   program
     .command('import')
-    .description('import glossaries, translation memories or inflection tables: all of them or none')
+    .description(
+      'import glossaries, memories or inflection tables, all or none; or merge a copy of the term base',
+    )
     .argument('<files...>')
     .option(
       '--from <language>',
@@ -106,6 +127,25 @@ export function addImportCommands(program: Command): void {
         'attach the files, or other term bases, as references: consulted, never exported',
       ).conflicts(['memory', 'inflections', 'dryRun']),
     )
+    .addOption(
+      new Option(
+        '--answers',
+        'read query sheets that the client has filled in, or mails that hold them',
+      ).conflicts(['memory', 'inflections', 'reference', 'columns', 'headerRow', 'sheet', 'delimiter']),
+    )
+    .addOption(
+      new Option(
+        '--update <name>',
+        'take the file as the new edition of the imported file of this name',
+      ).conflicts(['memory', 'inflections', 'reference', 'answers']),
+    )
+    .addOption(
+      new Option(
+        '--prefer <side>',
+        'for an edition or a copy: what stands where both sides changed a thing',
+      ).choices(SIDES),
+    )
+    .option('--choose <id=side>', 'the same for one conflict; give it once for each', choice)
     .option('--dry-run', 'report what would happen, and change nothing')
     .addOption(encoding())
     .option('--delimiter <character>', 'what separates the columns: one character, or "tab"')

@@ -1,6 +1,7 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { byHarm, FAULT_NAMES } from '../../core/findings.ts';
+import { findingKey } from '../../core/jobs.ts';
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Span } from '../../engine/proposal.ts';
@@ -9,6 +10,7 @@ import { commaList, encoding, onlyKinds, withDirection } from '../flags.ts';
 import { counted } from '../layout.ts';
 import { inSession } from '../session.ts';
 import { styled } from '../terminal.ts';
+import { jobOption, keepInJob } from './jobs.ts';
 
 interface Flags extends Direction {
   encoding?: string;
@@ -16,6 +18,7 @@ interface Flags extends Direction {
   columns?: string[];
   kind?: string[];
   report?: string;
+  job?: string;
 }
 
 const SKIPPED_NAMED = 5;
@@ -60,19 +63,37 @@ export function addVerifyCommand(program: Command): void {
       'XLIFF, SDLXLIFF, a Trados package, TMX, PO, or a table with a column for each language',
     )
     .option('--report <file>', 'also write the findings to an XLSX, CSV or TSV file')
+    .addOption(
+      jobOption('keep the result with this job, and leave out the findings that were dismissed in it'),
+    )
     .addOption(onlyKinds(FAULT_NAMES))
     .addOption(encoding())
     .option('--sheet <name>', "a workbook's sheet, by name or number")
     .option('--columns <list>', 'what each column of a table holds, such as -,en,fr', commaList)
-    .action((path: string, { kind: kinds, report, ...settings }: Flags, command: Command) =>
+    .action((path: string, { kind: kinds, report, job, ...settings }: Flags, command: Command) =>
       inSession(command, {}, async (session) => {
         if (report !== undefined && resolve(report) === resolve(path))
           throw new Problem('usage', 'The report would replace the translation. Give it another name.');
         const all = await session.call('verifyFile', { file: session.file(path), ...settings });
-        const findings = all.findings.filter(({ kind }) => kinds?.includes(kind) ?? true);
+        const { from, to } = settings;
+        const verification = {
+          ...all,
+          file: basename(path),
+          at: new Date().toISOString(),
+          direction: { from, to },
+        };
+        const { dismissed } =
+          job === undefined
+            ? { dismissed: [] as string[] }
+            : await keepInJob(session, job, { from, to }, { verification });
+        const standing = all.findings.filter((finding) => !dismissed.includes(findingKey(finding)));
+        const findings = standing.filter(({ kind }) => kinds?.includes(kind) ?? true);
+        if (standing.length < all.findings.length)
+          session.warn([
+            `Left out: ${counted(all.findings.length - standing.length, 'finding')} that you dismissed in this job.`,
+          ]);
         session.report({ ...all, findings }, verificationInWords);
         session.warn(all.warnings);
-        const { from, to } = settings;
         const { skipped, warnings } = all;
         if (report !== undefined)
           await session.call('exportFindings', {

@@ -69,5 +69,7 @@ export interface Scan extends Findings {
   files: ScannedFile[];
   /** What the user must hear of, such as a guessed encoding. */
   warnings: string[];
+  /** Those of them that are about the files, and so stay with the text. */
+  documentWarnings: string[];
   known: ScannedTerm[];
 }

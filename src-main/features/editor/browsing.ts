@@ -17,7 +17,7 @@ import { entryHistory as historyOf } from '../../termbase/history/versions.ts';
 import { canonicalTag } from '../../termbase/languages.ts';
 import { STATUS_RANKS } from '../../termbase/pairs.ts';
 import { readSubjects } from '../../termbase/stats.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 
 type Paged = EntryQuery & { offset: number; limit: number };
 
@@ -33,13 +33,13 @@ function rowsOf(db: ReadHandle, ids: readonly number[], { from, to }: EntryQuery
     .map((entry) => ({ ...entry, source: termsIn(entry, from), target: termsIn(entry, to) }));
 }
 
-export function listEntries({ db }: ReaderJob, { offset, limit, ...query }: Paged): EntryPage {
+export function listEntries({ db }: ReaderContext, { offset, limit, ...query }: Paged): EntryPage {
   const ids = entryListOf(db).ids(query);
   return { total: ids.length, rows: rowsOf(db, ids.slice(offset, offset + limit), query) };
 }
 
 export function findDuplicates(
-  { db }: ReaderJob,
+  { db }: ReaderContext,
   { offset, limit, ...pair }: Paged,
 ): { total: number; groups: DuplicateGroup[] } {
   const found = duplicatesIn(db, pair);
@@ -49,14 +49,14 @@ export function findDuplicates(
   return { total: found.length, groups };
 }
 
-export function listSubjects({ db }: ReaderJob): { subject: string; concepts: number }[] {
+export function listSubjects({ db }: ReaderContext): { subject: string; concepts: number }[] {
   return readSubjects(db);
 }
 
-export function getEntry({ db }: ReaderJob, { id }: { id: number }): StoredEntry | null {
+export function getEntry({ db }: ReaderContext, { id }: { id: number }): StoredEntry | null {
   return readEntry(db, id) ?? null;
 }
 
-export function entryHistory({ db }: ReaderJob, { id }: { id: number }): EntryVersion[] {
+export function entryHistory({ db }: ReaderContext, { id }: { id: number }): EntryVersion[] {
   return historyOf(db, id);
 }

@@ -10,7 +10,7 @@ import { type EditedEntry, saveEntry as save } from '../../termbase/editor/save.
 import type { Change } from '../../termbase/history/change.ts';
 import { restoreEntry as restore } from '../../termbase/history/versions.ts';
 import { canonicalTag } from '../../termbase/languages.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { BulkResult, SavedEntry } from './calls.ts';
 
 interface Selected {
@@ -23,12 +23,12 @@ function nameOf(entry: Entry): string {
 
 /** `work` returns the id of the entry that the change is named after. */
 function changeOne(
-  job: StorageJob,
+  ctx: StorageContext,
   kind: string,
   verb: string,
   work: (change: Change) => number,
 ): SavedEntry {
-  return job.change({ kind, label: verb }, (change) => {
+  return ctx.change({ kind, label: verb }, (change) => {
     const entry = requireEntry(change.db, work(change));
     change.relabel(`${verb} ${nameOf(entry)}`);
     return { entry, change: change.undoable };
@@ -37,17 +37,17 @@ function changeOne(
 
 /** `work` says whether it changed the entry. */
 function changeEach(
-  job: StorageJob,
+  ctx: StorageContext,
   { selection }: Selected,
   { kind, verb }: { kind: string; verb: string },
   work: (change: Change, entry: StoredEntry) => boolean,
 ): BulkResult {
-  return job.change({ kind, label: verb }, (change) => {
-    const ids = Array.isArray(selection) ? selection : entryListOf(job.db).ids(selection);
+  return ctx.change({ kind, label: verb }, (change) => {
+    const ids = Array.isArray(selection) ? selection : entryListOf(ctx.db).ids(selection);
     let entries = 0;
     let name = '';
     ids.forEach((id, place) => {
-      job.progress({ stage: 'Changing entries', fraction: place / ids.length });
+      ctx.progress({ stage: 'Changing entries', fraction: place / ids.length });
       const entry = readEntry(change.db, id);
       if (entry && work(change, entry) && entries++ === 0) name = nameOf(entry);
     });
@@ -56,44 +56,44 @@ function changeEach(
   });
 }
 
-export function saveEntry(job: StorageJob, edited: EditedEntry): SavedEntry {
-  return changeOne(job, edited.id ? 'edit' : 'add', edited.id ? 'Edit' : 'Add', (change) =>
+export function saveEntry(ctx: StorageContext, edited: EditedEntry): SavedEntry {
+  return changeOne(ctx, edited.id ? 'edit' : 'add', edited.id ? 'Edit' : 'Add', (change) =>
     save(change, edited),
   );
 }
 
-export function mergeEntries(job: StorageJob, { ids }: { ids: number[] }): SavedEntry {
-  return changeOne(job, 'merge', 'Merge the duplicates of', (change) => {
+export function mergeEntries(ctx: StorageContext, { ids }: { ids: number[] }): SavedEntry {
+  return changeOne(ctx, 'merge', 'Merge the duplicates of', (change) => {
     merge(change, ids);
     return ids[0];
   });
 }
 
-export function restoreEntry(job: StorageJob, input: { id: number; change: number }): SavedEntry {
-  return changeOne(job, 'restore', 'Restore', (change) => {
+export function restoreEntry(ctx: StorageContext, input: { id: number; change: number }): SavedEntry {
+  return changeOne(ctx, 'restore', 'Restore', (change) => {
     restore(change, input.id, input.change);
     return input.id;
   });
 }
 
-export function deleteEntries(job: StorageJob, input: Selected): BulkResult {
-  return changeEach(job, input, { kind: 'delete', verb: 'Delete' }, (change, { id }) =>
+export function deleteEntries(ctx: StorageContext, input: Selected): BulkResult {
+  return changeEach(ctx, input, { kind: 'delete', verb: 'Delete' }, (change, { id }) =>
     deleteEntry(change, id),
   );
 }
 
-export function setSubject(job: StorageJob, input: Selected & { subject: string }): BulkResult {
-  return changeEach(job, input, { kind: 'edit', verb: 'Set the subject of' }, (change, entry) =>
+export function setSubject(ctx: StorageContext, input: Selected & { subject: string }): BulkResult {
+  return changeEach(ctx, input, { kind: 'edit', verb: 'Set the subject of' }, (change, entry) =>
     replaceEntry(change, entry.id, { ...entry, subject: input.subject }),
   );
 }
 
 export function setStatus(
-  job: StorageJob,
+  ctx: StorageContext,
   input: Selected & { language: string; status: TermStatus | null },
 ): BulkResult {
   const [language, status] = [canonicalTag(input.language), input.status ?? undefined];
-  return changeEach(job, input, { kind: 'edit', verb: 'Set the status of' }, (change, entry) => {
+  return changeEach(ctx, input, { kind: 'edit', verb: 'Set the status of' }, (change, entry) => {
     const terms = entry.terms.map((term) =>
       languagesMatch(term.language, language) ? { ...term, status } : term,
     );

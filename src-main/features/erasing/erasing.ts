@@ -11,7 +11,7 @@ import { eraseListed } from '../../termbase/erasing/reference.ts';
 import { backupFailure } from '../../termbase/failures.ts';
 import { discardCopies, discardLink } from '../../termbase/library/links.ts';
 import { everListed, readListed } from '../../termbase/library/list.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { readAdded, type StoredReference } from '../library/added.ts';
 import { listReferences, requireListed } from '../library/references.ts';
 import { type Named, namedTermBase } from '../term-bases/named.ts';
@@ -50,20 +50,20 @@ function namesOf(named: readonly { name: string }[]): string[] {
   return [...new Set(named.map(({ name }) => name))];
 }
 
-function current({ store }: StorageJob): Required<Named> {
+function current({ store }: StorageContext): Required<Named> {
   return { known: store.session.known, path: store.session.info.path };
 }
 
-export function previewErasingHistory({ db, store }: StorageJob): HistoryReport {
+export function previewErasingHistory({ db, store }: StorageContext): HistoryReport {
   return { steps: countSteps(db), backups: listBackups(store.session.places.backups).length };
 }
 
 /** Returns the steps that were erased, and the backups that still hold them. */
-export function eraseHistory(job: StorageJob, { backups }: { backups: boolean }): HistoryReport {
-  const { store, db } = job;
-  const [{ profile }, own, before] = [store, current(job), previewErasingHistory(job)];
+export function eraseHistory(ctx: StorageContext, { backups }: { backups: boolean }): HistoryReport {
+  const { store, db } = ctx;
+  const [{ profile }, own, before] = [store, current(ctx), previewErasingHistory(ctx)];
   store.requireWritable();
-  job.progress({ stage: 'Erasing', fraction: null });
+  ctx.progress({ stage: 'Erasing', fraction: null });
   store.stopReaders();
   eraseLearned(profile, own.known);
   // Those who consult this term base take a new copy of its entries.
@@ -93,9 +93,9 @@ export function eraseHistory(job: StorageJob, { backups }: { backups: boolean })
 }
 
 /** A reference has other volumes after each new download, and after each change to the term base that it is. */
-function editionsOf(job: StorageJob, id: string): StoredReference[] {
-  const editions = everListed(job.db).filter((listed) => listed.id === id);
-  return editions.length > 0 ? editions : [requireListed(job, id)];
+function editionsOf(ctx: StorageContext, id: string): StoredReference[] {
+  const editions = everListed(ctx.db).filter((listed) => listed.id === id);
+  return editions.length > 0 ? editions : [requireListed(ctx, id)];
 }
 
 function consulting(consulters: readonly Consulter[], references: readonly StoredReference[]): Consulter[] {
@@ -105,24 +105,24 @@ function consulting(consulters: readonly Consulter[], references: readonly Store
 }
 
 export function previewErasingReference(
-  job: StorageJob,
+  ctx: StorageContext,
   { id }: { id: string },
 ): { name: string; consultedBy: string[] } {
-  const editions = editionsOf(job, id);
-  const others = otherConsulters(job.store.profile, current(job));
+  const editions = editionsOf(ctx, id);
+  const others = otherConsulters(ctx.store.profile, current(ctx));
   return { name: editions[0].name, consultedBy: namesOf(consulting(others, editions)) };
 }
 
-export function eraseReference(job: StorageJob, { id }: { id: string }): References {
-  const { store } = job;
-  const [editions, own] = [editionsOf(job, id), current(job)];
+export function eraseReference(ctx: StorageContext, { id }: { id: string }): References {
+  const { store } = ctx;
+  const [editions, own] = [editionsOf(ctx, id), current(ctx)];
   store.requireWritable();
-  job.progress({ stage: 'Erasing', fraction: null });
+  ctx.progress({ stage: 'Erasing', fraction: null });
   store.stopReaders();
   const consulters = [{ ...own, name: '', references: editions }, ...otherConsulters(store.profile, own)];
   eraseFromLibrary(store.profile, editions, consulters);
-  eraseListed(job.db, editions);
-  return listReferences(job);
+  eraseListed(ctx.db, editions);
+  return listReferences(ctx);
 }
 
 interface Holdings extends Named {
@@ -131,7 +131,7 @@ interface Holdings extends Named {
   others: Consulter[];
 }
 
-function holdingsOf({ store }: StorageJob, termBase?: string): Holdings {
+function holdingsOf({ store }: StorageContext, termBase?: string): Holdings {
   const { profile } = store;
   const { known, path } = namedTermBase(store, termBase);
   const isListed = profile.recent().some((recent) => recent.path === path);
@@ -157,17 +157,17 @@ function holdingsOf({ store }: StorageJob, termBase?: string): Holdings {
 }
 
 export function previewErasingFromProfile(
-  job: StorageJob,
+  ctx: StorageContext,
   { termBase }: { termBase?: string },
 ): ProfileReport {
-  return holdingsOf(job, termBase).report;
+  return holdingsOf(ctx, termBase).report;
 }
 
-export function eraseFromProfile(job: StorageJob, { termBase }: { termBase?: string }): ProfileReport {
-  const { store } = job;
+export function eraseFromProfile(ctx: StorageContext, { termBase }: { termBase?: string }): ProfileReport {
+  const { store } = ctx;
   const { profile } = store;
-  const { known, path, report, references, others } = holdingsOf(job, termBase);
-  job.progress({ stage: 'Erasing', fraction: null });
+  const { known, path, report, references, others } = holdingsOf(ctx, termBase);
+  ctx.progress({ stage: 'Erasing', fraction: null });
   const isOpen = known !== undefined && known.id === store.known?.id;
   if (isOpen) store.close();
   else if (references.length > 0) store.stopReaders();

@@ -7,6 +7,7 @@ import {
   EXPORT_FORMATS,
   type ReadSettings,
 } from '../../core/exchange.ts';
+import { SIDES } from '../../core/merging.ts';
 import { calls, fileToken, language, type NamedPath, nothing, steps } from '../call.ts';
 
 const MAX_FILES = 1000;
@@ -35,7 +36,7 @@ export interface Given {
 }
 
 /** A granted file, or rows pasted from a spreadsheet, with the user's corrections. */
-const source = z
+export const source = z
   .union([
     z.strictObject({ file: fileToken, ...settings }),
     z.strictObject({ text: z.string(), ...settings }),
@@ -89,10 +90,16 @@ export const exchangeCalls = {
     readTermList: z.strictObject({ source }),
   }),
   ...calls('storage', () => import('./import.ts'), {
-    /** All sources or none, as one step to undo. An inflection table takes its language from `from`. */
+    /**
+     * All sources or none, as one step to undo. An inflection table takes its language from `from`. A term base is
+     * merged, and `update` names the import of which the one source is a new edition. See Choices.
+     */
     importFiles: z.strictObject({
       sources: z.array(source).min(1).max(MAX_FILES),
       kind,
+      update: fileName,
+      choices: z.record(z.string(), z.enum(SIDES)).optional(),
+      prefer: z.enum(SIDES).optional(),
       dryRun: z.boolean().optional(),
     }),
   }),

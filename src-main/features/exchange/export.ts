@@ -3,8 +3,9 @@ import type { ExportChoices, ExportPreview, ExportReport, ImportedFile } from '.
 import { Problem } from '../../core/problem.ts';
 import { omegatRows } from '../../formats/write/omegat.ts';
 import { rowsOf } from '../../formats/write/rows.ts';
-import { importedFiles } from '../../termbase/exchange/imports.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import { headingRowsOf } from '../../formats/write/writer.ts';
+import { importedFiles } from '../../termbase/imports/imports.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
 import { leftOutWarnings, planExport } from './export-plan.ts';
 import { forgetKept, startKeeping } from './kept-exports.ts';
@@ -17,26 +18,29 @@ export interface ExportRequest extends ExportChoices {
 
 const PREVIEW_ENTRIES = 20;
 
-export function exportFile(job: StorageJob, { file, keepUpdated, ...choices }: ExportRequest): ExportReport {
+export function exportFile(
+  ctx: StorageContext,
+  { file, keepUpdated, ...choices }: ExportRequest,
+): ExportReport {
   if (keepUpdated && formatOf(file.name, choices) === 'termbase')
     throw new Problem(
       'usage',
       'A term base cannot be kept up to date, since its recipient works in it. Choose another format.',
     );
-  const report = writeExport(job, file, choices);
+  const report = writeExport(ctx, file, choices);
   if (keepUpdated) {
-    startKeeping(job, file.path, { ...choices, format: report.format });
+    startKeeping(ctx, file.path, { ...choices, format: report.format });
     if (!choices.fields)
       report.warnings.push(
         `${file.name} will get every field of the terms that you accept, your name and their sentences included, unless you choose the fields (--fields).`,
       );
-  } else if (forgetKept(job, file.path)) {
+  } else if (forgetKept(ctx, file.path)) {
     report.warnings.push(`${file.name} is no longer kept up to date, since this export took its place.`);
   }
   return report;
 }
 
-export function previewExport({ db, checkpoint }: StorageJob, choices: ExportChoices): ExportPreview {
+export function previewExport({ db, checkpoint }: StorageContext, choices: ExportChoices): ExportPreview {
   return db.transaction((): ExportPreview => {
     const format = choices.format ?? (choices.layout ? 'xlsx' : 'tbx');
     const plan = planExport(db, choices, format, checkpoint);
@@ -54,12 +58,12 @@ export function previewExport({ db, checkpoint }: StorageJob, choices: ExportCho
       terms,
       fields,
       rows: concepts > 0 ? rows : [],
-      headingRows: plan.layout?.headings.length ?? 1,
+      headingRows: headingRowsOf(plan),
       warnings: leftOutWarnings(plan.counts),
     };
   })();
 }
 
-export function listImportedFiles({ db }: StorageJob): ImportedFile[] {
+export function listImportedFiles({ db }: StorageContext): ImportedFile[] {
   return importedFiles(db);
 }

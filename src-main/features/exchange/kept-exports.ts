@@ -10,7 +10,7 @@ import { batched, writeAtomically } from '../../formats/write/atomic-file.ts';
 import type { Pieces } from '../../formats/write/writer.ts';
 import { identityOf } from '../../termbase/properties.ts';
 import { changesSince, currentRevision } from '../../termbase/revisions.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
 import type { writeExport } from './write-export.ts';
 
@@ -26,22 +26,22 @@ interface Kept {
   hindrance?: string;
 }
 
-function readList(job: StorageJob): Kept[] {
-  const path = job.store.session.places.keptExports;
+function readList(ctx: StorageContext): Kept[] {
+  const path = ctx.store.session.places.keptExports;
   if (!existsSync(path)) return [];
   try {
     const list = JSON.parse(patiently(() => readFileSync(path, 'utf8'))) as Kept[];
-    return list.filter(({ identity }) => identity === identityOf(job.db));
+    return list.filter(({ identity }) => identity === identityOf(ctx.db));
   } catch {
-    job.store.warn(`The list of exports to keep up to date (${path}) cannot be read. Export them again.`);
+    ctx.store.warn(`The list of exports to keep up to date (${path}) cannot be read. Export them again.`);
     return [];
   }
 }
 
 /** Null takes it off the list. */
-function save(job: StorageJob, path: string, kept: Kept | null): void {
-  const list = [...readList(job).filter((other) => other.path !== path), ...(kept ? [kept] : [])];
-  const file = job.store.session.places.keptExports;
+function save(ctx: StorageContext, path: string, kept: Kept | null): void {
+  const list = [...readList(ctx).filter((other) => other.path !== path), ...(kept ? [kept] : [])];
+  const file = ctx.store.session.places.keptExports;
   mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
   writeAtomically(file, 'The list of exports to keep up to date', [JSON.stringify(list, null, 2)]);
 }
@@ -61,9 +61,9 @@ function idOf(path: string): string {
 }
 
 /** For a file that has just been written with these choices. */
-export function startKeeping(job: StorageJob, path: string, choices: ExportChoices): void {
-  const { db } = job;
-  save(job, path, {
+export function startKeeping(ctx: StorageContext, path: string, choices: ExportChoices): void {
+  const { db } = ctx;
+  save(ctx, path, {
     path,
     choices,
     identity: identityOf(db),
@@ -73,46 +73,50 @@ export function startKeeping(job: StorageJob, path: string, choices: ExportChoic
 }
 
 /** False where it was not kept. */
-export function forgetKept(job: StorageJob, path: string): boolean {
-  const listed = readList(job).some((kept) => kept.path === path);
-  if (listed) save(job, path, null);
+export function forgetKept(ctx: StorageContext, path: string): boolean {
+  const listed = readList(ctx).some((kept) => kept.path === path);
+  if (listed) save(ctx, path, null);
   return listed;
 }
 
-export function listKeptExports(job: StorageJob): KeptExport[] {
-  return readList(job).map(({ path, hindrance }) => ({ id: idOf(path), path, hindrance }));
+export function listKeptExports(ctx: StorageContext): KeptExport[] {
+  return readList(ctx).map(({ path, hindrance }) => ({ id: idOf(path), path, hindrance }));
 }
 
 /** The file stays as it is. */
 export function stopKeepingExport(
-  job: StorageJob,
+  ctx: StorageContext,
   wanted: { id: string } | { file: NamedPath },
 ): KeptExport[] {
   const path =
-    'file' in wanted ? wanted.file.path : readList(job).find((kept) => idOf(kept.path) === wanted.id)?.path;
-  if (!path || !forgetKept(job, path))
+    'file' in wanted ? wanted.file.path : readList(ctx).find((kept) => idOf(kept.path) === wanted.id)?.path;
+  if (!path || !forgetKept(ctx, path))
     throw new Problem('bad-input', 'That file is not being kept up to date, so there is nothing to stop.');
-  return listKeptExports(job);
+  return listKeptExports(ctx);
 }
 
 /** Writes again each file that is behind. True where one has to wait, and is worth trying again soon. */
-export async function afterChange(job: StorageJob): Promise<boolean> {
-  if (!readList(job).some((kept) => isBehind(job, kept))) return false;
+export async function afterChange(ctx: StorageContext): Promise<boolean> {
+  if (!readList(ctx).some((kept) => isBehind(ctx, kept))) return false;
   // Most changes have no export to write, and need not load the writers.
   const { writeExport: write } = await import('./write-export.ts');
-  if (job.db.inTransaction) return true;
-  const behind = readList(job).filter((kept) => isBehind(job, kept));
-  return behind.map((kept) => bringUpToDate(job, kept, write)).includes('waiting');
+  if (ctx.db.inTransaction) return true;
+  const behind = readList(ctx).filter((kept) => isBehind(ctx, kept));
+  return behind.map((kept) => bringUpToDate(ctx, kept, write)).includes('waiting');
 }
 
-function isBehind({ db }: StorageJob, { revision }: Kept): boolean {
+function isBehind({ db }: StorageContext, { revision }: Kept): boolean {
   const { concepts } = changesSince(db, revision);
   return concepts === 'all' || concepts.length > 0 || currentRevision(db) < revision;
 }
 
-function bringUpToDate(job: StorageJob, kept: Kept, write: typeof writeExport): 'done' | 'waiting' | 'stuck' {
+function bringUpToDate(
+  ctx: StorageContext,
+  kept: Kept,
+  write: typeof writeExport,
+): 'done' | 'waiting' | 'stuck' {
   const { path, choices } = kept;
-  const revision = currentRevision(job.db);
+  const revision = currentRevision(ctx.db);
   let digest = '';
   const watch = function* (pieces: Pieces): Generator<Uint8Array> {
     const hash = createHash('sha256');
@@ -124,17 +128,17 @@ function bringUpToDate(job: StorageJob, kept: Kept, write: typeof writeExport): 
     const present = requireUntouched(kept);
     digest = hash.digest('hex');
     kept = { ...kept, digests: [...present, digest] };
-    save(job, path, kept);
+    save(ctx, path, kept);
   };
   try {
     requireUntouched(kept);
-    write(job, { path, name: basename(path) }, choices, watch);
-    save(job, path, { ...kept, revision, digests: [digest], hindrance: undefined });
+    write(ctx, { path, name: basename(path) }, choices, watch);
+    save(ctx, path, { ...kept, revision, digests: [digest], hindrance: undefined });
     return 'done';
   } catch (error) {
     const { code, message } = reportOf(error);
-    if (message !== kept.hindrance) save(job, path, { ...kept, hindrance: message });
-    job.store.warn(`An export is behind the term base. ${message}`);
+    if (message !== kept.hindrance) save(ctx, path, { ...kept, hindrance: message });
+    ctx.store.warn(`An export is behind the term base. ${message}`);
     return code === 'storage' ? 'waiting' : 'stuck';
   }
 }

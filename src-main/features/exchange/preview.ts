@@ -4,10 +4,12 @@ import { Problem } from '../../core/problem.ts';
 import { openPublished } from '../../formats/library/published.ts';
 import { openGlossary } from '../../formats/open.ts';
 import { doubtsAbout } from '../../formats/plausibility.ts';
+import { isQuerySheet } from '../../formats/query-sheet/headings.ts';
 import { readTermList as termsOfList, type TermList } from '../../formats/term-list.ts';
 import { isTermBaseFile } from '../../termbase/library/links.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { Given } from './calls.ts';
+import { editionIn } from './edition-in.ts';
 import { sourceOf } from './sources.ts';
 
 const PREVIEW_ENTRIES = 20;
@@ -15,18 +17,20 @@ const PREVIEW_ENTRIES = 20;
 const SAMPLED_ITEMS = 500;
 
 export function previewImport(
-  job: StorageJob,
+  ctx: StorageContext,
   { source, kind, reference }: { source: Given; kind?: ImportKind; reference?: boolean },
 ): ImportPreview {
-  const bytes = sourceOf(job, source);
-  const whole =
-    reference &&
-    (isTermBaseFile(bytes) ? 'Termwright term base' : openPublished(bytes) && 'Published reference');
+  const bytes = sourceOf(ctx, source);
+  const termBase = (kind ?? 'terms') === 'terms' && isTermBaseFile(bytes);
+  const whole = termBase
+    ? 'Termwright term base'
+    : reference && openPublished(bytes) && 'Published reference';
   if (whole)
     return {
       format: whole,
       kind: 'terms',
       whole: true,
+      ...(termBase && !reference && { termBase }),
       entries: [],
       languages: [],
       questions: [],
@@ -50,11 +54,17 @@ export function previewImport(
     questions.push(error.message);
   }
   const languages = [...new Set(entries.flatMap(({ terms }) => terms.map(({ language }) => language)))];
+  const editionOf =
+    glossary.kind === 'terms' && !reference && questions.length === 0
+      ? editionIn(ctx.db, glossary)
+      : undefined;
   return {
+    ...(editionOf && { editionOf: editionOf.name }),
     format,
     kind: glossary.kind,
     encoding,
     table,
+    ...(isQuerySheet(table, source.settings) && { querySheet: true }),
     entries: entries.slice(0, PREVIEW_ENTRIES),
     languages,
     questions,
@@ -63,6 +73,6 @@ export function previewImport(
   };
 }
 
-export function readTermList(job: StorageJob, { source }: { source: Given }): TermList {
-  return termsOfList(sourceOf(job, source), source.settings);
+export function readTermList(ctx: StorageContext, { source }: { source: Given }): TermList {
+  return termsOfList(sourceOf(ctx, source), source.settings);
 }

@@ -1,17 +1,17 @@
 import { Problem } from '../../core/problem.ts';
 import { bytesSource, fileSource, type Source } from '../../formats/source.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { Given } from './calls.ts';
 import { isOpenTermBase } from './own-files.ts';
 
 /** `onRead` hears of every piece that is read, which makes it the place to report progress and to be cancelled. */
 export function sourceOf(
-  job: StorageJob,
+  ctx: StorageContext,
   { content }: Given,
-  onRead: (bytes: number) => void = () => job.checkpoint(),
+  onRead: (bytes: number) => void = () => ctx.checkpoint(),
 ): Source {
   const { name } = content;
-  if ('path' in content && isOpenTermBase(job, content.path)) {
+  if ('path' in content && isOpenTermBase(ctx, content.path)) {
     throw new Problem('usage', `${name} is the open term base itself. Choose another file.`);
   }
   const source = 'path' in content ? fileSource(content.path, name) : bytesSource(content.bytes, name);

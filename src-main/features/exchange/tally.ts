@@ -1,4 +1,6 @@
+import type { Entry, EntryTerm } from '../../core/entry.ts';
 import type { ImportReport, Skipped } from '../../core/exchange.ts';
+import type { Conflict, EntryDifference } from '../../core/merging.ts';
 
 /** More than anyone reads, and small enough to send when a million rows are skipped. */
 const MOST_LISTED = 1000;
@@ -10,6 +12,7 @@ export class Tally {
   prefix = '';
   /** Items of any kind that were taken in, new or not. */
   taken = 0;
+  readonly #differences = { added: 0, changed: 0, withdrawn: 0 };
 
   constructor(dryRun: boolean) {
     const counts = {
@@ -22,6 +25,25 @@ export class Tally {
       skippedCount: 0,
     };
     this.report = { ...counts, skipped: [], merges: [], warnings: [], dryRun, change: null };
+  }
+
+  addTerms(terms: readonly Pick<EntryTerm, 'language'>[]): void {
+    const { report } = this;
+    report.terms += terms.length;
+    for (const { language } of terms) report.languages[language] = (report.languages[language] ?? 0) + 1;
+  }
+
+  conflict(conflict: Conflict): void {
+    const { report } = this;
+    if ((report.conflictCount = (report.conflictCount ?? 0) + 1) <= MOST_LISTED)
+      (report.conflicts ??= []).push(conflict);
+  }
+
+  differ(kind: EntryDifference['kind'], { terms }: Entry, details: () => string[]): void {
+    const count = ++this.#differences[kind];
+    if (kind !== 'added') this.report[kind] = count;
+    if (count <= MOST_LISTED)
+      this.report.differences?.push({ kind, term: terms[0].text, details: details() });
   }
 
   skip({ where, reason }: Skipped): void {

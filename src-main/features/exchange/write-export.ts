@@ -6,14 +6,14 @@ import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import { writeCsv, writeTsv } from '../../formats/write/delimited.ts';
 import { writeOmegat } from '../../formats/write/omegat.ts';
 import { writeTbx } from '../../formats/write/tbx.ts';
-import type { Pieces, Selection } from '../../formats/write/writer.ts';
+import type { Pieces } from '../../formats/write/writer.ts';
 import { writeXlsx } from '../../formats/write/xlsx.ts';
 import { copyForSending, mayBeReplaced } from '../../termbase/exchange/copy-for-sending.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { countConcepts } from '../../termbase/stats.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
-import { type Counts, leftOutWarnings, planExport } from './export-plan.ts';
+import { type Counts, leftOutWarnings, type Plan, planExport } from './export-plan.ts';
 import { isOpenTermBase } from './own-files.ts';
 
 /** A table's writer goes through the entries twice, first to find its columns. */
@@ -21,7 +21,7 @@ const WRITERS: Record<
   ExportFormat,
   {
     passes: number;
-    write: (selection: Selection, isSource: (tag: string) => boolean, db: ReadHandle) => Pieces;
+    write: (selection: Plan, isSource: (tag: string) => boolean, db: ReadHandle) => Pieces;
   }
 > = {
   tbx: { passes: 1, write: (selection) => writeTbx(selection, 2) },
@@ -30,7 +30,7 @@ const WRITERS: Record<
   csv: { passes: 2, write: writeCsv },
   tsv: { passes: 2, write: writeTsv },
   omegat: { passes: 1, write: writeOmegat },
-  termbase: { passes: 1, write: ({ entries }, _, db) => [copyForSending(db, entries())] },
+  termbase: { passes: 1, write: ({ entries, extent }, _, db) => [copyForSending(db, entries(), extent)] },
 };
 const BY_EXTENSION: Record<string, ExportFormat | undefined> = {
   '.xlsx': 'xlsx',
@@ -47,15 +47,15 @@ export function formatOf(name: string, { format }: ExportChoices): ExportFormat 
 
 /** `watch` sees the file's pieces on their way, and may throw to keep the old file. */
 export function writeExport(
-  job: StorageJob,
+  ctx: StorageContext,
   { path, name }: NamedPath,
   choices: ExportChoices,
   watch = (pieces: Pieces): Pieces => pieces,
 ): ExportReport {
-  const { db } = job;
+  const { db } = ctx;
   const format = formatOf(name, choices);
   const isForTermBase = format === 'termbase' || formatOf(name, {}) === 'termbase';
-  if (isOpenTermBase(job, path) || (isForTermBase && (format !== 'termbase' || !mayBeReplaced(path)))) {
+  if (isOpenTermBase(ctx, path) || (isForTermBase && (format !== 'termbase' || !mayBeReplaced(path)))) {
     throw new Problem(
       'usage',
       `${name} is the name of a term base, which an export must not replace. Choose another name.`,
@@ -68,7 +68,7 @@ export function writeExport(
     const total = (choices.layout ? 1 : passes) * countConcepts(db);
     let seen = 0;
     const plan = planExport(db, choices, format, () =>
-      job.progress({ stage: `Writing ${name}`, fraction: ++seen / total }),
+      ctx.progress({ stage: `Writing ${name}`, fraction: ++seen / total }),
     );
     const entries = function* (): Generator<Entry> {
       yield* plan.entries();

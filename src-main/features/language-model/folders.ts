@@ -1,5 +1,5 @@
 import { learnedFolder } from '../../threads/storage/profile.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 
 /** The profile's folders for this term base alone: one for its setting, and one for what every erasing deletes. */
 export interface Folders {
@@ -7,7 +7,7 @@ export interface Folders {
   learned: string;
 }
 
-export function languageModelFolders({ store }: StorageJob, _input: null): Folders {
+export function languageModelFolders({ store }: StorageContext, _input: null): Folders {
   const { privateFolder } = store.session.describe();
   return { setting: privateFolder, learned: learnedFolder(privateFolder) };
 }

@@ -7,12 +7,15 @@ import {
   type Share,
 } from '../../core/language-model.ts';
 import { type Direction, directionOf } from '../../core/languages.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { homeAddressesOf, MODELS, modelsAddress, publishedModel, servesPair } from './inside/catalogue.ts';
 import { bytesToFetch, deleteDownload, downloadModel, modelPath, storageProblem } from './inside/download.ts';
 import { modelOfTermBase } from './language-model.ts';
 
-export function languageModelOffer({ lease }: MainJob, { from, to }: Partial<Direction>): LanguageModelOffer {
+export function languageModelOffer(
+  { lease }: MainContext,
+  { from, to }: Partial<Direction>,
+): LanguageModelOffer {
   const direction = from && to ? directionOf({ from, to }) : undefined;
   const models = MODELS.map((model) => {
     const { id, name, maker, covers, licence, bytes, memoryBytes } = model;
@@ -31,7 +34,7 @@ export function languageModelOffer({ lease }: MainJob, { from, to }: Partial<Dir
 }
 
 export async function getLanguageModel(
-  { lease, signal, onProgress }: MainJob,
+  { lease, signal, onProgress }: MainContext,
   { id, share = DEFAULT_SHARE.inside }: { id?: string; share?: Share },
 ): Promise<LanguageModelStatus> {
   const model = publishedModel(id);
@@ -52,7 +55,7 @@ export async function getLanguageModel(
 
 /** Other term bases that use it say that it is gone. */
 export async function deleteLanguageModel(
-  { lease }: MainJob,
+  { lease }: MainContext,
   { id }: { id: string },
 ): Promise<LanguageModelStatus> {
   const model = publishedModel(id);

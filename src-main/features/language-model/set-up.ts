@@ -8,7 +8,7 @@ import {
 } from '../../core/language-model.ts';
 import { requireLanguage } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
-import type { MainJob, NamedPath } from '../call.ts';
+import type { MainContext, NamedPath } from '../call.ts';
 import { canonicalAddress, chatUrlOf, isLoopback } from './address/address.ts';
 import { connectToAddress } from './address/connect.ts';
 import type { KeyChoice } from './address/key.ts';
@@ -87,11 +87,11 @@ async function settingFor(model: ModelOfTermBase, choice: Choice): Promise<Setti
   return { ...setting, key: model.keys.store(setting.address, choice, setting.key) };
 }
 
-export async function languageModel({ lease }: MainJob): Promise<LanguageModelStatus> {
+export async function languageModel({ lease }: MainContext): Promise<LanguageModelStatus> {
   return (await modelOfTermBase(lease)).status();
 }
 
-export async function setLanguageModel({ lease }: MainJob, choice: Choice): Promise<LanguageModelStatus> {
+export async function setLanguageModel({ lease }: MainContext, choice: Choice): Promise<LanguageModelStatus> {
   const model = await modelOfTermBase(lease);
   const setting = await settingFor(model, choice);
   const status = model.set(setting);
@@ -100,7 +100,7 @@ export async function setLanguageModel({ lease }: MainJob, choice: Choice): Prom
 }
 
 export async function listLanguageModels(
-  { lease, signal }: MainJob,
+  { lease, signal }: MainContext,
   given: AtAddress,
 ): Promise<{ address: string; models: string[] }> {
   const model = await modelOfTermBase(lease);
@@ -112,7 +112,10 @@ export async function listLanguageModels(
   };
 }
 
-export async function previewLanguageModel({ lease }: MainJob, given: AtAddress): Promise<RequestPreview> {
+export async function previewLanguageModel(
+  { lease }: MainContext,
+  given: AtAddress,
+): Promise<RequestPreview> {
   const { address, name, share } = addressSetting(await modelOfTermBase(lease), given);
   const question = allowedPart(EXAMPLE, share);
   const url = new URL(chatUrlOf(address));
@@ -121,7 +124,7 @@ export async function previewLanguageModel({ lease }: MainJob, given: AtAddress)
 }
 
 export async function testLanguageModel(
-  { lease, signal }: MainJob,
+  { lease, signal }: MainContext,
   { to = EXAMPLE.to, ...given }: AtAddress & { to?: string },
 ): Promise<ModelTest> {
   const model = await modelOfTermBase(lease);

@@ -13,7 +13,7 @@ import type { Listed } from '../../termbase/library/list.ts';
 import { copyVolume, openVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { openForWriting } from '../../termbase/open.ts';
 import { readStats } from '../../termbase/stats.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { Given } from '../exchange/calls.ts';
 import { importFiles } from '../exchange/import.ts';
 import { sourceOf } from '../exchange/sources.ts';
@@ -57,19 +57,19 @@ function withOwn(library: string, list: Listed[], { name, origin, link, volume }
 }
 
 /** Imports the file into a term base that is thrown away, so that it is read and reported on as any import is. */
-function glossaryVolume(job: StorageJob, given: Given): { volume: Volume; report: ImportReport } {
-  const { library } = job.store.profile;
+function glossaryVolume(ctx: StorageContext, given: Given): { volume: Volume; report: ImportReport } {
+  const { library } = ctx.store.profile;
   return withDraft(library, (draft) => {
     const db = openForWriting(draft, { create: true });
     let report: ImportReport;
     try {
-      const change: StorageJob['change'] = (description, work) =>
+      const change: StorageContext['change'] = (description, work) =>
         recordChange(db, { ...description, who: '' }, work);
-      report = importFiles({ ...job, db, change }, { sources: [given], kind: 'terms' });
+      report = importFiles({ ...ctx, db, change }, { sources: [given], kind: 'terms' });
     } finally {
       db.close();
     }
-    return { volume: copyVolume(library, draft, '', job.checkpoint), report };
+    return { volume: copyVolume(library, draft, '', ctx.checkpoint), report };
   });
 }
 
@@ -84,9 +84,9 @@ function count(library: string, { name }: Volume, report: ImportReport): void {
 }
 
 /** Each file becomes a reference of its own, except that those of one publisher are joined. All of them or none. */
-export function addReference(job: StorageJob, { sources }: { sources: Given[] }): ImportReport {
-  checkAttachable(job);
-  const { library } = job.store.profile;
+export function addReference(ctx: StorageContext, { sources }: { sources: Given[] }): ImportReport {
+  checkAttachable(ctx);
+  const { library } = ctx.store.profile;
   const tally = new Tally(false);
   const { report } = tally;
   const names: string[] = [];
@@ -107,7 +107,7 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
   const published = new Map<PublishedId, { source: Source; given: Given }[]>();
   for (const given of sources) {
     const { content } = given;
-    const source = sourceOf(job, given);
+    const source = sourceOf(ctx, given);
     const id = openPublished(source)?.id;
     if (id) {
       published.set(id, [...(published.get(id) ?? []), { source, given }]);
@@ -116,11 +116,11 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
     const name = 'path' in content ? parse(content.name).name : 'Pasted rows';
     let own: Own;
     if ('path' in content && isTermBaseFile(source)) {
-      job.progress({ stage: `Reading ${content.name}`, fraction: null });
-      const means = { identify: job.store.profile.known.identify, checkpoint: job.checkpoint };
+      ctx.progress({ stage: `Reading ${content.name}`, fraction: null });
+      const means = { identify: ctx.store.profile.known.identify, checkpoint: ctx.checkpoint };
       own = { name, origin: 'term base', ...linkTermBase(library, content.path, means) };
     } else {
-      const { volume, report: read } = glossaryVolume(job, given);
+      const { volume, report: read } = glossaryVolume(ctx, given);
       tally.prefix = sources.length > 1 ? `${content.name}, ` : '';
       read.skipped.forEach((skipped) => tally.skip(skipped));
       read.merges.forEach((merged) => tally.merge(merged));
@@ -129,7 +129,7 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
       report.warnings.push(...read.warnings);
       own = { name, origin: 'file', link: null, volume };
     }
-    const { places } = job.store.session;
+    const { places } = ctx.store.session;
     writeAdded(places, [
       ...readAdded(places),
       { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] },
@@ -142,7 +142,7 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
     const { from, to } = files[0].given.settings;
     const direction = from && to ? directionOf({ from, to }) : undefined;
     const { volume, pinned, warnings } = publishedVolume(
-      job,
+      ctx,
       id,
       files.map(({ source }) => source),
       direction,
@@ -151,13 +151,13 @@ export function addReference(job: StorageJob, { sources }: { sources: Given[] })
     report.warnings.push(...warnings);
     credits.push(creditOf(id, pinned));
   }
-  const change = changeList(job, `Add ${names.join(', ')}`, (list) =>
+  const change = changeList(ctx, `Add ${names.join(', ')}`, (list) =>
     edits.reduce((longer, edit) => edit(longer), list),
   );
   return { ...report, change, ...(credits.length > 0 && { credit: `From ${credits.join('; ')}.` }) };
 }
 
-export function consultTermBase(job: StorageJob, { id }: { id: string }): ImportReport {
-  const path = job.store.profile.pathOfRecent(id);
-  return addReference(job, { sources: [{ content: { path, name: basename(path) }, settings: {} }] });
+export function consultTermBase(ctx: StorageContext, { id }: { id: string }): ImportReport {
+  const path = ctx.store.profile.pathOfRecent(id);
+  return addReference(ctx, { sources: [{ content: { path, name: basename(path) }, settings: {} }] });
 }

@@ -7,7 +7,7 @@ import { openVolumesOf } from '../../termbase/library/consulting.ts';
 import { type Listed, readListed } from '../../termbase/library/list.ts';
 import { hasVolume, openVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { currentRevision } from '../../termbase/revisions.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 
 export interface OpenReference {
   id: string;
@@ -59,9 +59,12 @@ function consultedBy(db: ReadHandle): Consulted {
  * Those that are switched on, are on this computer and hold both languages, in the user's order. While nothing has
  * changed, it is the same array each time.
  */
-export function referencesOf(job: Pick<ReaderJob, 'db' | 'termBase'>, direction: Direction): OpenReference[] {
-  const { library } = job.termBase;
-  const [{ listed, directions }, handles] = [consultedBy(job.db), openVolumesOf(job.db)];
+export function referencesOf(
+  ctx: Pick<ReaderContext, 'db' | 'termBase'>,
+  direction: Direction,
+): OpenReference[] {
+  const { library } = ctx.termBase;
+  const [{ listed, directions }, handles] = [consultedBy(ctx.db), openVolumesOf(ctx.db)];
   const handleOf = (volume: string): ReadHandle | undefined => {
     const handle = handles.get(volume) ?? openVolume(library, volume);
     if (handle) handles.set(volume, handle);
@@ -102,12 +105,15 @@ export function referencesOf(job: Pick<ReaderJob, 'db' | 'termBase'>, direction:
 }
 
 /** One for each reference that would serve the direction, were it on this computer and sound. */
-export function referenceWarnings(job: Pick<ReaderJob, 'db' | 'termBase'>, direction: Direction): string[] {
-  const consulted = referencesOf(job, direction).map(({ id }) => id);
-  return readListed(job.db).flatMap(({ id, enabled, volumes, ...reference }) => {
+export function referenceWarnings(
+  ctx: Pick<ReaderContext, 'db' | 'termBase'>,
+  direction: Direction,
+): string[] {
+  const consulted = referencesOf(ctx, direction).map(({ id }) => id);
+  return readListed(ctx.db).flatMap(({ id, enabled, volumes, ...reference }) => {
     const serving =
       enabled && !consulted.includes(id) ? volumes.filter((each) => serves(each, direction)) : [];
-    const damaged = serving.some(({ name }) => hasVolume(job.termBase.library, name));
+    const damaged = serving.some(({ name }) => hasVolume(ctx.termBase.library, name));
     return serving.length > 0 ? absenceInWords({ ...reference, damaged }) : [];
   });
 }

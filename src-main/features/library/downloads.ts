@@ -7,7 +7,7 @@ import type { PublishedId } from '../../core/library.ts';
 import { chunksOf, fileSource, type Source } from '../../formats/source.ts';
 import { writeAtomically } from '../../formats/write/atomic-file.ts';
 import { volumeName } from '../../termbase/library/volumes.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { type PinnedFile, publishedTag } from './catalogue.ts';
 
 /** Raise one when its reader comes to read the same files differently, so that their volumes get new names. */
@@ -44,10 +44,10 @@ export function hasArrived(library: string, file: PinnedFile): boolean {
 }
 
 export function keepDownload(
-  job: StorageJob,
+  ctx: StorageContext,
   { file, bytes }: { file: PinnedFile; bytes: Uint8Array },
 ): void {
-  const path = downloadPath(job.store.profile.library, file);
+  const path = downloadPath(ctx.store.profile.library, file);
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   writeAtomically(path, `The download in ${dirname(path)}`, [bytes]);
 }

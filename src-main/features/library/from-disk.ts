@@ -4,7 +4,7 @@ import type { PublishedId } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Source } from '../../formats/source.ts';
 import type { Volume } from '../../termbase/library/volumes.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { allFilesOf, filesFor, PUBLISHED } from './catalogue.ts';
 import { hashOf, tagsOf } from './downloads.ts';
 import { buildVolume } from './install.ts';
@@ -18,7 +18,7 @@ interface Brought {
 
 /** With a direction, only its two languages are kept. */
 export function publishedVolume(
-  job: StorageJob,
+  ctx: StorageContext,
   id: PublishedId,
   sources: Source[],
   direction?: Direction,
@@ -34,7 +34,7 @@ export function publishedVolume(
     }))
     // The order in which they were chosen must not change the volume.
     .sort((a, b) => placeOf(a.sha256) - placeOf(b.sha256) || a.sha256.localeCompare(b.sha256));
-  const volume = buildVolume(job, job.store.profile.library, id, files, direction && tagsOf(direction));
+  const volume = buildVolume(ctx, ctx.store.profile.library, id, files, direction && tagsOf(direction));
   if (volume.entries === 0) {
     const wanted = direction
       ? `both ${languageName(direction.from)} and ${languageName(direction.to)}`

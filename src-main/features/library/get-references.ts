@@ -2,7 +2,7 @@
 import type { Direction } from '../../core/languages.ts';
 import { megabytes, type References } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { librarySteps } from './calls.ts';
 import { libraryAddress, PUBLISHED } from './catalogue.ts';
 import { download } from './download.ts';
@@ -14,7 +14,7 @@ const CONNECTIONS = 4;
 const DOWNLOAD_SHARE = 0.8;
 const OUTCOME = 'No reference was added. What has arrived will not be fetched again.';
 
-async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
+async function fetchLacking(ctx: MainContext, plan: Planned[]): Promise<void> {
   const waiting = plan.flatMap(({ id, lacking }) => lacking.map((file) => ({ id, file })));
   const total = waiting.reduce((sum, { file }) => sum + file.bytes, 0);
   const folder = libraryAddress();
@@ -26,12 +26,12 @@ async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
   }
   let [arrived, shown] = [0, ''];
   const show = (stage: string): void => {
-    if (stage !== shown) job.onProgress?.({ stage, fraction: DOWNLOAD_SHARE * Math.min(1, arrived / total) });
+    if (stage !== shown) ctx.onProgress?.({ stage, fraction: DOWNLOAD_SHARE * Math.min(1, arrived / total) });
     shown = stage;
   };
   const onBytes = (bytes: number): void =>
     show(`Downloading the library: ${megabytes((arrived += bytes))} of ${megabytes(total)}`);
-  job.onProgress?.({ stage: `Connecting to ${folder.host}`, fraction: 0 });
+  ctx.onProgress?.({ stage: `Connecting to ${folder.host}`, fraction: 0 });
   const failures: unknown[] = [];
   // After a failure the files that are under way are finished, and no other is begun.
   const work = async (): Promise<void> => {
@@ -44,12 +44,12 @@ async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
         outcome: OUTCOME,
       };
       const bytes = await download(wanted, {
-        signal: job.signal,
+        signal: ctx.signal,
         onBytes,
         onWait: show,
-        fetch: job.lease.fetch,
+        fetch: ctx.lease.fetch,
       });
-      await job.lease.run(librarySteps.keepDownload, { file, bytes });
+      await ctx.lease.run(librarySteps.keepDownload, { file, bytes });
     }
   };
   await Promise.all(
@@ -59,24 +59,24 @@ async function fetchLacking(job: MainJob, plan: Planned[]): Promise<void> {
 }
 
 export async function getReferences(
-  job: MainJob,
+  ctx: MainContext,
   request: Direction & { ids?: string[] },
 ): Promise<References> {
-  const plan = await job.run(librarySteps.planReferences, request);
+  const plan = await ctx.run(librarySteps.planReferences, request);
   const downloads = plan.some(({ lacking }) => lacking.length > 0);
-  if (downloads) await fetchLacking(job, plan);
+  if (downloads) await fetchLacking(ctx, plan);
 
   const ready = plan.flatMap(({ id, volume }) => (volume ? { id, volume } : []));
-  if (ready.length === plan.length) return job.run(librarySteps.attachPublished, ready);
+  if (ready.length === plan.length) return ctx.run(librarySteps.attachPublished, ready);
   const start = downloads ? DOWNLOAD_SHARE : 0;
-  const installed = await job.lease.run(
+  const installed = await ctx.lease.run(
     librarySteps.installPublished,
     { ...request, ids: plan.map(({ id }) => id) },
     {
-      signal: job.signal,
+      signal: ctx.signal,
       onProgress: ({ stage, fraction }) =>
-        job.onProgress?.({ stage, fraction: start + (1 - start) * (fraction ?? 0) }),
+        ctx.onProgress?.({ stage, fraction: start + (1 - start) * (fraction ?? 0) }),
     },
   );
-  return job.run(librarySteps.attachPublished, installed);
+  return ctx.run(librarySteps.attachPublished, installed);
 }

@@ -9,14 +9,14 @@ import { joinOnIds } from '../../formats/library/join.ts';
 import { openPublished } from '../../formats/library/published.ts';
 import { fileSource, type Source } from '../../formats/source.ts';
 import { findVolume, type Volume, writeVolume } from '../../termbase/library/volumes.ts';
-import type { Job } from '../../threads/messages.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { Context } from '../../threads/messages.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { filesFor, type PinnedFile, PUBLISHED } from './catalogue.ts';
 import { downloadPath, type Ingredient, nameFor, tagsOf } from './downloads.ts';
 
 /** With `languages`, the volume holds only those. */
 export function buildVolume(
-  job: Job,
+  ctx: Context,
   library: string,
   id: PublishedId,
   files: readonly (Ingredient & { source: Source })[],
@@ -26,16 +26,16 @@ export function buildVolume(
   const stage = `Installing ${PUBLISHED[id].name}`;
   function* read(): Generator<Entry> {
     for (const [place, { source, language }] of files.entries()) {
-      job.progress({ stage, fraction: place / (files.length + 1) });
+      ctx.progress({ stage, fraction: place / (files.length + 1) });
       const file = openPublished(source);
       if (file?.id !== id) throw new Problem('bad-input', `${source.name} has changed meanwhile. Try again.`);
       yield* file.read(language);
     }
-    job.progress({ stage, fraction: files.length / (files.length + 1) });
+    ctx.progress({ stage, fraction: files.length / (files.length + 1) });
   }
   function* entries(): Generator<Entry> {
     for (const entry of joinOnIds(read(), languages)) {
-      job.checkpoint();
+      ctx.checkpoint();
       // A dictionary's ids only served the join.
       yield PUBLISHED[id].kind === 'dictionary' ? { ...entry, externalId: undefined } : entry;
     }
@@ -45,16 +45,16 @@ export function buildVolume(
 
 /** From the files that have been downloaded. One at a time: threads side by side would take twice the memory. */
 export function installPublished(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { ids, ...direction }: Direction & { ids: PublishedId[] },
 ): { id: PublishedId; volume: Volume }[] {
-  job.letGo();
-  const { library } = job.termBase;
+  ctx.letGo();
+  const { library } = ctx.termBase;
   const languages = tagsOf(direction);
   return ids.map((id, place) => {
     const files = filesFor(id, direction);
     const progress: OnProgress = ({ stage, fraction }) =>
-      job.progress({ stage, fraction: (place + (fraction ?? 0)) / ids.length });
+      ctx.progress({ stage, fraction: (place + (fraction ?? 0)) / ids.length });
     const opened = (file: PinnedFile): PinnedFile & { source: Source } => ({
       ...file,
       source: fileSource(downloadPath(library, file), basename(file.path)),
@@ -62,7 +62,7 @@ export function installPublished(
     // Where the volume is there, its downloads need not be.
     const volume =
       findVolume(library, nameFor(id, files, languages), true) ??
-      buildVolume({ ...job, progress }, library, id, files.map(opened), languages);
+      buildVolume({ ...ctx, progress }, library, id, files.map(opened), languages);
     return { id, volume };
   });
 }

@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import type { ImportReport, PublicTermBase } from '../../core/exchange.ts';
 import { languageName } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { exchangeSteps } from '../exchange/calls.ts';
 import { librarySteps } from './calls.ts';
 import {
@@ -43,7 +43,7 @@ export function publicTermBases(): PublicTermBase[] {
   }));
 }
 
-export function findPublicTermBase(_job: unknown, { id }: { id: string }): PinnedFile & { title: string } {
+export function findPublicTermBase(_ctx: unknown, { id }: { id: string }): PinnedFile & { title: string } {
   const listed = publicTermBases();
   const found = listed.find((termBase) => termBase.id === id);
   if (found) return { ...fileOf(found.languages[1]), title: found.title };
@@ -53,8 +53,8 @@ export function findPublicTermBase(_job: unknown, { id }: { id: string }): Pinne
   );
 }
 
-export async function importPublicTermBase(job: MainJob, { id }: { id: string }): Promise<ImportReport> {
-  const file = await job.run(librarySteps.findPublicTermBase, { id });
+export async function importPublicTermBase(ctx: MainContext, { id }: { id: string }): Promise<ImportReport> {
+  const file = await ctx.run(librarySteps.findPublicTermBase, { id });
   const url = addressOf(file);
   if (!url) {
     const variable =
@@ -64,20 +64,20 @@ export async function importPublicTermBase(job: MainJob, { id }: { id: string })
       `Downloads are switched off on this computer (${variable}). Import a file instead.`,
     );
   }
-  await job.run(exchangeSteps.checkImportable, null);
+  await ctx.run(exchangeSteps.checkImportable, null);
   const stage = `Downloading ${file.title}`;
   let arrived = 0;
-  job.onProgress?.({ stage, fraction: null });
+  ctx.onProgress?.({ stage, fraction: null });
   const bytes = await download(
     { ...file, url, outcome: 'Nothing was imported.' },
     {
-      fetch: job.lease.fetch,
-      signal: job.signal,
-      onBytes: (more) => job.onProgress?.({ stage, fraction: (arrived += more) / file.bytes }),
-      onWait: (waiting) => job.onProgress?.({ stage: waiting, fraction: null }),
+      fetch: ctx.lease.fetch,
+      signal: ctx.signal,
+      onBytes: (more) => ctx.onProgress?.({ stage, fraction: (arrived += more) / file.bytes }),
+      onWait: (waiting) => ctx.onProgress?.({ stage: waiting, fraction: null }),
     },
   );
   const content = { name: file.title, bytes };
-  const report = await job.run(exchangeSteps.importFiles, { sources: [{ content, settings: {} }] });
+  const report = await ctx.run(exchangeSteps.importFiles, { sources: [{ content, settings: {} }] });
   return { ...report, credit: CREDIT };
 }

@@ -7,7 +7,7 @@ import { isReachable } from '../../termbase/library/links.ts';
 import { type Listed, readListed, writeListed } from '../../termbase/library/list.ts';
 import { findVolume, hasVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { addRevision } from '../../termbase/revisions.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import {
   creditOf,
   filesFor,
@@ -31,10 +31,10 @@ function cautionFor(library: string, { id, origin, link }: Listed): string | und
     : undefined;
 }
 
-export function listReferences(job: StorageJob): References {
-  const { library } = job.store.profile;
+export function listReferences(ctx: StorageContext): References {
+  const { library } = ctx.store.profile;
   return {
-    references: readListed(job.db).map((listed) => {
+    references: readListed(ctx.db).map((listed) => {
       const { volumes, link, ...shown } = listed;
       const absent = missingVolumes(library, listed);
       const lacking = absent.map(({ languages }) => languages);
@@ -53,24 +53,24 @@ export function listReferences(job: StorageJob): References {
 }
 
 /** Lets long work be refused before it starts. */
-export function checkAttachable(job: StorageJob): void {
-  if (job.store.session.info.sample) {
+export function checkAttachable(ctx: StorageContext): void {
+  if (ctx.store.session.info.sample) {
     throw new Problem(
       'usage',
       'The sample consults no references, so that what you accept from them never lands in it. ' +
         'Create or open a term base of your own first; on the command line, add --db FILE.',
     );
   }
-  job.store.prepareToWrite();
+  ctx.store.prepareToWrite();
 }
 
 /** Returns the change to name to `undo`, or null where the list is as it was. */
 export function changeList(
-  job: StorageJob,
+  ctx: StorageContext,
   label: string,
   edit: (list: Listed[]) => Listed[],
 ): number | null {
-  return job.change({ kind: 'reference', label }, (change) => {
+  return ctx.change({ kind: 'reference', label }, (change) => {
     writeListed(change.db, edit(readListed(change.db)));
     // A reference that was listed but missing may have arrived, which everyone must hear of all the same.
     if (change.undoable === null) addRevision(change.db, { concepts: [], tables: ['reference'] });
@@ -104,12 +104,12 @@ export interface Planned {
 }
 
 export function planReferences(
-  job: StorageJob,
+  ctx: StorageContext,
   { ids, ...direction }: Direction & { ids?: string[] },
 ): Planned[] {
   const wanted = wantedFor(direction, ids);
-  checkAttachable(job);
-  const { library } = job.store.profile;
+  checkAttachable(ctx);
+  const { library } = ctx.store.profile;
   return wanted.map((id) => {
     const files = filesFor(id, direction);
     const volume = findVolume(library, nameFor(id, files, tagsOf(direction)), true);
@@ -118,19 +118,19 @@ export function planReferences(
 }
 
 export function attachPublished(
-  job: StorageJob,
+  ctx: StorageContext,
   installed: { id: PublishedId; volume: Volume }[],
 ): References {
   const useful = installed.filter(({ volume }) => volume.entries > 0);
-  changeList(job, `Add ${useful.map(({ id }) => PUBLISHED[id].name).join(', ')}`, (list) =>
+  changeList(ctx, `Add ${useful.map(({ id }) => PUBLISHED[id].name).join(', ')}`, (list) =>
     useful.reduce((longer, { id, volume }) => withPublished(longer, id, volume), list),
   );
-  return listReferences(job);
+  return listReferences(ctx);
 }
 
-export function libraryOffer(job: StorageJob, direction: Direction): LibraryOffer {
-  const { library } = job.store.profile;
-  const listed = readListed(job.db).flatMap(({ volumes }) => volumes.map(({ name }) => name));
+export function libraryOffer(ctx: StorageContext, direction: Direction): LibraryOffer {
+  const { library } = ctx.store.profile;
+  const listed = readListed(ctx.db).flatMap(({ volumes }) => volumes.map(({ name }) => name));
   const sizeOf = (files: PinnedFile[]): number => files.reduce((sum, { bytes }) => sum + bytes, 0);
   return {
     host: libraryAddress()?.host ?? null,
@@ -154,8 +154,8 @@ export function libraryOffer(job: StorageJob, direction: Direction): LibraryOffe
   };
 }
 
-export function requireListed(job: StorageJob, id: string): Listed {
-  const list = readListed(job.db);
+export function requireListed(ctx: StorageContext, id: string): Listed {
+  const list = readListed(ctx.db);
   const found = list.find((listed) => listed.id === id);
   if (found) return found;
   const choice =
@@ -164,27 +164,27 @@ export function requireListed(job: StorageJob, id: string): Listed {
 }
 
 /** Its volumes stay in the library, for undo and for other term bases. */
-export function removeReference(job: StorageJob, { id }: { id: string }): References {
-  const { name } = requireListed(job, id);
-  changeList(job, `Remove ${name}`, (list) => list.filter((listed) => listed.id !== id));
-  return listReferences(job);
+export function removeReference(ctx: StorageContext, { id }: { id: string }): References {
+  const { name } = requireListed(ctx, id);
+  changeList(ctx, `Remove ${name}`, (list) => list.filter((listed) => listed.id !== id));
+  return listReferences(ctx);
 }
 
 export function switchReference(
-  job: StorageJob,
+  ctx: StorageContext,
   { id, enabled }: { id: string; enabled: boolean },
 ): References {
-  const { name } = requireListed(job, id);
-  changeList(job, `Switch ${name} ${enabled ? 'on' : 'off'}`, (list) =>
+  const { name } = requireListed(ctx, id);
+  changeList(ctx, `Switch ${name} ${enabled ? 'on' : 'off'}`, (list) =>
     list.map((listed) => (listed.id === id ? { ...listed, enabled } : listed)),
   );
-  return listReferences(job);
+  return listReferences(ctx);
 }
 
-export function moveReference(job: StorageJob, { id, place }: { id: string; place: number }): References {
-  const moved = requireListed(job, id);
-  changeList(job, `Move ${moved.name}`, (list) =>
+export function moveReference(ctx: StorageContext, { id, place }: { id: string; place: number }): References {
+  const moved = requireListed(ctx, id);
+  changeList(ctx, `Move ${moved.name}`, (list) =>
     list.filter((listed) => listed.id !== id).toSpliced(place, 0, moved),
   );
-  return listReferences(job);
+  return listReferences(ctx);
 }

@@ -8,7 +8,7 @@ import { uncheckedIn } from '../../engine/languages/unchecked.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { Standing } from '../training/stamp.ts';
 import type { LookUpResult, ModelState } from './calls.ts';
 import { liveDirection, loadDirection, readyDirection } from './kept-directions.ts';
@@ -29,29 +29,29 @@ const MODEL_STATES: Record<Standing, ModelState> = {
 
 const searchOf = oneFor((db: ReadHandle) => new TermSearch(db));
 
-export function modelStatus(job: ReaderJob, direction: Direction): ModelStatus {
-  return liveDirection(job, direction).status;
+export function modelStatus(ctx: ReaderContext, direction: Direction): ModelStatus {
+  return liveDirection(ctx, direction).status;
 }
 
 /** Builds now what the first look-up would have to. */
-export async function prepare(job: ReaderJob, direction: Direction): Promise<ModelStatus> {
-  await loadDirection(job, direction);
-  const { status } = readyDirection(job, direction);
-  searchOf(job.db).indexOf(direction.from);
+export async function prepare(ctx: ReaderContext, direction: Direction): Promise<ModelStatus> {
+  await loadDirection(ctx, direction);
+  const { status } = readyDirection(ctx, direction);
+  searchOf(ctx.db).indexOf(direction.from);
   return status;
 }
 
 export function answer(
-  job: ReaderJob,
+  ctx: ReaderContext,
   input: Direction & Asked,
 ): { result: Omit<LookUpResult, 'training' | 'languageModel'>; status: ModelStatus } {
-  const { db, checkpoint } = job;
+  const { db, checkpoint } = ctx;
   const started = performance.now();
   const term = tidy(input.term);
   checkTerm(term);
-  const live = readyDirection(job, input);
+  const live = readyDirection(ctx, input);
   checkpoint();
-  const found = propose(job, live, { ...input, term });
+  const found = propose(ctx, live, { ...input, term });
   const { entries, known, rejected, withheld } = found;
   const shown = new Set(entries.flatMap((entry) => entry.translations.map(({ text }) => text)));
   const proposals = found.proposals.filter(({ text }) => !shown.has(text));

@@ -2,7 +2,7 @@
 import { checkTerm } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import { tidy } from '../../engine/text/fold.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { Batch, Translation } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
@@ -13,12 +13,12 @@ import { isWrongDirection } from './silence.ts';
 const TURN_MS = 25;
 
 /** Translates the first few terms, at least one, and leaves the rest for the caller's next turn. */
-export function translateSome(job: ReaderJob, batch: Batch): Translation[] {
-  const live = readyDirection(job, batch, batch.only);
+export function translateSome(ctx: ReaderContext, batch: Batch): Translation[] {
+  const live = readyDirection(ctx, batch, batch.only);
   const until = performance.now() + TURN_MS;
   const translations: Translation[] = [];
   for (const [at, term] of batch.terms.entries()) {
-    translations.push(translateTerm(job, live, term, { ...batch, opinion: batch.opinions?.[at] }));
+    translations.push(translateTerm(ctx, live, term, { ...batch, opinion: batch.opinions?.[at] }));
     if (performance.now() > until) break;
   }
   return translations;
@@ -26,7 +26,7 @@ export function translateSome(job: ReaderJob, batch: Batch): Translation[] {
 
 /** A term that cannot be translated gets a result all the same, so that a batch keeps its order. */
 export function translateTerm(
-  job: ReaderJob,
+  ctx: ReaderContext,
   live: LiveDirection,
   given: string,
   { top, only, opinion, trust }: Omit<Asked, 'term'>,
@@ -36,7 +36,7 @@ export function translateTerm(
   try {
     const term = tidy(given);
     checkTerm(term);
-    const found = propose(job, live, { term, top, only, opinion, trust });
+    const found = propose(ctx, live, { term, top, only, opinion, trust });
     const { entries, known, proposals, withheld } = found;
     const doNotUse = [
       ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),
@@ -50,7 +50,7 @@ export function translateTerm(
       ...(isWrongDirection(live, term, found) && { wrongDirection: true }),
     };
   } catch (error) {
-    job.checkpoint();
+    ctx.checkpoint();
     return { term: given, known: false, ms: elapsed(), proposals: [], error: reportOf(error).message };
   }
 }

@@ -128,6 +128,8 @@ export const lookUpCalls = {
     translate: z
       .strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() })
       .transform(canonical),
+    /** For a list: the first proposal for each term, or null. It waits for no training, and asks no language model. */
+    firstProposals: z.strictObject({ terms: z.array(z.string()), ...direction }).transform(canonical),
     /** Trains first where there is no usable model. */
     assess: z.strictObject({ source: z.string(), target: z.string(), ...direction }).transform(canonical),
   }),

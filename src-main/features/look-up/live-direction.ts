@@ -19,7 +19,7 @@ import { readPairs } from '../../termbase/pairs.ts';
 import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
 import { readStats } from '../../termbase/stats.ts';
 import { hasDeprecated, readForbidden, readTerms } from '../../termbase/terms.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
 import {
   type CachedModel,
@@ -50,7 +50,7 @@ export class LiveDirection implements Direction {
   readonly db: ReadHandle;
   readonly from: string;
   readonly to: string;
-  readonly #job: Pick<ReaderJob, 'db' | 'termBase'>;
+  readonly #ctx: Pick<ReaderContext, 'db' | 'termBase'>;
   #modelDirection: Direction;
   #dataVersion?: number;
   #revision: number;
@@ -72,9 +72,9 @@ export class LiveDirection implements Direction {
   #variants?: Variants;
   #languages?: string[];
 
-  constructor({ db, termBase }: ReaderJob, { from, to }: Direction) {
+  constructor({ db, termBase }: ReaderContext, { from, to }: Direction) {
     this.#modelDirection = { from, to };
-    this.#job = { db, termBase };
+    this.#ctx = { db, termBase };
     this.db = db;
     this.from = from;
     this.to = to;
@@ -176,8 +176,8 @@ export class LiveDirection implements Direction {
   }
 
   /** Builds the parts that need no model while its file is being read, and then takes the model in. */
-  async load({ letGo, takeHold }: ReaderJob): Promise<void> {
-    const file = modelFile(this.#job.termBase, (this.#modelDirection = modelDirection(this.db, this)));
+  async load({ letGo, takeHold }: ReaderContext): Promise<void> {
+    const file = modelFile(this.#ctx.termBase, (this.#modelDirection = modelDirection(this.db, this)));
     const version = modelVersion(file);
     if (version === '') return;
     const reading = readAhead(file);
@@ -233,7 +233,7 @@ export class LiveDirection implements Direction {
   }
 
   #followReferences(): void {
-    const references = referencesOf(this.#job, this);
+    const references = referencesOf(this.#ctx, this);
     if (references === this.#references) return;
     const mark = markOf(references);
     if (mark !== this.#mark) {
@@ -250,7 +250,7 @@ export class LiveDirection implements Direction {
   }
 
   #followModel(ahead?: { version: string; bytes: Uint8Array | undefined }): void {
-    const file = modelFile(this.#job.termBase, this.#modelDirection);
+    const file = modelFile(this.#ctx.termBase, this.#modelDirection);
     const version = modelVersion(file);
     if (version === this.#modelVersion) return;
     this.#modelVersion = version;
@@ -260,7 +260,7 @@ export class LiveDirection implements Direction {
     if (cached?.stamp.references !== this.#mark) return;
     if (this.#mark && !this.#library) {
       const libraryModel = readLibraryModel(
-        libraryModelFile(this.#job.termBase, this.#modelDirection, this.#mark),
+        libraryModelFile(this.#ctx.termBase, this.#modelDirection, this.#mark),
       );
       if (!libraryModel) return;
       this.#library = { ...libraryModel, referenceIndex: this.referenceIndex! };

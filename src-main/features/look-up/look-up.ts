@@ -2,9 +2,10 @@
 import { type Direction, directionOf } from '../../core/languages.ts';
 import { oneFor } from '../../core/memoise.ts';
 import { cancellation } from '../../core/problem.ts';
+import type { Proposal } from '../../engine/proposal.ts';
 import type { Lease } from '../../threads/lease.ts';
 import type { RunOptions } from '../../threads/messages.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { consultationOf } from '../second-opinion/consultation.ts';
 import { trainerOf } from '../training/trainer.ts';
 import {
@@ -29,7 +30,7 @@ const TERMS_OFFERED = 100;
 const channelsOf = oneFor((_: Lease) => new Map<string, AbortController>());
 
 export async function lookUp(
-  { lease, signal }: MainJob,
+  { lease, signal }: MainContext,
   {
     channel,
     askModel,
@@ -84,41 +85,51 @@ export async function noticeHelp(lease: Lease, direction: Direction, terms: stri
   return helping.some((each) => trainer.underWay(each));
 }
 
-export async function prepareLookUp({ lease, run }: MainJob, direction: Direction): Promise<null> {
+export async function prepareLookUp({ lease, run }: MainContext, direction: Direction): Promise<null> {
   trainerOf(lease).use(direction, await run(lookUpSteps.prepare, direction));
   return null;
 }
 
 /** Waits for every model that these terms need. */
-async function trainFor(job: MainJob, direction: Direction, terms: string[]): Promise<void> {
-  if (terms.length > 0) await job.run(lookUpSteps.loadDirection, direction);
+async function trainFor(ctx: MainContext, direction: Direction, terms: string[]): Promise<void> {
+  if (terms.length > 0) await ctx.run(lookUpSteps.loadDirection, direction);
   // A language model needs no entries.
-  if (!(await consultationOf(job.lease, direction))) await job.run(lookUpSteps.requireLanguages, direction);
+  if (!(await consultationOf(ctx.lease, direction))) await ctx.run(lookUpSteps.requireLanguages, direction);
   if (terms.length === 0) return;
-  const helping = await job.run(lookUpSteps.helpingDirections, { ...direction, terms });
-  for (const each of [...helping, direction]) await trainerOf(job.lease).ensure(each, 'translations', job);
+  const helping = await ctx.run(lookUpSteps.helpingDirections, { ...direction, terms });
+  for (const each of [...helping, direction]) await trainerOf(ctx.lease).ensure(each, 'translations', ctx);
 }
 
-export async function translate(job: MainJob, batch: Batch): Promise<Translation[]> {
-  await trainFor(job, directionOf(batch), batch.only ? [] : batch.terms);
-  const consultation = batch.only ? undefined : await consultationOf(job.lease, batch);
+export async function translate(ctx: MainContext, batch: Batch): Promise<Translation[]> {
+  await trainFor(ctx, directionOf(batch), batch.only ? [] : batch.terms);
+  const consultation = batch.only ? undefined : await consultationOf(ctx.lease, batch);
   const subjects = batch.terms.map((term) => ({ term }));
-  await consultation?.askAndTry(subjects, job);
-  return translateInTurns(job.lease, { ...batch, ...consultation?.opinionsOn(subjects) }, job);
+  await consultation?.askAndTry(subjects, ctx);
+  return translateInTurns(ctx.lease, { ...batch, ...consultation?.opinionsOn(subjects) }, ctx);
+}
+
+export async function firstProposals(
+  ctx: MainContext,
+  { terms, ...direction }: Direction & { terms: string[] },
+): Promise<(Omit<Proposal, 'evidence'> | null)[]> {
+  await prepareLookUp(ctx, direction);
+  const heard = (await consultationOf(ctx.lease, direction))?.opinionsOn(terms.map((term) => ({ term })));
+  const translations = await translateInTurns(ctx.lease, { ...direction, terms, top: 1, ...heard }, ctx);
+  return translations.map(({ proposals }) => proposals.map(({ evidence, ...first }) => first).at(0) ?? null);
 }
 
 export async function assess(
-  job: MainJob,
+  ctx: MainContext,
   pair: Direction & { source: string; target: string },
 ): Promise<Verdict> {
   // The window assesses as the user types, which must not resume a training that they have stopped.
-  const isStopped = job.lease.background && trainerOf(job.lease).isPaused(pair);
-  await trainFor(job, directionOf(pair), isStopped ? [] : [pair.source]);
-  const [consultation, subjects] = [await consultationOf(job.lease, pair), [{ term: pair.source }]];
+  const isStopped = ctx.lease.background && trainerOf(ctx.lease).isPaused(pair);
+  await trainFor(ctx, directionOf(pair), isStopped ? [] : [pair.source]);
+  const [consultation, subjects] = [await consultationOf(ctx.lease, pair), [{ term: pair.source }]];
   // In the window a warning must not wait for the model, which the look-up before it has asked.
-  if (!job.lease.background) await consultation?.askAndTry(subjects, job);
+  if (!ctx.lease.background) await consultation?.askAndTry(subjects, ctx);
   const { opinions: [opinion] = [], trust } = consultation?.opinionsOn(subjects) ?? {};
-  return job.run(lookUpSteps.judge, { ...pair, opinion, trust });
+  return ctx.run(lookUpSteps.judge, { ...pair, opinion, trust });
 }
 
 /** Has one short turn with the look-up thread at a time, so that a look-up is always next in line. */

@@ -3,7 +3,7 @@ import type { Answer, TranslateRequest } from '../../engine/answer/translator.ts
 import type { Pair } from '../../engine/proposal.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import { baseEntries, knownEntries } from './known-entries.ts';
@@ -27,7 +27,7 @@ export interface Found extends Answer {
 
 /** What the term base holds about a term, as the engine takes it. `own` are the term's entries. */
 export function requestFor(
-  job: ReaderJob,
+  ctx: ReaderContext,
   live: LiveDirection,
   { term, top, only, opinion, trust }: Asked,
   own: readonly KnownEntry[] = knownEntries(live.db, live, term),
@@ -39,24 +39,24 @@ export function requestFor(
     opinion: own.some(({ translations }) => translations.length > 0) ? undefined : opinion,
     trust,
     forbidden,
-    checkpoint: job.checkpoint,
+    checkpoint: ctx.checkpoint,
     indexes: only ? undefined : live.indexes,
     isEntry: own.length > 0,
     entries: own.flatMap(pairsOf),
     doNotUse: own.flatMap((entry) => entry.doNotUse.map(({ text }) => text)),
     rejected: rejectionsOf(db, from, to, term),
     thirdLanguages: (only ? [] : otherTermsOf(live, own)).map(({ language, text }) => {
-      const { translator, indexes } = readyDirection(job, { from: language, to });
+      const { translator, indexes } = readyDirection(ctx, { from: language, to });
       return { language, term: text, translator, indexes };
     }),
   };
 }
 
-export function propose(job: ReaderJob, live: LiveDirection, asked: Asked): Found {
+export function propose(ctx: ReaderContext, live: LiveDirection, asked: Asked): Found {
   const { db, from, to } = live;
   const { term, only } = asked;
   const own = knownEntries(db, live, term);
-  const request = requestFor(job, live, asked, own);
+  const request = requestFor(ctx, live, asked, own);
   const answer = live.translator.translate(term, request);
   return {
     ...answer,

@@ -4,7 +4,7 @@ import { Problem } from '../../core/problem.ts';
 import { conceptsWithTerm } from '../../termbase/concepts/read.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { storedLanguages, tagsMatching } from '../../termbase/languages.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { Silence } from './calls.ts';
 import { liveDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
@@ -29,8 +29,8 @@ function lackingLanguage(db: ReadHandle, { from, to }: Direction): string | unde
 const CHOOSE_OR_IMPORT =
   'Choose from those, import a glossary with both languages, or get the library of references.';
 
-export function requireLanguages(job: ReaderJob, direction: Direction): void {
-  const live = liveDirection(job, direction);
+export function requireLanguages(ctx: ReaderContext, direction: Direction): void {
+  const live = liveDirection(ctx, direction);
   const lack = live.status.standing === 'empty' && lackingLanguage(live.db, live);
   if (lack) throw new Problem('bad-input', `${lack} ${CHOOSE_OR_IMPORT}`);
 }

@@ -1,9 +1,9 @@
 import { checkTerm } from '../../core/limits.ts';
 import { solve as solveEquation } from '../../engine/analogy/solver.ts';
-import type { Job } from '../../threads/messages.ts';
+import type { Context } from '../../threads/messages.ts';
 
 export function solve(
-  _: Job,
+  _: Context,
   input: { x: string; y: string; z: string; top: number },
 ): { solutions: { text: string; degree: number }[] } {
   const [x, y, z] = [input.x, input.y, input.z].map((text) => text.normalize('NFC'));

@@ -5,7 +5,7 @@ import { tidy } from '../../engine/text/fold.ts';
 import { requireEntry } from '../../termbase/concepts/read.ts';
 import { storedLanguages } from '../../termbase/languages.ts';
 import { STATUS_RANKS } from '../../termbase/pairs.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { KnownEntry } from './calls.ts';
 import { knownEntries } from './known-entries.ts';
 import { liveDirection } from './kept-directions.ts';
@@ -34,15 +34,15 @@ export function otherTermsOf(live: LiveDirection, entries: readonly KnownEntry[]
 
 /** The directions that these terms would also be translated in, where there is anything to learn them from. */
 export function helpingDirections(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { terms, ...direction }: Direction & { terms: string[] },
 ): Direction[] {
-  const live = liveDirection(job, direction);
+  const live = liveDirection(ctx, direction);
   if (storedLanguages(live.db).length < 3) return [];
   const languages = terms.flatMap((term) =>
     otherTermsOf(live, knownEntries(live.db, live, tidy(term))).map(({ language }) => language),
   );
   return [...new Set(languages)]
     .map((from) => ({ from, to: direction.to }))
-    .filter((helping) => liveDirection(job, helping).status.standing !== 'empty');
+    .filter((helping) => liveDirection(ctx, helping).status.standing !== 'empty');
 }

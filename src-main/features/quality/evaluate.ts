@@ -11,7 +11,7 @@ import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { withScheduler } from '../../threads/scheduler.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
@@ -29,20 +29,20 @@ const TRAINING_SHARE = 0.8;
 
 /** Through the same path as `translate`, with the stored model. */
 export function evaluateTests(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { tests, ...request }: Request & { tests: TestTerm[] },
 ): Evaluation {
-  const live = readyDirection(job, request, request.only);
-  job.letGo();
+  const live = readyDirection(ctx, request, request.only);
+  ctx.letGo();
   const translate = (term: string): Translation =>
-    translateTerm(job, live, term, { top: TOP, only: request.only });
-  return { ...measure(tests, translate, job.progress), heldOut: false };
+    translateTerm(ctx, live, term, { top: TOP, only: request.only });
+  return { ...measure(tests, translate, ctx.progress), heldOut: false };
 }
 
 /** The stored model has seen every pair, so another is trained without those that are tested. */
-export async function evaluateHeldOut(job: ReaderJob, { from, to, only }: Request): Promise<Evaluation> {
-  const { db, letGo, progress, checkpoint } = job;
-  const references = referencesOf(job, { from, to });
+export async function evaluateHeldOut(ctx: ReaderContext, { from, to, only }: Request): Promise<Evaluation> {
+  const { db, letGo, progress, checkpoint } = ctx;
+  const references = referencesOf(ctx, { from, to });
   const { tests, pairs, segments } = holdOut(readPairs(db, from, to), readSegments(db, from, to));
   letGo();
   if (pairs.length === 0) {
@@ -53,7 +53,7 @@ export async function evaluateHeldOut(job: ReaderJob, { from, to, only }: Reques
   }
   const library = only
     ? undefined
-    : libraryOf(job.termBase, references, modelDirection(db, { from, to }), within(progress, 0, 0));
+    : libraryOf(ctx.termBase, references, modelDirection(db, { from, to }), within(progress, 0, 0));
   const model = only
     ? undefined
     : await withScheduler(pairs.length, (scheduler) =>

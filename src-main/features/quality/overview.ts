@@ -3,8 +3,8 @@ import { confidenceCurves } from '../../engine/evaluation/confidence.ts';
 import { coverageOf, recallAt } from '../../engine/evaluation/scores.ts';
 import type { HeldOutResult } from '../../engine/proposal.ts';
 import { type ActivityDay, readActivity } from '../../termbase/activity.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { liveDirection } from '../look-up/kept-directions.ts';
 import type { HeldOutQuality, QualityReport } from './calls.ts';
 
@@ -14,12 +14,12 @@ const RANKS = 10;
 /** As many points as a chart can show. */
 const CURVE_POINTS = 100;
 
-export function activity({ db }: StorageJob, direction: Direction): ActivityDay[] {
+export function activity({ db }: StorageContext, direction: Direction): ActivityDay[] {
   return readActivity(db, direction);
 }
 
-export function heldOutQuality(job: ReaderJob, direction: Direction): Omit<QualityReport, 'activity'> {
-  const { pairs, model } = liveDirection(job, direction);
+export function heldOutQuality(ctx: ReaderContext, direction: Direction): Omit<QualityReport, 'activity'> {
+  const { pairs, model } = liveDirection(ctx, direction);
   return { pairs: pairs.length, heldOut: summaryOf(model?.heldOut ?? []) };
 }
 

@@ -6,7 +6,7 @@ import { type TestTerm, testTermsOf } from '../../engine/evaluation/hold-out.ts'
 import type { Segment } from '../../engine/proposal.ts';
 import { openGlossary } from '../../formats/open.ts';
 import { fileSource } from '../../formats/source.ts';
-import type { Job } from '../../threads/messages.ts';
+import type { Context } from '../../threads/messages.ts';
 import type { NamedPath } from '../call.ts';
 
 function termsIn({ terms }: Entry, language: string): string[] {
@@ -17,7 +17,7 @@ function termsIn({ terms }: Entry, language: string): string[] {
 
 /** Any file that could be imported as a glossary will do. */
 export function readTestFile(
-  { checkpoint }: Job,
+  { checkpoint }: Context,
   { path, name, from, to }: Direction & NamedPath,
 ): TestTerm[] {
   const glossary = openGlossary(fileSource(path, name), { from, to }, 'terms');

@@ -4,7 +4,7 @@ import type { Proposal } from '../../engine/proposal.ts';
 import type { QueuePage, QueueReport } from '../../termbase/queue/items.ts';
 import type { QueueQuery } from '../../termbase/queue/list.ts';
 import type { Operation } from '../../threads/messages.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { trainerOf } from '../training/trainer.ts';
 import { askerOf, type AskingProgress } from './asker.ts';
 import { queueSteps } from './calls.ts';
@@ -12,31 +12,31 @@ import { proposerOf } from './proposer.ts';
 
 function attended<Input extends Direction, Output>(
   step: Operation<Input, Output>,
-): (job: MainJob, input: Input) => Promise<Output> {
-  return (job, input) => {
-    proposerOf(job.lease).attend(directionOf(input));
-    return job.run(step, input);
+): (ctx: MainContext, input: Input) => Promise<Output> {
+  return (ctx, input) => {
+    proposerOf(ctx.lease).attend(directionOf(input));
+    return ctx.run(step, input);
   };
 }
 
-export async function queueMined(job: MainJob, direction: Direction): Promise<QueueReport> {
-  await trainerOf(job.lease).ensure(direction, 'overview', job);
-  const pairs = await job.run(queueSteps.minedPairs, direction);
+export async function queueMined(ctx: MainContext, direction: Direction): Promise<QueueReport> {
+  await trainerOf(ctx.lease).ensure(direction, 'overview', ctx);
+  const pairs = await ctx.run(queueSteps.minedPairs, direction);
   const terms = pairs.map(({ source, target }) => ({ term: source, mined: target }));
-  return attended(queueSteps.queueTerms)(job, { ...direction, origin: 'memory', terms });
+  return attended(queueSteps.queueTerms)(ctx, { ...direction, origin: 'memory', terms });
 }
 
-export function queuedProposals({ lease }: MainJob, { id }: { id: number }): Promise<Proposal[]> {
+export function queuedProposals({ lease }: MainContext, { id }: { id: number }): Promise<Proposal[]> {
   return proposerOf(lease).proposalsFor(id);
 }
 
 export async function listQueue(
-  job: MainJob,
+  ctx: MainContext,
   query: QueueQuery,
 ): Promise<QueuePage & { asking: AskingProgress | null }> {
   return {
-    ...(await attended(queueSteps.listQueue)(job, query)),
-    asking: askerOf(job.lease).progressIn(query),
+    ...(await attended(queueSteps.listQueue)(ctx, query)),
+    asking: askerOf(ctx.lease).progressIn(query),
   };
 }
 

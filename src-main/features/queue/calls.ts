@@ -28,14 +28,18 @@ export const queueCalls = {
         sort: z.enum(['confidence', 'doubt', 'added', 'term']).default('confidence'),
         offset: z.int().min(0).default(0),
         limit: z.int().min(0).optional(),
+        /** Only the terms of this job. */
+        job: id.optional(),
       })
       .transform(canonical),
     /** The proposals for one term, with their evidence. A pending term is worked out on the spot. */
     queuedProposals: z.strictObject({ id }),
-    /** Without `ids`, empties the queue of this direction. */
-    removeQueued: z.strictObject({ ...direction, ids: z.array(id).optional() }).transform(canonical),
+    /** Without `ids`, empties the queue of this direction, or takes off the terms of `job`. */
+    removeQueued: z
+      .strictObject({ ...direction, ids: z.array(id).optional(), job: id.optional() })
+      .transform(canonical),
     previewBulkAccept: z
-      .strictObject({ ...direction, threshold: z.number().min(0).max(1) })
+      .strictObject({ ...direction, threshold: z.number().min(0).max(1), job: id.optional() })
       .transform(canonical),
     /** Accepts the pairs that the preview showed, as one change with one undo. Spellings of one term share an entry. */
     bulkAccept: z

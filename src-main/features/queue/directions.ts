@@ -1,6 +1,6 @@
 import { type WaitingDirection, waitingDirections } from '../../termbase/queue/directions.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 
-export function queuedDirections({ db }: ReaderJob): WaitingDirection[] {
+export function queuedDirections({ db }: ReaderContext): WaitingDirection[] {
   return waitingDirections(db);
 }

@@ -19,7 +19,7 @@ import {
 } from '../../termbase/queue/proposals.ts';
 import { type Basis, isSameBasis, refreshQueue } from '../../termbase/queue/refresh.ts';
 import { type QueuedTerm, readWaiting, requireQueued } from '../../termbase/queue/waiting.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { markOfSetting } from '../language-model/setting.ts';
 import { modelFile, modelVersion } from '../training/model-cache.ts';
 import { modelDirection } from '../training/model-direction.ts';
@@ -36,72 +36,72 @@ function counted(terms: number): string {
   return `${terms} ${terms === 1 ? 'term' : 'terms'}`;
 }
 
-function refresh({ db, store }: StorageJob, direction: Direction): Basis {
+function refresh({ db, store }: StorageContext, direction: Direction): Basis {
   const termBase = store.session.describe();
   const model = modelVersion(modelFile(termBase, modelDirection(db, direction)));
   return refreshQueue(db, direction, model + markOfSetting(termBase.privateFolder));
 }
 
 export function queueTerms(
-  job: StorageJob,
+  ctx: StorageContext,
   input: Direction & { origin: QueueOrigin; terms: NewTerm[] },
 ): QueueReport {
-  return job.change({ kind: 'queue', label: '' }, (change) => {
-    const report = addToQueue(change, input, job.progress);
+  return ctx.change({ kind: 'queue', label: '' }, (change) => {
+    const report = addToQueue(change, input, ctx.progress);
     change.relabel(`Add ${counted(report.added)} to the review queue`);
     return report;
   });
 }
 
-export function queueGaps(job: StorageJob, direction: Direction): QueueReport {
-  return queueTerms(job, { ...direction, origin: 'gap', terms: readGaps(job.db, direction) });
+export function queueGaps(ctx: StorageContext, direction: Direction): QueueReport {
+  return queueTerms(ctx, { ...direction, origin: 'gap', terms: readGaps(ctx.db, direction) });
 }
 
-export function listQueue(job: StorageJob, query: list.QueueQuery): QueuePage {
-  refresh(job, query);
-  return list.listQueue(job.db, query);
+export function listQueue(ctx: StorageContext, query: list.QueueQuery): QueuePage {
+  refresh(ctx, query);
+  return list.listQueue(ctx.db, query);
 }
 
-export function readQueued(job: StorageJob, { id }: { id: number }): QueuedTerm & { basis: Basis } {
-  const basis = refresh(job, requireQueued(job.db, id));
-  return { ...requireQueued(job.db, id), basis };
+export function readQueued(ctx: StorageContext, { id }: { id: number }): QueuedTerm & { basis: Basis } {
+  const basis = refresh(ctx, requireQueued(ctx.db, id));
+  return { ...requireQueued(ctx.db, id), basis };
 }
 
 export function takePending(
-  job: StorageJob,
+  ctx: StorageContext,
   input: Direction & { after: number; limit: number },
 ): { basis: Basis; terms: PendingTerm[] } {
-  const basis = refresh(job, input);
-  return { basis, terms: readPending(job.db, input, input.after, input.limit) };
+  const basis = refresh(ctx, input);
+  return { basis, terms: readPending(ctx.db, input, input.after, input.limit) };
 }
 
 export function takeByOpinion(
-  job: StorageJob,
+  ctx: StorageContext,
   input: Parameters<typeof readByOpinion>[1],
 ): ReturnType<typeof readByOpinion> & { basis: Basis } {
-  return { basis: refresh(job, input), ...readByOpinion(job.db, input) };
+  return { basis: refresh(ctx, input), ...readByOpinion(ctx.db, input) };
 }
 
-export function keepProposals(job: StorageJob, { basis, results, early, ...direction }: WorkedOut): void {
-  inWriteTransaction(job.db, () => {
-    const overtaken = !isSameBasis(basis, refresh(job, direction));
-    for (const { id, proposals } of results) keep(job.db, id, proposals, overtaken || early);
+export function keepProposals(ctx: StorageContext, { basis, results, early, ...direction }: WorkedOut): void {
+  inWriteTransaction(ctx.db, () => {
+    const overtaken = !isSameBasis(basis, refresh(ctx, direction));
+    for (const { id, proposals } of results) keep(ctx.db, id, proposals, overtaken || early);
   });
 }
 
 export function acceptQueued(
-  job: StorageJob,
+  ctx: StorageContext,
   { id, ...wording }: decide.Wording & { id: number },
 ): { concept: number } {
-  return job.change({ kind: 'accept', label: '' }, (change) => {
+  return ctx.change({ kind: 'accept', label: '' }, (change) => {
     const queued = requireQueued(change.db, id);
     change.relabel(`Accept “${tidy(wording.target)}” for “${queued.term}”`);
     return { concept: decide.acceptQueued(change, queued, wording) };
   });
 }
 
-export function rejectQueued(job: StorageJob, { id, target }: { id: number; target: string }): null {
-  return job.change({ kind: 'reject', label: '' }, (change) => {
+export function rejectQueued(ctx: StorageContext, { id, target }: { id: number; target: string }): null {
+  return ctx.change({ kind: 'reject', label: '' }, (change) => {
     const queued = requireQueued(change.db, id);
     change.relabel(`Reject “${tidy(target)}” for “${queued.term}”`);
     decide.rejectQueued(change, queued, target);
@@ -111,17 +111,17 @@ export function rejectQueued(job: StorageJob, { id, target }: { id: number; targ
 
 /** `id` is the corrected term's, which is null where the term base translates that already. */
 export function correctQueued(
-  job: StorageJob,
+  ctx: StorageContext,
   input: { id: number; term: string },
 ): { id: number | null; term: string } {
   const term = tidy(input.term);
   checkTerm(term);
-  return job.change({ kind: 'queue', label: '' }, (change) => {
+  return ctx.change({ kind: 'queue', label: '' }, (change) => {
     const { from, to, origin, context, concept, term: before } = requireQueued(change.db, input.id);
     if (concept !== 0) throw new Problem('usage', `“${before}” is the term of an entry. Correct it there.`);
     change.relabel(`Correct “${before}” to “${term}”`);
     decide.removeQueued(change, input.id);
-    const { known } = addToQueue(change, { from, to, origin, terms: [{ term, context }] }, job.progress);
+    const { known } = addToQueue(change, { from, to, origin, terms: [{ term, context }] }, ctx.progress);
     const alike = readWaiting(change.db, { from, to }).filter((each) => fold(each.term) === fold(term));
     return {
       id: known > 0 ? null : ((alike.find((each) => each.term === term) ?? alike.at(0))?.id ?? null),
@@ -131,24 +131,27 @@ export function correctQueued(
 }
 
 export function skipQueued(
-  job: StorageJob,
+  ctx: StorageContext,
   { id, skipped, undoable }: { id: number; skipped: boolean; undoable: boolean },
 ): null {
-  const { from, to, term } = requireQueued(job.db, id);
+  const { from, to, term } = requireQueued(ctx.db, id);
   const label = `${skipped ? 'Skip' : 'Bring back'} “${term}”`;
-  if (undoable) job.change({ kind: 'queue', label }, (change) => change.setSkipped(id, skipped));
-  else inWriteTransaction(job.db, () => putSkip(job.db, id, skipped));
-  job.store.emit('queueChanged', { from, to });
+  if (undoable) ctx.change({ kind: 'queue', label }, (change) => change.setSkipped(id, skipped));
+  else inWriteTransaction(ctx.db, () => putSkip(ctx.db, id, skipped));
+  ctx.store.emit('queueChanged', { from, to });
   return null;
 }
 
 export function removeQueued(
-  job: StorageJob,
-  { ids, ...direction }: Direction & { ids?: number[] },
+  ctx: StorageContext,
+  { ids, job, ...direction }: Direction & { ids?: number[]; job?: number },
 ): { removed: number } {
-  return job.change({ kind: 'queue', label: '' }, (change) => {
+  return ctx.change({ kind: 'queue', label: '' }, (change) => {
     const waiting = decide.waitingIds(change.db, direction);
-    const chosen = [...(ids ?? waiting)].filter((id) => waiting.delete(id));
+    const ofJob =
+      job &&
+      list.listQueue(change.db, { ...direction, job, sort: 'added', offset: 0 }).items.map(({ id }) => id);
+    const chosen = [...(ids ?? (ofJob || waiting))].filter((id) => waiting.delete(id));
     for (const id of chosen) decide.removeQueued(change, id);
     change.relabel(`Remove ${counted(chosen.length)} from the review queue`);
     return { removed: chosen.length };
@@ -156,19 +159,19 @@ export function removeQueued(
 }
 
 export function previewBulkAccept(
-  job: StorageJob,
-  { threshold, ...direction }: Direction & { threshold: number },
+  ctx: StorageContext,
+  { threshold, job, ...direction }: Direction & { threshold: number; job?: number },
 ): BulkPreview {
-  refresh(job, direction);
-  return list.previewBulkAccept(job.db, direction, threshold);
+  refresh(ctx, direction);
+  return list.previewBulkAccept(ctx.db, { ...direction, job }, threshold);
 }
 
 export function bulkAccept(
-  job: StorageJob,
+  ctx: StorageContext,
   input: Direction & { items: { id: number; target: string }[] },
 ): { accepted: number } {
-  return job.change({ kind: 'accept', label: '' }, (change) => {
-    const accepted = acceptInBulk(change, input, job.progress);
+  return ctx.change({ kind: 'accept', label: '' }, (change) => {
+    const accepted = acceptInBulk(change, input, ctx.progress);
     change.relabel(`Accept the proposals for ${counted(accepted)}`);
     return { accepted };
   });

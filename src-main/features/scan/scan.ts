@@ -11,38 +11,49 @@ import { readEntry } from '../../termbase/concepts/read.ts';
 import { readSoughtTerms } from '../../termbase/sought-terms.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
+import { readPart, requireJob } from '../../termbase/jobs.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { readIgnored } from '../../termbase/queue/ignored.ts';
 import { readWaiting } from '../../termbase/queue/waiting.ts';
 import { readTerms } from '../../termbase/terms.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import type { NamedPath } from '../call.ts';
 import { type OpenReference, referencesOf, referenceWarnings } from '../library/consulted.ts';
 import { markOf, indexReferences } from '../training/references.ts';
 
-export function scanText(job: ReaderJob, { text, ...direction }: Direction & { text: string }): Scan {
-  return scanDocument(job, direction, { ...readPastedText(text), files: [] });
+export function scanText(ctx: ReaderContext, { text, ...direction }: Direction & { text: string }): Scan {
+  return scanDocument(ctx, direction, { ...readPastedText(text), files: [] });
 }
 
 export function scanFile(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { file, ...rest }: Direction & { file: NamedPath; encoding?: string },
 ): Promise<Scan> {
-  return scanFiles(job, { ...rest, files: [file] });
+  return scanFiles(ctx, { ...rest, files: [file] });
 }
 
 export async function scanFiles(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { files, encoding, ...direction }: Direction & { files: NamedPath[]; encoding?: string },
 ): Promise<Scan> {
-  job.letGo();
+  ctx.letGo();
   const document = await readFiles(
     files,
-    { language: direction.from, to: direction.to, encoding, checkpoint: job.checkpoint },
-    job.progress,
+    { language: direction.from, to: direction.to, encoding, checkpoint: ctx.checkpoint },
+    ctx.progress,
   );
-  job.takeHold();
-  return scanDocument(job, direction, document);
+  ctx.takeHold();
+  return scanDocument(ctx, direction, document);
+}
+
+export function scanJob(ctx: ReaderContext, { id, ...direction }: Direction & { id: number }): Scan | null {
+  const text = readPart<string>(ctx.db, requireJob(ctx.db, id).id, 'text');
+  if (text === undefined) return null;
+  const [files, warnings] = [
+    readPart<ScannedFile[]>(ctx.db, id, 'files'),
+    readPart<string[]>(ctx.db, id, 'warnings'),
+  ];
+  return scanDocument(ctx, direction, { text, files: files ?? [], warnings: warnings ?? [] });
 }
 
 /** The text is scanned again after each change to the term base, and the references seldom change with it. */
@@ -56,11 +67,11 @@ function consultedOf(references: readonly OpenReference[], direction: Direction)
 }
 
 function scanDocument(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { from, to }: Direction,
   document: SourceText & { files: ScannedFile[] },
 ): Scan {
-  const { db, letGo, progress: onProgress } = job;
+  const { db, letGo, progress: onProgress } = ctx;
   onProgress({ stage: 'Reading the term base', fraction: null });
   const [terms, pairs, table] = [
     readSoughtTerms(db, from),
@@ -68,8 +79,8 @@ function scanDocument(
     readInflections(db, from),
   ];
   const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
-  const references = referencesOf(job, { from, to });
-  const warnings = [...document.warnings, ...referenceWarnings(job, { from, to })];
+  const references = referencesOf(ctx, { from, to });
+  const warnings = [...document.warnings, ...referenceWarnings(ctx, { from, to })];
   letGo();
   const consulted = consultedOf(references, { from, to });
   const own = new Stock(terms, {
@@ -91,7 +102,7 @@ function scanDocument(
   }));
   if (document.files.length > 1)
     for (const each of [...known, ...findings.unknown]) nameFiles(each, document.files);
-  return { ...document, ...findings, known, warnings };
+  return { ...document, ...findings, known, warnings, documentWarnings: document.warnings };
 }
 
 function nameFiles(finding: Finding, files: readonly ScannedFile[]): void {

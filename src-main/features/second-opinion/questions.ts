@@ -13,7 +13,7 @@ import { NearestEntries } from '../../engine/matching/nearest-entries.ts';
 import type { ReferenceIndex } from '../../engine/matching/reference-index.ts';
 import type { Pair } from '../../engine/proposal.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { readyDirection } from '../look-up/kept-directions.ts';
 import { knownEntries } from '../look-up/known-entries.ts';
 import type { LiveDirection } from '../look-up/live-direction.ts';
@@ -61,10 +61,10 @@ function questionFor(
 
 /** Null for a term that the term base has, in this spelling or in one that leaves no doubt. */
 export function questionsFor(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { subjects, share, ...direction }: Direction & { subjects: Subject[]; share: Share },
 ): (Question | null)[] {
-  const live = readyDirection(job, direction);
+  const live = readyDirection(ctx, direction);
   return subjects.map(({ sentence, ...subject }) => {
     const term = tidy(subject.term);
     if (!/\p{L}/u.test(term) || isTooLong(term)) return null;
@@ -87,8 +87,8 @@ function trialTermsIn({ model, translator, referenceIndex }: LiveDirection): Tri
 const editionOf = oneFor((_: Model) => randomUUID());
 
 /** `edition` changes with the trained model, and with it the held-out terms. */
-export function trialTerms(job: ReaderJob, direction: Direction): { edition: string; terms: string[] } {
-  const live = readyDirection(job, direction);
+export function trialTerms(ctx: ReaderContext, direction: Direction): { edition: string; terms: string[] } {
+  const live = readyDirection(ctx, direction);
   return {
     edition: live.model ? editionOf(live.model) : '',
     terms: trialTermsIn(live).map(({ term }) => term),
@@ -97,18 +97,18 @@ export function trialTerms(job: ReaderJob, direction: Direction): { edition: str
 
 /** The entries shown beside a held-out term never include its own. */
 export function trialQuestions(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { terms, share, ...direction }: Direction & { terms: string[]; share: Share },
 ): Question[] {
-  const live = readyDirection(job, direction);
+  const live = readyDirection(ctx, direction);
   return terms.map((term) => questionFor(live, { term }, share));
 }
 
 export function judgeModel(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { opinions, ...direction }: Direction & { opinions: Map<string, Opinion> },
 ): TrialResult {
-  const live = readyDirection(job, direction);
+  const live = readyDirection(ctx, direction);
   const tried = trialTermsIn(live).flatMap((held) => {
     const opinion = opinions.get(held.term);
     return opinion ? { ...held, opinion } : [];

@@ -7,19 +7,22 @@ import { backupFailure, readOnly, UnusableFile } from '../../termbase/failures.t
 import { noSuchBackup, restoreBackup as restore } from '../../termbase/restore.ts';
 import { readStats } from '../../termbase/stats.ts';
 import { isReadOnly } from '../../threads/storage/read-only.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
 import { formerId, namedTermBase, placeToRestore } from './named.ts';
 
-export function currentTermBase({ store }: StorageJob): TermBaseInfo {
+export function currentTermBase({ store }: StorageContext): TermBaseInfo {
   return store.session.info;
 }
 
-export function warnings({ store }: StorageJob): string[] {
+export function warnings({ store }: StorageContext): string[] {
   return [...store.warnings];
 }
 
-export function createTermBase({ store }: StorageJob, { file: { path } }: { file: NamedPath }): TermBaseInfo {
+export function createTermBase(
+  { store }: StorageContext,
+  { file: { path } }: { file: NamedPath },
+): TermBaseInfo {
   if (statSync(path, { throwIfNoEntry: false })?.size) {
     throw new Problem(
       'bad-input',
@@ -29,7 +32,10 @@ export function createTermBase({ store }: StorageJob, { file: { path } }: { file
   return store.open(path, true).info;
 }
 
-export function openTermBase({ store }: StorageJob, { file: { path } }: { file: NamedPath }): TermBaseInfo {
+export function openTermBase(
+  { store }: StorageContext,
+  { file: { path } }: { file: NamedPath },
+): TermBaseInfo {
   try {
     return store.open(path).info;
   } catch (error) {
@@ -41,24 +47,24 @@ export function openTermBase({ store }: StorageJob, { file: { path } }: { file: 
   }
 }
 
-export function switchTermBase({ store }: StorageJob, { id }: { id: string }): TermBaseInfo {
+export function switchTermBase({ store }: StorageContext, { id }: { id: string }): TermBaseInfo {
   return store.open(store.profile.pathOfRecent(id)).info;
 }
 
-export function openSample({ store }: StorageJob): TermBaseInfo {
+export function openSample({ store }: StorageContext): TermBaseInfo {
   return store.openSample().info;
 }
 
-export function recentTermBases({ store }: StorageJob): RecentTermBase[] {
+export function recentTermBases({ store }: StorageContext): RecentTermBase[] {
   return store.profile.recent();
 }
 
-export function forgetTermBase({ store }: StorageJob, { id }: { id: string }): RecentTermBase[] {
+export function forgetTermBase({ store }: StorageContext, { id }: { id: string }): RecentTermBase[] {
   store.profile.forget(id);
   return store.profile.recent();
 }
 
-export function formerTermBases({ store }: StorageJob): FormerTermBase[] {
+export function formerTermBases({ store }: StorageContext): FormerTermBase[] {
   const { known } = store.profile;
   return known.former().map((former) => ({
     id: formerId(former),
@@ -69,16 +75,16 @@ export function formerTermBases({ store }: StorageJob): FormerTermBase[] {
   }));
 }
 
-export function stats({ db }: StorageJob): Stats {
+export function stats({ db }: StorageContext): Stats {
   return readStats(db);
 }
 
-export function listBackups({ store }: StorageJob, { termBase }: { termBase?: string }): Backup[] {
+export function listBackups({ store }: StorageContext, { termBase }: { termBase?: string }): Backup[] {
   const { known } = namedTermBase(store, termBase);
   return known ? backupsIn(store.profile.known.placesOf(known).backups) : [];
 }
 
-export function backUp({ store, db, progress }: StorageJob): Backup {
+export function backUp({ store, db, progress }: StorageContext): Backup {
   progress({ stage: 'Backing up', fraction: null });
   const [path, folder] = [store.session.info.path, store.session.places.backups];
   try {
@@ -89,7 +95,7 @@ export function backUp({ store, db, progress }: StorageJob): Backup {
 }
 
 export async function restoreBackup(
-  { store, progress }: StorageJob,
+  { store, progress }: StorageContext,
   input: { backup: string; termBase?: string },
 ): Promise<TermBaseInfo> {
   const named = namedTermBase(store, input.termBase);

@@ -5,7 +5,7 @@ import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { withScheduler } from '../../threads/scheduler.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
 import { writeModel } from './model-cache.ts';
 import { modelDirection } from './model-direction.ts';
@@ -16,13 +16,13 @@ import { stampOf } from './stamp.ts';
 const LIBRARY_AS_PAIRS = 3000;
 
 /** Trains the model of one direction and puts it in the cache. Returns how many pairs it learned from. */
-export async function learn(job: ReaderJob, wanted: Direction): Promise<number> {
-  const { db, termBase, progress } = job;
+export async function learn(ctx: ReaderContext, wanted: Direction): Promise<number> {
+  const { db, termBase, progress } = ctx;
   const direction = modelDirection(db, wanted);
   const { from, to } = direction;
   const [pairs, segments] = [readPairs(db, from, to), readSegments(db, from, to)];
-  const [memories, references] = [memoryMarks(db, from, to), referencesOf(job, direction)];
-  job.letGo();
+  const [memories, references] = [memoryMarks(db, from, to), referencesOf(ctx, direction)];
+  ctx.letGo();
   let libraryShare = 0;
   const share = LIBRARY_AS_PAIRS / (LIBRARY_AS_PAIRS + pairs.length + segments.length);
   const library = libraryOf(termBase, references, direction, (now) =>

@@ -5,7 +5,7 @@ import { oneFor } from '../../core/memoise.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Lease } from '../../threads/lease.ts';
 import type { RunOptions } from '../../threads/messages.ts';
-import type { MainJob } from '../call.ts';
+import type { MainContext } from '../call.ts';
 import { lookUpSteps } from '../look-up/calls.ts';
 import type { ModelStatus } from '../look-up/live-direction.ts';
 import { NOT_KEPT, trainingSteps } from './calls.ts';
@@ -179,18 +179,18 @@ class Trainer {
 
 export const trainerOf = oneFor((lease: Lease) => new Trainer(lease));
 
-export async function train(job: MainJob, direction: Direction): Promise<Trained> {
-  await job.run(lookUpSteps.requireLanguages, direction);
-  const trainer = trainerOf(job.lease);
-  await trainer.statusOf(direction, job);
-  return trainer.train(direction, job);
+export async function train(ctx: MainContext, direction: Direction): Promise<Trained> {
+  await ctx.run(lookUpSteps.requireLanguages, direction);
+  const trainer = trainerOf(ctx.lease);
+  await trainer.statusOf(direction, ctx);
+  return trainer.train(direction, ctx);
 }
 
-export function trainings({ lease }: MainJob): TrainingStatus[] {
+export function trainings({ lease }: MainContext): TrainingStatus[] {
   return trainerOf(lease).statuses;
 }
 
-export function cancelTraining({ lease }: MainJob, direction: Direction): null {
+export function cancelTraining({ lease }: MainContext, direction: Direction): null {
   trainerOf(lease).cancel(direction);
   return null;
 }

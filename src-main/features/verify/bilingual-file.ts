@@ -7,7 +7,7 @@ import { type FileSegment, segmentsIn } from '../../formats/bilingual.ts';
 import { openGlossary } from '../../formats/open.ts';
 import { NOT_TRANSLATED } from '../../formats/segments.ts';
 import { fileSource } from '../../formats/source.ts';
-import type { Job } from '../../threads/messages.ts';
+import type { Context } from '../../threads/messages.ts';
 import type { NamedPath } from '../call.ts';
 import type { PlacedSegment } from './calls.ts';
 
@@ -26,7 +26,7 @@ function faultOf({ source, target, fault }: FileSegment, { from }: Direction): s
 }
 
 export function readBilingualFile(
-  { progress }: Job,
+  { progress }: Context,
   { file: { path, name }, ...settings }: BilingualFile,
 ): { segments: PlacedSegment[]; skipped: Skipped[]; warnings: string[] } {
   const reading = { stage: `Reading ${name}`, fraction: null };

@@ -4,7 +4,7 @@ import { lacksIn } from '../../engine/languages/unchecked.ts';
 import { type Check, Verifier } from '../../engine/verify/verifier.ts';
 import { readSoughtTerms } from '../../termbase/sought-terms.ts';
 import { readInflections } from '../../termbase/inflections.ts';
-import type { ReaderJob } from '../../threads/reader.ts';
+import type { ReaderContext } from '../../threads/reader.ts';
 import { referenceWarnings } from '../library/consulted.ts';
 import { liveDirection } from '../look-up/kept-directions.ts';
 import type { PlacedSegment, SegmentFinding } from './calls.ts';
@@ -12,10 +12,10 @@ import { NO_DICTIONARY, unusedRegions } from './term-lacks.ts';
 
 /** `limits` and `unchecked` say what could not be checked, so that a short list is not taken for a clean file. */
 export function checkSegments(
-  job: ReaderJob,
+  ctx: ReaderContext,
   { segments, only, ...direction }: Direction & { segments: PlacedSegment[]; only?: Check },
 ): { findings: SegmentFinding[]; limits: string[]; unchecked: string[] } {
-  const { db, from, to, pairs, model } = liveDirection(job, direction);
+  const { db, from, to, pairs, model } = liveDirection(ctx, direction);
   const standard = {
     pairs,
     model,
@@ -24,13 +24,13 @@ export function checkSegments(
     targets: readSoughtTerms(db, to),
     inflections: { source: readInflections(db, from), target: readInflections(db, to) },
   };
-  const limits = referenceWarnings(job, direction);
+  const limits = referenceWarnings(ctx, direction);
   const regions = unusedRegions(db, { from, to }, pairs);
-  job.letGo();
+  ctx.letGo();
   const verifier = new Verifier<PlacedSegment>(standard, only);
   const ratio = usualRatioIn(segments);
   const findings = segments.flatMap((segment, done) => {
-    job.progress({ stage: 'Checking the segments', fraction: done / segments.length });
+    ctx.progress({ stage: 'Checking the segments', fraction: done / segments.length });
     return verifier.faultsIn(segment, ratio).map((fault) => ({ ...segment, ...fault }));
   });
   for (const [segment, fault] of verifier.faultsAcross()) findings.push({ ...segment, ...fault });

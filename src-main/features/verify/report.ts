@@ -3,7 +3,7 @@ import { byHarm, FAULT_NAMES, type Harm, HARM_NAMES, HARM_OF } from '../../core/
 import { type Direction, languageName } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import { writeTable } from '../../formats/write/table.ts';
-import type { StorageJob } from '../../threads/storage/serve-storage.ts';
+import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { NamedPath } from '../call.ts';
 import { isOpenTermBase } from '../exchange/own-files.ts';
 import type { SegmentFinding } from './calls.ts';
@@ -17,17 +17,17 @@ interface Report extends Direction {
   warnings?: string[];
 }
 
-export function refuseTermBase(job: StorageJob, { path, name }: NamedPath): void {
-  if (isOpenTermBase(job, path))
+export function refuseTermBase(ctx: StorageContext, { path, name }: NamedPath): void {
+  if (isOpenTermBase(ctx, path))
     throw new Problem('usage', `${name} is the open term base itself. Choose another file.`);
 }
 
 /** The gravest finding comes first. What was not checked follows, so that the report is not taken for the whole. */
 export function exportFindings(
-  job: StorageJob,
+  ctx: StorageContext,
   { from, to, file, findings, skipped = [], warnings = [] }: Report,
 ): { findings: number } {
-  refuseTermBase(job, file);
+  refuseTermBase(ctx, file);
   const headings = [
     'Segment',
     'Kind',

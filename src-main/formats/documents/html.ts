@@ -3,7 +3,7 @@ import { Problem } from '../../core/problem.ts';
 import { superscript } from '../text/appearance.ts';
 import { plainParagraphs } from './paragraphs.ts';
 
-const UNSEEN = new Set([
+export const UNSEEN = new Set([
   'script',
   'style',
   'template',
@@ -17,13 +17,21 @@ const UNSEEN = new Set([
   'xml',
 ]);
 /** Any other element parts the text before it from the text inside and after it. */
-const INLINE = new Set(
+export const INLINE = new Set(
   'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q rb rp rt ruby s samp small span strike strong sub sup time tt u var wbr'.split(
     ' ',
   ),
 );
 /** Far deeper than a browser goes. The parser slows with the square of the depth. */
 const MOST_DEPTH = 5000;
+
+export function checkDepth(depth: number, file: string): void {
+  if (depth > MOST_DEPTH)
+    throw new Problem(
+      'limit',
+      `${file} nests more than ${MOST_DEPTH} elements. Open it in a browser and paste its text.`,
+    );
+}
 
 /** Takes the start of a file, from its first tag that is no comment or XML declaration. */
 export function isHtml(start: string): boolean {
@@ -40,13 +48,7 @@ export function* htmlParagraphs(text: Iterable<string>, file: string): Generator
   const ready: string[] = [];
   let [open, hidden, depth, preformatted, raised] = ['', 0, 0, 0, 0];
   const cross = (name: string, step: 1 | -1): void => {
-    depth += step;
-    if (depth > MOST_DEPTH) {
-      throw new Problem(
-        'limit',
-        `${file} nests more than ${MOST_DEPTH} elements. Open it in a browser and paste its text.`,
-      );
-    }
+    checkDepth((depth += step), file);
     if (UNSEEN.has(name)) hidden += step;
     if (!INLINE.has(name)) {
       for (const paragraph of preformatted > 0 ? plainParagraphs(open) : [open]) ready.push(paragraph);

@@ -9,6 +9,7 @@ import { restoreProvenance } from '../provenance.ts';
 import { answerNamed, statusNamed } from '../vocabulary.ts';
 import { isPlaceholder } from './cell-marks.ts';
 import { type Column, isRowPerLanguage, languageInRow } from './columns.ts';
+import type { Cells } from './layout.ts';
 import { ownersOf } from './owners.ts';
 import { columnLetters, isFilled, placeOf, type Row, type Sheet } from './sheet.ts';
 import type { CellReader } from './survey.ts';
@@ -23,6 +24,8 @@ export interface Reading {
   cells: CellReader;
   /** The rows of a concept are scattered, so that none is complete before the end of the table. */
   scattered: boolean;
+  /** Gives a row as it stood in the file. */
+  takeCells?: (number: number) => Cells;
 }
 
 /** Rows that follow each other under one id, or share a merged term, are one concept. */
@@ -46,6 +49,8 @@ export function* readEntries(sheet: Sheet, rows: Iterable<Row>, reading: Reading
       if (reading.scattered && named) waiting.set(id, current);
     } else if (!rowPerLanguage && named) (current.joined ??= []).push(where);
     const { entry } = current;
+    const cells = reading.takeCells?.(row.number);
+    if (cells) (current.cells ??= []).push(cells);
     const earlier = entry.terms.length;
     const terms: (EntryTerm[] | undefined)[] = [];
     for (const [index, column] of columns.entries()) {

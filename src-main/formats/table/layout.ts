@@ -3,10 +3,15 @@ import { answerNamed, genderNamed, partOfSpeechNamed, statusNamed } from '../voc
 import { type Column, languageInRow } from './columns.ts';
 import { isFilled, type Row } from './sheet.ts';
 
+/** A row as it stood in its table. */
+export type Cells = [number: number, cells: string[]];
+
 /** Plain JSON, which a term base stores. */
 export interface Layout {
   /** None, one or two rows. */
   headings: string[][];
+  /** The number of the last of them. */
+  headerRow?: number;
   columns: Column[];
   sheet?: string;
   delimiter?: string;

@@ -9,7 +9,7 @@ import { questionsOn, warningsOn } from './doubts.ts';
 import { readEntries } from './entries.ts';
 import { findHeader } from './header.ts';
 import { WHOLE_TERM } from './heading.ts';
-import { withWordings } from './layout.ts';
+import { type Cells, withWordings } from './layout.ts';
 import { faultOf, footerOf, hasOurHeadings, isScattered, struckWarning, withSpans } from './row-checks.ts';
 import { readSegmentRows, segmentColumns, segmentWarnings } from './segment-rows.ts';
 import { CellReader, surveyCells } from './survey.ts';
@@ -94,7 +94,14 @@ export function openTable(sheet: Sheet, file: string, given: Reading, wanted?: I
   // An unquoted comma in a term shifts the rest of its row, so a row that is too wide cannot be trusted.
   const shiftable = mapped && sheet.delimiter !== undefined && sheet.delimiter !== '\t';
   const width = shiftable ? (header?.row.cells.length ?? commonestWidth(data)) : Infinity;
-  const read = function* (): Generator<Found> {
+  const hasLayout = mapped && kind === 'terms' && !stated;
+  const read = function* (onLoose?: (rows: Cells[]) => void): Generator<Found> {
+    const loose = onLoose && hasLayout ? new Map<number, Cells>() : undefined;
+    const takeCells = (number: number): Cells => {
+      const cells = loose!.get(number)!;
+      loose!.delete(number);
+      return cells;
+    };
     const skipped: Found[] = [];
     const struck: number[] = [];
     let unreadable = 0;
@@ -102,6 +109,7 @@ export function openTable(sheet: Sheet, file: string, given: Reading, wanted?: I
     const rows = function* (): Generator<Row> {
       for (const row of sheet.rows()) {
         const { number, cells } = row;
+        loose?.set(number, [number, header && sheet.delimiter ? cells.map(unguardFormula) : cells]);
         if (number === headerRow || number === header?.above?.number || isComment(row)) continue;
         const reason =
           number < headerRow || number === title
@@ -123,10 +131,16 @@ export function openTable(sheet: Sheet, file: string, given: Reading, wanted?: I
       : segments
         ? readSegmentRows(sheet, rows(), segments, () => unreadable)
         : mapped
-          ? readEntries(sheet, rows(), { columns, cells: cellReader, scattered })
+          ? readEntries(sheet, rows(), {
+              columns,
+              cells: cellReader,
+              scattered,
+              takeCells: loose && takeCells,
+            })
           : readInflections(sheet, rows());
     for (const item of found) yield* [...skipped.splice(0), item];
     yield* skipped;
+    if (loose) onLoose?.([...loose.values()]);
     const place = (row: number): string => `${sheet.delimiter ? 'line' : 'row'} ${row}`;
     [...cellReader.warnings(file, place), ...struckWarning(file, struck)].forEach(warnInto(warnings));
   };
@@ -153,15 +167,15 @@ export function openTable(sheet: Sheet, file: string, given: Reading, wanted?: I
     kind,
     table,
     ours,
-    layout:
-      mapped && kind === 'terms' && !stated
-        ? {
-            headings,
-            columns: withWordings(columns, body, marksOf),
-            sheet: sheet.name,
-            delimiter: sheet.delimiter,
-          }
-        : undefined,
+    layout: hasLayout
+      ? {
+          headings,
+          headerRow,
+          columns: withWordings(columns, body, marksOf),
+          sheet: sheet.name,
+          delimiter: sheet.delimiter,
+        }
+      : undefined,
     questions,
     warnings,
     read,

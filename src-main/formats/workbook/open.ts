@@ -2,6 +2,7 @@
 import type { ImportKind } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
 import { type Found, type Glossary, type Reading, warnInto } from '../glossary.ts';
+import type { Cells } from '../table/layout.ts';
 import { placeOf, type Sheet } from '../table/sheet.ts';
 import { openTable } from '../table/table.ts';
 
@@ -47,12 +48,12 @@ export function openSheets(
       `${file}: the ${noun}s ${listed(taken.map(({ sheet }) => sheet.name))} were all read. To read only one, choose it (--sheet).`,
     );
   }
-  const read = function* (): Generator<Found> {
+  const read = function* (onLoose?: (rows: Cells[]) => void): Generator<Found> {
     for (const candidate of offered) {
       const { sheet, glossary } = candidate;
       const cause = sheet.hidden ? 'it is hidden' : 'it has no headings that name languages';
       if (taken.includes(candidate)) {
-        yield* glossary.read();
+        yield* glossary.read(candidate === taken[0] ? onLoose : undefined);
         glossary.warnings.forEach(warnInto(warnings));
       } else
         yield {

@@ -1,14 +1,16 @@
 /** Lays entries out in the columns of a table that was imported, with its headings and its ways of writing things. */
 import type { Entry, EntryTerm } from '../../core/entry.ts';
 import { languagesMatch } from '../../core/languages.ts';
+import { oneFor } from '../../core/memoise.ts';
 import { type Column, isRowPerLanguage } from '../table/columns.ts';
 import type { Layout } from '../table/layout.ts';
 import { ownersOf } from '../table/owners.ts';
 import { detailCell, dividerOf, isAbbreviation, isDeprecated, termsCell } from './client-cells.ts';
-import type { Selection } from './writer.ts';
 
 /** For each column of a row, the terms that it holds. */
 type Placing = (EntryTerm[] | undefined)[];
+
+const ownersFor = oneFor(ownersOf);
 
 function serves({ language, languageFrom }: Column, tag: string): boolean {
   return languageFrom !== undefined || (language !== undefined && languagesMatch(language, tag));
@@ -25,32 +27,38 @@ export function languagesOfLayout({ columns }: Layout, tags: readonly string[]):
 
 /** Whether the table has a way to say "do not use" of a term in this language. */
 export function canForbid({ columns }: Layout, tag: string): boolean {
-  return ownersOf(columns).some(
+  return ownersFor(columns).some(
     (owned, index) =>
       ['status', 'forbidden'].includes(columns[index].role) &&
       owned.some((owner) => serves(columns[owner], tag)),
   );
 }
 
-export function* clientRows(selection: Selection, { headings, columns }: Layout): Generator<string[]> {
-  const owners = ownersOf(columns);
-  yield* headings.map((row) => columns.map((_, index) => row[index] ?? ''));
-  for (const entry of selection.entries()) {
-    for (const [place, placing] of placings(entry, columns, owners).entries()) {
-      yield columns.map((column, index) => {
-        if (placing[index]) return termsCell(placing[index], column);
-        if (column.role === 'language') {
-          const tag =
-            placing[columns.findIndex(({ languageFrom }) => languageFrom === index)]?.[0].language ?? '';
-          return column.wordings?.[tag] ?? tag;
-        }
-        const owned = owners[index].flatMap((owner) => placing[owner] ?? []);
-        // A further row repeats only what tells which entry it belongs to.
-        if (place > 0 && owners[index].length === 0 && !['id', 'subject'].includes(column.role)) return '';
-        return detailCell(entry, column, owned, owners[index].length === 0) ?? '';
-      });
-    }
-  }
+/** Whether a column says how far the client has approved a term of this language, or its whole row. */
+export function hasStatusFor({ columns }: Layout, tag: string): boolean {
+  return ownersFor(columns).some(
+    (owned, index) =>
+      columns[index].role === 'status' &&
+      (owned.length === 0 || owned.some((owner) => serves(columns[owner], tag))),
+  );
+}
+
+export function rowsOfEntry(entry: Entry, { columns }: Layout): string[][] {
+  const owners = ownersFor(columns);
+  return placings(entry, columns, owners).map((placing, place) =>
+    columns.map((column, index) => {
+      if (placing[index]) return termsCell(placing[index], column);
+      if (column.role === 'language') {
+        const tag =
+          placing[columns.findIndex(({ languageFrom }) => languageFrom === index)]?.[0].language ?? '';
+        return column.wordings?.[tag] ?? tag;
+      }
+      const owned = owners[index].flatMap((owner) => placing[owner] ?? []);
+      // A further row repeats only what tells which entry it belongs to.
+      if (place > 0 && owners[index].length === 0 && !['id', 'subject'].includes(column.role)) return '';
+      return detailCell(entry, column, owned, owners[index].length === 0) ?? '';
+    }),
+  );
 }
 
 /** One row where the columns have room for all the terms, and further rows for the synonyms that are left. */

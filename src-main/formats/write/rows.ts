@@ -4,8 +4,8 @@ import { Problem } from '../../core/problem.ts';
 import { MAX_COLUMNS } from '../limits.ts';
 import { provenanceOf } from '../provenance.ts';
 import { FIELD_PREFIX, readHeading, WHOLE_TERM } from '../table/heading.ts';
-import { clientRows } from './client-rows.ts';
 import type { Misreading } from './misreading.ts';
+import { returnedRows } from './returned-rows.ts';
 import type { Selection } from './writer.ts';
 
 const CONCEPT_COLUMNS = [
@@ -36,7 +36,7 @@ interface Cell {
 
 /** The headings, then the rows. The entries are gone through twice, first to find the columns. */
 export function* rowsOf(selection: Selection, misreading?: Misreading): Generator<string[]> {
-  if (selection.layout) return yield* clientRows(selection, selection.layout);
+  if (selection.layout) return yield* returnedRows(selection, selection.layout);
   const columns = new Map<string, Cell>();
   for (const entry of selection.entries()) {
     misreading?.see(entry);

@@ -5,7 +5,7 @@ import { columnLetters } from '../table/sheet.ts';
 import { encodeCharacters, escapeXml, XML_DECLARATION } from '../xml/markup.ts';
 import { batched } from './atomic-file.ts';
 import { rowsOf } from './rows.ts';
-import type { Selection } from './writer.ts';
+import { headingRowsOf, type Selection } from './writer.ts';
 
 /** Excel's own limits. */
 const MAX_ROWS = 1_048_576;
@@ -41,7 +41,7 @@ ${contentType('workbook', 'sheet.main')}${contentType('worksheets/sheet1', 'work
 
 export function writeXlsx(selection: Selection): Generator<Uint8Array> {
   const { layout } = selection;
-  const headings = layout?.headings.length ?? 1;
+  const headings = headingRowsOf(selection);
   return workbookOf(rowsOf(selection), { sheet: layout?.sheet, headings, ownColumns: !layout });
 }
 

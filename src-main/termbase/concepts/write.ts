@@ -1,6 +1,7 @@
 /** The only way in for concepts and terms: each of these tidies, checks the limits and can be undone. */
 import type { Entry } from '../../core/entry.ts';
 import type { Change } from '../history/change.ts';
+import { noteRestored } from '../imports/rows.ts';
 import { entryOf, rowsOf, type TermRow } from './rows.ts';
 import { deleteRows, insertRows, readRows } from './table.ts';
 
@@ -21,7 +22,7 @@ export function replaceEntry(change: Change, id: number, entry: Entry): boolean 
     rows.created_at = old.created_at;
     const restated = entryOf(id, { ...rows, changed_at: old.changed_at });
     if (JSON.stringify(restated) === JSON.stringify(entryOf(id, old))) return false;
-  }
+  } else noteRestored(change.db, id);
   change.touching(id, old);
   deleteRows(change.db, id);
   insertRows(change.db, id, rows);

@@ -5,6 +5,7 @@ import { deleteEntry, replaceEntry } from '../concepts/write.ts';
 import { absorb } from '../exchange/absorb.ts';
 import { sameTermTest } from '../exchange/same-concept.ts';
 import type { Change } from '../history/change.ts';
+import { noteMerged } from '../imports/rows.ts';
 
 function mergeInto(kept: Entry, other: Entry): void {
   const isSameTerm = sameTermTest(kept, other);
@@ -38,6 +39,7 @@ export function mergeEntries(change: Change, ids: readonly number[]): void {
   for (const other of others) {
     mergeInto(kept, other);
     deleteEntry(change, other.id);
+    noteMerged(change.db, other.id, kept.id);
   }
   replaceEntry(change, kept.id, kept);
 }

@@ -1,9 +1,10 @@
 /** Leaves a term base as it stands, with nothing of what it once held. */
-import { settleImports } from '../exchange/imports.ts';
 import { rememberOwnContexts } from '../exchange/own-work.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import { searchMemory } from '../memory/concordance.ts';
 import { dropLostSegments } from '../memory/memories.ts';
+import { readAncestries, writeAncestries } from '../merging/ancestry.ts';
+import { trimImportRows } from './import-rows.ts';
 import { dropLostEvidence, dropProposals } from './quotations.ts';
 import { erase } from './rewrite.ts';
 
@@ -46,7 +47,8 @@ function dropLostQueued(db: WriteHandle): void {
 
 export function eraseHistory(db: WriteHandle): void {
   erase(db, () => {
-    settleImports(db);
+    writeAncestries(db, readAncestries(db).values());
+    trimImportRows(db);
     rememberOwnContexts(db);
     // The segments of removed memories must be gone before anything is looked up in them.
     db.exec("DELETE FROM images WHERE table_name = 'memory'");

@@ -1,8 +1,6 @@
-import Database from 'better-sqlite3';
-import { replaceBackup } from '../backups.ts';
-import { explainFailure, UnusableFile } from '../failures.ts';
 import type { WriteHandle } from '../handle.ts';
 import { type Listed, readListed, writeListed } from '../library/list.ts';
+import { eraseFromBackup } from './backup.ts';
 import { dropProposals } from './quotations.ts';
 import { erase } from './rewrite.ts';
 
@@ -20,18 +18,5 @@ export function eraseListed(db: WriteHandle, editions: readonly Pick<Listed, 'id
 
 /** Rewrites a backup whose proposals quote one of these references. Its entries and decisions stay as they are. */
 export function eraseQuotations(backup: string, references: readonly Pick<Listed, 'name'>[]): void {
-  replaceBackup(backup, (copy) => {
-    const db = new Database(copy);
-    try {
-      const quoted = references.map(({ name }) => dropProposals(db, name)).includes(true);
-      if (quoted) db.exec('VACUUM');
-      return quoted;
-    } catch (error) {
-      // A damaged backup cannot be rewritten, and may be the best that is left of something.
-      if (explainFailure(error, backup) instanceof UnusableFile) return false;
-      throw error;
-    } finally {
-      db.close();
-    }
-  });
+  eraseFromBackup(backup, (db) => references.map(({ name }) => dropProposals(db, name)).includes(true));
 }

@@ -44,6 +44,23 @@ export class ConceptFinder {
     );
   }
 
+  /** An earlier concept that has the entry's first term and words it otherwise, with nothing to show that it is a homonym. */
+  rivalOf(entry: Entry, isEligible: (id: number) => boolean = () => true): StoredEntry | undefined {
+    if (this.#lastEarlier === 0) return undefined;
+    const [first] = entry.terms;
+    return this.#tagsOf(first.language)
+      .flatMap((tag) => this.#ids(FEW_WITH_TERM, tag, fold(first.text)))
+      .filter((id) => id <= this.#lastEarlier && isEligible(id))
+      .flatMap((id) => readEntry(this.#db, id) ?? [])
+      .find(
+        (stored) =>
+          stored.terms.some((term) => sameTermTest(entry, stored)(term, first)) &&
+          ((entry.externalId !== undefined && entry.externalId === stored.externalId) ||
+            !differ(entry, stored)) &&
+          disputedLanguage(entry, stored),
+      );
+  }
+
   #best(entry: Entry, ids: Iterable<number>): StoredEntry | undefined {
     let best: { stored: StoredEntry; rank: number } | undefined;
     for (const id of ids) {
@@ -126,6 +143,21 @@ export function sameTermTest(...entries: [Entry, Entry]): (a: EntryTerm, b: Entr
     fold(a.text) === fold(b.text) &&
     languagesMatch(a.language, b.language) &&
     (!(caseTellsApart(a.text, b.text) || caseTellsApart(b.text, a.text)) || entries.some(isInCapitals));
+}
+
+/** A language in which both have terms to use, and none in common. */
+export function disputedLanguage(entry: Entry, stored: Entry): string | undefined {
+  const isSameTerm = sameTermTest(entry, stored);
+  const usable = ({ terms }: Entry, language: string): EntryTerm[] =>
+    terms.filter((term) => term.status !== 'deprecated' && languagesMatch(term.language, language));
+  return entry.terms.find(({ language }) => {
+    const [own, others] = [usable(entry, language), usable(stored, language)];
+    return (
+      own.length > 0 &&
+      others.length > 0 &&
+      !own.some((term) => others.some((other) => isSameTerm(term, other)))
+    );
+  })?.language;
 }
 
 /** 0 for another concept. Otherwise, the higher the better the match. */

@@ -1,5 +1,5 @@
 /** Picks and orders what an export writes. */
-import type { EntryTerm, TermStatus } from '../../core/entry.ts';
+import type { TermStatus } from '../../core/entry.ts';
 import type { ExportFilter } from '../../core/exchange.ts';
 import { languageName, requireLanguage } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
@@ -8,11 +8,10 @@ import { fold } from '../../engine/text/fold.ts';
 import { readEntries } from '../concepts/read.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
 import { storedLanguages, tagsMatching } from '../languages.ts';
-import { conceptsFrom } from './imports.ts';
 
 export const STATUS_ORDER: TermStatus[] = ['preferred', 'admitted', 'deprecated'];
 /** Other tools offer a deprecated term as if it were a good one, so it goes out only when asked for. */
-const DEFAULT_STATUSES: TermStatus[] = ['preferred', 'admitted'];
+export const DEFAULT_STATUSES: TermStatus[] = ['preferred', 'admitted'];
 
 /** The stored tags to write, in order. Without `first`, the source is the language that the user worked from. */
 export function exportLanguages(
@@ -47,19 +46,13 @@ export function exportLanguages(
   return [...new Set([...(first && leading.length === 0 ? tagsOf(first) : leading), ...rest])];
 }
 
-export interface Selected {
-  /** It may have no terms left. */
-  entry: StoredEntry;
-  /** The deprecated terms that were left out for want of a choice of statuses. */
-  withheld: number;
-}
-
+/** Whole, but for the languages that were not chosen. It may have no terms left. */
 export function* selectEntries(
   db: ReadHandle,
   filter: ExportFilter,
   languages: readonly string[],
-): Generator<Selected> {
-  const { accepted, subject, since, until, statuses = DEFAULT_STATUSES } = filter;
+): Generator<StoredEntry> {
+  const { accepted, subject, since, until } = filter;
   const conditions = ['true'];
   const parameters: string[] = [];
   const demand = (sql: string, value?: string): void => {
@@ -77,25 +70,14 @@ export function* selectEntries(
   demand('changed_at >= ?', since && new Date(`${since}T00:00:00`).toISOString());
   demand('changed_at <= ?', until && new Date(`${until}T23:59:59.999`).toISOString());
 
-  const statusOf = ({ status }: EntryTerm): TermStatus => status ?? 'admitted';
-  const rank = (term: EntryTerm): number =>
-    STATUS_ORDER.length * languages.indexOf(term.language) + STATUS_ORDER.indexOf(statusOf(term));
-  const runs = filter.import === undefined ? undefined : conceptsFrom(db, filter.import);
-  let run = 0;
   for (const entry of readEntries(db, { where: conditions.join(' AND '), parameters })) {
-    while (runs && run < runs.length && runs[run][1] < entry.id) run++;
-    if (runs && run === runs.length) return;
-    if (runs && entry.id < runs[run][0]) continue;
     if (subject !== undefined && fold(entry.subject ?? '') !== fold(subject)) continue;
-    const inLanguages = entry.terms.filter(({ language }) => languages.includes(language));
-    entry.terms = inLanguages
-      .filter((term) => statuses.includes(statusOf(term)))
-      .sort((a, b) => rank(a) - rank(b));
+    entry.terms = entry.terms.filter(({ language }) => languages.includes(language));
     if (filter.languages && entry.definitions) {
       entry.definitions = Object.fromEntries(
         Object.entries(entry.definitions).filter(([language]) => languages.includes(language)),
       );
     }
-    yield { entry, withheld: filter.statuses ? 0 : inLanguages.length - entry.terms.length };
+    yield entry;
   }
 }

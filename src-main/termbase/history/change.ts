@@ -1,6 +1,7 @@
 import { append } from '../../engine/text/tally.ts';
 import type { ConceptRows } from '../concepts/rows.ts';
 import { prepared, type WriteHandle } from '../handle.ts';
+import { dropLostRows } from '../imports/rows.ts';
 import { inWriteTransaction } from '../log.ts';
 import { dropLostSegments } from '../memory/memories.ts';
 import { addRevision, MAX_LISTED_CONCEPTS } from '../revisions.ts';
@@ -90,8 +91,10 @@ export class Change {
     const stays = this.undoable || (this.#claims && reliesOnAnother(db, id));
     // What was undone cannot be redone on top of something new.
     if (!stays) prepared(db, 'DELETE FROM changes WHERE id = ?').run(id);
-    else if (prepared(db, 'DELETE FROM changes WHERE undone IS NOT NULL').run().changes > 0)
+    else if (prepared(db, 'DELETE FROM changes WHERE undone IS NOT NULL').run().changes > 0) {
       dropLostSegments(db);
+      dropLostRows(db);
+    }
     if (this.#lastAdded > 0) {
       const sql = 'UPDATE changes SET first_concept = ?, last_concept = ? WHERE id = ?';
       prepared(db, sql).run(this.#firstAdded, this.#lastAdded, id);

@@ -105,6 +105,33 @@ export function withDraft<Result>(library: string, work: (draft: string) => Resu
   }
 }
 
+/**
+ * `work` is given a checked copy, in the present format, so that the file itself is never held open or written.
+ * `beforeMigration` sees the copy as it was.
+ */
+export function withCopyOf<Result>(
+  library: string,
+  { path, name }: { path: string; name: string },
+  work: (copy: WriteHandle) => Result,
+  beforeMigration?: (old: ReadHandle) => void,
+): Result {
+  const state = stateOf(path);
+  return withDraft(library, (draft) => {
+    for (const part of COPIED_PARTS.filter((part) => existsSync(path + part))) {
+      copyFileSync(path + part, draft + part);
+      chmodSync(draft + part, 0o600);
+    }
+    if (stateOf(path) !== state)
+      throw new Problem('storage', `${name} is being changed by another program. Try again in a moment.`);
+    const db = openForWriting(draft, { shownAs: name, beforeMigration });
+    try {
+      return work(db);
+    } finally {
+      db.close();
+    }
+  });
+}
+
 /** Copies the entries of the term base at `path` as they are now. With `expected`, only if it is that link's file. */
 export function linkTermBase(
   library: string,
@@ -113,23 +140,17 @@ export function linkTermBase(
 ): { link: string; volume: Volume } {
   const [idOf, state] = [identify(path), stateOf(path)];
   let link = '';
-  const volume = withDraft(library, (draft) => {
-    for (const part of COPIED_PARTS.filter((part) => existsSync(path + part))) {
-      copyFileSync(path + part, draft + part);
-      chmodSync(draft + part, 0o600);
-    }
-    if (stateOf(path) !== state)
-      throw new Problem('storage', `${path} is being changed by another program. Try again in a moment.`);
-    // Opening checks it, and brings an older format up to date.
-    const db = openForWriting(draft, { shownAs: path, beforeMigration: (old) => void (link ||= idOf(old)) });
-    try {
-      link ||= idOf(db);
-    } finally {
-      db.close();
-    }
-    if (expected !== undefined && link !== expected) throw new Replaced();
-    return copyVolume(library, draft, link, checkpoint);
-  });
+  const volume = withCopyOf(
+    library,
+    { path, name: path },
+    (copy) => {
+      link ||= idOf(copy);
+      copy.close();
+      if (expected !== undefined && link !== expected) throw new Replaced();
+      return copyVolume(library, copy.name, link, checkpoint);
+    },
+    (old) => void (link ||= idOf(old)),
+  );
   const earlier = readLink(library, link);
   const outdated = (earlier ? [earlier.volume.name, ...earlier.outdated] : []).filter(
     (name) => name !== volume.name && !discardVolume(library, name),

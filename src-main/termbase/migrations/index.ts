@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { FIRST_FORMAT } from './001-first-format.ts';
 import { WHOLE_FILE } from './002-whole-file.ts';
+import { importsAndJobs } from './003-imports-and-jobs.ts';
 
 /** "TWTB" in ASCII. It tells a term base from any other SQLite file. */
 export const APPLICATION_ID = 0x54575442;
@@ -8,9 +9,11 @@ export const APPLICATION_ID = 0x54575442;
 export type Migration = (db: Database) => void;
 
 /** The format version is the number of migrations applied. A released migration is never edited. */
-export const MIGRATIONS: readonly Migration[] = [FIRST_FORMAT, WHOLE_FILE].map(
-  (sql) => (db) => void db.exec(sql),
-);
+export const MIGRATIONS: readonly Migration[] = [
+  (db) => void db.exec(FIRST_FORMAT),
+  (db) => void db.exec(WHOLE_FILE),
+  importsAndJobs,
+];
 
 export function formatVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;

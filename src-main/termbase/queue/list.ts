@@ -1,6 +1,7 @@
 /** Reads the review queue. */
 import type { Direction } from '../../core/languages.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
+import { IS_OF_JOB } from '../jobs.ts';
 import type { BulkPreview, QueueItem, QueuePage } from './items.ts';
 import { fromWaiting, IS_PENDING, IS_SKIPPED } from './waiting.ts';
 
@@ -15,6 +16,8 @@ export interface QueueQuery extends Direction {
   sort: keyof typeof ORDERS;
   offset: number;
   limit?: number;
+  /** Only the terms of this job. */
+  job?: number;
 }
 
 type Row = Omit<QueueItem, 'skipped' | 'pending' | 'best'> & {
@@ -23,18 +26,19 @@ type Row = Omit<QueueItem, 'skipped' | 'pending' | 'best'> & {
   best: string | null;
 };
 
-export function listQueue(db: ReadHandle, { from, to, sort, offset, limit = -1 }: QueueQuery): QueuePage {
-  const waiting = fromWaiting(db, { from, to });
+export function listQueue(db: ReadHandle, query: QueueQuery): QueuePage {
+  const { from, to, sort, offset, limit = -1, job = null } = query;
+  const waiting = `${fromWaiting(db, { from, to })} AND ${IS_OF_JOB}`;
   const rows = prepared<Row>(
     db,
     `SELECT id, term, origin, context, nullif(concept, 0) AS concept, best,
        ${IS_SKIPPED} AS isSkipped, ${IS_PENDING} AS isPending
      ${waiting} ORDER BY isSkipped, ${ORDERS[sort]} LIMIT @limit OFFSET @offset`,
-  ).all({ from, to, limit, offset });
+  ).all({ from, to, job, limit, offset });
   const [counts] = prepared<Omit<QueuePage, 'items'>>(
     db,
     `SELECT count(*) AS total, total(${IS_PENDING}) AS pending, total(${IS_SKIPPED}) AS skipped ${waiting}`,
-  ).all({ from, to });
+  ).all({ from, to, job });
   const items = rows.map(({ isSkipped, isPending, best, ...item }) => ({
     ...item,
     skipped: isSkipped === 1,
@@ -45,7 +49,11 @@ export function listQueue(db: ReadHandle, { from, to, sort, offset, limit = -1 }
 }
 
 /** Skipped terms are left out: the reviewer has seen them and was not convinced. */
-export function previewBulkAccept(db: ReadHandle, direction: Direction, threshold: number): BulkPreview {
+export function previewBulkAccept(
+  db: ReadHandle,
+  direction: Direction & { job?: number },
+  threshold: number,
+): BulkPreview {
   const { items } = listQueue(db, { ...direction, sort: 'confidence', offset: 0 });
   const preview: BulkPreview = { items: [], withWarnings: 0, pending: 0 };
   for (const { id, term, best, pending } of items.filter((item) => !item.skipped)) {

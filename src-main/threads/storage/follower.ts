@@ -1,7 +1,7 @@
 /** Runs the work that follows changes to the term base, whichever process made them. */
 import { currentRevision } from '../../termbase/revisions.ts';
 import type { Operation } from '../messages.ts';
-import type { StorageJob } from './serve-storage.ts';
+import type { StorageContext } from './serve-storage.ts';
 
 /** The name of the operation to run. It returns true to be run again soon, changes or not. */
 const AFTER_CHANGE = 'afterChange';
@@ -13,15 +13,15 @@ export class Follower {
   /** Asking the store for a term base that is closed would open it. */
   open = false;
   readonly #operation?: Operation;
-  readonly #job: StorageJob;
+  readonly #ctx: StorageContext;
   #seen?: { session: unknown; revision: number };
   #retryAt = Infinity;
   #restUntil = 0;
   #running = Promise.resolve();
 
-  constructor(operations: readonly Operation[], job: StorageJob) {
+  constructor(operations: readonly Operation[], ctx: StorageContext) {
     this.#operation = operations.find(({ name }) => name === AFTER_CHANGE);
-    this.#job = job;
+    this.#ctx = ctx;
   }
 
   /** Does nothing where nothing has changed, and never fails. `last` is for the end of the app, and cuts a rest short. */
@@ -31,7 +31,7 @@ export class Follower {
   }
 
   async #run(last: boolean): Promise<void> {
-    const { store } = this.#job;
+    const { store } = this.#ctx;
     if (!this.#operation || !this.open || (!last && performance.now() < this.#restUntil)) return;
     const { session } = store;
     const revision = currentRevision(session.db);
@@ -44,7 +44,7 @@ export class Follower {
     const work = await this.#operation.load();
     if (!this.open) return;
     const started = performance.now();
-    const again = await work(this.#job as never, null as never);
+    const again = await work(this.#ctx as never, null as never);
     const ended = performance.now();
     this.#restUntil = ended + REST * (ended - started);
     this.#retryAt = again ? ended + RETRY_MS : Infinity;

@@ -2,7 +2,7 @@
 import type { EventName, Events } from '../../core/events.ts';
 import type { OpenTermBase } from '../../core/term-base.ts';
 import type { Flag, Operation } from '../messages.ts';
-import type { StorageJob } from './serve-storage.ts';
+import type { StorageContext } from './serve-storage.ts';
 
 export interface StorageData {
   thread: 'storage';
@@ -25,11 +25,11 @@ export type StorageNotice =
 export const describeTermBase: Operation<null, OpenTermBase> = {
   thread: 'storage',
   name: 'describeTermBase',
-  load: async () => (job: StorageJob) => job.store.session.describe(),
+  load: async () => (ctx: StorageContext) => ctx.store.session.describe(),
 };
 
 export const closeTermBase: Operation<null, void> = {
   thread: 'storage',
   name: 'closeTermBase',
-  load: async () => (job: StorageJob) => job.store.shutDown(),
+  load: async () => (ctx: StorageContext) => ctx.store.shutDown(),
 };

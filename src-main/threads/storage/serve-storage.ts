@@ -4,7 +4,7 @@ import { Problem } from '../../core/problem.ts';
 import { explainFailure } from '../../termbase/failures.ts';
 import type { WriteHandle } from '../../termbase/handle.ts';
 import { type Change, type ChangeDescription, recordChange } from '../../termbase/history/change.ts';
-import type { Job, Operation } from '../messages.ts';
+import type { Context, Operation } from '../messages.ts';
 import { notify, serveOperations, type Work } from '../serve.ts';
 import { Follower } from './follower.ts';
 import { closeTermBase, describeTermBase, type StorageData } from './protocol.ts';
@@ -16,7 +16,7 @@ const POLL_INTERVAL_MS = 250;
 type Description = Omit<ChangeDescription, 'who'>;
 
 /** What an operation of the storage thread works with. Its functions may be passed on alone. */
-export interface StorageJob extends Job {
+export interface StorageContext extends Context {
   readonly store: Store;
   readonly db: WriteHandle;
   /** One transaction and one step of undo, in the reviewer's name. */
@@ -24,9 +24,9 @@ export interface StorageJob extends Job {
   refuseSample: () => void;
 }
 
-function storageJob(store: Store, job: Job): StorageJob {
+function storageContext(store: Store, ctx: Context): StorageContext {
   return {
-    ...job,
+    ...ctx,
     store,
     get db() {
       return store.session.db;
@@ -51,7 +51,10 @@ export function serveStorage(operations: readonly Operation[]): void {
     if (!('event' in notice)) follower.open = 'current' in notice;
     notify(notice);
   });
-  const follower: Follower = new Follower(operations, storageJob(store, { progress() {}, checkpoint() {} }));
+  const follower: Follower = new Follower(
+    operations,
+    storageContext(store, { progress() {}, checkpoint() {} }),
+  );
   const close: typeof closeTermBase = {
     ...closeTermBase,
     load: async () => {
@@ -61,11 +64,11 @@ export function serveStorage(operations: readonly Operation[]): void {
     },
   };
   let busy = false;
-  serveOperations([describeTermBase, close, ...operations], async (work: Work<StorageJob>, job) => {
+  serveOperations([describeTermBase, close, ...operations], async (work: Work<StorageContext>, ctx) => {
     try {
       busy = true;
       store.beforeOperation();
-      return await work(storageJob(store, job));
+      return await work(storageContext(store, ctx));
     } catch (error) {
       throw explainFailure(error, store.path ?? store.profile.home);
     } finally {

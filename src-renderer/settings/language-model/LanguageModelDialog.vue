@@ -8,7 +8,7 @@ import AppButton from '../../components/AppButton.vue';
 import AppDialog from '../../components/AppDialog.vue';
 import ErrorNotice from '../../components/ErrorNotice.vue';
 import ProgressBar from '../../components/ProgressBar.vue';
-import { useJob } from '../../components/use-job.ts';
+import { useTask } from '../../components/use-task.ts';
 import { useLanguageModel } from '../../stores/language-model.ts';
 import { useNavigation } from '../../stores/navigation.ts';
 import { usePair } from '../../stores/pair.ts';
@@ -29,7 +29,7 @@ const pair = usePair();
 const termBase = useTermBase();
 const model = useLanguageModel();
 const offer = useModelOffer(() => pair.direction);
-const job = useJob();
+const task = useTask();
 const test = useModelTest();
 
 const place = ref(model.current?.kind === 'address' ? 'address' : 'inside');
@@ -53,7 +53,7 @@ const atAddress = computed(() => ({
 watch([atAddress, place], test.clear);
 
 const ready = computed(() => {
-  if (job.running) return false;
+  if (task.running) return false;
   if (place.value === 'address') return draft.value.complete;
   return offer.value && offered.value ? canGet(offer.value, offered.value) : Boolean(fileName.value);
 });
@@ -80,7 +80,7 @@ async function save(): Promise<void> {
     place.value === 'address'
       ? { ...atAddress.value, share: draft.value.share }
       : { file: file.value?.token, copy: bridge.host === 'browser', share: share.value };
-  if (await job.run(() => model.set(choice))) back();
+  if (await task.run(() => model.set(choice))) back();
 }
 </script>
 
@@ -113,7 +113,7 @@ async function save(): Promise<void> {
               type="button"
               class="link delete"
               :aria-label="`Delete the file of ${each.name}`"
-              @click="job.run(() => model.deleteFile(each))"
+              @click="task.run(() => model.deleteFile(each))"
             >
               Delete its file
             </button>
@@ -131,9 +131,9 @@ async function save(): Promise<void> {
       <ShareChoice v-model="share" legend="What it may be shown" />
       <DownloadNote :offer="offer" :model="offered" />
     </template>
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <template #actions>
-      <ProgressBar v-if="job.running" class="grow" :progress="null" />
+      <ProgressBar v-if="task.running" class="grow" :progress="null" />
       <p v-else class="grow muted truncate">
         For the term base <bdi>{{ termBase.info.name }}</bdi>
       </p>

@@ -67,7 +67,7 @@ void attempt(model.load);
       <p v-if="model.current.kind === 'address' && model.current.key === 'memory'" class="muted small">
         No key store could take its key, so enter the key again after each start.
       </p>
-      <ErrorNotice v-if="!test.job.running && !test.job.error" :message="model.current.failure ?? null" />
+      <ErrorNotice v-if="!test.task.running && !test.task.error" :message="model.current.failure ?? null" />
       <TestResult :test="test" />
     </template>
     <template v-else-if="offer && offered">

@@ -9,15 +9,15 @@ const { test } = defineProps<{ test: Test }>();
 const WAITING = { stage: 'Asking. A model may take minutes to load', fraction: null };
 
 const root = useTemplateRef('root');
-watch([() => test.job.running, () => test.result], () =>
+watch([() => test.task.running, () => test.result], () =>
   nextTick(() => root.value?.scrollIntoView({ block: 'nearest' })),
 );
 </script>
 
 <template>
-  <div v-if="test.job.running || test.job.error || test.result" ref="root" class="result">
-    <ProgressBar v-if="test.job.running" :progress="WAITING" cancellable @cancel="test.clear" />
-    <ErrorNotice :message="test.job.error" />
+  <div v-if="test.task.running || test.task.error || test.result" ref="root" class="result">
+    <ProgressBar v-if="test.task.running" :progress="WAITING" cancellable @cancel="test.clear" />
+    <ErrorNotice :message="test.task.error" />
     <p v-if="test.result?.translations.length" class="notice" role="status">
       It answered in {{ Math.max(0.1, test.result.seconds).toFixed(1) }} s:
       <TermText :text="test.result.question.term" :lang="test.result.question.from" /> →

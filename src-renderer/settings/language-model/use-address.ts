@@ -6,7 +6,7 @@ import {
   type Share,
 } from '../../../src-main/core/language-model.ts';
 import { bridge } from '../../bridge/index.ts';
-import { type Job, useJob } from '../../components/use-job.ts';
+import { type Task, useTask } from '../../components/use-task.ts';
 import { useLanguageModel } from '../../stores/language-model.ts';
 
 /** A model at an address, as the user is filling it in. Nobody is contacted until a button is pressed. */
@@ -19,10 +19,10 @@ export interface AddressDraft {
   /** Where the key is that this address has already. */
   keptKey: KeyPlace | null;
   models: string[] | undefined;
-  listing: Job;
+  listing: Task;
   list: () => Promise<void>;
   /** Its `error` says what is wrong with the address. */
-  previewing: Job;
+  previewing: Task;
   preview: RequestPreview | undefined;
   /** The preview on the screen is that of what would be saved. */
   complete: boolean;
@@ -37,7 +37,7 @@ export function useAddress(): AddressDraft {
   const key = ref<string>();
   const models = shallowRef<string[]>();
   const preview = shallowRef<RequestPreview>();
-  const [listing, previewing] = [useJob(), useJob()];
+  const [listing, previewing] = [useTask(), useTask()];
   const isPresent = computed(() => present !== undefined && preview.value?.address === present.address);
 
   watch(

@@ -2,11 +2,11 @@ import { reactive, shallowRef } from 'vue';
 import type { ModelTest } from '../../../src-main/core/language-model.ts';
 import { languagesMatch } from '../../../src-main/core/languages.ts';
 import { bridge } from '../../bridge/index.ts';
-import { type Job, useJob } from '../../components/use-job.ts';
+import { type Task, useTask } from '../../components/use-task.ts';
 import { usePair } from '../../stores/pair.ts';
 
 export interface Test {
-  job: Job;
+  task: Task;
   result: ModelTest | undefined;
   /** Without an address, of the model that is set. */
   run: (at?: { address: string; name: string; key?: string }) => Promise<void>;
@@ -17,20 +17,22 @@ export interface Test {
 /** The example is English, and goes into a language that the user can judge. */
 export function useModelTest(): Test {
   const pair = usePair();
-  const job = useJob();
+  const task = useTask();
   const result = shallowRef<ModelTest>();
 
   function clear(): void {
-    job.cancel();
-    job.error = null;
+    task.cancel();
+    task.error = null;
     result.value = undefined;
   }
 
   async function run(at = {}): Promise<void> {
     const to = [pair.to, pair.from].find((tag) => !languagesMatch(tag, 'en'));
     clear();
-    result.value = await job.run(({ signal }) => bridge.call('testLanguageModel', { ...at, to }, { signal }));
+    result.value = await task.run(({ signal }) =>
+      bridge.call('testLanguageModel', { ...at, to }, { signal }),
+    );
   }
 
-  return reactive({ job, result, run, clear });
+  return reactive({ task, result, run, clear });
 }

@@ -112,7 +112,7 @@ test('an export that fails or is cancelled leaves the old file as it was, and no
   const base = desk(ENTRIES);
   const { path, text } = base.export('a.tbx');
   expect(() => base.export('a.tbx', { subject: 'none' })).toThrow(/nothing to export/);
-  base.job.progress = ({ fraction }) => {
+  base.ctx.progress = ({ fraction }) => {
     if (fraction === 1) throw new Problem('cancelled', 'Cancelled.');
   };
   expect(() => base.export('a.tbx', { format: 'csv' })).toThrow('Cancelled.');

@@ -67,7 +67,7 @@ function survives(base: ReturnType<typeof desk>, bytes: Uint8Array, settings = {
     const report = base.import(bytes, settings);
     added = report.terms + report.inflections;
     if (report.segments > 0) added = count() - before;
-    previewImport(base.job, { source: { name: 'glossary', content: { bytes }, settings } });
+    previewImport(base.ctx, { source: { name: 'glossary', content: { bytes }, settings } });
   } catch (error) {
     if (!(error instanceof Problem)) throw error;
   }

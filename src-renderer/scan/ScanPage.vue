@@ -8,8 +8,11 @@ import { openDialogs } from '../components/open-dialogs.ts';
 import ProgressBar from '../components/ProgressBar.vue';
 import ExportDialog from '../exchange/ExportDialog.vue';
 import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
+import { useJobs } from '../job/store.ts';
+import QueriesDialog from '../queries/QueriesDialog.vue';
 import ListAndDetail from '../rows/ListAndDetail.vue';
 import { useLanguageModel } from '../stores/language-model.ts';
+import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { counted, languageName } from '../wording/format.ts';
@@ -18,7 +21,6 @@ import FindingList from './FindingList.vue';
 import MarkedText from './MarkedText.vue';
 import './marks.css';
 import PasteDialog from './PasteDialog.vue';
-import QueriesDialog from './QueriesDialog.vue';
 import ScanNotices from './ScanNotices.vue';
 import SelectionDetail from './SelectionDetail.vue';
 import { useScan } from './store.ts';
@@ -26,7 +28,10 @@ import { useScan } from './store.ts';
 const languageModel = useLanguageModel();
 const pair = usePair();
 const scan = useScan();
-const typing = ref(false);
+const jobs = useJobs();
+const navigation = useNavigation();
+/** The text that the dialog for typing starts with; null while it is closed. */
+const typing = ref<string | null>(null);
 const exporting = ref<'glossary' | 'queries' | null>(null);
 const name = computed(() => (scan.names.length > 1 ? counted(scan.names.length, 'file') : scan.names.at(0)));
 const concepts = computed(
@@ -54,6 +59,11 @@ async function scanFiles(files: GrantedFile[]): Promise<void> {
   if (files.length > 0) await scan.open({ files });
 }
 
+async function addFiles(): Promise<void> {
+  const files = await bridge.pickFiles('document', { several: true });
+  if (files.length > 0) await scan.add({ files });
+}
+
 async function pick(): Promise<void> {
   await scanFiles(await bridge.pickFiles('document', { several: true }));
 }
@@ -65,13 +75,17 @@ async function onDrop({ dataTransfer }: DragEvent): Promise<void> {
 }
 
 async function scanText(text: string): Promise<void> {
-  typing.value = false;
+  typing.value = null;
   await scan.open({ text });
 }
 
 function onPaste(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text/plain');
-  if (text && openDialogs.value.length === 0) void scanText(text);
+  if (!text || openDialogs.value.length > 0) return;
+  event.preventDefault();
+  // A stray key must neither close the job nor store what is on the clipboard.
+  if (scan.result) typing.value = text;
+  else void scanText(text);
 }
 
 watch(
@@ -82,9 +96,9 @@ watch(
 onMounted(() => addEventListener('paste', onPaste));
 onUnmounted(() => removeEventListener('paste', onPaste));
 
-useShortcuts('Scan', [
-  { keys: 'O', label: 'Open documents', run: pick },
-  { keys: 'T', label: 'Type or paste a text', run: () => (typing.value = true) },
+useShortcuts('Terms of the job', [
+  { keys: 'O', label: 'Start a job with documents', run: pick },
+  { keys: 'T', label: 'Type or paste a text', run: () => (typing.value = '') },
   { keys: 'Mod+V', label: 'Scan the text on the clipboard' },
   resizing('Shift', 'Select words: move the end', 'end'),
   resizing('Mod', 'Select words: move the start', 'start'),
@@ -95,7 +109,7 @@ useShortcuts('Scan', [
     when: hasResult,
     run: () => (exporting.value = 'queries'),
   },
-  { keys: 'Escape', label: 'Stop scanning', when: () => scan.job.running, run: scan.job.cancel },
+  { keys: 'Escape', label: 'Stop scanning', when: () => scan.task.running, run: scan.task.cancel },
 ]);
 </script>
 
@@ -104,12 +118,12 @@ useShortcuts('Scan', [
     <div v-if="scan.result" class="toolbar top">
       <h2 class="truncate" :title="scan.names.join('\n')">{{ name ?? 'Pasted text' }}</h2>
       <span class="muted small number">{{ counted(scan.result.words, 'word') }}</span>
-      <ProgressBar v-if="scan.job.running" :progress="scan.job.progress" />
+      <ProgressBar v-if="scan.task.running" :progress="scan.task.progress" />
       <AppButton class="push" variant="quiet" keys="G" @click="exportGlossary">Glossary…</AppButton>
       <AppButton variant="quiet" keys="W" @click="exporting = 'queries'">Query sheet…</AppButton>
-      <AppButton variant="quiet" keys="O" @click="pick">Open…</AppButton>
-      <AppButton variant="quiet" keys="T" @click="typing = true">Paste text…</AppButton>
-      <AppButton variant="quiet" @click="scan.clear">Close</AppButton>
+      <AppButton variant="quiet" @click="navigation.openDialog('import-answers')">Answers…</AppButton>
+      <AppButton v-if="jobs.current" variant="quiet" @click="addFiles">Add documents…</AppButton>
+      <AppButton variant="quiet" keys="O" @click="pick">New job…</AppButton>
     </div>
     <ScanNotices />
     <ListAndDetail v-if="scan.result" list-width="clamp(19rem, 32%, 30rem)">
@@ -137,8 +151,8 @@ useShortcuts('Scan', [
       <SelectionDetail v-if="scan.selection" :term="scan.selection.term" />
       <FindingDetail v-else-if="scan.current" :finding="scan.current" />
     </ListAndDetail>
-    <EmptyState v-else-if="scan.job.running" :title="`Scanning ${name ?? 'your text'}`">
-      <ProgressBar :progress="scan.job.progress" cancellable @cancel="scan.job.cancel" />
+    <EmptyState v-else-if="scan.task.running" :title="`Scanning ${name ?? 'your text'}`">
+      <ProgressBar :progress="scan.task.progress" cancellable @cancel="scan.task.cancel" />
     </EmptyState>
     <div v-else class="scroll">
       <EmptyState title="Find the terms in a document">
@@ -148,14 +162,13 @@ useShortcuts('Scan', [
         </p>
         <p>
           It reads Word, ODT, PDF, HTML, workbooks, XLIFF, Trados packages, TMX, PO and plain text, and
-          several files as one job.
-          <template v-if="languageModel.current?.kind !== 'address'"
-            >They never leave this computer.</template
-          >
+          several files as one job. The term base keeps the job, text and all, until you erase it.
+          <template v-if="languageModel.current?.kind !== 'address'">Termwright sends it nowhere.</template>
         </p>
         <template #actions>
           <AppButton variant="primary" keys="O" @click="pick">Open a document…</AppButton>
-          <AppButton keys="T" @click="typing = true">Paste text…</AppButton>
+          <AppButton keys="T" @click="typing = ''">Paste text…</AppButton>
+          <AppButton v-if="jobs.current" @click="addFiles">Add documents to this job…</AppButton>
         </template>
       </EmptyState>
     </div>
@@ -169,7 +182,7 @@ useShortcuts('Scan', [
       :result="scan.result"
       @close="exporting = null"
     />
-    <PasteDialog v-if="typing" @close="typing = false" @scan="scanText" />
+    <PasteDialog v-if="typing !== null" :pasted="typing" @close="typing = null" @scan="scanText" />
   </div>
 </template>
 

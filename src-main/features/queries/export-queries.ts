@@ -3,9 +3,9 @@ import { POSSIBLE } from '../../core/confidence.ts';
 import { type Direction, directionOf } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
 import type { Query } from '../../core/queries.ts';
-import type { MainJob, NamedPath } from '../call.ts';
+import type { MainContext, NamedPath } from '../call.ts';
 import { translate } from '../look-up/look-up.ts';
-import { scanSteps } from './calls.ts';
+import { querySteps } from './calls.ts';
 
 interface Request extends Direction {
   file: NamedPath;
@@ -16,7 +16,7 @@ interface Request extends Direction {
   fileNames: boolean;
 }
 
-export async function exportQueries(job: MainJob, request: Request): Promise<{ queries: number }> {
+export async function exportQueries(ctx: MainContext, request: Request): Promise<{ queries: number }> {
   const { queries, suggestions, sentences, fileNames, file } = request;
   if (queries.length === 0)
     throw new Problem(
@@ -25,7 +25,7 @@ export async function exportQueries(job: MainJob, request: Request): Promise<{ q
     );
   const direction = directionOf(request);
   const terms = suggestions ? queries.filter(({ awaiting }) => !awaiting).map(({ term }) => term) : [];
-  const translations = terms.length > 0 ? await translate(job, { ...direction, terms, top: 1 }) : [];
+  const translations = terms.length > 0 ? await translate(ctx, { ...direction, terms, top: 1 }) : [];
   // The client takes what is on the sheet for the translator's opinion, so a long shot stays off it.
   const sound = new Map(
     translations.flatMap(({ term, proposals }) =>
@@ -40,7 +40,7 @@ export async function exportQueries(job: MainJob, request: Request): Promise<{ q
     files: fileNames ? query.files : undefined,
     suggestion: sound.get(query.term),
   }));
-  await job.run(scanSteps.writeQuerySheet, {
+  await ctx.run(querySteps.writeQuerySheet, {
     ...direction,
     file: { path: file.path, name: file.name },
     rows,

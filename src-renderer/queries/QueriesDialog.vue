@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, reactive, ref } from 'vue';
-import { queriesOf } from '../../src-main/core/queries.ts';
+import { undecidedOf } from '../../src-main/core/queries.ts';
 import type { Scan } from '../../src-main/engine/scan/findings.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
@@ -8,32 +8,38 @@ import AppDialog from '../components/AppDialog.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
 import ProgressBar from '../components/ProgressBar.vue';
 import TermText from '../components/TermText.vue';
-import { useJob } from '../components/use-job.ts';
+import { useTask } from '../components/use-task.ts';
 import { usePair } from '../stores/pair.ts';
 import { useToasts } from '../stores/toasts.ts';
 import { counted } from '../wording/format.ts';
-import { useScan } from './store.ts';
+import { useScan } from '../scan/store.ts';
 
 const { result } = defineProps<{ result: Scan }>();
 const emit = defineEmits<{ close: [] }>();
 const pair = usePair();
 const scan = useScan();
-const job = useJob();
+const task = useTask();
 
-const all = queriesOf(result, ({ term }) => scan.ticked.has(term) || scan.queued.has(term));
-const asked = ref(all.map((_, at) => at));
-const queries = computed(() => all.filter((_, at) => asked.value.includes(at)));
+/** Those with a reason come first, and are ticked. The scan's other guesses are for the user to pick. */
+const all = undecidedOf(
+  result,
+  ({ term }) => scan.ticked.has(term) || scan.queued.has(term) || scan.asked.has(term),
+);
+const listed = [...all.entries()].sort(([, a], [, b]) => Number(!a.reason) - Number(!b.reason));
+const asked = ref(all.flatMap(({ reason }, at) => (reason ? at : [])));
+const queries = computed(() => all.flatMap(({ query }, at) => (asked.value.includes(at) ? query : [])));
 const choices = reactive({ suggestions: true, sentences: false, fileNames: false });
 
 async function submit(): Promise<void> {
-  if (queries.value.length === 0 || job.running) return;
+  if (queries.value.length === 0 || task.running) return;
   const input = { ...pair.direction, ...choices, queries: queries.value };
-  const report = await job.run((options) =>
+  const report = await task.run((options) =>
     bridge.saveFile(choices.fileNames ? `${scan.title} queries.xlsx` : 'Queries.xlsx', ({ token }) =>
       bridge.call('exportQueries', { file: token, ...input }, options),
     ),
   );
   if (!report) return;
+  await scan.noteAsked(input.queries.map(({ term }) => term));
   useToasts().show(`Exported ${counted(report.queries, 'question')}.`);
   emit('close');
 }
@@ -43,24 +49,31 @@ async function submit(): Promise<void> {
   <AppDialog
     title="Query sheet for the client"
     medium
-    @close="job.running ? job.cancel() : emit('close')"
+    @close="task.running ? task.cancel() : emit('close')"
     @submit="submit"
   >
-    <ErrorNotice :message="job.error" />
+    <ErrorNotice :message="task.error" />
     <p v-if="all.length === 0">No term of this text is undecided, so there is nothing to ask.</p>
     <template v-else>
       <p class="muted">
-        A workbook with a row for each undecided term, and a column for the client’s answer.
+        A workbook with a row for each term that you tick, and a column for the client’s answer.
       </p>
       <fieldset>
         <legend>Ask about</legend>
         <div class="scroll terms">
-          <label v-for="({ term, awaiting }, at) in all" :key="at" class="choice">
+          <label v-for="[at, { query }] in listed" :key="at" class="choice">
             <input v-model="asked" type="checkbox" :value="at" />
-            <TermText :text="term" :lang="pair.from" />
-            <span v-if="awaiting" class="badge caution">Awaiting the client</span>
+            <TermText :text="query.term" :lang="pair.from" />
+            <span v-if="query.awaiting" class="badge caution">Awaiting the client</span>
           </label>
         </div>
+        <p class="muted small" role="status">
+          {{
+            queries.length < all.length
+              ? `It leaves out ${counted(all.length - queries.length, 'undecided term')}.`
+              : 'It has every undecided term.'
+          }}
+        </p>
       </fieldset>
       <fieldset>
         <legend>With each term</legend>
@@ -78,7 +91,7 @@ async function submit(): Promise<void> {
         >
       </fieldset>
     </template>
-    <ProgressBar v-if="job.running" :progress="job.progress" />
+    <ProgressBar v-if="task.running" :progress="task.progress" />
     <template #actions>
       <AppButton
         v-if="all.length > 1"
@@ -86,7 +99,7 @@ async function submit(): Promise<void> {
         @click="asked = asked.length > 0 ? [] : [...all.keys()]"
         >{{ asked.length > 0 ? 'Untick all' : 'Tick all' }}</AppButton
       >
-      <AppButton @click="job.running ? job.cancel() : emit('close')">Cancel</AppButton>
+      <AppButton @click="task.running ? task.cancel() : emit('close')">Cancel</AppButton>
       <AppButton variant="primary" type="submit" autofocus :disabled="queries.length === 0"
         >Export {{ counted(queries.length, 'question') }}…</AppButton
       >
