@@ -176,7 +176,7 @@ test('a job that is left can be shown again, in its own languages, and renamed',
   await page.getByLabel('Job', { exact: true }).selectOption({ label: 'First' });
   await document.getByText('An annex.').waitFor();
   await page.getByRole('button', { name: 'Rename…' }).click();
-  await page.getByLabel('Name').fill('Leaflet');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Leaflet');
   await press(app, 'Enter');
   await expect
     .poll(() => app.call('listJobs', {}))

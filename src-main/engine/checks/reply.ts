@@ -94,9 +94,9 @@ function bare(text: string, term: string): string {
 function isTalk(wording: string, { from, to, term, suggestion = '' }: Asked): boolean {
   const [known, folded] = [fold(`${term} ${suggestion}`), fold(wording)];
   const own = wordsIn(known);
-  // The I of "type I" and the O of "group O" are no words, though a sentence may begin with them.
+  // The I of "type I" and the O of "group O" are no words, though a sentence may begin with them. Nor is the i of "i.v.".
   const said = wordsIn(wording)
-    .filter((word, at) => at === 0 || !/^\p{Lu}$/u.test(word))
+    .filter((word, at, all) => word.length > 1 || (all[at + 1] !== '.' && (at === 0 || word === fold(word))))
     .map(fold);
   return ['en', from, to]
     .flatMap((tag) => REPLIES[tag.split('-')[0]]?.talk ?? [])

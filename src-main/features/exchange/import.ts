@@ -81,7 +81,9 @@ export function importFiles(ctx: StorageContext, request: ImportRequest): Import
       importFile(ctx, change, given, glossary, tally, earlier && { earlier, choices, prefer });
     }
     ctx.progress({ stage: 'Saving', fraction: 1 });
-    return { ...tally.report, change: dryRun ? null : change.undoable };
+    const isIdle =
+      update === undefined && !tally.hasAltered && opened.every(({ glossary }) => glossary.kind === 'terms');
+    return { ...tally.report, change: dryRun || isIdle ? null : change.undoable };
   });
 }
 

@@ -85,7 +85,7 @@ export function takeCopy(change: Change, copy: Copy, tally: Tally): void {
     const same = finder.find(entry);
     return same && ours.has(same.id) && !taken.has(same.id)
       ? same
-      : finder.rivalOf(entry, (id) => !taken.has(id));
+      : finder.namesakesOf(entry).find(({ id }) => !taken.has(id));
   };
 
   const settle = (own: Ancestry, other: Ancestry): boolean => {

@@ -69,7 +69,12 @@ export function takeTerms(
   const unbanned = new Set<string>();
   for (const { where, entry, joined = [], cells } of entries) {
     const [stored, given] = [finder.find(entry), JSON.stringify(entry)];
-    noteConflict(tally, where, entry, stored ?? finder.rivalOf(entry));
+    noteConflict(
+      tally,
+      where,
+      entry,
+      stored ?? finder.namesakesOf(entry).find((other) => disputedLanguage(entry, other)),
+    );
     let added: EntryTerm[] = entry.terms;
     if (stored) {
       const before = JSON.stringify(stored);
@@ -77,6 +82,7 @@ export function takeTerms(
       added = absorbed.added;
       for (const text of absorbed.unbanned) unbanned.add(text);
       const changed = JSON.stringify(stored) !== before && replaceEntry(change, stored.id, stored);
+      tally.hasAltered ||= changed;
       if (!changed) change.reliesOn('concepts', stored.id);
       const gain =
         added.length > 0
@@ -88,6 +94,7 @@ export function takeTerms(
         absorbed.disputed.length > 0 ? `; the term base's own ${absorbed.disputed.join(', ')} stands` : '';
       tally.merge({ where, reason: `the same concept as "${stored.terms[0].text}": ${gain}${dispute}` });
     } else tally.report.concepts++;
+    tally.hasAltered ||= !stored;
     recorder.add({ concept: stored?.id ?? insertEntry(change, entry), entry: given, retired: null }, cells);
     for (const row of joined) tally.merge({ where: row, reason: 'it has the same id as the row above' });
     tally.addTerms(added);

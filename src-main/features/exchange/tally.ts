@@ -12,6 +12,8 @@ export class Tally {
   prefix = '';
   /** Items of any kind that were taken in, new or not. */
   taken = 0;
+  /** Whether an entry was added or altered. A file's record alone is nothing for the user to undo. */
+  hasAltered = false;
   readonly #differences = { added: 0, changed: 0, withdrawn: 0 };
 
   constructor(dryRun: boolean) {

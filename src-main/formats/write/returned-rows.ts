@@ -4,6 +4,7 @@ import { languagesMatch } from '../../core/languages.ts';
 import { fold } from '../../engine/text/fold.ts';
 import type { Cells, Layout } from '../table/layout.ts';
 import { ownersOf } from '../table/owners.ts';
+import { isFilled } from '../table/sheet.ts';
 import { isDeprecated } from './client-cells.ts';
 import { hasStatusFor, rowsOfEntry } from './client-rows.ts';
 import type { GivenEntry, Selection } from './writer.ts';
@@ -38,16 +39,25 @@ export function editedRows(rows: readonly Cells[], before: Entry, after: Entry, 
     const cells = [...came];
     const isReworded = (at: number): boolean =>
       old[place][at] !== '' && fold(old[place][at]) !== fold(written[at]);
-    written.forEach((cell, at) => {
+    const statusIn = (at: number): string | undefined => {
+      const [was, is] = [old[place][at], written[at]];
+      // Our own word for a good term does not go among the client's words.
+      const isOurs =
+        ['preferred', 'admitted'].includes(is) &&
+        columns[at].wordings?.[is] === undefined &&
+        isFilled(came[at]);
+      if (is !== was && !isOurs) return is;
       // The client's verdict was on the wording that stood here.
       const isStale =
-        columns[at].role === 'status' &&
-        cell === old[place][at] &&
         (owners[at].length > 0 ? owners[at] : terms).some(isReworded) &&
-        (owners[at].length !== 1 || cell === '');
-      if (cell === old[place][at] && !isStale) return;
+        (owners[at].length !== 1 || is === '' || isOurs);
+      return isStale ? '' : undefined;
+    };
+    written.forEach((is, at) => {
+      const cell = columns[at].role === 'status' ? statusIn(at) : is === old[place][at] ? undefined : is;
+      if (cell === undefined) return;
       while (cells.length < at) cells.push('');
-      cells[at] = isStale ? '' : cell;
+      cells[at] = cell;
     });
     return [number, cells];
   });

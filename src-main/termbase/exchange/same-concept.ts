@@ -44,20 +44,19 @@ export class ConceptFinder {
     );
   }
 
-  /** An earlier concept that has the entry's first term and words it otherwise, with nothing to show that it is a homonym. */
-  rivalOf(entry: Entry, isEligible: (id: number) => boolean = () => true): StoredEntry | undefined {
-    if (this.#lastEarlier === 0) return undefined;
+  /** The earlier concepts that have the entry's first term, with nothing to show that they are homonyms. */
+  namesakesOf(entry: Entry): StoredEntry[] {
+    if (this.#lastEarlier === 0) return [];
     const [first] = entry.terms;
     return this.#tagsOf(first.language)
       .flatMap((tag) => this.#ids(FEW_WITH_TERM, tag, fold(first.text)))
-      .filter((id) => id <= this.#lastEarlier && isEligible(id))
+      .filter((id) => id <= this.#lastEarlier)
       .flatMap((id) => readEntry(this.#db, id) ?? [])
-      .find(
+      .filter(
         (stored) =>
           stored.terms.some((term) => sameTermTest(entry, stored)(term, first)) &&
           ((entry.externalId !== undefined && entry.externalId === stored.externalId) ||
-            !differ(entry, stored)) &&
-          disputedLanguage(entry, stored),
+            !differ(entry, stored)),
       );
   }
 

@@ -117,7 +117,7 @@ export function mergeThreeWay(base: Entry | undefined, mine: Entry, theirs: Entr
     const [old, own, other] = [sides[0].get(key), sides[1].get(key), sides[2].get(key)];
     const side = rivals.get((own ?? other)!.language);
     let term: EntryTerm | undefined;
-    if (side === 'mine') term = own;
+    if (side === 'mine') term = own ?? (old || isUsable(other!) ? undefined : other);
     else if (side === 'theirs' && own && !other && isUsable(own))
       term = policy.keepsMine ? { ...own, status: 'deprecated' } : undefined;
     // Their wording includes what they kept, whatever we did to it.

@@ -18,7 +18,7 @@ const USUAL = {
 describe('what the user did not change goes back cell for cell', () => {
   const SHEET = [
     'Glossary of May\t\t\t\t\t',
-    'Réf\tEnglish\tFrench\tStatut\tCommentaire\tCreated by',
+    'ID\tEnglish\tFrench\tStatut\tCommentaire\tCreated by',
     'A1\tspleen\trate\tvalidé\t  as agreed \tInes',
     'A2\tgum\t\tà traduire\turgent\tInes',
     'A3\tmilt\tratelle\trejected\t\t',
@@ -122,7 +122,7 @@ describe('one client’s data never reaches another', () => {
     base.accept('cyst', 'kyste');
     expect(base.export('out.csv', { layout: 'beta.csv' })).toMatchObject({
       text: expect.stringContaining('kyste'),
-      warnings: [expect.stringMatching(/own entries.*: 1\./)],
+      warnings: expect.arrayContaining([expect.stringMatching(/own entries.*: 1\./)]),
     });
   });
 

@@ -195,13 +195,13 @@ function work(base: Desk, steps: { kind: string; at: number; word: number }[]) {
 const pairsOf = (base: Desk) =>
   new Set(base.entries().flatMap(({ terms }) => terms.map(({ text }) => `${terms[0].text}: ${text}`)));
 
-test('merging loses no term, and merging again changes nothing', () => {
+test('merging loses no term, and merging again changes nothing', async () => {
   const steps = fc.array(step, { maxLength: 7 });
   const rounds = fc.array(fc.tuple(steps, steps, fc.constantFrom(undefined, ...SIDES), fc.boolean()), {
     minLength: 1,
     maxLength: 3,
   });
-  fc.assert(
+  await fc.assert(
     fc.property(rounds, (all) => {
       const { mine, theirs } = colleagues();
       for (const [own, other, prefer, isSent] of all) {

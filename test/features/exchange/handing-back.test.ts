@@ -170,7 +170,7 @@ describe("a client's table goes back as it came", () => {
         ['rate', 'spleen'],
       ]),
     );
-    base.import('en,fr,forbidden [fr]\nspleen,rate,ratelle\n');
+    base.edit('rate', ({ terms }) => terms.push({ language: 'fr', text: 'ratelle', status: 'deprecated' }));
     const { bytes, warnings } = base.export('back.xlsx', { layout: 'client.xlsx', statuses: [...statuses] });
     expect(read(bytes)).toMatchObject({
       terms: [['fr:rate', 'en:spleen']],

@@ -157,5 +157,6 @@ test('the commands carry a job from its text to the client’s sheet', async () 
   );
   expect((await run(['erase-job', 'Letter', ...db], 'n\n')).status).toBe(1);
   await json(['erase-job', 'Letter', '--yes', ...db]);
-  expect(filesHolding(folder, 'Zylberstein').sort()).toEqual(['letter.txt', 'sheet.tsv']);
+  await json(['forget', '--yes', '--db', 'theirs.termbase']);
+  expect(filesHolding(folder, 'Zylberstein').sort()).toEqual(['letter.txt', 'sheet.tsv', 'theirs.termbase']);
 }, 120_000);

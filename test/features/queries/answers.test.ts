@@ -68,9 +68,9 @@ async function asked() {
     };
   };
   const french = async (term: string) =>
-    (await app.call('listEntries', { ...EN_FR, query: term })).rows.flatMap(({ target }) =>
-      target.map(({ text, status }) => `${text} ${status}`),
-    );
+    (await app.call('listEntries', { ...EN_FR, query: term })).rows
+      .filter(({ source }) => source[0].text === term)
+      .flatMap(({ target }) => target.map(({ text, status }) => `${text} ${status}`));
   return { app, granted, read, take, french };
 }
 
