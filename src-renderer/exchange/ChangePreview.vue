@@ -24,7 +24,7 @@ const choices = defineModel<Record<string, Side>>('choices', { required: true })
     <p v-else class="muted small">
       What only your colleague has changed is taken. Only entries are merged: no queue, jobs or memories.
     </p>
-    <p v-for="warning in changes.report.warnings" :key="warning" class="notice caution">
+    <p v-for="warning in changes.update ? [] : changes.report.warnings" :key="warning" class="notice caution">
       {{ withoutFlags(warning) }}
     </p>
     <p v-if="changes.report.skippedCount > 0" class="muted small">

@@ -121,7 +121,6 @@ function start(): Promise<void> {
       </label>
       <ChangePreview v-if="changes.wanted" v-model:choices="changes.choices" :changes="changes" />
       <DraftPreview
-        v-if="!changes.update || isUnsettled(draft) || changes.task.error"
         :draft="draft"
         :kind="shownKind"
         @correct="drafts.correct(draft, $event)"

@@ -148,7 +148,8 @@ export const useScan = defineStore('scan', () => {
     if (!scan || jobs.opened !== shown) return;
     const isFirst = result.value === null;
     display(scan);
-    if (isFirst) show(lists.value.unknown.length > 0 ? 'unknown' : 'known');
+    if (isFirst)
+      show((['unknown', 'untranslated'] as const).find((name) => lists.value[name].length > 0) ?? 'known');
     const document = id === undefined ? { document: documentOf(scan) } : {};
     await jobs.save({ ...direction, ...document, terms: termsOf(scan) }, title.value);
     if (jobs.opened === shown && source.value === scanned)

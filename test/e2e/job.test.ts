@@ -144,6 +144,7 @@ test('a job goes from its document to the client’s sheet, with a restart after
   await page.getByRole('button', { name: 'Erase…' }).click();
   await dialog.getByRole('button', { name: 'Erase', exact: true }).click();
   await page.getByText('Find the terms in a document').waitFor();
+  await app.terminal.json(['forget', '--yes', '--db', copy]);
   await app.restart(() =>
     expect(filesHolding(app.terminal.folder, 'Zylberstein').sort()).toEqual([
       'Colleague.termbase',

@@ -42,7 +42,9 @@ test('a file of format 1 with a model, a memory, a queue and history is backed u
   const { items } = await app.call('listQueue', EN_FR);
   expect(items.map(({ term, skipped }) => ({ term, skipped }))).toEqual(queue);
   expect(statSync(termBase).size).toBeLessThan(size / 2);
-  expect(await app.call('listBackups', {})).toMatchObject([{ reason: 'migration' }]);
+  expect(await app.call('listBackups', {})).toMatchObject(
+    Array(MIGRATIONS.length - 1).fill({ reason: 'migration' }),
+  );
   expect((await app.call('searchMemory', { ...EN_FR, query: 'thumb' })).total).toBe(2);
   const [{ proposals }] = await app.call('translate', { ...EN_FR, terms: ['liver cyst'] });
   expect(proposals[0].text).toBe('kyste du foie');

@@ -3,7 +3,7 @@ import type { StoredEntry } from '../../core/term-base.ts';
 import type { Cells } from '../../formats/table/layout.ts';
 import type { SelectedEntry } from '../../formats/write/writer.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
-import { isolated } from '../../termbase/imports/given.ts';
+import { importedPart, isolated } from '../../termbase/imports/given.ts';
 import { type Import, readImports } from '../../termbase/imports/imports.ts';
 import { conceptsFrom, looseRows, rowsOfConcept } from '../../termbase/imports/rows.ts';
 
@@ -21,8 +21,9 @@ export function clientOf(db: ReadHandle, only?: Import, table?: Import): Client 
   const id = (only ?? table)?.id;
   if (id === undefined) return undefined;
   const [concepts, goesBack] = [conceptsFrom(db, id), table?.id === id];
+  const hasOthers = readImports(db).length > 1;
   return {
-    hasOthers: readImports(db).length > 1,
+    hasOthers,
     has: (concept) => concepts.has(concept),
     loose: goesBack ? looseRows(db, id) : [],
     viewOf(entry) {
@@ -32,7 +33,9 @@ export function clientOf(db: ReadHandle, only?: Import, table?: Import): Client 
         rows.filter((row) => row.import === id),
         rows.filter((row) => row.import !== id),
       ];
-      if (own.length === 0) return others.length === 0 ? entry : undefined;
+      // An imported term without a row was withdrawn from some glossary, or came with a colleague's copy.
+      if (own.length === 0)
+        return others.length > 0 || (hasOthers && importedPart(entry).terms.length > 0) ? undefined : entry;
       const { id: concept, createdAt, changedAt } = entry;
       return {
         ...(others.length > 0 ? isolated(entry, own, others) : entry),

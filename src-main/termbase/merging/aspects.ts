@@ -105,11 +105,12 @@ export function termsByKey(entry: Pick<Entry, 'terms'> | undefined): Map<string,
 export function differencesBetween(before: Entry, after: Entry): string[] {
   const lines: string[] = [];
   const compare = (old: Aspects, now: Aspects, owner = ''): void => {
+    if (now.get('status') === 'deprecated' && old.get('status') !== 'deprecated')
+      return void lines.push(`${owner}do not use`);
     for (const aspect of new Set([...old.keys(), ...now.keys()])) {
       const [was, is] = [old.get(aspect), now.get(aspect)];
-      if (was === is) continue;
-      if (aspect === 'status' && is === 'deprecated') lines.push(`${owner}do not use`);
-      else lines.push(`${owner}${labelOf(aspect)} ${is === undefined ? 'removed' : `is now “${shown(is)}”`}`);
+      if (was !== is)
+        lines.push(`${owner}${labelOf(aspect)} ${is === undefined ? 'removed' : `is now “${shown(is)}”`}`);
     }
   };
   const [old, now] = [termsByKey(before), termsByKey(after)];

@@ -161,14 +161,14 @@ describe('erasing the history', () => {
     const edited = terms.map((term) => ({ ...term, context: `Seen in ${WORDS.patient}.` }));
     await app.call('saveEntry', { id, changedAt, entry: { terms: edited } });
     await app.call('eraseHistory', {});
-    await app.call('importFiles', all.source('glossary.tsv', 'en\tfr\nrib\tcôte\n'));
+    await app.call('importFiles', all.source('more.tsv', 'en\tfr\nrib\tcôte\n'));
     const fields = EXPORT_FIELDS.filter((field) => !PRIVATE_FIELDS.includes(field));
     const preview = await app.call('previewExport', {
       import: 'glossary.tsv',
       layout: 'glossary.tsv',
       fields,
     });
-    expect(preview.concepts).toBe((await app.call('stats', {})).concepts);
+    expect(preview.concepts).toBe((await app.call('stats', {})).concepts - 1);
     expect(preview.fields).toEqual({ sentences: 1 });
   });
 

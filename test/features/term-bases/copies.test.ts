@@ -14,6 +14,7 @@ import {
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
+import { MIGRATIONS } from '../../../src-main/termbase/migrations/index.ts';
 import { listBackups, makeBackup } from '../../../src-main/termbase/backups.ts';
 import { insertEntry } from '../../../src-main/termbase/concepts/write.ts';
 import { inWriteTransaction } from '../../../src-main/termbase/log.ts';
@@ -203,7 +204,7 @@ describe('a term base stays itself', () => {
     expect(open(a).models).toBe(models);
     chmodSync(a, 0o644);
     expect([open(a), open(a)]).toMatchObject(
-      Array(2).fill({ models, backups: [expect.stringMatching(/migr/)] }),
+      Array(2).fill({ models, backups: Array(MIGRATIONS.length - 1).fill(expect.stringMatching(/migr/)) }),
     );
   });
 
