@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import type { TermStatus } from '../../src-main/core/entry.ts';
+import { EXPORT_FIELDS, PRIVATE_FIELDS } from '../../src-main/core/exchange.ts';
 import { canonicalLanguage } from '../../src-main/core/languages.ts';
 import { doubtsAbout } from '../../src-main/formats/plausibility.ts';
 import { desk } from '../features/exchange/desk.ts';
@@ -144,4 +145,48 @@ test.skipIf(!PYTHON)('translate-toolkit finds the right pairs in the default exp
     ['<a> & "b"', '-itis'],
   ]);
   expect(pairsIn(base.export('pair.tbx', { from: 'de', to: 'fr' }).path)[0]).toEqual(['Rippe', 'côte']);
+});
+
+describe.skipIf(!hasShared)('real files as a client’s glossary', () => {
+  const files = [
+    ...wellFormed.map(([file]) => file),
+    ...OTHERS.flatMap(([file, count]) => (count > 0 ? file : [])),
+  ];
+
+  test.each(files)('%s is its own edition, and merges into an empty term base whole', (file) => {
+    const base = desk();
+    const report = base.import(bytesOf(file), EN_FR);
+    const before = base.entries();
+    // Without a record of its rows, each is merged against the entry itself.
+    for (const sql of ['SELECT 1', 'UPDATE import_rows SET entry = NULL']) {
+      base.db.exec(sql);
+      expect(base.import(bytesOf(file), EN_FR, { update: 'glossary' })).toMatchObject({
+        differences: [],
+        conflicts: [],
+      });
+    }
+    expect(base.entries()).toEqual(before);
+    const other = desk();
+    expect(other.merge(base.db.name)).toMatchObject({
+      concepts: report.concepts,
+      terms: report.terms,
+      conflicts: [],
+    });
+  });
+
+  test.each(['real/crowdin_export.csv', 'real/crowdin_export.xlsx', 'real/omegat_test.csv'])(
+    '%s goes back cell for cell',
+    (file) => {
+      const base = desk();
+      base.import(bytesOf(file), EN_FR);
+      const cellsOf = (bytes: Buffer) =>
+        read(bytes, EN_FR).table?.rows.map((row) => row.join('\t').trimEnd());
+      const { bytes } = base.export(file.replace('real/', ''), {
+        layout: 'glossary',
+        fields: EXPORT_FIELDS.filter((field) => !PRIVATE_FIELDS.includes(field)),
+      });
+      expect(cellsOf(bytes)).toEqual(cellsOf(bytesOf(file)));
+      expect(cellsOf(bytes)?.length).toBeGreaterThan(4);
+    },
+  );
 });

@@ -48,6 +48,7 @@ test.each([
   'no', 'Non.', 'No, thanks', 'x', 'n/a', '?', '42', 'TBD', 'not sure', 'ask Dr Roy', 'see glossary', 'depends on context', 'à confirmer', 'je ne sais pas',
   'yes, but only in the leaflet', 'sténose mitrale ou rétrécissement mitral', 'sténose mitrale / rétrécissement mitral', 'sténose mitrale?',
   'sténose mitrale\nrétrécissement mitral', 'keep in mind', 'keep in French', 'st??nose', 'митральный стеноз', 'thanks',
+  'same as before', 'no preference', 'pending review', 'keine Ahnung', 'sans avis', 'English', 'use the first one',
 ])('“%s” is left to the user', (answer) => {
   expect(meaningOf(answer, STENOSIS)).toMatchObject({ verdict: 'unclear', doubt: expect.any(String) });
 });

@@ -2,8 +2,9 @@
 import type { ClientAnswer } from '../../core/answers.ts';
 import { type Direction, languageName, languagesMatch, resolveLanguage } from '../../core/languages.ts';
 import { saysNotToTranslate } from '../../core/term-flags.ts';
-import { languagesOf } from '../languages/index.ts';
-import { type Replies, REPLIES } from '../languages/replies.ts';
+import { factsOf, languagesOf } from '../languages/index.ts';
+import { ENGLISH_SMALL_WORDS, type Replies, REPLIES } from '../languages/replies.ts';
+import { areCognates } from '../text/cognates.ts';
 import { fold } from '../text/fold.ts';
 import { isUnspaced, isWord, wordsIn } from '../text/tokens.ts';
 import { comparerFor, NOTHING_LEARNED } from './discrepancies.ts';
@@ -15,6 +16,7 @@ type Asked = Pick<ClientAnswer, 'from' | 'to' | 'term' | 'suggestion'>;
 const MOST_WORDS = { times: 2, more: 2 };
 /** The same in characters, for a script without spaces. */
 const MOST_CHARACTERS = { times: 1, more: 4 };
+const SHORTEST_TIE = 4;
 const PAUSE = /[\s,;:.!…()，、。！：；–—-]+/;
 /** Signs of a sentence or of a choice. A term may have one where the term that was asked about has it too. */
 const SIGNS = [
@@ -44,6 +46,13 @@ const keysOf = (kind: keyof Replies): string[] =>
     .sort((a, b) => b.length - a.length);
 const [ASSENT, COURTESY, KEEP, REFUSAL] = (['assent', 'courtesy', 'keep', 'refusal'] as const).map(keysOf);
 
+/** Shorter words of one language are too often other words of another. */
+const ANY_REPLY = new Set([...ASSENT, ...REFUSAL, ...everywhere('talk')].filter(({ length }) => length >= 3));
+
+function isNameOf(language: string, name: string): boolean {
+  return name.length > 3 && languagesMatch(resolveLanguage(name) ?? '', language);
+}
+
 /** The key without those of the phrases that stand at its ends. */
 function without(key: string, phrases: readonly string[]): string {
   for (const phrase of phrases) {
@@ -69,15 +78,13 @@ function approves(key: string, suggestion?: string): boolean {
 
 /** "Keep in" and "stays" say so only with the source language after them. */
 function saysToKeep(key: string, from: string): boolean {
-  const isSource = (name: string): boolean =>
-    name.length > 3 && languagesMatch(resolveLanguage(name) ?? '', from);
   const rest = without(key, COURTESY);
   const phrase = KEEP.find((each) => rest === each || rest.startsWith(`${each} `));
   if (!phrase) return saysNotToTranslate(rest);
   const after = rest.slice(phrase.length).trim();
   return after === ''
     ? !/(?: (?:in|en|em|auf|the)|^bleibt)$/.test(phrase)
-    : isSource(after) || saysToKeep(after, from);
+    : isNameOf(from, after) || saysToKeep(after, from);
 }
 
 /** Without the quotation marks and the full stop that a person puts around it. That of an abbreviation stays. */
@@ -105,6 +112,21 @@ function isTalk(wording: string, { from, to, term, suggestion = '' }: Asked): bo
         ? folded.includes(word) && !known.includes(word)
         : said.includes(word) && !own.includes(word),
     );
+}
+
+/** Where nothing ties an answer to the term or the suggestion, any word of a reply counts against it, in any language. */
+function isLooseTalk(wording: string, { from, to, term, suggestion = '' }: Asked): boolean {
+  const [said, own] = [wording, `${term} ${suggestion}`].map((text) => wordsIn(fold(text)).filter(isWord));
+  if (said.some((word) => word.length >= SHORTEST_TIE && own.some((other) => areCognates(word, other))))
+    return false;
+  const denials = ['en', from, to].flatMap((tag) => factsOf(tag)?.negation.words ?? []);
+  const english = languagesMatch(to, 'en') ? [] : ENGLISH_SMALL_WORDS;
+  // Many terms have a denial inside them, but few begin with one.
+  const isSign = (word: string, at: number): boolean =>
+    denials.includes(word)
+      ? at === 0 && !own.some((each) => denials.includes(each))
+      : ANY_REPLY.has(word) || english.includes(word) || isNameOf(from, word);
+  return said.some((word, at) => !own.includes(word) && !isUnspaced(word) && isSign(word, at));
 }
 
 function isTooLong(wording: string, { term, suggestion = '' }: Asked): boolean {
@@ -138,7 +160,13 @@ function doubtAbout(wording: string, asked: Asked): string | undefined {
   if (/\?{2}|\ufffd/.test(wording))
     return 'It is a question, or its letters were lost when the file was saved.';
   const hasSign = SIGNS.some((sign) => sign.test(wording) && !sign.test(`${term} ${suggestion}`));
-  if (wording.includes('\n') || hasSign || isTalk(wording, asked) || isTooLong(wording, asked))
+  if (
+    wording.includes('\n') ||
+    hasSign ||
+    isTalk(wording, asked) ||
+    isLooseTalk(wording, asked) ||
+    isTooLong(wording, asked)
+  )
     return 'It reads like a remark, or names several translations.';
   if (isInOtherScript(wording, asked)) return `It does not look like ${languageName(to)}.`;
   // An answer that has slipped into another row shows here too.

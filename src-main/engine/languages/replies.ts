@@ -29,6 +29,11 @@ function replies(lists: Record<keyof Replies, string>): Replies {
   };
 }
 
+/** The sheet is in English, and so are many remarks on it. */
+export const ENGLISH_SMALL_WORDS = words(
+  'the, to, as, of, for, by, from, with, than, about, before, after, only, also, again, one, some, here, there, when',
+);
+
 export const REPLIES: Readonly<Record<string, Replies | undefined>> = {
   en: replies({
     assent:
@@ -37,7 +42,7 @@ export const REPLIES: Readonly<Record<string, Replies | undefined>> = {
       "thanks, thank you, please, that's, that is, this is, it's, it is, that, this, it, all, looks, sounds, very, i, we, for me, for us, by me, with me, with us, the term",
     keep: "do not translate, don't translate, dont translate, not to be translated, no translation, dnt, untranslated, leave untranslated, keep untranslated, leave it untranslated, keep in, leave in, keep it in, leave it in, stays in, remains in, keep the",
     refusal:
-      'no, n, nope, false, wrong, incorrect, none, nil, n/a, na, x, open, pending, later, unknown, other, same, both, either, neither, any, done, todo, delete, remove, skip, ignore, unchanged, ✗, ✘, ❌, 👎',
+      'no, n, nope, false, wrong, incorrect, none, nil, n/a, na, x, open, pending, later, unknown, other, same, both, either, neither, any, done, todo, delete, remove, skip, ignore, unchanged, obsolete, deprecated, forbidden, withdrawn, ✗, ✘, ❌, 👎',
     talk: 'i, we, you, us, our, my, your, he, she, they, it, its, this, that, these, which, what, who, is, are, was, be, been, am, has, have, do, does, don, doesn, isn, can, cannot, could, will, would, should, must, may, or, but, if, yet, please, thanks, sorry, maybe, perhaps, probably, instead, rather, prefer, preferred, better, sure, unsure, unclear, idea, depends, context, see, cf, ask, asked, asking, check, checking, discuss, confirm, confirmed, rejected, approved, waiting, awaiting, tbd, tbc, ok, okay, yes, translate, translated, translation, glossary, term, answer, keep, leave, whatever, above, below, ditto',
   }),
   de: replies({
