@@ -43,7 +43,7 @@ export function clientOf(db: ReadHandle, only?: Import, table?: Import): Client 
         createdAt,
         changedAt,
         given: goesBack
-          ? own.flatMap(({ entry, cells }) => (entry && cells ? { entry, cells } : []))
+          ? own.flatMap(({ entry, cells }) => (entry && cells?.length ? { entry, cells } : []))
           : undefined,
       };
     },

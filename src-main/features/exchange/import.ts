@@ -102,12 +102,16 @@ function mergeCopy(
   );
 }
 
-function conflictWarning(name: string, conflicts: number, editionOf?: Import): string {
+function overlapWarnings(name: string, conflicts: number, editionOf?: Import): string[] {
   const count = conflicts === 1 ? '1 term' : `${conflicts} terms`;
-  const remedy = editionOf
-    ? `If it is a new edition of ${editionOf.name}, undo this import and take it as that (--update "${editionOf.name}").`
-    : 'Mark the wrong one as "do not use" in its entry.';
-  return `${name} translates ${count} otherwise than the term base does. Both wordings now stand, and Verify accepts either. ${remedy}`;
+  const sentences = [
+    conflicts > 0 &&
+      `${name} translates ${count} otherwise than the term base does. Both wordings now stand, and Verify accepts either.`,
+    editionOf
+      ? `If ${name} is a new edition of ${editionOf.name}, undo this import and take it as that (--update "${editionOf.name}"), so that it replaces the old one.`
+      : conflicts > 0 && 'Mark the wrong one as "do not use" in its entry.',
+  ].filter(Boolean);
+  return sentences.length > 0 ? [sentences.join(' ')] : [];
 }
 
 /** Lets a download be refused before it starts. */
@@ -163,16 +167,12 @@ function importFile(
     recorder.addLoose(loose);
     if (edition) recorder.replace(edition.earlier, glossary.layout);
     else recorder.finish(glossary.layout);
-    const met = edition ? 0 : (report.conflictCount ?? 0) - conflicts;
-    if (met > 0)
-      report.warnings.push(
-        conflictWarning(
-          name,
-          met,
-          editionOf &&
-            readImports(change.db).find(({ firstEdition }) => firstEdition === editionOf.firstEdition),
-        ),
-      );
+    const met = (report.conflictCount ?? 0) - conflicts;
+    // A file that has only grown has taken the place of the earlier one already.
+    const earlier = readImports(change.db).find(
+      ({ id, firstEdition }) => firstEdition === editionOf?.firstEdition && (met > 0 || id === editionOf.id),
+    );
+    if (!edition && tally.hasAltered) report.warnings.push(...overlapWarnings(name, met, earlier));
   }
 
   report.warnings.push(...glossary.warnings);

@@ -96,17 +96,12 @@ export function takeCopy(change: Change, copy: Copy, tally: Tally): void {
         : (stateAt(copy.db, other.concept, time) ?? stateAt(db, own.concept, time));
     const [mine, entry] = [readEntry(db, own.concept), readEntry(copy.db, other.concept)];
     if (!entry) {
-      // They have merged it into another entry of theirs, or never had it.
+      // Another entry of theirs has taken its place.
       if (!mine || taken.has(own.concept)) return true;
       const old = time === undefined ? undefined : (stateAt(db, own.concept, time) ?? shared);
       const isWorkedOn = time !== mine.changedAt && (!old || differencesBetween(old, mine).length > 0);
-      return merger.withdraw(
-        mine,
-        isWorkedOn ||
-          differencesBetween(within(extents, structuredClone(mine)), mine).some((line) =>
-            line.endsWith(': new'),
-          ),
-      );
+      const hasUnseen = within(extents, structuredClone(mine)).terms.length < mine.terms.length;
+      return merger.withdraw(mine, isWorkedOn || hasUnseen);
     }
     const base = shared && within(extents, shared);
     if (mine) return merger.merge(mine, base, entry);

@@ -8,13 +8,20 @@ import { append } from '../../engine/text/tally.ts';
 import type { FoundEntry } from '../../formats/glossary.ts';
 import type { Cells } from '../../formats/table/layout.ts';
 import { readEntry } from '../../termbase/concepts/read.ts';
+import { ConceptFinder } from '../../termbase/exchange/same-concept.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import { combined, type GivenRow, importedPart } from '../../termbase/imports/given.ts';
 import { type Import, readImports } from '../../termbase/imports/imports.ts';
 import type { Recorder } from '../../termbase/imports/recorder.ts';
-import { parsed, rowsOfConcept, type StoredRow, storedRows } from '../../termbase/imports/rows.ts';
+import {
+  importsOfConcept,
+  parsed,
+  rowsOfConcept,
+  type StoredRow,
+  storedRows,
+} from '../../termbase/imports/rows.ts';
 import { firstState } from '../../termbase/merging/ancestry.ts';
-import { differencesBetween, inBrief, termsByKey } from '../../termbase/merging/aspects.ts';
+import { differencesBetween, inBrief, isUsable, termsByKey } from '../../termbase/merging/aspects.ts';
 import { Merger } from './merger.ts';
 import { pairRows } from './pair-rows.ts';
 import { takeTerms } from './take-terms.ts';
@@ -91,6 +98,15 @@ function applyTo(
   }
 }
 
+/** A ban on a row of its own overrules the status that the term has, which a plain import leaves alone. */
+function applyBans(merger: Merger, finder: ConceptFinder, entry: Entry): void {
+  const stored = entry.terms.every(isUsable) ? undefined : finder.find(entry);
+  if (!stored) return;
+  const banned = termsByKey({ terms: inTagsOf(stored, entry).terms.filter((term) => !isUsable(term)) });
+  const terms = [...termsByKey(stored)].flatMap(([key, term]) => (banned.has(key) ? term : []));
+  merger.merge(stored, { terms }, { terms: terms.map((term) => ({ ...term, status: 'deprecated' })) });
+}
+
 export function takeEdition(
   change: Change,
   entries: Iterable<FoundEntry>,
@@ -159,5 +175,19 @@ export function takeEdition(
   }
   const added = fresh.filter((found) => !pairs.has(found));
   for (const { entry } of added) tally.differ('added', entry, () => [inBrief(entry)]);
-  takeTerms(change, added, recorder, tally);
+  const finder = new ConceptFinder(db);
+  const taken = new Set<number>();
+  const rest = added.filter(({ entry, cells }) => {
+    applyBans(merger, finder, entry);
+    // The client now words a term that the user had settled alone.
+    const own = finder
+      .namesakesOf(entry)
+      .find(({ id }) => !taken.has(id) && importsOfConcept(db, id).length === 0);
+    if (!own) return true;
+    taken.add(own.id);
+    recorder.add({ concept: own.id, entry: JSON.stringify(entry), retired: null }, cells);
+    merger.merge(own, undefined, inTagsOf(own, entry));
+    return false;
+  });
+  takeTerms(change, rest, recorder, tally);
 }

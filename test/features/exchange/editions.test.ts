@@ -129,3 +129,15 @@ test('an edition is recognised, and a plain import of it says that two wordings 
     warnings: [expect.stringMatching(/1 term otherwise.*--update "client.csv"/)],
   });
 });
+
+test('a new row wins over the user’s own entry, and a ban on a row of its own over any status', () => {
+  const { base, update } = imported();
+  base.accept('cyst', 'poche');
+  base.edit('gum', ({ terms }) => terms.push({ language: 'fr', text: 'gomme', status: 'preferred' }));
+  const { conflicts } = update(`${FIRST}G009,cyst,kyste,,\n,gum,gomme,forbidden,\n`);
+  expect(conflicts).toMatchObject([{ term: 'cyst', mine: 'poche', theirs: 'kyste', choice: 'theirs' }]);
+  expect(base.wordings().filter((line) => /^(cyst|gum)/.test(line))).toEqual([
+    'gum gencive ✗gomme',
+    'cyst ✗poche kyste',
+  ]);
+});
