@@ -2,6 +2,7 @@
 import type { Entry } from '../../core/entry.ts';
 import type { Choices, Side } from '../../core/merging.ts';
 import type { StoredEntry } from '../../core/term-base.ts';
+import type { ConceptRows } from '../../termbase/concepts/rows.ts';
 import { deleteEntry, insertEntry, replaceEntry } from '../../termbase/concepts/write.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import { differencesBetween, inBrief, termsByKey } from '../../termbase/merging/aspects.ts';
@@ -42,7 +43,8 @@ export class Merger {
     return insertEntry(this.#change, entry);
   }
 
-  merge(mine: StoredEntry, base: Entry | undefined, theirs: Entry): boolean {
+  /** `rows` are those that `mine` was just read from. */
+  merge(mine: StoredEntry, base: Entry | undefined, theirs: Entry, rows?: ConceptRows): boolean {
     let isSettled = true;
     const merged = mergeThreeWay(base, mine, theirs, {
       keepsMine: this.#rules.hasAuthority,
@@ -54,7 +56,7 @@ export class Merger {
     });
     const details = differencesBetween(mine, merged);
     if (details.length === 0) return isSettled;
-    replaceEntry(this.#change, mine.id, merged);
+    replaceEntry(this.#change, mine.id, merged, rows);
     const held = termsByKey(mine);
     this.#tally.addTerms([...termsByKey(merged)].flatMap(([key, term]) => (held.has(key) ? [] : term)));
     this.#tally.differ('changed', mine, () => details);

@@ -7,7 +7,8 @@ import { fold } from '../../engine/text/fold.ts';
 import { append } from '../../engine/text/tally.ts';
 import type { FoundEntry } from '../../formats/glossary.ts';
 import type { Cells } from '../../formats/table/layout.ts';
-import { readEntry } from '../../termbase/concepts/read.ts';
+import { entryOf } from '../../termbase/concepts/rows.ts';
+import { readRows } from '../../termbase/concepts/table.ts';
 import { ConceptFinder } from '../../termbase/exchange/same-concept.ts';
 import type { Change } from '../../termbase/history/change.ts';
 import { combined, type GivenRow, importedPart } from '../../termbase/imports/given.ts';
@@ -85,11 +86,12 @@ function applyTo(
   rows: readonly OldRow[],
   others: readonly GivenRow[],
 ): void {
-  const [mine, base] = [readEntry(change.db, concept), combined([...rows, ...others])];
+  const stored = readRows(change.db, concept);
+  const [mine, base] = [stored && entryOf(concept, stored), combined([...rows, ...others])];
   const next = rows.flatMap((row) => row.next ?? []);
   if (next.length + others.length > 0) {
     const theirs = combined([...next, ...others]);
-    if (mine) merger.merge(mine, inTagsOf(mine, base), inTagsOf(mine, theirs));
+    if (mine) merger.merge(mine, inTagsOf(mine, base), inTagsOf(mine, theirs), stored);
     else if (next.length > 0 && differencesBetween(base, theirs).length > 0)
       merger.bringBack(concept, theirs);
   } else if (mine) {

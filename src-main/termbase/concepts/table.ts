@@ -54,13 +54,36 @@ export function readRows(db: ReadHandle, id: number): ConceptRows | undefined {
   return json === undefined ? undefined : (JSON.parse(json) as ConceptRows);
 }
 
-/** A concept's terms are always written together, so their ids are consecutive and give their order. */
+/** The ids of a concept's terms give their order. */
+function insertTerms(db: WriteHandle, concept: number, terms: readonly TermRow[]): void {
+  const valuesOf = (term: TermRow): unknown[] => TERM_COLUMNS.map((name) => term[name] ?? null);
+  for (const term of terms) prepared(db, INSERT_TERM).run(concept, valuesOf(term));
+}
+
 export function insertRows(db: WriteHandle, id: number | null, rows: ConceptRows): number {
   const values = CONCEPT_COLUMNS.map((name) => rows[name] ?? null);
   const concept = Number(prepared(db, INSERT_CONCEPT).run(id, values).lastInsertRowid);
-  const valuesOf = (term: TermRow): unknown[] => TERM_COLUMNS.map((name) => term[name] ?? null);
-  for (const term of rows.terms) prepared(db, INSERT_TERM).run(concept, valuesOf(term));
+  insertTerms(db, concept, rows.terms);
   return concept;
+}
+
+function differing<Row>(columns: readonly (keyof Row)[], a: Row, b: Row): (keyof Row)[] {
+  return columns.filter((name) => (a[name] ?? null) !== (b[name] ?? null));
+}
+
+/** Writes only the columns that differ from `old`, and the terms from the first that does: that spares the indexes. */
+export function updateRows(db: WriteHandle, id: number, old: ConceptRows, rows: ConceptRows): void {
+  const names = differing(CONCEPT_COLUMNS, old, rows);
+  if (names.length > 0) {
+    const values = names.map((name) => rows[name] ?? null);
+    prepared(db, `UPDATE concepts SET ${names.join(' = ?, ')} = ? WHERE id = ?`).run(values, id);
+  }
+  const shared = Math.min(old.terms.length, rows.terms.length);
+  let kept = 0;
+  while (kept < shared && differing(TERM_COLUMNS, old.terms[kept], rows.terms[kept]).length === 0) kept++;
+  const ids = prepared<number>(db, 'SELECT id FROM terms WHERE concept = ? ORDER BY id').pluck().all(id);
+  for (const term of ids.slice(kept)) prepared(db, 'DELETE FROM terms WHERE id = ?').run(term);
+  insertTerms(db, id, rows.terms.slice(kept));
 }
 
 export function deleteRows(db: WriteHandle, id: number): void {

@@ -24,7 +24,8 @@ const SECOND_VALUE = /^(?:imported|other) /;
 /** The entry that these rows would make by themselves. The first has the last word. */
 export function combined([first, ...rest]: readonly GivenRow[]): Entry {
   if (rest.length === 0 && first.retired.length === 0) return first.entry;
-  const entry = structuredClone(first.entry);
+  const entry =
+    rest.length > 0 ? structuredClone(first.entry) : { ...first.entry, terms: [...first.entry.terms] };
   for (const row of rest) absorb(entry, structuredClone(row.entry));
   const held = termsByKey(entry);
   for (const [key, term] of termsByKey({ terms: [first, ...rest].flatMap(({ retired }) => retired) }))

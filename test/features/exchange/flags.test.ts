@@ -64,5 +64,8 @@ test.each([
 test('a ban that the term base overrules is named', () => {
   const base = imported('en,fr,status [fr]\nlung,mou,preferred\nrib,côtelette,');
   const { warnings } = base.import('en,fr,status [fr]\nlung,mou,deprecated\nrib,côtelette,deprecated');
-  expect(warnings).toEqual([expect.stringMatching(/^1 ban was not applied: the file forbids "mou", which/), expect.stringContaining('--update')]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/^1 ban was not applied: the file forbids "mou", which/),
+    expect.stringContaining('--update'),
+  ]);
 });
