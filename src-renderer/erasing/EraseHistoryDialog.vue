@@ -29,8 +29,9 @@ async function erase(): Promise<string> {
       memories and references, and {{ counted(preview.shown?.steps ?? 0, 'step') }} of undo.
     </p>
     <p class="muted">
-      Your present entries stay, with their notes and sentences, and so do the queue and the memories on the
-      list. To send the entries alone, export them as a Termwright term base instead.
+      Your present entries stay, with their notes and sentences, and so do the queue, the memories on the
+      list, and your jobs with their documents’ text. To send the entries alone, export them as a Termwright
+      term base instead.
     </p>
     <label v-if="preview.shown?.backups" class="choice">
       <input v-model="backups" type="checkbox" />

@@ -45,7 +45,7 @@ async function eraseHistory(session: Session, flags: { backups?: true; yes?: tru
     const also = flags.backups ? `, and its ${counted(backups, 'backup')}` : '';
     await confirm(
       session,
-      `This erases ${counted(steps, 'step')} of undo, the deleted entries and the removed memories of ${path}${also}.`,
+      `This erases ${counted(steps, 'step')} of undo, the deleted entries and the removed memories of ${path}${also}. Jobs stay until "erase-job".`,
     );
   }
   const erased = await call('eraseHistory', { backups: flags.backups });
