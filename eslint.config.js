@@ -148,7 +148,13 @@ export default defineConfig(
   },
   restrict(
     ['src-main/termbase/migrations/[0-9]*'],
-    [{ regex: '.', message: 'A released migration never changes, so it imports nothing.' }],
+    [
+      {
+        regex: '.',
+        allowTypeImports: true,
+        message: 'A released migration never changes, so it imports no code.',
+      },
+    ],
   ),
   restrict(
     ['src-renderer/**'],

@@ -8,10 +8,14 @@ export const APPLICATION_ID = 0x54575442;
 
 export type Migration = (db: Database) => void;
 
+function running(sql: string): Migration {
+  return (db) => void db.exec(sql);
+}
+
 /** The format version is the number of migrations applied. A released migration is never edited. */
 export const MIGRATIONS: readonly Migration[] = [
-  (db) => void db.exec(FIRST_FORMAT),
-  (db) => void db.exec(WHOLE_FILE),
+  running(FIRST_FORMAT),
+  running(WHOLE_FILE),
   importsAndJobs,
 ];
 
