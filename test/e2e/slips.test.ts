@@ -227,7 +227,7 @@ test('dismissals and changes to the term base are undone and redone in the order
     }
   }
 
-  await button(app, /^Close$/).click();
+  await app.page.getByRole('combobox', { name: 'Job' }).selectOption('New job');
   await press(app, 'Control+z');
   await expectMessage(app, /its document has been closed/);
   expect(await frenchFor(app, 'fever')).toEqual(['fièvre']);

@@ -34,8 +34,8 @@ test('a translated file is checked, its findings are gone through by key, and th
 
   const report = await app.download(() => press(app, 'r'));
   const { table } = openGlossary(fileSource(report, 'report'), { headerRow: 1 });
-  expect(table?.rows.map(([segment]) => segment)).toEqual(['2', '4', '5', '6', expect.any(String)]);
-  expect(table?.rows.at(-1)?.[1]).toBe('Not checked');
+  expect(table?.rows.map(([segment]) => segment)).toEqual(['2', '4', '5', '6', '3', '']);
+  expect(table?.rows.slice(-2).map(([, kind]) => kind)).toEqual(['Not checked', 'Warning']);
 
   await press(app, 'e');
   await expect.poll(() => page.getByRole('textbox', { name: 'French term 1' }).inputValue()).toBe('ulna');

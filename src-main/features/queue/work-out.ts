@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Direction } from '../../core/languages.ts';
 import type { PendingTerm } from '../../termbase/queue/proposals.ts';
 import type { Basis } from '../../termbase/queue/refresh.ts';
@@ -19,13 +20,17 @@ export async function workOut(
   direction: Direction,
   { basis, terms, early = false }: { basis: Basis; terms: PendingTerm[]; early?: boolean },
 ): Promise<void> {
-  const heard = (await consultationOf(lease, direction))?.opinionsOn(terms);
+  const consultation = await consultationOf(lease, direction);
+  const heard = consultation?.opinionsOn(terms);
   const translations = await translateInTurns(lease, {
     ...direction,
     terms: termsOf(terms),
     top: TOP,
     ...heard,
   });
+  // What the model has said meanwhile may be stored already, and these would overwrite it for good.
+  if (!isDeepStrictEqual(heard, consultation?.opinionsOn(terms)))
+    return workOut(lease, direction, { basis, terms, early });
   const results = terms.map(({ id }, index) => ({ id, proposals: translations[index].proposals }));
   await lease.run(queueSteps.keepProposals, { ...direction, basis, results, early });
 }
