@@ -210,7 +210,7 @@ test('a second launch focuses the first and hands over its files', async () => {
   expect(await page.evaluate(scan)).toMatchObject({ result: { known: [{ term: 'beetasalpaajat' }] } });
 
   expect(await launchAgain(glossary)).toBe(0);
-  await page.getByRole('dialog').getByText('paper.tsv').waitFor();
+  await page.getByRole('dialog').getByText('paper.tsv', { exact: true }).waitFor();
   await quit();
 });
 
