@@ -92,6 +92,7 @@ test('scanning, reviewing and editing', async () => {
   await page.evaluate((text) => navigator.clipboard.writeText(text), LETTER);
   await page.keyboard.press('Control+V');
   await page.getByRole('region', { name: 'Document' }).waitFor();
+  await page.getByRole('listbox').getByText('hypomagnésémie').waitFor();
   await picture(app, 'scan');
 
   const { termsToTry = {} } = await app.call('currentTermBase', {});
