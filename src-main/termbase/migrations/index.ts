@@ -13,11 +13,7 @@ function running(sql: string): Migration {
 }
 
 /** The format version is the number of migrations applied. A released migration is never edited. */
-export const MIGRATIONS: readonly Migration[] = [
-  running(FIRST_FORMAT),
-  running(WHOLE_FILE),
-  importsAndJobs,
-];
+export const MIGRATIONS: readonly Migration[] = [running(FIRST_FORMAT), running(WHOLE_FILE), importsAndJobs];
 
 export function formatVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
