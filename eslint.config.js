@@ -25,7 +25,7 @@ const ENGINE = [
   ['scan', 'evaluation', 'verify'],
   ['learning'],
   ['answer'],
-  ['checks'],
+  ['checks', 'spotting'],
   ['statistical', 'memory'],
   ['analogy'],
   ['matching'],
@@ -123,6 +123,11 @@ export default defineConfig(
   },
   restrict(['bench/**', 'bin/**', 'scripts/**', 'test/**'], [noElectron]),
   Object.keys(MAY_IMPORT).map((name) => restrict([`src-main/${name}/**`], patternsFor(name))),
+  // It reads another program's database.
+  restrict(
+    ['src-main/formats/sdltm.ts'],
+    patternsFor('formats').filter((pattern) => pattern !== noSql),
+  ),
   [...engine, ...stages].map(([folder, patterns]) => restrict([`${folder}/**`], patterns)),
   {
     files: ['src-main/{engine,features}/**'],

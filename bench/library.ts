@@ -22,7 +22,7 @@ export const FIRST_DAY_DIRECTIONS: Direction[] = [
 
 /** The library's `hpo` holds the test terms of the sets that were made from it, and `ta2` has no German. */
 export function sourcesFor({ set, to }: Direction): string[] {
-  return ['orphanet', 'hpo', 'ta2', 'wiktionary'].filter(
+  return ['orphanet', 'hpo', 'ta2', 'wiktionary', 'abbreviations'].filter(
     (id) => !set.startsWith(id) && `${id} ${to}` !== 'ta2 de',
   );
 }

@@ -1,24 +1,15 @@
 /** The recorded answers for the development sets, each beside Termwright's own proposals. */
-import { Analogist } from '../src-main/engine/analogy/analogist.ts';
 import { consider } from '../src-main/engine/answer/consider.ts';
 import { estimatesOf } from '../src-main/engine/answer/decide/estimates.ts';
 import { type Comparison, comparisonOf, heardOf } from '../src-main/engine/answer/decide/second-opinion.ts';
 import { pooled } from '../src-main/engine/answer/decide/third-language.ts';
 import { isReferenceTier } from '../src-main/engine/answer/describe/traits.ts';
-import { effortFor } from '../src-main/engine/answer/gather/effort.ts';
-import { indexesOf, type Sources } from '../src-main/engine/answer/gather/sources.ts';
-import type { Library } from '../src-main/engine/answer/library.ts';
-import type { Model } from '../src-main/engine/answer/model.ts';
 import type { TestTerm } from './through-app.ts';
-import { languagesOf } from '../src-main/engine/languages/index.ts';
-import { trainLibrary } from '../src-main/engine/learning/references.ts';
-import { train } from '../src-main/engine/learning/training.ts';
-import type { Pair } from '../src-main/engine/proposal.ts';
 import { fold, tidy } from '../src-main/engine/text/fold.ts';
-import { type Direction, readPairs } from './data.ts';
+import { readPairs } from './data.ts';
 import { EVERYDAY_LANGUAGES, everydayTerms } from './everyday.ts';
-import { publishedReferences, sourcesFor } from './library.ts';
 import { RECORDED_SETS, recordedFor, recordedTerms } from './second-opinions.ts';
+import { type Setting, settingFor, trained } from './settings.ts';
 
 export interface Judged extends Comparison {
   name: string;
@@ -31,7 +22,7 @@ function compared(
   terms: readonly TestTerm[],
   recorded: Map<string, string[]>,
   sawEntries: boolean,
-  { model, sources }: { model: Model; sources: Sources },
+  { model, sources }: Setting,
 ): Judged[] {
   return terms.flatMap(({ source, references }) => {
     const [term, translations] = [tidy(source), (recorded.get(source) ?? []).map(tidy)];
@@ -48,28 +39,10 @@ function compared(
   });
 }
 
-function trained(
-  pairs: readonly Pair[],
-  direction: Direction,
-  library?: Library,
-): { model: Model; sources: Sources } {
-  const model = train(pairs, { direction, library });
-  const referenceIndex = library?.referenceIndex;
-  const sources = {
-    ...indexesOf(pairs, { direction, referenceIndex, alternations: model.alternations }),
-    languages: languagesOf(direction),
-    analogist: new Analogist([...pairs, ...(referenceIndex?.terminologies.flat() ?? [])]),
-    trained: { ...model, effort: effortFor(model.knowledge, 'look-up') },
-  };
-  return { model, sources };
-}
-
 export async function developmentComparisons(): Promise<Judged[]> {
   const all: Judged[] = [];
   for (const to of EVERYDAY_LANGUAGES) {
-    const direction = { set: 'everyday', from: 'en', to };
-    const referenceIndex = await publishedReferences(direction, sourcesFor(direction));
-    const setting = trained([], direction, { ...trainLibrary(referenceIndex, direction), referenceIndex });
+    const setting = await settingFor({ to });
     all.push(
       ...compared(
         `everyday ${to}`,

@@ -8,6 +8,8 @@ import { RANKER_FEATURES } from '../src-main/engine/answer/describe/features.ts'
 import { SYSTEMS } from '../src-main/engine/answer/gather/pool.ts';
 import type { StoredWeights } from '../src-main/engine/answer/weights/start.ts';
 import { F } from '../src-main/engine/statistical/decoding/features.ts';
+import { fitSoftmax, type List, rowsOf, scoresOf } from '../src-main/engine/text/softmax.ts';
+import { correctionOf, fitForest } from '../src-main/engine/text/trees.ts';
 import { weightsAsCode } from './report.ts';
 
 export function named(names: readonly string[], values: readonly number[]): Record<string, number> {
@@ -41,6 +43,24 @@ export function storedWeightsOf(
             })),
           },
   };
+}
+
+/** A StoredScorer, as code. With `odds`, the first feature is constant, and a score is the log odds against the row `base`. */
+export function fittedScorer(
+  lists: readonly List[],
+  columns: readonly string[],
+  trees: number,
+  odds?: { base: number[]; shift: number },
+): string {
+  const linear = fitSoftmax(
+    lists,
+    columns.map(() => 0),
+    2,
+  );
+  const scored = lists.map((list) => ({ ...list, scores: scoresOf(list.rows, linear) }));
+  const forest = fitForest(scored, columns.length, trees, 1);
+  if (odds) linear[0] += odds.shift - correctionOf(forest, rowsOf([odds.base]), 0);
+  return weightsAsCode({ linear: named(columns, linear), columns, forest });
 }
 
 /** `path` is under the engine. */

@@ -10,6 +10,7 @@ import { addInterfaceCommands } from './commands/interface.ts';
 import { addJobCommands } from './commands/jobs.ts';
 import { addLanguageModelCommands } from './commands/language-model.ts';
 import { addMemoryCommands } from './commands/memory.ts';
+import { addPastTranslationCommands } from './commands/past-translations.ts';
 import { addQualityCommands } from './commands/quality.ts';
 import { addReferenceCommands } from './commands/references.ts';
 import { addScanCommand } from './commands/scan.ts';
@@ -56,6 +57,7 @@ export function createProgram(): Command {
   addVerifyCommand(program);
   addJobCommands(program);
   addMemoryCommands(program);
+  addPastTranslationCommands(program);
   addQualityCommands(program);
   addBackupCommands(program);
   addEraseCommands(program);

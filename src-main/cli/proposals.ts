@@ -87,7 +87,7 @@ function evidenceLines(evidence: Evidence): string[] {
     case 'memory':
       return [
         `memory: ${marked(evidence.source, evidence.sourceMarks)}`,
-        `        ${marked(evidence.target, evidence.targetMarks)}`,
+        `        ${marked(evidence.target, evidence.targetMarks)}${evidence.reference ? ` (${evidence.reference})` : ''}`,
       ];
     case 'language-model':
       return [`from the language model ${evidence.name}`];

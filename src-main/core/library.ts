@@ -1,11 +1,11 @@
 /** References: what a term base consults but does not own. */
 
-/** A dictionary gives words. Only a terminology's entries are terms. */
-export type ReferenceKind = 'terminology' | 'dictionary';
+/** Only a terminology's entries are terms. A dictionary gives words, a memory segments, and abbreviations their senses. */
+export type ReferenceKind = 'terminology' | 'dictionary' | 'memory' | 'abbreviations';
 export type ReferenceOrigin = 'published' | 'file' | 'term base';
 
 /** In the order in which a term base comes to consult them. */
-export const PUBLISHED_IDS = ['orphanet', 'hpo', 'ta2', 'wiktionary'] as const;
+export const PUBLISHED_IDS = ['orphanet', 'hpo', 'ta2', 'wiktionary', 'abbreviations'] as const;
 export type PublishedId = (typeof PUBLISHED_IDS)[number];
 
 /** Those that at least one published reference has. */
@@ -20,6 +20,7 @@ export interface ReferenceSummary {
   name: string;
   kind: ReferenceKind;
   origin: ReferenceOrigin;
+  /** Of a memory, its segments. */
   entries: number;
   licence: string;
   credit: string;
@@ -47,6 +48,8 @@ export function absenceInWords({
 
 export interface References {
   references: ReferenceSummary[];
+  /** Of a download that left one out. */
+  warnings?: string[];
 }
 
 /** What getting a published reference for one language pair would involve. */

@@ -34,3 +34,24 @@ export interface Concordance {
   total: number;
   lines: ConcordanceLine[];
 }
+
+/** Sentences of a document and of its translation that belong together. A side is empty where the other has no match. */
+export interface AlignedRow {
+  /** Each sentence keeps the space after it. */
+  source: string[];
+  target: string[];
+  doubtful: boolean;
+}
+
+/** Those with text on both sides, as a memory holds them. */
+export function segmentsOfRows(
+  rows: readonly AlignedRow[],
+): { source: string; target: string; doubtful: boolean }[] {
+  return rows
+    .map(({ source, target, doubtful }) => ({
+      source: source.join('').trim(),
+      target: target.join('').trim(),
+      doubtful,
+    }))
+    .filter(({ source, target }) => source !== '' && target !== '');
+}

@@ -9,6 +9,7 @@ import { TERM_BASE_EXTENSION } from '../core/term-base.ts';
 const TABLES = ['xlsx', 'ods', 'csv', 'tsv', 'tab', 'txt', 'md', 'docx', 'odt'];
 const XLIFF = ['xlf', 'xliff', 'sdlxliff', 'mqxliff', 'mxliff'];
 const BILINGUAL = [...XLIFF, 'sdlppx', 'sdlrpx', 'mqxlz', 'xlz', 'tmx', 'po'];
+const MEMORIES = ['sdltm', 'gz', 'zip'];
 const TERM_BASES: FileFilter = { name: 'Termwright term bases', extensions: [TERM_BASE_EXTENSION] };
 /** Formats are told by content, so a file with any name can be chosen. */
 const ALL_FILES: FileFilter = { name: 'All files', extensions: ['*'] };
@@ -27,6 +28,7 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
       'ttl',
       'nt',
       'rdf',
+      ...MEMORIES,
       ...TABLES,
       TERM_BASE_EXTENSION,
     ],
@@ -34,7 +36,7 @@ const PURPOSES: Record<FilePurpose, FileFilter & { title: string }> = {
   memory: {
     title: 'Import a translation memory',
     name: 'Translation memories',
-    extensions: [...BILINGUAL, ...TABLES],
+    extensions: [...BILINGUAL, ...MEMORIES, ...TABLES],
   },
   inflections: { title: 'Import an inflection table', name: 'Tables', extensions: TABLES },
   document: {

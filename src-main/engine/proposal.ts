@@ -14,6 +14,8 @@ export interface Pair {
 export interface Segment {
   source: string;
   target: string;
+  /** The name of the reference that holds it, where no memory of the term base does. */
+  reference?: string;
 }
 
 /** x, y, z and t of the analogy x : y :: z : t. */
@@ -139,6 +141,7 @@ export interface Warning {
     | 'variant'
     | 'dictionary'
     | 'language'
+    | 'inflected'
     | 'wording';
   /** The number, code or word at issue. */
   text: string;

@@ -10,7 +10,7 @@ import { jobCalls } from './jobs/calls.ts';
 import { languageModelCalls, languageModelSteps } from './language-model/calls.ts';
 import { libraryCalls, librarySteps } from './library/calls.ts';
 import { lookUpCalls, lookUpSteps } from './look-up/calls.ts';
-import { memoryCalls } from './memory/calls.ts';
+import { memoryCalls, memorySteps } from './memory/calls.ts';
 import { qualityCalls, qualitySteps } from './quality/calls.ts';
 import { queryCalls, querySteps } from './queries/calls.ts';
 import { queueCalls, queueSteps } from './queue/calls.ts';
@@ -56,6 +56,7 @@ export function operationsOf(thread: ThreadName): Operation[] {
     lookUpSteps,
     secondOpinionSteps,
     trainingSteps,
+    memorySteps,
     queueSteps,
     querySteps,
     qualitySteps,

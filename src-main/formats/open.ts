@@ -2,9 +2,12 @@
 import type { ImportKind } from '../core/exchange.ts';
 import { requireLanguage, resolveLanguage } from '../core/languages.ts';
 import { Problem } from '../core/problem.ts';
-import type { Glossary, Reading } from './glossary.ts';
+import { type Found, type Glossary, type Reading, warnInto } from './glossary.ts';
+import { isDing } from './library/ding.ts';
 import { refuseOtherText } from './other-text.ts';
+import { unpacked } from './packed.ts';
 import { isPo, openPo, poLanguages } from './po.ts';
+import { isSdltm, openSdltm } from './sdltm.ts';
 import { isTurtle, openSkos } from './skos/skos.ts';
 import type { Source } from './source.ts';
 import { openTable } from './table/table.ts';
@@ -16,7 +19,7 @@ import { isWordfast, openWordfast, wordfastLanguages } from './wordfast.ts';
 import { openSheets } from './workbook/open.ts';
 import { isXml, languagesDeclaredIn, openXml } from './xml/open.ts';
 import { openPackage } from './xml/package.ts';
-import { isZip, openZipped } from './zipped.ts';
+import { isZip, openZipped, zippedMemories } from './zipped.ts';
 
 /** How much text is looked at to tell the format. */
 const HEAD_LENGTH = 60_000;
@@ -41,14 +44,14 @@ export function refuseOtherFormats(source: Source): void {
   if (other) throw new Problem('bad-input', `${source.name} is ${other[1]}.`);
 }
 
-export function openGlossary(source: Source, given: Reading = {}, kind?: ImportKind): Glossary {
+export function openGlossary(file: Source, given: Reading = {}, kind?: ImportKind): Glossary {
   const settings = {
     ...given,
     from: given.from && requireLanguage(given.from),
     to: given.to && requireLanguage(given.to),
   };
-  refuseOtherFormats(source);
-  const glossary = isZip(source) ? openZip(source, settings, kind) : openText(source, settings, kind);
+  const source = unpacked(file);
+  const glossary = openAny(source, settings, kind);
   if (kind === 'inflections' && !glossary.table) {
     throw new Problem(
       'bad-input',
@@ -68,7 +71,30 @@ export function openGlossary(source: Source, given: Reading = {}, kind?: ImportK
   return { ...glossary, kind: kind ?? glossary.kind };
 }
 
+function openAny(source: Source, settings: Reading, kind?: ImportKind): Glossary {
+  if (isSdltm(source)) return openSdltm(source, settings);
+  refuseOtherFormats(source);
+  return isZip(source) ? openZip(source, settings, kind) : openText(source, settings, kind);
+}
+
+/** One after the other, as one file. */
+function openSeveral(sources: readonly Source[], settings: Reading, kind?: ImportKind): Glossary {
+  const all = sources.map((source) => openText(source, settings, kind));
+  if (all.length === 1) return all[0];
+  const warnings = all.flatMap((each) => each.warnings);
+  function* read(): Generator<Found> {
+    for (const [at, glossary] of all.entries()) {
+      for (const found of glossary.read()) yield { ...found, where: `${sources[at].name}, ${found.where}` };
+      glossary.warnings.forEach(warnInto(warnings));
+    }
+  }
+  const { format, kind: told } = all[0];
+  return { format, kind: told, questions: all.flatMap((each) => each.questions), warnings, read };
+}
+
 function openZip(source: Source, settings: Reading, kind?: ImportKind): Glossary {
+  const memories = zippedMemories(source);
+  if (memories.length > 0) return openSeveral(memories, settings, kind);
   const zipped = openZipped(source);
   if ('files' in zipped) return openPackage(zipped.format, zipped.files, source.name, settings);
   const sheets = zipped.body.filter((part) => typeof part !== 'string');
@@ -119,6 +145,8 @@ function openDecoded(
   if (settings.delimiter === undefined) {
     if (isPo(head)) return { glossary: openPo(text, file, settings), languages: poLanguages(head) };
     if (isTurtle(head)) return { glossary: openSkos(text, 'Turtle', file, settings), languages: [] };
+    if (isDing(head))
+      throw new Problem('bad-input', `${file} is the Ding dictionary. Add it as a reference (--reference).`);
     refuseOtherText(head, file);
   }
   const marked = /^\ufeff.*\r\n/.test(source.read(0, 4096).toString());

@@ -11,6 +11,7 @@ const LEAST = 3;
 
 /** A glossary may well have some figures and phrases among its terms. */
 const MOST_ODD = 0.6;
+const SOME_SENTENCES = 0.3;
 
 const NO_TERM =
   /^\P{L}*$|^[A-Z]{1,4}[:_.-]?\d{2}[\d.]*$|^\w+:\/\/|^<\/?[a-z].*>|[{}]$|^[{}]|"\s*:|=>|:=|\w\(.*\);$|^\w+(?:[._]\w{2,}){2,}$|\ufffd|Ã[©¨¤¶¼³±§¡]/u;
@@ -57,15 +58,28 @@ const scriptOf = memoised((tag): RegExp | undefined => {
   }
 });
 
-/** Reads the start of the file. Each doubt names its cause and the ways on. */
-export function doubtsAbout(glossary: Glossary, file: string): string[] {
-  if (glossary.ours || glossary.kind === 'inflections') return [];
+function firstEntries(glossary: Glossary): Entry[] {
   const entries: Entry[] = [];
   let items = 0;
   for (const found of glossary.read()) {
     if ('entry' in found && found.entry.terms.length > 0) entries.push(found.entry);
     if (++items === JUDGED_ENTRIES) break;
   }
+  return entries;
+}
+
+/** Whether a file that may be either is a translation memory rather than a glossary. A memory has headings and cells too. */
+export function holdsSentences(glossary: Glossary): boolean {
+  if (glossary.ours || /TBX|MultiTerm|SKOS/.test(glossary.format)) return false;
+  const entries = firstEntries(glossary);
+  const sentences = entries.filter(({ terms }) => terms.some(({ text }) => SENTENCE.test(text)));
+  return glossary.format === 'Trados memory' || sentences.length > SOME_SENTENCES * entries.length;
+}
+
+/** Reads the start of the file. Each doubt names its cause and the ways on. */
+export function doubtsAbout(glossary: Glossary, file: string): string[] {
+  if (glossary.ours || glossary.kind === 'inflections') return [];
+  const entries = firstEntries(glossary);
   // A term base format says that it holds terms. Tables and PO files might hold anything.
   const unvouched =
     glossary.kind === 'terms' && (glossary.table !== undefined || glossary.format === 'gettext PO');

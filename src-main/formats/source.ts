@@ -7,6 +7,9 @@ export interface Source {
   /** What messages call it. */
   name: string;
   size: number;
+  /** For a reader that must open the file itself. It tells `onRead` how far it has come. */
+  path?: string;
+  onRead?: (bytes: number) => void;
   /** Fewer bytes than asked for come back only at the end. */
   read(position: number, length: number): Buffer;
 }
@@ -45,7 +48,12 @@ export function fileSource(path: string, name: string): Source {
       closeSync(file);
     }
   };
-  return { name, size: stats.size, read: (position, length) => attempt(name, () => read(position, length)) };
+  return {
+    name,
+    path,
+    size: stats.size,
+    read: (position, length) => attempt(name, () => read(position, length)),
+  };
 }
 
 export function* chunksOf(source: Source, start = 0, end = source.size): Generator<Buffer> {

@@ -3,6 +3,7 @@ import { Problem } from '../core/problem.ts';
 import { type Body, bodyOf } from './office/body.ts';
 import { docxBlocks, WORD_BODY } from './office/docx.ts';
 import { odfBlocks } from './office/odf.ts';
+import { streamedSource } from './packed.ts';
 import type { Source } from './source.ts';
 import { textOfPart } from './workbook/part-text.ts';
 import { readSheets } from './workbook/sheets.ts';
@@ -25,6 +26,15 @@ const OTHER_FORMATS: [part: RegExp, advice: string][] = [
 
 export function isZip(source: Source): boolean {
   return /^504b0[35]/.test(source.read(0, 4).toString('hex'));
+}
+
+/** The TMX files of a zip file that is nothing else. Corpora are published so. */
+export function zippedMemories(source: Source): Source[] {
+  const parts = [...readZip(source)].filter(([path]) => !path.startsWith('__macosx/'));
+  if (parts.some(([path]) => /(?:xliff|xlf|\.sdlproj|\.rels)$|^mimetype$/.test(path))) return [];
+  return parts
+    .filter(([path]) => path.endsWith('.tmx'))
+    .map(([, { path, size, bytes }]) => streamedSource(`${source.name} (${path})`, size, bytes));
 }
 
 export function openZipped(source: Source, checkpoint?: () => void): Zipped {

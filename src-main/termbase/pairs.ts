@@ -1,4 +1,5 @@
 import { COARSE_LABELS, isCoarseSense } from '../core/coarse-language.ts';
+import type { Direction } from '../core/languages.ts';
 import type { DescribedPair } from '../engine/matching/reference-index.ts';
 import type { Pair } from '../engine/proposal.ts';
 import { prepared, type ReadHandle } from './handle.ts';
@@ -22,6 +23,13 @@ function pairsSql(db: ReadHandle, from: string, to: string, columns: string, con
 export function readPairs(db: ReadHandle, from: string, to: string, concepts?: readonly number[]): Pair[] {
   const sql = pairsSql(db, from, to, '', concepts && 'AND s.concept IN (SELECT value FROM json_each(?))');
   return prepared<Pair>(db, sql).all(...(concepts ? [JSON.stringify(concepts)] : []));
+}
+
+/** Returns what finds the translations of a folded term. */
+export function translationsOf(db: ReadHandle, { from, to }: Direction): (key: string) => string[] {
+  const sql = `SELECT t.text FROM terms s CROSS JOIN terms t ON t.concept = s.concept
+    WHERE ${inLanguage(db, from, 's.language')} AND s.key = ? AND ${inLanguage(db, to, '+t.language')}`;
+  return (key) => prepared<string>(db, sql).pluck().all(key);
 }
 
 /** Lower for the term that stands for its concept. One of no status comes before one merely admitted. */

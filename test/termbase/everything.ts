@@ -19,7 +19,7 @@ export function everythingIn(db: WriteHandle) {
     decisions: db.prepare('SELECT decision, source, target, proposal, who, at FROM decisions').all(),
     rejections: rejectionsOf(db, 'en', 'fr', 'hepatitis'),
     inflections: readInflections(db, 'en'),
-    segments: readSegments(db, 'en', 'fr'),
+    segments: readSegments([{ db }], { from: 'en', to: 'fr' }),
     queue: db.prepare('SELECT term, context FROM queue').all(),
     references: readListed(db),
     ignored: readIgnored(db, 'en'),

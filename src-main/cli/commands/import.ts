@@ -78,7 +78,11 @@ function importFiles(
       split: split === false ? [] : split,
     }));
     if (answers) await importAnswers(session, sources, dryRun);
-    else if (reference) reportImport(session, await session.call('addReference', { sources }));
+    else if (reference)
+      reportImport(
+        session,
+        await session.call('addReference', { sources, kind: memory ? 'memory' : undefined }),
+      );
     else
       reportImport(
         session,
@@ -124,8 +128,8 @@ export function addImportCommands(program: Command): void {
     .addOption(
       new Option(
         '--reference',
-        'attach the files, or other term bases, as references: consulted, never exported',
-      ).conflicts(['memory', 'inflections', 'dryRun']),
+        'attach the files, memories or other term bases as references: consulted, never exported',
+      ).conflicts(['inflections', 'dryRun']),
     )
     .addOption(
       new Option(

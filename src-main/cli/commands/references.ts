@@ -22,7 +22,7 @@ function referencesInWords({ references }: References): string {
     each.name,
     each.kind,
     each.languages.join(' '),
-    counted(each.entries, 'entry', 'entries'),
+    each.kind === 'memory' ? counted(each.entries, 'segment') : counted(each.entries, 'entry', 'entries'),
     each.licence,
     stateOf(each),
   ]);
@@ -68,7 +68,9 @@ function getReferences(
   }
   return inSession(command, { create: true }, async (session) => {
     session.warn(offerInLines(await offerFor(session)));
-    session.report(await session.call('getReferences', { ...direction, ids }), referencesInWords);
+    const references = await session.call('getReferences', { ...direction, ids });
+    session.warn(references.warnings ?? []);
+    session.report(references, referencesInWords);
   });
 }
 
@@ -80,7 +82,10 @@ export async function missingReferenceWarnings({ call }: Session): Promise<strin
 export function addReferenceCommands(program: Command): void {
   withDirection(program.command('get-references'))
     .description('download published references, and have the term base consult them')
-    .argument('[ids...]', 'orphanet, hpo, ta2 or wiktionary (default: all that have both languages)')
+    .argument(
+      '[ids...]',
+      'orphanet, hpo, ta2, wiktionary or abbreviations (default: all that have both languages)',
+    )
     .option('--dry-run', 'show their sizes, terms of use and addresses, and download nothing')
     .action(getReferences);
 

@@ -1,7 +1,6 @@
 /** A trained model: what was counted, and the weights that judge it. */
 import type { Alternations } from '../matching/morphology/morphology.ts';
 import type { HeldOutResult, Pair } from '../proposal.ts';
-import type { MinedPair } from '../statistical/sub-terms.ts';
 import { hashText } from '../text/hash.ts';
 import type { Casing } from '../text/letter-case.ts';
 import { PairIndex } from '../text/pair-index.ts';
@@ -9,8 +8,6 @@ import type { Own } from './decide/second-opinion.ts';
 import type { Ranker } from './decide/ranker.ts';
 import type { Knowledge } from './knowledge.ts';
 import type { Library } from './library.ts';
-
-export type { MinedPair };
 
 /** A held-out term with what was proposed for it, kept for trying a language model on. */
 export interface TrialTerm {
@@ -31,7 +28,6 @@ export interface Model {
   ranker: Ranker;
   heldOut: HeldOutResult[];
   trialTerms: TrialTerm[];
-  mined: MinedPair[];
   alternations: Alternations;
 }
 

@@ -13,11 +13,16 @@ type Compounding = NonNullable<LanguageFacts['compounds']>;
 /** `agreeing`: an adjective with an ending. `adjective`: one without, which can only be a part of a compound. */
 type WordKind = 'noun' | 'adjective' | 'agreeing' | 'other';
 
+const GENDERS = ['masculine', 'feminine', 'neuter'] as const;
+type Gender = (typeof GENDERS)[number];
+
 const SHORTEST_PART = 3;
 /** A shorter word at the end of another is there by chance. */
 const SHORTEST_HEAD = 4;
 /** So many last letters of a noun tell which link it takes. */
 const TELLING_ENDING = 3;
+/** So many last letters of a noun may tell its gender, where this share of the nouns that have them agree. */
+const TELLING_GENDER = { letters: [5, 4, 3, 2], share: 0.75, nouns: 3 };
 const LETTERS = /^\p{L}+$/u;
 
 export class Nouns {
@@ -30,21 +35,75 @@ export class Nouns {
   };
   /** By noun, and by "-" and an ending: how many of the dictionary's compounds have each link after it. */
   private readonly links = new Map<string, Map<string, number>>();
+  /** By noun, and by "-" and an ending: how many of the dictionary's senses have each gender. */
+  private readonly genders = new Map<string, Map<Gender, number>>();
   private readonly kindOf = memoised((word) => this.findKind(word));
 
   constructor(dictionary: readonly DescribedPair[], compounding: Compounding) {
     this.compounding = compounding;
-    for (const { target, partOfSpeech } of dictionary) {
+    for (const { target, partOfSpeech, gender } of dictionary) {
       if (!partOfSpeech || !LETTERS.test(target)) continue;
       const kind = partOfSpeech === 'noun' || partOfSpeech === 'adjective' ? partOfSpeech : 'other';
       // With a capital, it is the first part of a compound, which translates an adjective.
       if (kind === 'noun' || target === target.toLowerCase()) this.listed[kind].add(fold(target));
+      if (kind === 'noun') this.noteGender(fold(target), gender);
     }
     for (const word of this.listed.noun) this.noteLink(word);
   }
 
   isNoun(word: string): boolean {
     return this.kindOf(word) === 'noun';
+  }
+
+  /** Whether it is an adjective with an ending. */
+  isAgreeing(word: string): boolean {
+    return this.kindOf(word) === 'agreeing';
+  }
+
+  /** Whether it is listed as neither noun nor adjective. */
+  isParticle(word: string): boolean {
+    return this.listedKind(word) === 'other';
+  }
+
+  /** The longest listed noun that the word ends in, before one of `endings`. `length` counts both. A plural may have an umlaut. */
+  listedNoun(
+    word: string,
+    endings: readonly string[],
+  ): { ending: string; length: number; gender: Gender | undefined } | undefined {
+    for (let start = 0; start <= word.length - SHORTEST_PART; start = Math.max(start + 1, SHORTEST_PART)) {
+      for (const ending of endings.filter((each) => word.endsWith(each))) {
+        const stem = word.slice(start, word.length - ending.length);
+        const noun = [
+          stem,
+          ending &&
+            stem
+              .normalize('NFD')
+              .replace(/\u0308(?!.*\u0308)/, '')
+              .normalize(),
+        ].find(
+          (each) => each.length >= (start > 0 ? SHORTEST_HEAD : SHORTEST_PART) && this.listed.noun.has(each),
+        );
+        const genders = noun && this.genders.get(noun);
+        if (noun)
+          return {
+            ending,
+            length: word.length - start,
+            gender: genders ? commonest(genders, 1)[0] : undefined,
+          };
+      }
+    }
+    return undefined;
+  }
+
+  /** Of a noun that the dictionary lacks, where its last letters tell. */
+  likelyGender(word: string): Gender | undefined {
+    for (const letters of TELLING_GENDER.letters) {
+      const counts = this.genders.get(`-${word.slice(-letters)}`) ?? new Map<Gender, number>();
+      const [[best], all] = [commonest(counts, 1), [...counts.values()].reduce((sum, each) => sum + each, 0)];
+      if (all >= TELLING_GENDER.nouns)
+        return counts.get(best)! >= TELLING_GENDER.share * all ? best : undefined;
+    }
+    return undefined;
   }
 
   /** Whether the dictionary has the word in some form, or as the end of a compound. */
@@ -76,6 +135,19 @@ export class Nouns {
         ),
       );
     });
+  }
+
+  private noteGender(noun: string, given: string | undefined): void {
+    const gender = GENDERS.find((each) => each === given);
+    if (!gender) return;
+    const endings = this.genders.has(noun)
+      ? []
+      : TELLING_GENDER.letters.map((letters) => `-${noun.slice(-letters)}`);
+    for (const key of [noun, ...endings]) {
+      const counts = this.genders.get(key) ?? new Map<Gender, number>();
+      this.genders.set(key, counts);
+      increment(counts, gender);
+    }
   }
 
   private noteLink(compound: string): void {

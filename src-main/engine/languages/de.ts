@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const GERMAN: LanguageFacts = {
+  articles: 'der die das den dem des ein eine einer einen einem eines'.split(' '),
   negation: {
     words: 'nicht kein keine keiner keinen keinem keines ohne nie niemals weder non'.split(' '),
     ofAdjectives: 'nicht',
@@ -49,6 +50,15 @@ export const GERMAN: LanguageFacts = {
     agreement: ['e', 'er', 'es', 'en', 'em'],
   },
   capitalisesNouns: true,
+  declension: {
+    adjective: ['e', 'er', 'es', 'en', 'em'],
+    nominative: { masculine: 'er', feminine: 'e', neuter: 'es', plural: 'e' },
+    genitive: ['s', 'es', 'ses'],
+    oblique: ['n', 'en'],
+    plural: ['e', 'er', 'ern', 'se', 'sen', 'nen'],
+    dativePlural: 'n',
+    sameInPlural: ['er', 'el'],
+  },
   prose: {
     length: 1.14,
     metric: [

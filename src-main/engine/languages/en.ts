@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const ENGLISH: LanguageFacts = {
+  articles: 'the a an'.split(' '),
   negation: {
     words: 'no not non without never neither nor none cannot unable'.split(' '),
     ofAdjectives: 'non',

@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const SPANISH: LanguageFacts = {
+  articles: 'el la los las un una unos unas del al'.split(' '),
   negation: {
     words: 'no sin ningún ninguno ninguna nunca jamás ni'.split(' '),
     ofAdjectives: 'no',

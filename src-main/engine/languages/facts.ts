@@ -57,6 +57,8 @@ export interface LanguageFacts {
   };
   /** Where a word part is spelled further from the international form than `soundKey` bridges. */
   affixes?: Partial<Record<Affix, readonly string[]>>;
+  /** A word that follows one is a noun, or goes with one. An elided one is given without its apostrophe. */
+  articles?: readonly string[];
   /** The regular plurals of nouns. */
   plurals?: readonly (readonly [plural: string, singular: string])[];
   /** Words that lose their vowel before one of `vowels`, and keep it before one of `consonants`. */
@@ -70,5 +72,18 @@ export interface LanguageFacts {
     agreement: readonly string[];
   };
   capitalisesNouns?: boolean;
+  /** Where nouns have capitals and few case endings: what it takes to put a phrase from a sentence into the nominative. */
+  declension?: {
+    /** All that an adjective may end in, and what it ends in where no article stands before it. */
+    adjective: readonly string[];
+    nominative: Readonly<Record<'masculine' | 'feminine' | 'neuter' | 'plural', string>>;
+    /** What follows a noun's dictionary form. `oblique` is for the masculine nouns that have one ending for all cases. */
+    genitive: readonly string[];
+    oblique: readonly string[];
+    plural: readonly string[];
+    dativePlural: string;
+    /** The last letters of nouns whose plural adds nothing. */
+    sameInPlural: readonly string[];
+  };
   prose?: Prose;
 }

@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const FRENCH: LanguageFacts = {
+  articles: 'le la les l un une des du au aux'.split(' '),
   negation: {
     words: 'non ne pas sans aucun aucune jamais ni'.split(' '),
     ofAdjectives: 'non',

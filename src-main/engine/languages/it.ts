@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const ITALIAN: LanguageFacts = {
+  articles: 'il lo la i gli le l un uno una del dello della dell dei degli delle'.split(' '),
   negation: {
     words: 'non no senza nessun nessuno nessuna mai né'.split(' '),
     ofAdjectives: 'non',

@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const DUTCH: LanguageFacts = {
+  articles: 'de het een'.split(' '),
   negation: {
     words: ['niet', 'geen', 'zonder', 'nooit', 'noch', 'non'],
     ofAdjectives: 'niet',

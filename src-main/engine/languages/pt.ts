@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const PORTUGUESE: LanguageFacts = {
+  articles: 'o a os as um uma do da dos das no na nos nas'.split(' '),
   negation: {
     words: 'não sem nenhum nenhuma nunca jamais nem'.split(' '),
     ofAdjectives: 'não',

@@ -2,6 +2,7 @@
 import type { LanguageFacts } from './facts.ts';
 
 export const SWEDISH: LanguageFacts = {
+  articles: 'en ett'.split(' '),
   negation: {
     words: 'inte ej icke ingen inget inga utan aldrig varken non'.split(' '),
     ofAdjectives: 'icke',

@@ -14,8 +14,6 @@ import { Morphology } from '../matching/morphology/morphology.ts';
 import { SegmentTranslator } from '../memory/segment-translator.ts';
 import type { Pair, Proposal, Segment } from '../proposal.ts';
 import { learnMemory } from '../statistical/generator.ts';
-import { minePairs } from '../statistical/sub-terms.ts';
-import { fold } from '../text/fold.ts';
 import { learnCasing } from '../text/letter-case.ts';
 import { fitRanker } from './fit-ranker.ts';
 import { foldsOf } from './folds.ts';
@@ -116,8 +114,6 @@ export function train(
     contrasts,
     scheduler,
   });
-  const sources = new Set(pairs.map(({ source }) => fold(source)));
-  const mined = memory ? minePairs(memory.system, (source) => sources.has(source)) : [];
   return {
     pairs: pairs.length,
     fingerprints: fingerprintsOf(pairs),
@@ -125,7 +121,6 @@ export function train(
     casing: library && pairs.length < FEWEST_FOR_HABITS ? library.casing : writing().casing,
     decoders,
     ...weights(),
-    mined,
     alternations: writing().alternations,
   };
 }

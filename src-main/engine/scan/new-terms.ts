@@ -130,7 +130,7 @@ function heldBy({ terms }: KnownMatch<ReferenceTerm>, key: string): Partial<Cand
 }
 
 /** The usual spelling inside a sentence, where a capital means something. */
-function spellingOf(passage: Passage, uses: readonly Stretch[]): string {
+export function spellingOf(passage: Passage, uses: readonly Stretch[]): string {
   const spellings = new Map<string, number>();
   for (const use of uses) if (!passage.opens[use.start]) increment(spellings, passage.textOf(use));
   if (spellings.size > 0) return commonest(spellings, 1)[0];

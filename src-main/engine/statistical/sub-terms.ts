@@ -1,4 +1,4 @@
-/** Reads aligned sub-terms out of a phrase table: examples for analogy, glosses, and pairs mined from a memory. */
+/** Reads aligned sub-terms out of a phrase table: examples for analogy, and glosses. */
 import { GAP } from '../analogy/sub-terms.ts';
 import type { Segment } from '../proposal.ts';
 import { isUnspaced, isWord } from '../text/tokens.ts';
@@ -8,13 +8,14 @@ import { unlinkedShare, type LexiconSide } from './tables/lexicon.ts';
 import { SCORE, unitsOf } from './tables/phrase-table.ts';
 
 const MOST_SUB_TERMS = 40_000;
-const MOST_MINED = 1000;
+const LEAST_SHARE = 0.15;
 /** A word that often translates nothing, or is short and everywhere, is grammar: no term starts or ends with it. */
 const GRAMMAR = { unlinked: 0.15, letters: 3, share: 0.03, count: 20 };
 
-export interface MinedPair extends Segment {
-  /** How many times the memory aligns the two. */
+interface AlignedPair extends Segment {
+  /** How many times the memory aligns the two, and the words of the source. */
   count: number;
+  length: number;
 }
 
 export function textOfPhrase({ phrases, lexicon }: System, phrase: number): string {
@@ -34,17 +35,13 @@ function isGrammar(side: LexiconSide, word: number, entries: number): boolean {
 }
 
 /** Phrases of whole words with their likeliest translation, where each is mostly the other's, commonest first. */
-function reliablePhrases(
-  system: System,
-  leastCount: number,
-  leastShare: number,
-): (MinedPair & { length: number })[] {
+function reliablePhrases(system: System): AlignedPair[] {
   const { phrases, lexicon } = system;
-  const found: (MinedPair & { length: number })[] = [];
+  const found: AlignedPair[] = [];
   for (let node = 0; node < phrases.sources.size; node++) {
     const phrase = phrases.firstPhrase[node];
-    const [at, least] = [phrase * SCORE.width, Math.log(leastShare)];
-    if (phrase === phrases.firstPhrase[node + 1] || phrases.scores[at + SCORE.count] < leastCount) continue;
+    const [at, least] = [phrase * SCORE.width, Math.log(LEAST_SHARE)];
+    if (phrase === phrases.firstPhrase[node + 1] || phrases.scores[at + SCORE.count] < 1) continue;
     if (phrases.scores[at + SCORE.forward] < least || phrases.scores[at + SCORE.backward] < least) continue;
     const ids: number[] = [];
     for (let step = node; step >= 0; step = phrases.sources.firsts[step])
@@ -68,7 +65,7 @@ function reliablePhrases(
 
 /** Wang, Lyu and Lepage's examples: aligned sub-terms, and the same with a smaller sub-term left out as a gap. */
 export function subTermsOf(system: System): Segment[] {
-  const plain = reliablePhrases(system, 1, 0.15)
+  const plain = reliablePhrases(system)
     .filter(({ length }) => length <= 3)
     .slice(0, MOST_SUB_TERMS);
   const translations = new Map(plain.map(({ source, target }) => [source, target]));
@@ -83,25 +80,4 @@ export function subTermsOf(system: System): Segment[] {
     }
   }
   return [...translations, ...gapped].map(([source, target]) => ({ source, target }));
-}
-
-/** Well-attested pairs of the memory that `isKnown` does not rule out, without those that only occur inside another. */
-export function minePairs(memory: System, isKnown: (source: string) => boolean): MinedPair[] {
-  const all = reliablePhrases(memory, 4, 0.4).filter(
-    ({ source, target }) => source !== target && !/\d/.test(source),
-  );
-  const inside = new Map<string, number>();
-  for (const { source, count } of all) {
-    const words = source.includes(' ') ? source.split(/(?= )/) : isUnspaced(source) ? [...source] : [];
-    for (const part of [words.slice(1), words.slice(0, -1)].map((rest) => rest.join('').trim())) {
-      inside.set(part, Math.max(count, inside.get(part) ?? 0));
-    }
-  }
-  const worth = ({ count, length }: (typeof all)[number]): number =>
-    Math.log(count) * (length === 1 ? 0.5 : 1);
-  return all
-    .filter(({ source, count }) => (inside.get(source) ?? 0) < 0.8 * count && !isKnown(source))
-    .sort((a, b) => worth(b) - worth(a))
-    .slice(0, MOST_MINED)
-    .map(({ source, target, count }) => ({ source, target, count }));
 }

@@ -1,7 +1,7 @@
 /** Boosted trees that correct the linear ranker where features interact, under the same softmax loss. */
 import { softmax } from './choice-model.ts';
 import { mix } from './hash.ts';
-import { shareOfRight, type List } from './softmax.ts';
+import { type List, scoresOf, shareOfRight } from './softmax.ts';
 
 /** A few thousand lists bear only a small forest of shallow trees. */
 const DEPTH = 4;
@@ -41,6 +41,28 @@ export function correctionOf(
     total += leaves[tree + node - LEAVES];
   }
   return total;
+}
+
+/** A linear model with trees on top, as a fitting script writes it. The features of the nodes are places among `columns`. */
+export interface StoredScorer {
+  linear: Partial<Record<string, number>>;
+  columns: string[];
+  forest: Record<keyof Forest, number[]>;
+}
+
+/** Returns what scores rows of these features. */
+export function scorerOf(
+  { linear, columns, forest }: StoredScorer,
+  features: readonly string[],
+): (rows: Float32Array) => Float64Array {
+  const weights = features.map((name) => linear[name] ?? 0);
+  const trees: Forest = {
+    features: Int32Array.from(forest.features, (at) => features.indexOf(columns[at])),
+    thresholds: Float32Array.from(forest.thresholds),
+    leaves: Float32Array.from(forest.leaves),
+  };
+  return (rows) =>
+    scoresOf(rows, weights).map((score, row) => score + correctionOf(trees, rows, row * weights.length));
 }
 
 interface Column {

@@ -1,9 +1,9 @@
 import type { Entry } from '../../core/entry.ts';
 import type { ImportKind, ImportPreview } from '../../core/exchange.ts';
 import { Problem } from '../../core/problem.ts';
-import { openPublished } from '../../formats/library/published.ts';
+import { isDingFile, openPublished } from '../../formats/library/published.ts';
 import { openGlossary } from '../../formats/open.ts';
-import { doubtsAbout } from '../../formats/plausibility.ts';
+import { doubtsAbout, holdsSentences } from '../../formats/plausibility.ts';
 import { isQuerySheet } from '../../formats/query-sheet/headings.ts';
 import { readTermList as termsOfList, type TermList } from '../../formats/term-list.ts';
 import { isTermBaseFile } from '../../termbase/library/links.ts';
@@ -24,7 +24,7 @@ export function previewImport(
   const termBase = (kind ?? 'terms') === 'terms' && isTermBaseFile(bytes);
   const whole = termBase
     ? 'Termwright term base'
-    : reference && openPublished(bytes) && 'Published reference';
+    : reference && (isDingFile(bytes) ? 'Ding dictionary' : openPublished(bytes) && 'Published reference');
   if (whole)
     return {
       format: whole,
@@ -37,7 +37,12 @@ export function previewImport(
       doubts: [],
       warnings: [],
     };
-  const glossary = openGlossary(bytes, source.settings, kind);
+  const asMemory =
+    reference && !source.settings.force ? openGlossary(bytes, source.settings, 'memory') : undefined;
+  const glossary =
+    asMemory && (kind === 'memory' || (asMemory.questions.length === 0 && holdsSentences(asMemory)))
+      ? asMemory
+      : openGlossary(bytes, source.settings, kind);
   const doubts: string[] = [];
   const { format, encoding, table, questions, warnings } = glossary;
   const entries: Entry[] = [];

@@ -17,6 +17,7 @@ export function sourceOf(
   const source = 'path' in content ? fileSource(content.path, name) : bytesSource(content.bytes, name);
   return {
     ...source,
+    onRead,
     read(position, length) {
       const bytes = source.read(position, length);
       onRead(bytes.length);

@@ -7,12 +7,11 @@ import { memoised } from '../../core/memoise.ts';
 import { Problem } from '../../core/problem.ts';
 import type { FoundEntry } from '../../formats/glossary.ts';
 import { widenMemory } from '../../termbase/exchange/memory-languages.ts';
-import type { Change } from '../../termbase/history/change.ts';
-import { MemoryWriter } from '../../termbase/memory/writer.ts';
+import { type MemoryPlace, MemoryWriter } from '../../termbase/memory/writer.ts';
 import type { Tally } from './tally.ts';
 
 export function takeSegments(
-  change: Change,
+  change: MemoryPlace,
   entries: Iterable<FoundEntry>,
   tally: Tally,
   name: string,

@@ -1,32 +1,30 @@
-/** Files of the user's as references: glossaries, other term bases, and the published files brought on a disk. */
+/** Files of the user's as references: glossaries, memories, other term bases, and the published files brought on a disk. */
 import { basename, parse } from 'node:path';
 import type { ImportReport } from '../../core/exchange.ts';
 import { directionOf } from '../../core/languages.ts';
-import { PUBLISHED_IDS, type PublishedId } from '../../core/library.ts';
+import { PUBLISHED_IDS, type PublishedId, type ReferenceKind } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
 import { searchKey } from '../../engine/text/fold.ts';
-import { openPublished } from '../../formats/library/published.ts';
+import { isDingFile, openPublished } from '../../formats/library/published.ts';
 import type { Source } from '../../formats/source.ts';
-import { recordChange } from '../../termbase/history/change.ts';
-import { isReachable, isTermBaseFile, linkTermBase, withDraft } from '../../termbase/library/links.ts';
+import { isReachable, isTermBaseFile, linkTermBase } from '../../termbase/library/links.ts';
 import type { Listed } from '../../termbase/library/list.ts';
-import { copyVolume, openVolume, type Volume } from '../../termbase/library/volumes.ts';
-import { openForWriting } from '../../termbase/open.ts';
+import { openVolume, type Volume } from '../../termbase/library/volumes.ts';
 import { readStats } from '../../termbase/stats.ts';
 import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import type { Given } from '../exchange/calls.ts';
-import { importFiles } from '../exchange/import.ts';
 import { sourceOf } from '../exchange/sources.ts';
 import { Tally } from '../exchange/tally.ts';
 import { readAdded, writeAdded } from './added.ts';
 import { creditOf, PUBLISHED } from './catalogue.ts';
 import { publishedVolume } from './from-disk.ts';
+import { dingVolumes, fileVolume, type OwnVolume } from './own-volumes.ts';
 import { changeList, checkAttachable, missingVolumes, withPublished } from './references.ts';
 
-type Own = Pick<Listed, 'name' | 'origin' | 'link'> & { volume: Volume };
+type Own = Pick<Listed, 'name' | 'kind' | 'credit' | 'licence' | 'origin' | 'link'> & { volume: Volume };
 
-/** It goes before the published references, whose wording is further from the user's. */
-function withOwn(library: string, list: Listed[], { name, origin, link, volume }: Own): Listed[] {
+/** It goes before the published references, whose wording is further from the user's. A dictionary goes last. */
+function withOwn(library: string, list: Listed[], { name, origin, link, volume, ...about }: Own): Listed[] {
   const isLost = (listed: Listed): boolean =>
     listed.link === null ? missingVolumes(library, listed).length > 0 : !isReachable(library, listed.link);
   const earlier = list.find(
@@ -48,32 +46,48 @@ function withOwn(library: string, list: Listed[], { name, origin, link, volume }
   let [id, shown] = [stem, name];
   for (let number = 2; taken.includes(id); number++)
     [id, shown] = [`${stem}-${number}`, `${name} (${number})`];
-  const listed: Listed = {
-    ...{ id, name: shown, kind: 'terminology', origin, link, enabled: true, volumes: [volume] },
-    ...{ credit: name, licence: 'Your own' },
-  };
-  const place = list.findIndex((other) => other.origin === 'published');
+  const listed: Listed = { ...about, id, name: shown, origin, link, enabled: true, volumes: [volume] };
+  const place = about.kind === 'dictionary' ? -1 : list.findIndex((other) => other.origin === 'published');
   return list.toSpliced(place < 0 ? list.length : place, 0, listed);
 }
 
-/** Imports the file into a term base that is thrown away, so that it is read and reported on as any import is. */
-function glossaryVolume(ctx: StorageContext, given: Given): { volume: Volume; report: ImportReport } {
-  const { library } = ctx.store.profile;
-  return withDraft(library, (draft) => {
-    const db = openForWriting(draft, { create: true });
-    let report: ImportReport;
-    try {
-      const change: StorageContext['change'] = (description, work) =>
-        recordChange(db, { ...description, who: '' }, work);
-      report = importFiles({ ...ctx, db, change }, { sources: [given], kind: 'terms' });
-    } finally {
-      db.close();
-    }
-    return { volume: copyVolume(library, draft, '', ctx.checkpoint), report };
-  });
+/** Without its extensions: a memory is often named like en-de.tmx.gz. */
+function nameOf(file: string): string {
+  return parse(file.replace(/(?<=\.\w+)\.(?:gz|zip)$/i, '')).name;
 }
 
-function count(library: string, { name }: Volume, report: ImportReport): void {
+function ownVolumes(
+  ctx: StorageContext,
+  given: Given,
+  source: Source,
+  isMemory: boolean,
+): (OwnVolume & Partial<Own>)[] {
+  const { content } = given;
+  const ding = isDingFile(source) ? dingVolumes(ctx, source) : [];
+  if (ding.length > 0) return ding;
+  if (!('path' in content) || !isTermBaseFile(source)) return [fileVolume(ctx, given, isMemory)];
+  if (isMemory)
+    throw new Problem(
+      'usage',
+      `Only the entries of ${content.name} can be consulted. Add the files of its memories instead.`,
+    );
+  ctx.progress({ stage: `Reading ${content.name}`, fraction: null });
+  const { library, known } = ctx.store.profile;
+  const means = { identify: known.identify, checkpoint: ctx.checkpoint };
+  return [{ kind: 'terminology', origin: 'term base', ...linkTermBase(library, content.path, means) }];
+}
+
+function count(
+  library: string,
+  kind: ReferenceKind,
+  { name, entries, languages: tags }: Volume,
+  report: ImportReport,
+): void {
+  if (kind === 'memory') {
+    report.segments += entries;
+    for (const tag of tags) report.languages[tag] ??= 0;
+    return;
+  }
   const db = openVolume(library, name)!;
   const { concepts, terms, languages } = readStats(db);
   db.close();
@@ -84,22 +98,30 @@ function count(library: string, { name }: Volume, report: ImportReport): void {
 }
 
 /** Each file becomes a reference of its own, except that those of one publisher are joined. All of them or none. */
-export function addReference(ctx: StorageContext, { sources }: { sources: Given[] }): ImportReport {
+export function addReference(
+  ctx: StorageContext,
+  { sources, kind }: { sources: Given[]; kind?: 'memory' },
+): ImportReport {
   checkAttachable(ctx);
   const { library } = ctx.store.profile;
   const tally = new Tally(false);
   const { report } = tally;
-  const names: string[] = [];
+  const [names, credits]: string[][] = [[], []];
   const edits: ((list: Listed[]) => Listed[])[] = [];
-  const take = (name: string, volume: Volume, edit: (list: Listed[]) => Listed[]): void => {
-    if (volume.languages.length < 2) {
+  const take = (
+    name: string,
+    kind: ReferenceKind,
+    volume: Volume,
+    edit: (list: Listed[]) => Listed[],
+  ): void => {
+    if (volume.languages.length < (kind === 'abbreviations' ? 1 : 2)) {
       const held = volume.entries > 0 ? `has terms in ${volume.languages[0]} only` : 'holds no entries';
       throw new Problem(
         'bad-input',
         `${name} ${held}, and a reference needs two languages. Nothing was added.`,
       );
     }
-    count(library, volume, report);
+    count(library, kind, volume, report);
     names.push(name);
     edits.push(edit);
   };
@@ -113,31 +135,35 @@ export function addReference(ctx: StorageContext, { sources }: { sources: Given[
       published.set(id, [...(published.get(id) ?? []), { source, given }]);
       continue;
     }
-    const name = 'path' in content ? parse(content.name).name : 'Pasted rows';
-    let own: Own;
-    if ('path' in content && isTermBaseFile(source)) {
-      ctx.progress({ stage: `Reading ${content.name}`, fraction: null });
-      const means = { identify: ctx.store.profile.known.identify, checkpoint: ctx.checkpoint };
-      own = { name, origin: 'term base', ...linkTermBase(library, content.path, means) };
-    } else {
-      const { volume, report: read } = glossaryVolume(ctx, given);
-      tally.prefix = sources.length > 1 ? `${content.name}, ` : '';
-      read.skipped.forEach((skipped) => tally.skip(skipped));
-      read.merges.forEach((merged) => tally.merge(merged));
-      report.skippedCount += read.skippedCount - read.skipped.length;
-      report.merged += read.merged - read.merges.length;
-      report.warnings.push(...read.warnings);
-      own = { name, origin: 'file', link: null, volume };
+    for (const { report: read, about, ...made } of ownVolumes(ctx, given, source, kind === 'memory')) {
+      const name = about?.name ?? ('path' in content ? nameOf(content.name) : 'Pasted rows');
+      const own: Own = {
+        name,
+        credit: name,
+        licence: 'Your own',
+        origin: 'file',
+        link: null,
+        ...about,
+        ...made,
+      };
+      if (read) {
+        tally.prefix = sources.length > 1 ? `${content.name}, ` : '';
+        read.skipped.forEach((skipped) => tally.skip(skipped));
+        read.merges.forEach((merged) => tally.merge(merged));
+        report.skippedCount += read.skippedCount - read.skipped.length;
+        report.merged += read.merged - read.merges.length;
+        report.warnings.push(...read.warnings);
+      }
+      const { places } = ctx.store.session;
+      writeAdded(places, [
+        ...readAdded(places),
+        { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] },
+      ]);
+      take(about?.name ?? content.name, own.kind, own.volume, (list) => withOwn(library, list, own));
+      if (about && !credits.includes(about.credit)) credits.push(about.credit);
     }
-    const { places } = ctx.store.session;
-    writeAdded(places, [
-      ...readAdded(places),
-      { id: '', name, origin: own.origin, link: own.link, volumes: [own.volume] },
-    ]);
-    take(content.name, own.volume, (list) => withOwn(library, list, own));
   }
 
-  const credits: string[] = [];
   for (const [id, files] of published) {
     const { from, to } = files[0].given.settings;
     const direction = from && to ? directionOf({ from, to }) : undefined;
@@ -147,7 +173,7 @@ export function addReference(ctx: StorageContext, { sources }: { sources: Given[
       files.map(({ source }) => source),
       direction,
     );
-    take(PUBLISHED[id].name, volume, (list) => withPublished(list, id, volume, pinned));
+    take(PUBLISHED[id].name, PUBLISHED[id].kind, volume, (list) => withPublished(list, id, volume, pinned));
     report.warnings.push(...warnings);
     credits.push(creditOf(id, pinned));
   }

@@ -17,8 +17,11 @@ export const libraryCalls = {
     moveReference: z.strictObject({ id, place: z.int().min(0) }),
   }),
   ...calls('storage', () => import('./add-reference.ts'), {
-    /** Any importable file, a publisher's files, or another term base. */
-    addReference: z.strictObject({ sources: exchangeCalls.importFiles.input.shape.sources }),
+    /** Any importable file, a publisher's files, or another term base. A file of sentences is a memory, even without `kind`. */
+    addReference: z.strictObject({
+      sources: exchangeCalls.importFiles.input.shape.sources,
+      kind: z.literal('memory').optional(),
+    }),
     /** The same for one of `recentTermBases`. */
     consultTermBase: z.strictObject({ id }),
   }),

@@ -43,6 +43,15 @@ export const PUBLISHED: Record<PublishedId, Description> = {
     licence: 'CC BY-SA 3.0',
     termsOfUse: 'https://creativecommons.org/licenses/by-sa/3.0/',
   },
+  abbreviations: {
+    name: 'Medical abbreviations',
+    kind: 'abbreviations',
+    covers: 'What English abbreviations stand for',
+    credit: 'Wikipedia’s contributors, gathered for Columbia University’s Meta-Inventory, CC BY-SA',
+    licence: 'CC BY-SA',
+    termsOfUse: 'https://creativecommons.org/licenses/by-sa/3.0/',
+    caution: 'It lacks many senses, and has some slips. Your text may mean none of those listed.',
+  },
 };
 
 export interface PinnedFile {
@@ -103,6 +112,11 @@ export function publishedTag(tag: string): string {
 export function filesFor(id: PublishedId, { from, to }: Direction): PinnedFile[] {
   const tags = [from, to].map(publishedTag).sort();
   if (tags[0] === tags[1]) return [];
+  if (id === 'abbreviations') {
+    // By itself it translates nothing.
+    const isUseful = PUBLISHED_IDS.some((other) => other !== id && filesFor(other, { from, to }).length > 0);
+    return tags.includes('en') && isUseful ? filesIn(id, 'all') : [];
+  }
   if (id === 'ta2') return tags.every((tag) => ANATOMY_LANGUAGES.includes(tag)) ? filesIn(id, 'all') : [];
   const lists = tags
     .filter((tag) => id === 'orphanet' || tag !== 'en')

@@ -29,7 +29,16 @@ interface Consulted {
 
 const kept = new WeakMap<ReadHandle, Consulted>();
 
-export function serves({ languages }: Pick<Volume, 'languages'>, { from, to }: Direction): boolean {
+/** What is consulted together. */
+const GROUPS = {
+  entries: ['terminology', 'dictionary'],
+  memories: ['memory'],
+  abbreviations: ['abbreviations'],
+} satisfies Record<string, ReferenceKind[]>;
+type Group = keyof typeof GROUPS;
+
+function serves(kind: ReferenceKind, { languages }: Volume, { from, to }: Direction): boolean {
+  if (kind === 'abbreviations') return languages.some((language) => languagesMatch(from, language));
   return languages.some(
     (source) =>
       languagesMatch(from, source) &&
@@ -62,7 +71,9 @@ function consultedBy(db: ReadHandle): Consulted {
 export function referencesOf(
   ctx: Pick<ReaderContext, 'db' | 'termBase'>,
   direction: Direction,
+  group: Group = 'entries',
 ): OpenReference[] {
+  const [key, kinds]: [string, ReferenceKind[]] = [`${keyOf(direction)} ${group}`, GROUPS[group]];
   const { library } = ctx.termBase;
   const [{ listed, directions }, handles] = [consultedBy(ctx.db), openVolumesOf(ctx.db)];
   const handleOf = (volume: string): ReadHandle | undefined => {
@@ -70,7 +81,7 @@ export function referencesOf(
     if (handle) handles.set(volume, handle);
     return handle;
   };
-  const known = directions.get(keyOf(direction));
+  const known = directions.get(key);
   const isSettled =
     known?.references.every(({ version }) => handles.has(version)) &&
     !known.absent.some((volume) => hasVolume(library, volume) && handleOf(volume));
@@ -78,7 +89,8 @@ export function referencesOf(
 
   const absent: string[] = [];
   const references = listed.flatMap(({ id, name, kind, credit, enabled, volumes }): OpenReference[] => {
-    const serving = enabled ? volumes.filter((volume) => serves(volume, direction)) : [];
+    const serving =
+      enabled && kinds.includes(kind) ? volumes.filter((volume) => serves(kind, volume, direction)) : [];
     const version = serving.find((volume) => handleOf(volume.name))?.name;
     if (version === undefined) {
       absent.push(...serving.map((volume) => volume.name));
@@ -100,7 +112,7 @@ export function referencesOf(
       },
     ];
   });
-  directions.set(keyOf(direction), { references, absent });
+  directions.set(key, { references, absent });
   return references;
 }
 
@@ -109,10 +121,14 @@ export function referenceWarnings(
   ctx: Pick<ReaderContext, 'db' | 'termBase'>,
   direction: Direction,
 ): string[] {
-  const consulted = referencesOf(ctx, direction).map(({ id }) => id);
+  const consulted = (Object.keys(GROUPS) as Group[]).flatMap((group) =>
+    referencesOf(ctx, direction, group).map(({ id }) => id),
+  );
   return readListed(ctx.db).flatMap(({ id, enabled, volumes, ...reference }) => {
     const serving =
-      enabled && !consulted.includes(id) ? volumes.filter((each) => serves(each, direction)) : [];
+      enabled && !consulted.includes(id)
+        ? volumes.filter((each) => serves(reference.kind, each, direction))
+        : [];
     const damaged = serving.some(({ name }) => hasVolume(ctx.termBase.library, name));
     return serving.length > 0 ? absenceInWords({ ...reference, damaged }) : [];
   });

@@ -11,7 +11,13 @@ import type { StorageContext } from '../../threads/storage/serve-storage.ts';
 import { type PinnedFile, publishedTag } from './catalogue.ts';
 
 /** Raise one when its reader comes to read the same files differently, so that their volumes get new names. */
-const READER_VERSIONS: Record<PublishedId, number> = { orphanet: 2, hpo: 2, ta2: 2, wiktionary: 3 };
+const READER_VERSIONS: Record<PublishedId, number> = {
+  orphanet: 2,
+  hpo: 2,
+  ta2: 2,
+  wiktionary: 3,
+  abbreviations: 1,
+};
 
 export type Ingredient = Pick<PinnedFile, 'sha256' | 'language'>;
 
@@ -31,7 +37,9 @@ export function nameFor(
   files: readonly Ingredient[],
   languages?: readonly string[],
 ): string {
-  return volumeName([READER_VERSIONS[id], languages ?? null, files.map(({ sha256 }) => sha256).sort()]);
+  // The abbreviations are English alone, and serve every pair.
+  const held = id === 'abbreviations' ? undefined : languages;
+  return volumeName([READER_VERSIONS[id], held ?? null, files.map(({ sha256 }) => sha256).sort()]);
 }
 
 export function downloadPath(library: string, { sha256 }: PinnedFile): string {

@@ -16,6 +16,7 @@ const OUTCOME = 'No reference was added. What has arrived will not be fetched ag
 
 async function fetchLacking(ctx: MainContext, plan: Planned[]): Promise<void> {
   const waiting = plan.flatMap(({ id, lacking }) => lacking.map((file) => ({ id, file })));
+  if (waiting.length === 0) return;
   const total = waiting.reduce((sum, { file }) => sum + file.bytes, 0);
   const folder = libraryAddress();
   if (!folder) {
@@ -62,10 +63,28 @@ export async function getReferences(
   ctx: MainContext,
   request: Direction & { ids?: string[] },
 ): Promise<References> {
-  const plan = await ctx.run(librarySteps.planReferences, request);
-  const downloads = plan.some(({ lacking }) => lacking.length > 0);
-  if (downloads) await fetchLacking(ctx, plan);
+  const all = await ctx.run(librarySteps.planReferences, request);
+  // A mirror that was set up for the translations alone must go on serving those.
+  const isExtra = ({ id }: Planned): boolean =>
+    !request.ids?.length && PUBLISHED[id].kind === 'abbreviations';
+  const [plan, warnings] = [all.filter((each) => !isExtra(each)), [] as string[]];
+  await fetchLacking(ctx, plan);
+  for (const extra of all.filter(isExtra)) {
+    try {
+      await fetchLacking({ ...ctx, onProgress: undefined }, [extra]);
+      plan.push(extra);
+    } catch (error) {
+      if (!(error instanceof Problem) || error.code === 'cancelled' || error.code === 'storage') throw error;
+      warnings.push(
+        `${PUBLISHED[extra.id].name} could not be fetched, and was left out. To try again, ask for “${extra.id}”.`,
+      );
+    }
+  }
+  return { ...(await install(ctx, request, plan)), ...(warnings.length > 0 && { warnings }) };
+}
 
+async function install(ctx: MainContext, request: Direction, plan: Planned[]): Promise<References> {
+  const downloads = plan.some(({ lacking }) => lacking.length > 0);
   const ready = plan.flatMap(({ id, volume }) => (volume ? { id, volume } : []));
   if (ready.length === plan.length) return ctx.run(librarySteps.attachPublished, ready);
   const start = downloads ? DOWNLOAD_SHARE : 0;

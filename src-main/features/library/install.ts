@@ -34,7 +34,7 @@ export function buildVolume(
     ctx.progress({ stage, fraction: files.length / (files.length + 1) });
   }
   function* entries(): Generator<Entry> {
-    for (const entry of joinOnIds(read(), languages)) {
+    for (const entry of id === 'abbreviations' ? read() : joinOnIds(read(), languages)) {
       ctx.checkpoint();
       // A dictionary's ids only served the join.
       yield PUBLISHED[id].kind === 'dictionary' ? { ...entry, externalId: undefined } : entry;

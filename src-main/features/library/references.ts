@@ -92,7 +92,9 @@ export function withPublished(list: Listed[], id: PublishedId, volume: Volume, p
     volumes: earlier && isThere ? earlier.volumes : [volume, ...others],
   };
   if (earlier) return list.map((other) => (other === earlier ? listed : other));
-  const place = list.findIndex((other) => other.kind === 'dictionary');
+  const place = list.findIndex(
+    (other) => kind !== 'abbreviations' && (other.kind === 'dictionary' || other.kind === 'abbreviations'),
+  );
   return list.toSpliced(place < 0 ? list.length : place, 0, listed);
 }
 

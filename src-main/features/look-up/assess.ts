@@ -21,7 +21,7 @@ export function judge(
   const asked = { term, top: 1, opinion: input.opinion, trust: input.trust };
   const verdict = live.translator.assess(term, text, requestFor(ctx, live, asked));
   return {
-    ...attestProposals(live.db, live.from, live.to, term, [verdict])[0],
+    ...attestProposals(live.memories, live, term, [verdict])[0],
     best: propose(ctx, live, asked).proposals.at(0) ?? null,
     unchecked: uncheckedIn(live),
   };

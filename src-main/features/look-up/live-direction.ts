@@ -9,11 +9,12 @@ import { Morphology } from '../../engine/matching/morphology/morphology.ts';
 import type { ReferenceIndex } from '../../engine/matching/reference-index.ts';
 import { Variants } from '../../engine/matching/variants.ts';
 import { SegmentTranslator } from '../../engine/memory/segment-translator.ts';
-import type { Pair } from '../../engine/proposal.ts';
+import type { Pair, Segment } from '../../engine/proposal.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { readInflections } from '../../termbase/inflections.ts';
 import { storedLanguages } from '../../termbase/languages.ts';
-import { memoryMarks } from '../../termbase/memory/memories.ts';
+import { segmentsWith } from '../../termbase/memory/attest.ts';
+import type { MemoryStore } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { changesSince, currentRevision, dataVersionOf } from '../../termbase/revisions.ts';
@@ -21,6 +22,7 @@ import { readStats } from '../../termbase/stats.ts';
 import { hasDeprecated, readForbidden, readTerms } from '../../termbase/terms.ts';
 import type { ReaderContext } from '../../threads/reader.ts';
 import { type OpenReference, referencesOf } from '../library/consulted.ts';
+import { marksOfMemories, memoriesOf } from '../memory/consulted.ts';
 import {
   type CachedModel,
   libraryModelFile,
@@ -67,6 +69,8 @@ export class LiveDirection implements Direction {
   #stored?: { model: CachedModel; learned: number };
   #translator?: Translator;
   #modelInUse?: Model;
+  #sample?: Segment[];
+  #memoryReferences?: OpenReference[];
   #segments?: SegmentTranslator;
   #morphology?: Morphology;
   #variants?: Variants;
@@ -142,9 +146,9 @@ export class LiveDirection implements Direction {
   }
 
   get morphology(): Morphology {
-    const { db, from, to } = this;
+    const { db, from } = this;
     return (this.#morphology ??= new Morphology(this.#pairs, {
-      texts: readSegments(db, from, to).map((segment) => segment.source),
+      texts: this.#learnedSegments().map((segment) => segment.source),
       table: readInflections(db, from),
       language: factsOf(from),
       alternations: ['current', 'behind'].includes(this.status.standing)
@@ -153,15 +157,21 @@ export class LiveDirection implements Direction {
     }));
   }
 
+  /** Empty where none serves the direction. */
+  get memories(): MemoryStore[] {
+    return this.#memories.length === 0 ? [] : memoriesOf(this.#ctx, this);
+  }
+
   /** Undefined without a translation memory. */
   get segments(): SegmentTranslator | undefined {
     if (this.#memories.length === 0) return undefined;
-    return (this.#segments ??= new SegmentTranslator(readSegments(this.db, this.from, this.to)));
+    return (this.#segments ??= new SegmentTranslator(this.#learnedSegments()));
   }
 
   get indexes(): Indexes {
     const { morphology, variants, segments, referenceIndex } = this;
-    return { morphology, variants, segments, referenceIndex };
+    const concordance = segments && ((term: string) => segmentsWith(this.memories, this, term).flat());
+    return { morphology, variants, segments, referenceIndex, concordance };
   }
 
   /** Builds the parts that a look-up needs. Analogy alone needs only the translator. */
@@ -194,6 +204,10 @@ export class LiveDirection implements Direction {
     if (dataVersion !== this.#dataVersion) this.#modelDirection = modelDirection(this.db, this);
     this.#followReferences();
     this.#followModel();
+    const memoryReferences = referencesOf(this.#ctx, this, 'memories');
+    if (dataVersion !== this.#dataVersion || memoryReferences !== this.#memoryReferences)
+      this.#followMemories();
+    this.#memoryReferences = memoryReferences;
     if (dataVersion === this.#dataVersion) return;
     const { revision, concepts, tables } = changesSince(this.db, this.#revision);
     if (concepts === 'all') this.#readAll();
@@ -202,8 +216,11 @@ export class LiveDirection implements Direction {
     if (this.#languages?.length !== storedLanguages(this.db).length) this.#languages = undefined;
     if (tables.includes('inflections')) this.#morphology = undefined;
     this.#revision = revision;
-    this.#followMemories();
     this.#dataVersion = dataVersion;
+  }
+
+  #learnedSegments(): Segment[] {
+    return (this.#sample ??= readSegments(this.memories, this));
   }
 
   #readAll(): void {
@@ -244,8 +261,9 @@ export class LiveDirection implements Direction {
   }
 
   #followMemories(): void {
-    const memories = memoryMarks(this.db, this.from, this.to);
-    if (memories.join() !== this.#memories.join()) this.#segments = this.#morphology = undefined;
+    const memories = marksOfMemories(this.#ctx, this);
+    if (memories.join() !== this.#memories.join())
+      this.#sample = this.#segments = this.#morphology = undefined;
     this.#memories = memories;
   }
 

@@ -53,14 +53,14 @@ export function requestFor(
 }
 
 export function propose(ctx: ReaderContext, live: LiveDirection, asked: Asked): Found {
-  const { db, from, to } = live;
+  const { db } = live;
   const { term, only } = asked;
   const own = knownEntries(db, live, term);
   const request = requestFor(ctx, live, asked, own);
   const answer = live.translator.translate(term, request);
   return {
     ...answer,
-    proposals: only ? answer.proposals : attestProposals(db, from, to, term, answer.proposals),
+    proposals: only ? answer.proposals : attestProposals(live.memories, live, term, answer.proposals),
     entries: own.length > 0 || only ? own : baseEntries(live, term),
     known: own.some(({ translations }) => translations.length > 0),
     rejected: request.rejected,

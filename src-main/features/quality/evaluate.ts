@@ -16,6 +16,7 @@ import { referencesOf } from '../library/consulted.ts';
 import { translateTerm } from '../look-up/batch.ts';
 import type { Translation } from '../look-up/calls.ts';
 import { readyDirection } from '../look-up/kept-directions.ts';
+import { memoriesOf } from '../memory/consulted.ts';
 import { modelDirection } from '../training/model-direction.ts';
 import { indexReferences, libraryOf } from '../training/references.ts';
 import type { Evaluation } from './calls.ts';
@@ -43,7 +44,10 @@ export function evaluateTests(
 export async function evaluateHeldOut(ctx: ReaderContext, { from, to, only }: Request): Promise<Evaluation> {
   const { db, letGo, progress, checkpoint } = ctx;
   const references = referencesOf(ctx, { from, to });
-  const { tests, pairs, segments } = holdOut(readPairs(db, from, to), readSegments(db, from, to));
+  const { tests, pairs, segments } = holdOut(
+    readPairs(db, from, to),
+    readSegments(memoriesOf(ctx, { from, to }), { from, to }),
+  );
   letGo();
   if (pairs.length === 0) {
     throw new Problem(

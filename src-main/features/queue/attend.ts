@@ -1,11 +1,10 @@
 /** The queue's calls on the main thread. Whatever is done with a queue keeps its proposals coming. */
 import { type Direction, directionOf } from '../../core/languages.ts';
 import type { Proposal } from '../../engine/proposal.ts';
-import type { QueuePage, QueueReport } from '../../termbase/queue/items.ts';
+import type { QueuePage } from '../../termbase/queue/items.ts';
 import type { QueueQuery } from '../../termbase/queue/list.ts';
 import type { Operation } from '../../threads/messages.ts';
 import type { MainContext } from '../call.ts';
-import { trainerOf } from '../training/trainer.ts';
 import { askerOf, type AskingProgress } from './asker.ts';
 import { queueSteps } from './calls.ts';
 import { proposerOf } from './proposer.ts';
@@ -17,13 +16,6 @@ function attended<Input extends Direction, Output>(
     proposerOf(ctx.lease).attend(directionOf(input));
     return ctx.run(step, input);
   };
-}
-
-export async function queueMined(ctx: MainContext, direction: Direction): Promise<QueueReport> {
-  await trainerOf(ctx.lease).ensure(direction, 'overview', ctx);
-  const pairs = await ctx.run(queueSteps.minedPairs, direction);
-  const terms = pairs.map(({ source, target }) => ({ term: source, mined: target }));
-  return attended(queueSteps.queueTerms)(ctx, { ...direction, origin: 'memory', terms });
 }
 
 export function queuedProposals({ lease }: MainContext, { id }: { id: number }): Promise<Proposal[]> {

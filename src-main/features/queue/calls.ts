@@ -19,8 +19,6 @@ export const queueCalls = {
       .transform(canonical),
     /** Every concept that has the source language and lacks the target language. */
     queueGaps: directionAlone,
-    /** Well-attested pairs from the translation memory. Trains first where it must. */
-    queueMined: directionAlone,
     /** Skipped terms come last in every order. Listing also resumes the computing of proposals. */
     listQueue: z
       .strictObject({
@@ -86,5 +84,4 @@ export const queueSteps = {
     'takeByOpinion',
     'keepProposals',
   ),
-  ...steps('look-up', () => import('./mined.ts'), 'minedPairs'),
 };

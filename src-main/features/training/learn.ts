@@ -1,12 +1,12 @@
 import type { Direction } from '../../core/languages.ts';
 import { within } from '../../core/progress.ts';
 import { train } from '../../engine/learning/training.ts';
-import { memoryMarks } from '../../termbase/memory/memories.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import { readPairs } from '../../termbase/pairs.ts';
 import { withScheduler } from '../../threads/scheduler.ts';
 import type { ReaderContext } from '../../threads/reader.ts';
 import { referencesOf } from '../library/consulted.ts';
+import { marksOfMemories, memoriesOf } from '../memory/consulted.ts';
 import { writeModel } from './model-cache.ts';
 import { modelDirection } from './model-direction.ts';
 import { libraryOf, markOf } from './references.ts';
@@ -20,8 +20,8 @@ export async function learn(ctx: ReaderContext, wanted: Direction): Promise<numb
   const { db, termBase, progress } = ctx;
   const direction = modelDirection(db, wanted);
   const { from, to } = direction;
-  const [pairs, segments] = [readPairs(db, from, to), readSegments(db, from, to)];
-  const [memories, references] = [memoryMarks(db, from, to), referencesOf(ctx, direction)];
+  const [pairs, segments] = [readPairs(db, from, to), readSegments(memoriesOf(ctx, direction), direction)];
+  const [memories, references] = [marksOfMemories(ctx, direction), referencesOf(ctx, direction)];
   ctx.letGo();
   let libraryShare = 0;
   const share = LIBRARY_AS_PAIRS / (LIBRARY_AS_PAIRS + pairs.length + segments.length);

@@ -25,7 +25,7 @@ export function indexReferences(
   return new ReferenceIndex(
     references.map(({ name, kind, credit, db }) => ({
       name,
-      kind,
+      kind: kind === 'dictionary' ? kind : 'terminology',
       credit,
       pairs: (kind === 'dictionary' ? readDictionaryPairs : readDescribedPairs)(db, from, to),
     })),

@@ -1,15 +1,17 @@
 /** The way in to the readers of the published references. It tells their files by content, never by name. */
 import { isUtf8 } from 'node:buffer';
-import { constants, gunzipSync } from 'node:zlib';
 import type { Entry } from '../../core/entry.ts';
 import { resolveLanguage } from '../../core/languages.ts';
 import type { PublishedId } from '../../core/library.ts';
 import { Problem } from '../../core/problem.ts';
 import { openGlossary } from '../open.ts';
-import { bytesSource, type Source } from '../source.ts';
+import { headOf, unpacked } from '../packed.ts';
+import { bytesSource, chunksOf, type Source } from '../source.ts';
 import { decodeChunks } from '../text/decode.ts';
 import { detectEncoding } from '../text/encoding.ts';
+import { isAbbreviationList, readAbbreviations } from './abbreviations.ts';
 import { readAnatomy } from './anatomy.ts';
+import { isDing } from './ding.ts';
 import { readOrphanet } from './orphanet.ts';
 import { readWiktionary } from './wiktionary.ts';
 
@@ -23,27 +25,17 @@ export interface PublishedFile {
   read: (language?: string) => Iterable<Entry>;
 }
 
-function isPacked(source: Source): boolean {
-  return source.read(0, 2).toString('hex') === '1f8b';
-}
-
-function unpacked(source: Source): Source {
-  if (!isPacked(source)) return source;
-  try {
-    const bytes = gunzipSync(source.read(0, source.size), { maxOutputLength: MAX_UNPACKED_BYTES });
-    return bytesSource(bytes, source.name);
-  } catch (cause) {
-    throw new Problem('bad-input', `${source.name} is cut short or damaged. Fetch it again.`, { cause });
-  }
-}
-
 /** The dictionaries are in UTF-16 without a byte-order mark. */
 function encodingOf(head: Buffer): string {
   if (head[1] === 0 || head[0] === 0xff) return 'utf-16le';
   return head[0] === 0 || head[0] === 0xfe ? 'utf-16be' : 'utf-8';
 }
 
-function textOf(source: Source): Iterable<string> {
+export function textOf(file: Source): Iterable<string> {
+  const whole = unpacked(file);
+  if (whole.size > MAX_UNPACKED_BYTES)
+    throw new Problem('limit', `${file.name} is far larger than any edition of it. Fetch it again.`);
+  const source = bytesSource(Buffer.concat([...chunksOf(whole)]), file.name);
   const encoding = encodingOf(source.read(0, 2));
   if (encoding !== 'utf-8' || isUtf8(source.read(0, source.size))) return decodeChunks(source, encoding);
   // Orphanet's older releases declare a code page.
@@ -55,15 +47,13 @@ function textOf(source: Source): Iterable<string> {
   );
 }
 
-function headOf(source: Source): string {
-  let head = source.read(0, HEAD_BYTES);
-  try {
-    if (isPacked(source))
-      head = gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, HEAD_BYTES);
-  } catch {
-    return '';
-  }
+function openingOf(source: Source): string {
+  const head = headOf(source, HEAD_BYTES);
   return [...decodeChunks(bytesSource(head, source.name), encodingOf(head))].join('');
+}
+
+export function isDingFile(source: Source): boolean {
+  return isDing(openingOf(source));
 }
 
 function* readPhenotypes(source: Source): Generator<Entry> {
@@ -72,13 +62,15 @@ function* readPhenotypes(source: Source): Generator<Entry> {
 
 /** Undefined for any other file. */
 export function openPublished(source: Source): PublishedFile | undefined {
-  const head = headOf(source);
-  const text = (): Iterable<string> => textOf(unpacked(source));
+  const head = openingOf(source);
+  const text = (): Iterable<string> => textOf(source);
   if (/^\s*(?:<\?xml[^>]*>\s*)?<JDBOR[\s>]/.test(head))
     return { id: 'orphanet', read: () => readOrphanet(text(), source.name) };
   if (/^\s*"?English;.*;TA2ID/i.test(head)) return { id: 'ta2', read: () => readAnatomy(text()) };
   if (/^.*\btranslation_value\b/.test(head) && /\bHP:\d{7}\b/.test(head))
-    return { id: 'hpo', read: () => readPhenotypes(unpacked(source)) };
+    return { id: 'hpo', read: () => readPhenotypes(source) };
+  if (isAbbreviationList(head))
+    return { id: 'abbreviations', read: () => readAbbreviations(text(), source.name) };
   if (!/^\s*#NAME\s+"Wiktionary English/.test(head)) return undefined;
   const named = /^#CONTENTS_LANGUAGE\s+"(.*)"/m.exec(head)?.[1] ?? '';
   return {

@@ -8,6 +8,8 @@ import { chunksOf, type Source } from '../source.ts';
 export interface Part {
   /** As the zip file spells it. Parts are looked up in small letters. */
   path: string;
+  /** Unzipped. */
+  size: number;
   /** From the start at each call. */
   bytes(): Iterable<Uint8Array>;
 }
@@ -44,7 +46,7 @@ export function readZip(source: Source): Map<string, Part> {
         crc: directory.readUInt32LE(at + 16),
       };
       const path = name.replaceAll('\\', '/');
-      parts.set(path.toLowerCase(), { path, bytes: () => unzip(source, member) });
+      parts.set(path.toLowerCase(), { path, size, bytes: () => unzip(source, member) });
       at += 46 + nameLength + extraLength + commentLength;
     }
   } catch (error) {

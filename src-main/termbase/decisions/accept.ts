@@ -71,12 +71,14 @@ function homeOf(db: ReadHandle, pair: AcceptedPair): StoredEntry | undefined {
   );
 }
 
-/** The line of evidence is exported, so it must quote no entry of a reference but the one accepted. */
+/** The line of evidence is exported, so it must quote no segment of a reference, and no entry of one but that accepted. */
 function exportable(evidence: readonly Evidence[]): Evidence[] {
   const held = evidence.filter(({ kind }) => kind === 'reference');
   return held.length > 0
     ? [...held, ...evidence.filter(({ kind }) => kind === 'language-model')]
-    : evidence.filter((item) => !('references' in item && item.references?.some(Boolean)));
+    : evidence.filter((item) =>
+        item.kind === 'memory' ? !item.reference : !('references' in item && item.references?.some(Boolean)),
+      );
 }
 
 function addTerm(entry: Entry, term: EntryTerm): EntryTerm {

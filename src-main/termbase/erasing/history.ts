@@ -4,6 +4,7 @@ import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 import { searchMemory } from '../memory/concordance.ts';
 import { dropLostSegments } from '../memory/memories.ts';
 import { readAncestries, writeAncestries } from '../merging/ancestry.ts';
+import { minedProposal } from '../queue/mined.ts';
 import { trimImportRows } from './import-rows.ts';
 import { dropLostEvidence, dropProposals } from './quotations.ts';
 import { erase } from './rewrite.ts';
@@ -38,8 +39,13 @@ function dropLostQueued(db: WriteHandle): void {
   );
   for (const { id, from, to, term, target } of mined.all()) {
     const occurs = (query: string, side: 'source' | 'target'): boolean =>
-      searchMemory(db, { from, to, query, side, offset: 0, limit: 1 }).total > 0;
-    if (!occurs(term, 'source') || (target !== null && !occurs(target, 'target')))
+      searchMemory([{ db }], { from, to, query, side, offset: 0, limit: 1 }).total > 0;
+    const found = target === null ? undefined : minedProposal(target);
+    const quoted = found?.evidence.filter((each) => each.kind === 'memory') ?? [];
+    const pairs = quoted.length > 0 ? quoted : [{ source: term, target: found?.text }];
+    if (
+      !pairs.every((pair) => occurs(pair.source, 'source') && (!pair.target || occurs(pair.target, 'target')))
+    )
       prepared(db, 'DELETE FROM queue WHERE id = ?').run(id);
   }
   db.exec('DELETE FROM queue_state WHERE item NOT IN (SELECT id FROM queue)');

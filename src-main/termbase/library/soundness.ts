@@ -26,6 +26,15 @@ function readNote(path: string): { sha256: string; state: string } | undefined {
   }
 }
 
+function writeNote(path: string, sha256: string, state: string): void {
+  try {
+    mkdirSync(dirname(noteOf(path)), { recursive: true, mode: 0o700 });
+    writeFileSync(noteOf(path), `${sha256} ${state}\n`);
+  } catch {
+    // The next start reads it through again.
+  }
+}
+
 function checksumOf(path: string): string {
   const hash = createHash('sha256');
   for (const chunk of chunksOf(fileSource(path, basename(path)))) hash.update(chunk);
@@ -51,19 +60,23 @@ function judge(path: string, state: string, thorough: boolean): boolean {
   if (!note && !passesCheck(path)) return false;
   const sha256 = checksumOf(path);
   const sound = !note || sha256 === note.sha256;
-  try {
-    mkdirSync(dirname(noteOf(path)), { recursive: true, mode: 0o700 });
-    writeFileSync(noteOf(path), `${note?.sha256 ?? sha256} ${sound ? state : ''}\n`);
-  } catch {
-    // The next start reads it through again.
-  }
+  writeNote(path, note?.sha256 ?? sha256, sound ? state : '');
   return sound;
+}
+
+function stateOf(path: string): string {
+  const { size, mtimeNs, ino } = statSync(path, { bigint: true });
+  return `${size} ${mtimeNs} ${ino}`;
+}
+
+/** For a volume that has just been written. */
+export function vouchFor(path: string): void {
+  writeNote(path, checksumOf(path), stateOf(path));
 }
 
 /** Throws where the file is missing or cannot be read. `thorough` reads it through even where it seems unchanged. */
 export function isSound(path: string, thorough = false): boolean {
-  const { size, mtimeNs, ino } = statSync(path, { bigint: true });
-  const state = `${size} ${mtimeNs} ${ino}`;
+  const state = stateOf(path);
   const known = verdicts.get(path);
   if (known?.state === state && !known.sound) return false;
   const isSettled = known?.state === state && !thorough && readNote(path)?.state !== '';

@@ -1,5 +1,5 @@
 /**
- * A volume is one file of the profile's library: a reference's entries for some languages, in the tables of a term
+ * A volume is one file of the profile's library: a reference's entries or segments for some languages, in the tables of a term
  * base. It appears whole or not at all, and never changes. Its name is a hash of what it was made from.
  */
 import { createHash, randomUUID } from 'node:crypto';
@@ -13,10 +13,12 @@ import { insertRows } from '../concepts/table.ts';
 import { explainFailure } from '../failures.ts';
 import type { ReadHandle, WriteHandle } from '../handle.ts';
 import { storedLanguages } from '../languages.ts';
+import { listMemories } from '../memory/memories.ts';
+import type { MemoryPlace } from '../memory/writer.ts';
 import { migrate, MIGRATIONS } from '../migrations/index.ts';
 import { openForReading } from '../open.ts';
 import { countConcepts } from '../stats.ts';
-import { dropChecksum, isSound } from './soundness.ts';
+import { dropChecksum, isSound, vouchFor } from './soundness.ts';
 
 export interface Volume {
   name: string;
@@ -25,6 +27,8 @@ export interface Volume {
 }
 
 const CACHE_KIB = 4 * 1024;
+/** Holds the index of a million segments' digests, which is written in random order. */
+const MEMORY_CACHE_KIB = 64 * 1024;
 /** A draft as old as this was left by a process that was killed. */
 const ABANDONED_MS = 60 * 60 * 1000;
 const COPIED = {
@@ -52,7 +56,7 @@ export function openVolume(library: string, name: string, thorough = false): Rea
   let db: ReadHandle | undefined;
   try {
     if (isSound(pathOf(library, name), thorough)) db = openForReading(pathOf(library, name));
-    if (db && storedLanguages(db).length > 0) return db;
+    if (db && (storedLanguages(db).length > 0 || listMemories(db).length > 0)) return db;
   } catch {
     // It is reported, and getting it again replaces it.
   }
@@ -61,6 +65,8 @@ export function openVolume(library: string, name: string, thorough = false): Rea
 }
 
 function described(db: ReadHandle, name: string): Volume {
+  const memory = listMemories(db).at(0);
+  if (memory) return { name, languages: memory.languages, entries: memory.segments };
   return { name, languages: storedLanguages(db), entries: countConcepts(db) };
 }
 
@@ -112,7 +118,7 @@ function save(db: ReadHandle, library: string, name: string): void {
     if (findVolume(library, name, true)) return;
     dropChecksum(pathOf(library, name));
     renamePatiently(draft, pathOf(library, name));
-    isSound(pathOf(library, name));
+    vouchFor(pathOf(library, name));
   } finally {
     removePatiently(draft);
   }
@@ -165,5 +171,15 @@ export function copyVolume(library: string, file: string, owner: string, checkpo
         }
       })(),
     );
+  });
+}
+
+/** `fill` writes one memory. The volume keeps no name of it: another term base may know the same segments by another. */
+export function memoryVolume(library: string, fill: (place: MemoryPlace) => void): Volume {
+  return makeVolume(library, (db) => {
+    db.pragma(`cache_size = -${MEMORY_CACHE_KIB}`);
+    db.transaction(() => fill({ db, reliesOn: () => undefined }))();
+    db.exec("UPDATE memory SET name = '', imported_at = ''");
+    return volumeName(db.prepare('SELECT hex(digest) FROM segment ORDER BY id').pluck().iterate());
   });
 }

@@ -1,27 +1,48 @@
+import type { Direction } from '../../core/languages.ts';
+import { SEGMENTS_SHOWN } from '../../engine/answer/gather/spotted.ts';
 import type { MemoryEvidence, Proposal, Segment } from '../../engine/proposal.ts';
-import { prepared, type ReadHandle } from '../handle.ts';
-import { orientations, type Orientation } from './memories.ts';
+import { prepared } from '../handle.ts';
+import { type MemoryStore, type Serving, serving } from './memories.ts';
 import { DISTINCT_SEGMENT } from './segments.ts';
 import { marksOf, phraseOf, queryOf } from './words.ts';
 
-/** As many as a reader takes in beside the other evidence. */
-const SEGMENTS_SHOWN = 3;
 /** The shortest are chosen from this many, so that a common phrase costs no more than a rare one. */
-const SEGMENTS_READ = 30;
+export const SEGMENTS_READ = 30;
+
+function matching({ db, reference, memories, source, target }: Serving, match: string): Segment[] {
+  return prepared<Segment>(
+    db,
+    `SELECT text_${source} AS source, text_${target} AS target
+     FROM segment_words CROSS JOIN segment ON segment.id = segment_words.rowid
+     WHERE segment_words MATCH @match AND ${DISTINCT_SEGMENT} LIMIT ${SEGMENTS_READ}`,
+  )
+    .all({ memories, match })
+    .map((segment) => (reference === undefined ? segment : { ...segment, reference }));
+}
+
+/** Some whose source holds the term, memory by memory. */
+export function segmentsWith(
+  stores: readonly MemoryStore[],
+  direction: Direction,
+  term: string,
+): Segment[][] {
+  const phrase = phraseOf(term);
+  if (phrase.words.length === 0) return [];
+  return serving(stores, direction).map((each) => matching(each, queryOf(each.source, phrase)));
+}
 
 /** Adds the segments that hold the term and its proposal or, failing that, the parts learned from the memory. */
 export function attestProposals(
-  db: ReadHandle,
-  from: string,
-  to: string,
+  stores: readonly MemoryStore[],
+  direction: Direction,
   term: string,
   proposals: readonly Proposal[],
 ): Proposal[] {
-  const sides = orientations(db, from, to);
+  const sides = serving(stores, direction);
   if (sides.length === 0) return [...proposals];
-  const attest = (pair: Segment): MemoryEvidence[] =>
-    sides.flatMap((side) => segmentsHolding(db, side, pair));
+  const attest = (pair: Segment): MemoryEvidence[] => sides.flatMap((side) => segmentsHolding(side, pair));
   return proposals.map((proposal) => {
+    if (proposal.evidence.some(({ kind }) => kind === 'memory')) return proposal;
     let segments = attest({ source: term, target: proposal.text });
     if (segments.length === 0) {
       const parts = proposal.evidence.flatMap((evidence) =>
@@ -33,20 +54,10 @@ export function attestProposals(
   });
 }
 
-function segmentsHolding(
-  db: ReadHandle,
-  { memories, source, target }: Orientation,
-  pair: Segment,
-): MemoryEvidence[] {
+function segmentsHolding(side: Serving, pair: Segment): MemoryEvidence[] {
   const [sourcePhrase, targetPhrase] = [phraseOf(pair.source), phraseOf(pair.target)];
   if (sourcePhrase.words.length === 0 || targetPhrase.words.length === 0) return [];
-  return prepared<Segment>(
-    db,
-    `SELECT text_${source} AS source, text_${target} AS target
-     FROM segment_words CROSS JOIN segment ON segment.id = segment_words.rowid
-     WHERE segment_words MATCH @match AND ${DISTINCT_SEGMENT} LIMIT ${SEGMENTS_READ}`,
-  )
-    .all({ memories, match: `${queryOf(source, sourcePhrase)} AND ${queryOf(target, targetPhrase)}` })
+  return matching(side, `${queryOf(side.source, sourcePhrase)} AND ${queryOf(side.target, targetPhrase)}`)
     .sort((a, b) => a.source.length - b.source.length)
     .slice(0, SEGMENTS_SHOWN)
     .map((segment) => ({

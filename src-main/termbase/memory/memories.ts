@@ -1,10 +1,18 @@
-import { languagesMatch } from '../../core/languages.ts';
+import { type Direction, languagesMatch } from '../../core/languages.ts';
 import type { Memory } from '../../core/memory.ts';
 import { Problem } from '../../core/problem.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
 
-/** The memories that hold a direction's source language on one side, with the sides named to suit. */
-export interface Orientation {
+/** A file with memories: the term base, or a volume of the library. */
+export interface MemoryStore {
+  db: ReadHandle;
+  /** Its name, where it is a reference. */
+  reference?: string;
+}
+
+/** The memories of one file that hold a direction's source language on one side, with the sides named to suit. */
+export interface Serving extends MemoryStore {
+  segments: number;
   /** A JSON list of memory ids, for `json_each`. */
   memories: string;
   source: 'a' | 'b';
@@ -20,26 +28,31 @@ export function listMemories(db: ReadHandle): Memory[] {
     .map(({ a, b, ...memory }) => ({ ...memory, languages: [a, b] }));
 }
 
-/** None where no memory serves the direction, and two only between variants of one language. */
-export function orientations(db: ReadHandle, from: string, to: string): Orientation[] {
-  const [forward, backward]: number[][] = [[], []];
-  for (const { id, languages } of listMemories(db)) {
-    const [a, b] = languages;
-    const reversed = languagesMatch(from, b) && languagesMatch(to, a);
-    if (reversed && (from === b || to === a)) backward.push(id);
-    else if (languagesMatch(from, a) && languagesMatch(to, b)) forward.push(id);
-    else if (reversed) backward.push(id);
-  }
-  const both: Orientation[] = [
-    { memories: JSON.stringify(forward), source: 'a', target: 'b' },
-    { memories: JSON.stringify(backward), source: 'b', target: 'a' },
-  ];
-  return both.filter(({ memories }) => memories !== '[]');
+/** None for a file in which no memory serves the direction, and two only between variants of one language. */
+export function serving(stores: readonly MemoryStore[], { from, to }: Direction): Serving[] {
+  return stores.flatMap((store) => {
+    const [forward, backward]: Memory[][] = [[], []];
+    for (const memory of listMemories(store.db)) {
+      const [a, b] = memory.languages;
+      const reversed = languagesMatch(from, b) && languagesMatch(to, a);
+      if (reversed && (from === b || to === a)) backward.push(memory);
+      else if (languagesMatch(from, a) && languagesMatch(to, b)) forward.push(memory);
+      else if (reversed) backward.push(memory);
+    }
+    return [forward, backward]
+      .map((memories): Serving => ({
+        ...store,
+        memories: JSON.stringify(memories.map(({ id }) => id)),
+        segments: memories.reduce((sum, { segments }) => sum + segments, 0),
+        ...(memories === forward ? { source: 'a', target: 'b' } : { source: 'b', target: 'a' }),
+      }))
+      .filter(({ memories }) => memories !== '[]');
+  });
 }
 
 /** One for each memory of a direction, and different from that of any memory in any copy of the term base. */
-export function memoryMarks(db: ReadHandle, from: string, to: string): string[] {
-  const ids = orientations(db, from, to).flatMap(({ memories }) => JSON.parse(memories) as number[]);
+export function memoryMarks(db: ReadHandle, direction: Direction): string[] {
+  const ids = serving([{ db }], direction).flatMap(({ memories }) => JSON.parse(memories) as number[]);
   return listMemories(db)
     .filter(({ id }) => ids.includes(id))
     .map(({ id, importedAt }) => `${id} ${importedAt}`);

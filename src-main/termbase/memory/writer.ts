@@ -9,10 +9,13 @@ import { indexedForm } from './words.ts';
 /** At 96 bits, two different segments never share a digest in practice. */
 const DIGEST_BYTES = 12;
 
+/** A change to the term base, or a volume of the library. */
+export type MemoryPlace = Pick<Change, 'db' | 'reliesOn'>;
+
 /** Stores one translation memory. */
 export class MemoryWriter {
   private readonly db: WriteHandle;
-  private readonly change: Change;
+  private readonly change: MemoryPlace;
   /** The memories that already hold some of its segments. */
   private readonly holders = new Set<number>();
   private readonly id: number;
@@ -22,7 +25,7 @@ export class MemoryWriter {
   private added = 0;
   private duplicates = 0;
 
-  constructor(change: Change, { name, from, to }: { name: string; from: string; to: string }) {
+  constructor(change: MemoryPlace, { name, from, to }: { name: string; from: string; to: string }) {
     const { db } = change;
     this.db = db;
     this.change = change;

@@ -3,6 +3,7 @@ import type { Direction } from '../../core/languages.ts';
 import { checkTerm, MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { reportOf } from '../../core/problem.ts';
 import type { OnProgress } from '../../core/progress.ts';
+import type { Proposal } from '../../engine/proposal.ts';
 import { fold, tidy } from '../../engine/text/fold.ts';
 import { caseTellsApart } from '../../engine/matching/spelling.ts';
 import { prepared, type ReadHandle } from '../handle.ts';
@@ -17,8 +18,8 @@ export interface NewTerm {
   context?: string | null;
   /** The concept whose gap it fills. */
   concept?: number;
-  /** A translation mined from the memory. */
-  mined?: string;
+  /** Its translation in past work. */
+  mined?: Proposal;
 }
 
 /** Enough of a refused term to recognise it by. */
@@ -51,7 +52,7 @@ export function addToQueue(
     `INSERT INTO queue (source_language, target_language, term, key, origin, context, concept, mined)
      VALUES (?, ?, ?, ?, ?, ?, ?, ?) ON CONFLICT DO NOTHING`,
   );
-  terms.forEach(({ term: given, context, concept = 0, mined = null }, done) => {
+  terms.forEach(({ term: given, context, concept = 0, mined: found }, done) => {
     progress({ stage: 'Adding terms to the queue', fraction: done / terms.length });
     const term = tidy(given);
     if (term === '') return;
@@ -61,6 +62,7 @@ export function addToQueue(
       return void report.refused.push({ term: term.slice(0, SHOWN_LENGTH), reason: reportOf(error).message });
     }
     const key = concept === 0 ? keyFor(db, { from, to }, term) : fold(term);
+    const mined = found ? JSON.stringify(found) : null;
     const sentence = context ? tidy(context.slice(0, MAX_TEXT_LENGTH)) : null;
     // Homonyms each have a gap of their own, so a gap gives way only to a term that belongs to no concept.
     const queued = (concept === 0 ? idsByKey : keysOfNoConcept).has(key);

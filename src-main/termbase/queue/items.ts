@@ -1,7 +1,7 @@
 /** The review queue as the rest of the program sees it. */
 import type { Proposal } from '../../engine/proposal.ts';
 
-export type QueueOrigin = 'list' | 'scan' | 'gap' | 'memory';
+export type QueueOrigin = 'list' | 'scan' | 'gap' | 'memory' | 'extract';
 
 /** A term that waits for a decision. */
 export interface QueueItem {

@@ -1,12 +1,11 @@
 /** Hands out the queued terms that need proposals, and keeps what is worked out for them. */
 import type { Direction } from '../../core/languages.ts';
-import { unranked } from '../../engine/answer/decide/decide.ts';
 import type { Evidence, Proposal } from '../../engine/proposal.ts';
-import { bareKey, fold } from '../../engine/text/fold.ts';
+import { bareKey } from '../../engine/text/fold.ts';
 import { rejectionsOf } from '../decisions/reject.ts';
 import { prepared, type ReadHandle, type WriteHandle } from '../handle.ts';
-import { attestProposals } from '../memory/attest.ts';
-import { findQueued, fromWaiting, IS_PENDING, type QueuedTerm } from './waiting.ts';
+import { withMined } from './mined.ts';
+import { findQueued, fromWaiting, IS_PENDING } from './waiting.ts';
 
 export interface PendingTerm {
   id: number;
@@ -94,15 +93,6 @@ export function setProposals(
       : null,
     proposals: JSON.stringify(proposals),
   });
-}
-
-/** A mined translation is why its term was queued, so it is on offer even where the engine does not rank it. */
-function withMined(db: ReadHandle, { from, to, term, mined }: QueuedTerm, proposals: Proposal[]): Proposal[] {
-  if (mined === null || proposals.some(({ text }) => fold(text) === fold(mined))) return proposals;
-  return [
-    ...proposals,
-    ...attestProposals(db, from, to, term, [unranked(mined)]).filter(({ evidence }) => evidence.length > 0),
-  ];
 }
 
 /**

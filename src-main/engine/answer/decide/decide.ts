@@ -12,6 +12,8 @@ import { type Pooled, pooled } from './third-language.ts';
 const DOUBTED: Record<Doubt, number> = { case: 0.5, form: 0.5, typo: 0.75, accent: 0.75, word: 0.25 };
 /** The term base may well word it otherwise than a reference does. */
 const RESPELLED_REFERENCE = 0.75;
+/** A past translation may be wrong however often it was made. */
+const MOST_EXTRACTED = 0.95;
 
 export interface Contenders {
   /** The term base's own translations of the term, preferred ones first. */
@@ -127,4 +129,40 @@ export function decide({
 /** For a wording that is put before the user although no ranker has judged it. */
 export function unranked(text: string): Proposal {
   return { text, tier: 'proposal', confidence: 0, warnings: [], evidence: [] };
+}
+
+/** A translation that was spotted in bilingual files. No generator has been asked about it. */
+export function extracted(
+  text: string,
+  probability: number,
+  rest: Pick<Proposal, 'warnings' | 'evidence'>,
+): Proposal {
+  return { text, tier: 'proposal', confidence: Math.min(MOST_EXTRACTED, probability), ...rest };
+}
+
+/** Puts an extracted translation among the proposals for its term, behind the entries. The others share what it leaves. */
+export function withExtracted(proposals: readonly Proposal[], found: Proposal): Proposal[] {
+  const same = proposals.find(({ text }) => fold(text) === fold(found.text));
+  const others = proposals.filter((each) => each !== same);
+  const held = proposals.filter(({ tier }) => tier === 'entry' || tier === 'variant');
+  if (same && held.includes(same)) return [...proposals];
+  const left = held.reduce((rest, { confidence }) => rest - confidence, 1);
+  const confidence = Math.max(same?.confidence ?? 0, Math.max(0, left) * found.confidence);
+  const scale = Math.min(1, Math.max(0, left - confidence) / Math.max(1e-9, left - (same?.confidence ?? 0)));
+  const grave =
+    same?.warnings.filter(({ kind }) => ['opposite', 'number', 'deprecated'].includes(kind)) ?? [];
+  const evidence = [...found.evidence, ...(same?.evidence.filter(({ kind }) => kind !== 'memory') ?? [])];
+  return [
+    ...held,
+    {
+      ...found,
+      ...(same && { tier: same.tier }),
+      confidence,
+      warnings: [...grave, ...found.warnings],
+      evidence,
+    },
+    ...others
+      .filter((each) => !held.includes(each))
+      .map((each) => ({ ...each, confidence: scale * each.confidence })),
+  ];
 }

@@ -6,6 +6,7 @@ import { ANALOGY_FEATURES, type AnalogyFeature } from '../describe/analogy-featu
 import { CONTEXT } from '../describe/context.ts';
 import type { Described, ForAnalogy, ForRanker } from '../describe/describe.ts';
 import type { Traits } from '../describe/traits.ts';
+import { withAttestation } from './attested.ts';
 import { type Calibration, probabilitiesOf, type Ranked } from './calibration.ts';
 import { rank, type Ranker } from './ranker.ts';
 
@@ -108,8 +109,8 @@ function untrainedEstimates(described: ForAnalogy): Estimate[] {
   return estimates.sort((a, b) => groupOf(a) - groupOf(b) || b.probability - a.probability);
 }
 
-/** Best first. Only a list that was described for the ranker needs one. */
-export function estimatesOf(described: Described, ranker: Ranker | undefined): Estimate[] {
+/** By the generators alone. Only a list that was described for the ranker needs one. */
+export function generatedEstimates(described: Described, ranker: Ranker | undefined): Estimate[] {
   const { length } = described.traits;
   const unranked = described.unranked.map((traits, at) => ({
     place: length + at,
@@ -120,6 +121,21 @@ export function estimatesOf(described: Described, ranker: Ranker | undefined): E
   if (length === 0) return unranked;
   if (described.method === 'analogy') return [...untrainedEstimates(described), ...unranked];
   return [...calibratedEstimates(ranker!.calibration, described, rank(ranker!, described)), ...unranked];
+}
+
+/** Best first. */
+export function estimatesOf(described: Described, ranker: Ranker | undefined): Estimate[] {
+  const estimates = generatedEstimates(described, ranker);
+  const attestation = described.method === 'ranker' ? described.attestation : undefined;
+  if (!attestation) return estimates;
+  return [
+    ...withAttestation(
+      estimates.filter(({ traits }) => !traits.fromModel),
+      attestation,
+      ({ traits }) => limitOf(traits),
+    ),
+    ...estimates.filter(({ traits }) => traits.fromModel),
+  ];
 }
 
 export function claimOf(estimate: Pick<Estimate, 'probability' | 'limit'> | undefined): number {

@@ -13,6 +13,7 @@ import { nounsOf } from '../nouns.ts';
 import { startFor } from '../weights/start.ts';
 import { analogyRows } from './analogy-features.ts';
 import type { Assessor } from './assessment.ts';
+import { type Attestation, attestationOf } from './attestation.ts';
 import { contextOf, type TermKind } from './context.ts';
 import { assessorsFor, featureIn, rowMakerFor } from './features.ts';
 import { addMended, alternativesIn } from './mending.ts';
@@ -23,7 +24,7 @@ interface Common extends Pick<Gathered, 'variants'> {
   traits: Traits[];
   /** Their features, end to end. */
   rows: Float32Array;
-  /** For the answers of a language model that are none of those. The ranker does not see them. */
+  /** For what was spotted in a memory, or a language model gave, and is none of those. The ranker does not see them. */
   unranked: Traits[];
 }
 
@@ -33,6 +34,7 @@ export interface ForRanker extends Common {
   /** CONTEXT_FEATURES. */
   context: number[];
   kind: TermKind;
+  attestation?: Attestation;
 }
 
 /** With ANALOGY_FEATURES for rows. */
@@ -55,6 +57,9 @@ export interface Description {
   assessors: Assessor[];
 }
 
+/** A wording with fewer of the segments' votes than this is a candidate, but vouches for nothing. */
+const VOUCHING_SHARE = 0.25;
+
 function newBeside(pool: readonly Candidate[], texts: readonly string[]): Candidate[] {
   return [...new Set(texts)].filter((text) => !pool.some((each) => each.text === text)).map(newCandidate);
 }
@@ -65,7 +70,7 @@ export function describe(
   gathered: Gathered,
   sources: Sources,
 ): Description {
-  const { method, variants, loans } = gathered;
+  const { method, variants, loans, spotting } = gathered;
   const knowledge = question.only ? undefined : sources.trained?.knowledge;
   const pool = [...gathered.candidates];
   const traitsOf = traitsFor(query, question, gathered, sources);
@@ -73,21 +78,20 @@ export function describe(
   const assessors = bySystem.filter((assessor) => assessor !== undefined);
   const answers = question.opinion?.translations.map(fold) ?? [];
   const given = question.given?.map(fold).filter((text) => !answers.includes(text)) ?? [];
-  /** Adds them to the pool. Nothing else would hold a changed number against them. */
+  /** Nothing else would hold a changed number against a wording that the ranker does not see. */
+  const isHarmful = (written: string): boolean =>
+    comparerFor(question.term, knowledge && learnedIn(knowledge))(written).some(({ mend }) => mend);
+  /** Adds them to the pool. */
   const addAnswers = (rowOf?: (candidate: Candidate) => number[]): Traits[] =>
     newBeside(pool, answers).map((candidate) => {
       pool.push(candidate);
       const written = question.opinion!.translations[answers.indexOf(candidate.text)];
-      const isHarmful = comparerFor(
-        question.term,
-        knowledge && learnedIn(knowledge),
-      )(written).some(({ mend }) => mend);
       const row = rowOf && rowsOf([rowOf(candidate)]);
       const fromModel = {
         leftOut: row && featureIn(row, 0, 'leftOutByAll'),
         added: row && featureIn(row, 0, 'addedByAll'),
       };
-      return { ...traitsOf(candidate, isHarmful), fromModel };
+      return { ...traitsOf(candidate, isHarmful(written)), fromModel };
     });
 
   if (method === 'analogy' || !knowledge) {
@@ -117,20 +121,26 @@ export function describe(
   const rowOf = rowMakerFor(query, pool, knowledge, bySystem, sources.languages, nouns);
   const features = pool.map(rowOf);
   pool.push(...alternativesIn(pool, scoresOf(rowsOf(features), startFor(knowledge).ranker), bestRead, nouns));
-  pool.push(...newBeside(pool, given));
+  const spotted = spotting?.spotted ?? [];
+  const spottedTexts = spotted.map(({ text }) => fold(text));
+  pool.push(...newBeside(pool, given).filter(({ text }) => !spottedTexts.includes(text)));
   const rows = rowsOf([...features, ...pool.slice(features.length).map(rowOf)]);
+  const [context, ranked] = [contextOf(query, pool, knowledge), pool.length];
+  pool.push(...newBeside(pool, spottedTexts));
+  spotted.forEach(({ text, share, evidence }, rank) => {
+    const place = pool.findIndex((candidate) => candidate.text === spottedTexts[rank]);
+    if (share >= VOUCHING_SHARE || place >= ranked)
+      pool[place].suggestions.push({ text, kind: 'spotted', rank, evidence });
+  });
   const traits = pool.map((candidate, at) =>
-    traitsOf(candidate, featureIn(rows, at, 'opposite') > 0, featureIn(rows, at, 'words.unknown') > 0),
+    at < ranked
+      ? traitsOf(candidate, featureIn(rows, at, 'opposite') > 0, featureIn(rows, at, 'words.unknown') > 0)
+      : traitsOf(candidate, isHarmful(candidate.suggestions[0].text)),
   );
+  const attestation = spotting && attestationOf(spotting, pool, query.words.length || 1, sources);
+  const unranked = [...traits.splice(ranked), ...addAnswers(rowOf)];
   return {
-    described: {
-      method,
-      variants,
-      traits,
-      rows,
-      ...contextOf(query, pool, knowledge),
-      unranked: addAnswers(rowOf),
-    },
+    described: { method, variants, traits, rows, ...context, attestation, unranked },
     pool,
     assessors,
   };

@@ -37,6 +37,8 @@ export interface Traits {
   isGeneralWord: boolean;
   /** It keeps an acronym that no translation has kept; it keeps a word that is in no entry, or the whole term. */
   copies: { acronym: boolean; word: boolean };
+  /** It stands for the term in segments of a memory. */
+  isSpotted: boolean;
   /** It is an entry's translation in the term's form. */
   isInflected: boolean;
   /** An analogy between three of the term base's own entries gives it, and it is no copy. */
@@ -115,6 +117,7 @@ export function traitsFor(
         acronym: keeps(acronyms),
         word: keeps(unknown) || (text === term && suggestions.length === 0),
       },
+      isSpotted: suggestions.some(({ kind }) => kind === 'spotted'),
       isInflected: suggestions.some(({ kind }) => kind === 'inflected'),
       byOwnAnalogy:
         support !== undefined &&

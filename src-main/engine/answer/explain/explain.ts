@@ -25,6 +25,7 @@ import {
   inTargetLanguage,
   lacksWording,
   notToBeUsed,
+  ofSpotted,
   onlyInDictionary,
 } from './warnings.ts';
 
@@ -91,17 +92,21 @@ export function explainerFor(
     const isBare = !candidate.derivation && !analogy;
     const answer = opinion?.translations.find((each) => fold(each) === candidate.text);
     const asGiven = isBare ? (answer ?? given.find((each) => fold(each) === candidate.text)) : undefined;
+    const spot = gathered.spotting?.spotted.find(
+      (each) => traits.isSpotted && fold(each.text) === candidate.text,
+    );
+    const written = spot?.text ?? asGiven;
     const examples =
       analogy?.supports.slice(0, 1).flatMap(({ y, z }) => [y, z].flatMap(({ pair }) => pair?.target ?? [])) ??
       [];
     const cased = (): string => {
-      if (!hasCasingHabits && (answer ?? asGiven)) return answer ?? asGiven!;
+      if (!hasCasingHabits && (answer ?? written)) return answer ?? written!;
       const habitual = (restore ??= caseRestorer(casing(), term, nouns))(candidate.text, examples);
       // Of a wording from elsewhere, only the first letter follows the term base.
-      if (!asGiven) return habitual;
-      return (habitual[0] === candidate.text[0] ? asGiven[0] : habitual[0]) + asGiven.slice(1);
+      if (!written) return habitual;
+      return (habitual[0] === candidate.text[0] ? written[0] : habitual[0]) + written.slice(1);
     };
-    const text = suggestions.at(0)?.text ?? cased();
+    const text = suggestions.find(({ kind }) => kind !== 'spotted')?.text ?? cased();
 
     const steps = compose(candidate, asGiven !== undefined);
     const composed = steps ? [partsOf(steps, term, text, entriesOf)] : [];
@@ -117,6 +122,7 @@ export function explainerFor(
       // Beside an exact analogy, the counts of so small a term base are noise.
       if (described.method === 'analogy' && analogy) return checkerFor(term, languages)(text);
       const found = [...check(text, parts), ...additionsIn(parts)];
+      if (spot) return ofSpotted(found, spot);
       return traits.fromModel ? asUnconfirmed(found, parts) : found;
     };
     if (traits.isInTargetLanguage && direction)
@@ -126,7 +132,7 @@ export function explainerFor(
     const warnings = [
       ...(span ? [notToBeUsed(text.slice(...span))] : []),
       ...ofWording(),
-      ...(answer
+      ...(answer || spot
         ? traits.ignores.map(({ concept, ...pair }) => lacksWording(asWritten(pair, entriesOf(concept))))
         : []),
       ...(traits.fromDictionary.length > 0 ? [onlyInDictionary(traits.fromDictionary.map(asTyped))] : []),

@@ -8,6 +8,7 @@ import { codesOf } from '../../text/codes.ts';
 import { fold } from '../../text/fold.ts';
 import { isUnspaced, isWord, type Token } from '../../text/tokens.ts';
 import { ACCOUNTED, type Assessor } from '../describe/assessment.ts';
+import type { Spotted } from '../gather/spotted.ts';
 import type { Doubt, VariantMatch } from '../gather/variants.ts';
 import { type Knowledge, learnedIn, timesSeen, unattestedAcronyms } from '../knowledge.ts';
 
@@ -200,4 +201,16 @@ export function asUnconfirmed(warnings: readonly Warning[], parts: readonly Part
     ...warnings.filter((each) => !loose.includes(each)),
     { kind: 'unaccounted', text: dropped[0], message },
   ];
+}
+
+/** From this share of the votes on, the segments themselves account for the words of a wording. */
+const PLAINLY_SPOTTED = 0.6;
+
+export function ofSpotted(
+  warnings: readonly Warning[],
+  { text, share, mayBeInflected }: Pick<Spotted, 'text' | 'share' | 'mayBeInflected'>,
+): Warning[] {
+  const kept = warnings.filter(({ kind }) => kind !== 'unaccounted' || share < PLAINLY_SPOTTED);
+  const message = 'It is taken from a sentence of a memory, so it may be inflected. Check its endings.';
+  return mayBeInflected ? [...kept, { kind: 'inflected', text, message }] : kept;
 }

@@ -14,6 +14,7 @@ import { withoutNonWords } from './non-words.ts';
 import { type Candidate, decodeAll, newCandidate, poolOf } from './pool.ts';
 import { repairerFor } from './repair.ts';
 import type { Question, Sources, Trained } from './sources.ts';
+import { type Spotting, spottingOf } from './spotted.ts';
 import { type Suggestion, suggestionsFor } from './suggestions.ts';
 import { isInTargetLanguage } from './target-language.ts';
 import { type VariantMatch, variantsOf } from './variants.ts';
@@ -29,6 +30,8 @@ export interface Gathered {
   method: 'ranker' | 'analogy';
   variants: VariantMatch[];
   candidates: Candidate[];
+  /** Where segments of a memory hold the term. */
+  spotting?: Spotting;
   /** What every decoder was offered for parts of the term: by pairs newer than the model, and by other sources. */
   loans: { recent: Loan[]; other: Loan[] };
   /** The parts that the term base words otherwise than the references would. */
@@ -163,13 +166,15 @@ export function gather(query: Query, question: Question, sources: Sources): Gath
     candidates
       .slice(0, hasOwnWording(knowledge) ? LEADING : 1)
       .every(({ text }) => ignoredIn([part], text).length === 0);
+  const spotting = spottingOf(term, candidates, sources);
   return {
     method: 'ranker',
+    spotting,
     variants,
     candidates,
     houseWording: common.houseWording.filter((part) => prescriptions.includes(part) || isKept(part)),
     loans: { recent, other },
     prescriptions,
-    isInTargetLanguage: !isHeld && isInTargetLanguage(query, knowledge),
+    isInTargetLanguage: !isHeld && !spotting && isInTargetLanguage(query, knowledge),
   };
 }

@@ -6,7 +6,7 @@ import { type Alternations, Morphology } from '../../matching/morphology/morphol
 import type { ReferenceIndex } from '../../matching/reference-index.ts';
 import { Variants } from '../../matching/variants.ts';
 import type { SegmentTranslator } from '../../memory/segment-translator.ts';
-import type { Pair } from '../../proposal.ts';
+import type { Pair, Segment } from '../../proposal.ts';
 import type { RecentPhrases } from '../../statistical/recent.ts';
 import type { Habits } from '../habits.ts';
 import type { Knowledge } from '../knowledge.ts';
@@ -19,6 +19,8 @@ export interface Indexes {
   variants?: Variants;
   segments?: SegmentTranslator;
   referenceIndex?: ReferenceIndex;
+  /** Some of the memories' segments whose source holds a term. */
+  concordance?: (term: string) => Segment[];
 }
 
 export interface Trained {
@@ -70,7 +72,10 @@ export function indexesOf(
     direction,
     alternations,
     ...others
-  }: { direction?: Direction; alternations?: Alternations } & Pick<Indexes, 'segments' | 'referenceIndex'>,
+  }: { direction?: Direction; alternations?: Alternations } & Pick<
+    Indexes,
+    'segments' | 'referenceIndex' | 'concordance'
+  >,
 ): Indexes {
   const language = languagesOf(direction).source;
   return {

@@ -12,9 +12,9 @@ export interface Suggestion {
   /**
    * `base`: the translation of an entry that the term is an inflected form of, and `inflected` the same in the
    * term's form. `segment`: the memory holds the very term. `edited`: worked out from close segments of the memory.
-   * `reference`, `word`: a terminology or a dictionary holds the very term.
+   * `reference`, `word`: a terminology or a dictionary holds the very term. `spotted`: it stands for the term inside segments.
    */
-  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word';
+  kind: 'base' | 'inflected' | 'segment' | 'edited' | 'reference' | 'word' | 'spotted';
   /** Its place among those of its kind, from 0. */
   rank: number;
   evidence: Evidence[];

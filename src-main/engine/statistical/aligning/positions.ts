@@ -25,6 +25,11 @@ export class Positions {
   private readonly linked = new Float64Array(WIDTH * WIDTH);
   private readonly backward = new Float64Array(2 * WIDTH);
 
+  /** With `jumps`, from the longest back to the longest ahead, it needs no training. */
+  constructor(jumps?: Float64Array) {
+    this.jumps = jumps;
+  }
+
   /** From now on use the jumps counted so far. Until the first call, position is ignored (IBM Model 1). */
   adoptJumps(): void {
     this.jumps = this.counted;

@@ -1,0 +1,151 @@
+/** The wordings that stand for the term inside the segments of the memories, each in the form of an entry. */
+import { oneFor } from '../../../core/memoise.ts';
+import type { MemoryEvidence } from '../../proposal.ts';
+import { Affinities } from '../../spotting/affinities.ts';
+import { evidenceOf, type Expectation, type Spot, Spotter, type Vote } from '../../spotting/spotter.ts';
+import { fold } from '../../text/fold.ts';
+import { commonest, highest, increment } from '../../text/tally.ts';
+import { isUnspaced, isWord, wordsIn } from '../../text/tokens.ts';
+import { isAttested as isKnown, type Knowledge, timesSeen } from '../knowledge.ts';
+import { nounsOf } from '../nouns.ts';
+import { declined } from './base-form.ts';
+import { type Candidate, promiseOf } from './pool.ts';
+import type { Sources } from './sources.ts';
+
+export interface Spotted {
+  /** As it would be written in an entry. */
+  text: string;
+  /** Of all the segments' votes, and of the surest segment's. */
+  share: number;
+  surest: number;
+  /** How well other evidence bears out the term's words in it, and its own words in the term. */
+  covers: number;
+  isCovered: number;
+  mayBeInflected: boolean;
+  evidence: MemoryEvidence[];
+}
+
+export interface Spotting {
+  /** How many were read. */
+  segments: number;
+  spotted: Spotted[];
+}
+
+const MOST_EXPECTED = 8;
+/** As many as a reader takes in beside the other evidence. */
+export const SEGMENTS_SHOWN = 3;
+const LEAST_SHARE = 0.02;
+
+const spotters = oneFor((_: Knowledge) => new Map<string | undefined, Spotter>());
+
+/** Undefined without a memory. */
+export function spotterFor(knowledge: Knowledge, language: string | undefined): Spotter | undefined {
+  const { memory, generator, library } = knowledge;
+  const kept = spotters(knowledge);
+  if (memory && !kept.has(language)) {
+    const others = [generator.words, ...(library ? [library.generator.words] : [])];
+    kept.set(language, new Spotter(new Affinities(memory, others, library?.referenceIndex), language));
+  }
+  return kept.get(language);
+}
+
+export function expectedOf(pool: readonly Candidate[]): Expectation[] {
+  const leading = highest(pool, promiseOf, MOST_EXPECTED);
+  const all = leading.reduce((sum, candidate) => sum + promiseOf(candidate), 1e-9);
+  return leading.map((candidate) => ({ text: candidate.text, share: promiseOf(candidate) / all }));
+}
+
+/** Without the capitals that only a heading or the start of a sentence gave it. */
+function asInsideSentence({ text, start, occurrence }: Vote, term: string, wording: Wording): string {
+  const { target, tokens } = occurrence.segment;
+  const isShouted = target === target.toUpperCase() && term !== term.toUpperCase();
+  const opens = !/[\p{L},(] ?$/u.test(target.slice(0, tokens.target[start].start));
+  const words = (isShouted ? text.toLowerCase() : text).split(' ');
+  const nouns = nounsOf(wording);
+  const isNoun = (word: string, at: number): boolean =>
+    Boolean(wording.languages.target?.capitalisesNouns) &&
+    (/^\p{Lu}/u.test(words[at + 1] ?? '') && !isShouted
+      ? word.includes('-') || (nouns?.isNoun(fold(word)) === true && nouns.knows(fold(word)))
+      : (nouns?.isNoun(fold(word)) ?? at + 1 === words.length));
+  return words
+    .map((word, at) => {
+      const isName = wordsIn(term).some((own) => /^\p{Lu}/u.test(own) && wordsIn(word)[0] === own);
+      if (isShouted) return isNoun(word, at) ? word[0].toUpperCase() + word.slice(1) : word;
+      const isPlain = at === 0 && opens && /^\p{Lu}(?:\p{Ll}|')/u.test(word) && !/^[^-]+\p{Lu}/u.test(word);
+      return isPlain && !isName && !isNoun(word, at) ? word[0].toLowerCase() + word.slice(1) : word;
+    })
+    .join(' ');
+}
+
+/** What it takes to give a spot the form of an entry. The tests take folded words. */
+export interface Wording extends Pick<Sources, 'languages' | 'referenceIndex'> {
+  spotter: Spotter;
+  isInSource: (word: string) => boolean;
+  /** Whether a target word stands anywhere, and whether in an entry or a dictionary, which have base forms. */
+  isAttested: (word: string) => boolean;
+  isInEntries: (word: string) => boolean;
+  /** These are base forms too. */
+  expected?: readonly Expectation[];
+}
+
+export function baseFormsFor(
+  term: string,
+  wording: Wording,
+): (spot: Spot) => Pick<Spotted, 'text' | 'mayBeInflected'> {
+  const { spotter, languages, isInSource, isAttested, isInEntries, expected = [] } = wording;
+  const [nouns, declension] = [nounsOf(wording), languages.target?.declension];
+  const isPlural = wordsIn(fold(term)).some((word) =>
+    languages.source?.plurals?.some(
+      ([plural, singular]) =>
+        word.length > plural.length + 2 &&
+        word.endsWith(plural) &&
+        isInSource(word.slice(0, -plural.length) + singular),
+    ),
+  );
+  const isBase = (word: string): boolean => !isWord(word) || isUnspaced(word) || isInEntries(word);
+  const baseOf = (vote: Vote): { text: string; isSettled: boolean } => {
+    const text = asInsideSentence(vote, term, wording);
+    if (spotter.forms.building.inflects || fold(text) === fold(term)) return { text, isSettled: true };
+    if (nouns && declension) return declined(text, { declension, nouns, isPlural, isAttested });
+    if (wordsIn(fold(text)).every(isBase)) return { text, isSettled: true };
+    const own = expected.find((each) => spotter.keyOf(each.text) === vote.key)?.text;
+    return { text: own === undefined || own === fold(text) ? text : own, isSettled: own !== undefined };
+  };
+  return ({ votes }) => {
+    const [shares, unsettled] = [new Map<string, number>(), new Set<string>()];
+    for (const vote of votes) {
+      const { text, isSettled } = baseOf(vote);
+      increment(shares, text, isSettled ? vote.share : vote.share / 2);
+      if (!isSettled) unsettled.add(text);
+    }
+    const [text] = commonest(shares, 1);
+    return { text, mayBeInflected: unsettled.has(text) };
+  };
+}
+
+/** Undefined where no segment holds the term. `pool` is what the generators made of it. */
+export function spottingOf(term: string, pool: readonly Candidate[], sources: Sources): Spotting | undefined {
+  const knowledge = sources.trained?.knowledge;
+  const spotter = knowledge && sources.concordance && spotterFor(knowledge, sources.languages.direction?.to);
+  const occurrences = spotter?.occurrencesOf(term, sources.concordance!(term)) ?? [];
+  if (!knowledge || !spotter || occurrences.length === 0) return undefined;
+  const expected = expectedOf(pool);
+  const baseFormOf = baseFormsFor(term, {
+    ...sources,
+    spotter,
+    expected,
+    isInSource: (word) => timesSeen(knowledge, word) > 0,
+    isAttested: (word) => isKnown(knowledge, word),
+    isInEntries: (word) => isKnown({ ...knowledge, memory: undefined }, word),
+  });
+  const byText = new Map<string, Spotted>();
+  for (const spot of spotter.spot(occurrences, expected).filter(({ share }) => share >= LEAST_SHARE)) {
+    const [{ share: surest, covers, isCovered }] = spot.votes;
+    const [base, { share }] = [baseFormOf(spot), spot];
+    const same = byText.get(fold(base.text));
+    const evidence = spot.votes.slice(0, SEGMENTS_SHOWN).map(evidenceOf);
+    if (same) same.share += share;
+    else byText.set(fold(base.text), { ...base, share, surest, covers, isCovered, evidence });
+  }
+  return { segments: occurrences.length, spotted: [...byText.values()] };
+}
