@@ -22,7 +22,7 @@ const MAY_IMPORT = {
 
 /** The folders of the engine from the top down. Each imports only those after it, and the engine's loose files. */
 const ENGINE = [
-  ['scan', 'evaluation', 'verify'],
+  ['scan', 'evaluation', 'verify', 'senses'],
   ['learning'],
   ['answer'],
   ['checks', 'spotting'],

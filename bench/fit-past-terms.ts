@@ -21,12 +21,25 @@ const THINNING = 6;
 const PARTS = [150, 1200, 6000];
 const TREES = 200;
 
-function termsIn(language: string): Set<string> {
-  const ding = [...readDing([readFileSync(DING, 'utf8')], 'medical')].flatMap(({ terms }) =>
+function dingTerms(part: 'medical' | 'general', language: string): string[] {
+  return [...readDing([readFileSync(DING, 'utf8')], part)].flatMap(({ terms }) =>
     terms.flatMap((term) =>
       term.language === language && term.partOfSpeech !== 'adjective' ? term.text : [],
     ),
   );
+}
+
+/** MeSH has most nouns in the plural. */
+function withSingular(term: string): string[] {
+  return [term, term.replace(/s(?= |$)/g, '')];
+}
+
+/** A word that `dictionary` has in several senses, or that Ding has in no field, is an everyday word. */
+function termsIn(language: string, dictionary: EverydayWords): Set<string> {
+  const general = new Set(dingTerms('general', language).map(fold));
+  const isEveryday = (term: string): boolean =>
+    !term.includes(' ') &&
+    withSingular(term).some((word) => general.has(word) || dictionary.sensesOf(word) > 2);
   const mesh = ['fr', 'es'].flatMap((other) =>
     language === 'en' || language === other
       ? readPairs({ set: `mesh.${other}`, from: language, to: language }, 'train').map(({ source }) => source)
@@ -37,15 +50,12 @@ function termsIn(language: string): Set<string> {
       language === 'en' ? source : language === other ? references : [],
     ),
   );
-  // MeSH has most nouns in the plural.
-  return new Set(
-    [...ding, ...mesh, ...everyday].map(fold).flatMap((term) => [term, term.replace(/s(?= |$)/g, '')]),
-  );
+  const all = [...dingTerms('medical', language), ...mesh, ...everyday].map(fold).flatMap(withSingular);
+  return new Set(all.filter((term) => !isEveryday(term)));
 }
 
 await startMirror();
 const [lists, none] = [[] as List[], PAST_TERM_FEATURES.map(() => 0)];
-const english = termsIn('en');
 for (const [other, path] of [
   ['de', ABSTRACTS],
   ...EVERYDAY_LANGUAGES.map((each) => [each, memoryFile(each)]),
@@ -56,10 +66,8 @@ for (const [other, path] of [
     [other, 'en'],
   ]) {
     const { words } = await publishedReferences({ set: 'everyday', from, to }, ['wiktionary']);
-    const [terms, dictionaries] = [
-      from === 'en' ? english : termsIn(from),
-      [words, []].map((each) => new EverydayWords(each)),
-    ];
+    const dictionaries = [words, []].map((each) => new EverydayWords(each));
+    const terms = termsIn(from, dictionaries[0]);
     const lines = segments.map((segment) => segment[from === 'en' ? 'source' : 'target']);
     PARTS.forEach((size, at) => {
       for (const [nth, dictionary] of dictionaries.entries()) {

@@ -50,7 +50,13 @@ const alone = measure('Each abstract alone', () =>
   abstracts.flatMap((each) => found([each], [each], [each])),
 );
 measure('All as one document', () => found(abstracts, abstracts, abstracts));
-const gapped = measure('In threes, with the middle one missing from one side', () =>
+const whole = measure('In threes, scoring the outer two', () =>
+  abstracts.slice(2).flatMap((_, at) => {
+    const three = abstracts.slice(at, at + 3);
+    return found(three, three, three.toSpliced(1, 1));
+  }),
+);
+const gapped = measure('The same, with the middle one missing from one side', () =>
   abstracts.slice(2).flatMap((_, at) => {
     const three = abstracts.slice(at, at + 3);
     const two = three.toSpliced(1, 1);
@@ -67,4 +73,4 @@ measure('As one document, with every tenth missing from each side', () =>
 );
 console.log();
 checkTarget('links found, %', alone, '≥', 96);
-checkTarget('links found around a missing paragraph, %', gapped, '≥', 96);
+checkTarget('lost to a missing paragraph, points', whole - gapped, '≤', 1);

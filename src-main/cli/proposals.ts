@@ -1,6 +1,7 @@
 /** Proposals and their evidence, drawn for a terminal. */
 import { GUESS } from '../core/confidence.ts';
 import { differencesInWords } from '../core/differences.ts';
+import { IN_CONTEXT } from '../core/senses.ts';
 import type {
   AnalogyEvidence,
   DerivedEvidence,
@@ -11,6 +12,7 @@ import type {
   Proposal,
   Span,
 } from '../engine/proposal.ts';
+import type { Sense } from '../engine/senses/sense.ts';
 import type { Translation, Verdict } from '../features/look-up/calls.ts';
 import { columns, indented, percent } from './layout.ts';
 import { styled } from './terminal.ts';
@@ -127,9 +129,23 @@ export function proposalLines(
   ];
 }
 
+/** A definition may run to pages. */
+const LONGEST_MEANING = 100;
+
+function senseLines(senses: readonly Sense[]): string[] {
+  const lines = senses.map(({ meaning, source, translations, proposal, context }, at) => {
+    const shown = meaning.length > LONGEST_MEANING ? `${meaning.slice(0, LONGEST_MEANING)}…` : meaning;
+    const sureness = proposal && proposal.tier !== 'entry' ? `${percent(proposal.confidence)}, ` : '';
+    const about = styled('dim', `(${sureness}${context ? IN_CONTEXT[context] : `from ${source}`})`);
+    return `${at + 1}. ${shown.replaceAll('\n', ' ')} → ${translations.join('; ') || 'no translation'}  ${about}`;
+  });
+  return lines.length > 0 ? ['  It may mean:', ...indented(lines, 4)] : [];
+}
+
 export function translationInWords({
   term,
   proposals,
+  senses = [],
   doNotUse = [],
   wrongDirection,
   error,
@@ -145,6 +161,7 @@ export function translationInWords({
     );
   else if (proposals.every(({ confidence }) => confidence < GUESS))
     lines.unshift('  No good proposal. These are guesses:');
+  lines.splice(senses[0]?.kind === 'abbreviation' ? 0 : lines.length, 0, ...senseLines(senses));
   if (doNotUse.length > 0) lines.push(styled('red', `  Do not use: ${doNotUse.join('; ')}`));
   return [term, ...lines.map((line) => line.trimEnd()), ''].join('\n');
 }

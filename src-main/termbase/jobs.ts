@@ -42,6 +42,14 @@ export function readPart<Value>(db: ReadHandle, job: number, name: PartName): Va
   return json === undefined ? undefined : (JSON.parse(json) as Value);
 }
 
+/** The text of the newest job that has this sentence. A long one may have been cut short with dots. */
+export function documentWith(db: ReadHandle, sentence: string): string | undefined {
+  const quoted = JSON.stringify(sentence.replace(/^… | …$/g, '')).slice(1, -1);
+  const sql =
+    "SELECT value ->> '$' FROM job_parts WHERE name = 'text' AND instr(value, ?) ORDER BY job DESC LIMIT 1";
+  return prepared<string>(db, sql).pluck().get(quoted);
+}
+
 export interface JobChanges extends Partial<Direction> {
   name?: string;
   open?: boolean;

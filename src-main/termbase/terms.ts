@@ -27,6 +27,12 @@ export function deprecatedAmong(db: ReadHandle, language: string, texts: readonl
   return keys.length === 0 ? [] : texts.filter((text) => keys.includes(fold(text)));
 }
 
+/** In a list of abbreviations, only those have a field, which is their type. */
+export function isListedAbbreviation(list: ReadHandle, language: string, text: string): boolean {
+  const sql = `SELECT 1 FROM terms WHERE ${inLanguage(list, language)} AND key = ? AND fields IS NOT NULL`;
+  return prepared(list, sql).get(fold(text)) !== undefined;
+}
+
 export function hasDeprecated(db: ReadHandle, language: string): boolean {
   const sql = `SELECT 1 FROM terms WHERE status = 'deprecated' AND ${inLanguage(db, language, '+language')}`;
   return prepared(db, sql).get() !== undefined;

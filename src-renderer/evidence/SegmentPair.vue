@@ -13,6 +13,7 @@ defineProps<{
   <div class="segment">
     <TermText :text="segment.source" :lang="from" :marks="segment.sourceMarks" />
     <TermText :text="segment.target" :lang="to" :marks="segment.targetMarks" class="serif" />
+    <span v-if="segment.reference" class="muted small">From {{ segment.reference }}, a reference</span>
   </div>
 </template>
 

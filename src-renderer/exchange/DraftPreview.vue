@@ -40,7 +40,12 @@ const warnings = computed(() =>
       Your own terms, or a client’s, set the wording. A published terminology is better added as a reference.
     </p>
     <p v-else-if="kind === 'reference'" class="muted small">
+      {{ draft.preview?.kind === 'memory' ? 'It holds sentences, and is added as a memory.' : '' }}
       A reference is consulted for answers. It is never exported, counted or edited.
+    </p>
+    <p v-else-if="kind === 'memory'" class="muted small">
+      It is kept in this term base’s file. A large memory, or one that several term bases share, is better
+      added as a reference.
     </p>
     <ErrorNotice :message="draft.error" />
   </template>

@@ -59,8 +59,10 @@ watch(() => files, previewFiles, { immediate: true });
 function start(): Promise<void> {
   const sources = drafts.all.map(({ source }) => source);
   const chosen = drafts.kind;
-  if (chosen === 'reference')
-    return course.run((options) => bridge.call('addReference', { sources }, options));
+  if (chosen === 'reference') {
+    const kind = drafts.areMemories ? 'memory' : undefined;
+    return course.run((options) => bridge.call('addReference', { sources, kind }, options));
+  }
   const merging = changes.wanted ? { update: changes.update || undefined, choices: changes.choices } : {};
   return course.run((options) => bridge.call('importFiles', { sources, kind: chosen, ...merging }, options));
 }

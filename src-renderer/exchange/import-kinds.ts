@@ -18,14 +18,15 @@ export const IMPORT_KINDS: Record<
   reference: {
     title: 'Add a reference',
     label: 'Reference',
-    formats: 'Any glossary, a SKOS thesaurus, or another Termwright term base',
+    formats:
+      'Any glossary or translation memory, a SKOS thesaurus, the Ding dictionary, or another Termwright term base',
     purpose: 'glossary',
   },
   memory: {
     title: 'Import a translation memory',
     label: 'Translation memory',
     formats:
-      'TMX, bilingual XLIFF, Wordfast, PO or a table of two languages. Its segments are kept apart from your terms.',
+      'TMX, also zipped or gzipped, a Trados memory, bilingual XLIFF, Wordfast, PO or a table of two languages. Its segments are kept apart from your terms.',
     purpose: 'memory',
   },
   inflections: {

@@ -19,6 +19,8 @@ export interface Drafts {
   all: Draft[];
   /** Undefined leaves it to be told from the files. */
   kind: ImportChoice | undefined;
+  /** They were memories when they were made references, whether or not they hold sentences. */
+  areMemories: boolean;
   ready: boolean;
   start: (sources: Pick<Draft, 'name' | 'source'>[]) => Promise<void>;
   correct: (draft: Draft, settings: ReadSettings) => Promise<void>;
@@ -35,7 +37,9 @@ export function useDrafts(kind: ImportChoice | undefined): Drafts {
     Object.assign(draft, { source: { ...draft.source, force: undefined, ...settings }, reading: true });
     const { source } = draft;
     const as =
-      drafts.kind === 'reference' ? ({ kind: 'terms', reference: true } as const) : { kind: drafts.kind };
+      drafts.kind === 'reference'
+        ? ({ kind: drafts.areMemories ? 'memory' : 'terms', reference: true } as const)
+        : { kind: drafts.kind };
     const outcome = await bridge.call('previewImport', { source, ...as }).then(
       (preview) => ({ preview, error: null }),
       (error: unknown) => ({ error: messageOf(error) }),
@@ -50,12 +54,13 @@ export function useDrafts(kind: ImportChoice | undefined): Drafts {
   const drafts: Drafts = reactive({
     all: [],
     kind,
+    areMemories: false,
     ready: computed(
       () => drafts.all.length > 0 && !drafts.all.some((draft) => draft.reading || isUnsettled(draft)),
     ),
     correct,
     start(sources: Pick<Draft, 'name' | 'source'>[]) {
-      drafts.kind = kind;
+      [drafts.kind, drafts.areMemories] = [kind, false];
       drafts.all = sources.map((source) => ({ ...source, preview: null, error: null, reading: true }));
       return readAll({});
     },
@@ -63,7 +68,7 @@ export function useDrafts(kind: ImportChoice | undefined): Drafts {
       const sameColumns = [chosen, drafts.kind ?? 'terms'].every(
         (one) => one === 'terms' || one === 'reference',
       );
-      drafts.kind = chosen;
+      [drafts.kind, drafts.areMemories] = [chosen, chosen === 'reference' && drafts.kind === 'memory'];
       return readAll(sameColumns ? {} : { columns: undefined });
     },
   });

@@ -10,6 +10,7 @@ import PublicTermBaseDialog from '../exchange/PublicTermBaseDialog.vue';
 import ShortcutSheet from '../keyboard/ShortcutSheet.vue';
 import FirstStartDialog from '../library/FirstStartDialog.vue';
 import ReferencesDialog from '../library/ReferencesDialog.vue';
+import AlignDialog from '../memory/AlignDialog.vue';
 import AnswersDialog from '../queries/AnswersDialog.vue';
 import LanguageModelDialog from '../settings/language-model/LanguageModelDialog.vue';
 import SettingsDialog from '../settings/SettingsDialog.vue';
@@ -23,6 +24,7 @@ const DIALOGS = {
   'import-memory': ImportDialog,
   'import-inflections': ImportDialog,
   'import-reference': ImportDialog,
+  align: AlignDialog,
   'first-start': FirstStartDialog,
   references: ReferencesDialog,
   'public-term-base': PublicTermBaseDialog,

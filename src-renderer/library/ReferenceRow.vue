@@ -11,7 +11,7 @@ defineEmits<{ switch: [enabled: boolean]; move: [by: number]; remove: []; erase:
 
 const about = computed(() => {
   const { origin, credit, licence } = reference;
-  if (origin === 'published') return credit.includes(licence) ? `${credit}.` : `${credit}. ${licence}.`;
+  if (licence !== 'Your own') return credit.includes(licence) ? `${credit}.` : `${credit}. ${licence}.`;
   return origin === 'file' ? 'A file of yours, as it was when you added it.' : 'Another of your term bases.';
 });
 const lacked = computed(() =>
@@ -30,11 +30,16 @@ const lacked = computed(() =>
         />
         <strong class="truncate" dir="auto">{{ reference.name }}</strong>
         <span v-if="reference.kind === 'dictionary'" class="badge">General dictionary</span>
+        <span v-else-if="reference.kind === 'memory'" class="badge">Memory</span>
         <span v-if="!reference.enabled" class="badge">Off</span>
       </label>
       <p class="muted small">
-        {{ counted(reference.entries, 'entry', 'entries') }} in
-        {{ listed(reference.languages.map(languageName)) }}.
+        {{
+          reference.kind === 'memory'
+            ? counted(reference.entries, 'segment')
+            : counted(reference.entries, 'entry', 'entries')
+        }}
+        in {{ listed(reference.languages.map(languageName)) }}.
         {{ about }}
       </p>
       <p v-if="reference.caution" class="small caution">{{ reference.caution }}</p>

@@ -134,7 +134,9 @@ async function remove({ id, name }: ReferenceSummary): Promise<void> {
             <option v-for="{ id, name } in others" :key="id" :value="id">{{ name }}</option>
             <option :value="ELSEWHERE">Choose its file…</option>
           </select>
-          <span class="muted small">Such as your licensed MeSH, or your master glossary.</span>
+          <span class="muted small"
+            >Such as your licensed MeSH, your master glossary, the EMEA corpus or the Ding dictionary.</span
+          >
         </div>
       </section>
     </fieldset>

@@ -36,15 +36,15 @@ function onDecided(name: string): void {
   if (name === 'accept') void nextTick(() => field.value?.focus());
 }
 
-const { actions, grammar, draft, assess } = useActions(onDecided);
+const { actions, grammar, draft, assess, editSense } = useActions(onDecided);
 useKeepFresh();
 
 watch(
   () => navigation.requestedTerm,
-  async (term) => {
-    if (term === null) return;
+  async (request) => {
+    if (request === null) return;
     navigation.requestedTerm = null;
-    await lookUp.lookUp(term);
+    await lookUp.lookUp(request.term, request.context);
     field.value?.focus();
   },
   { immediate: true },
@@ -65,7 +65,7 @@ watch(
 
 async function submit(): Promise<void> {
   field.value?.focus();
-  await lookUp.lookUp(lookUp.query);
+  await lookUp.lookUp(lookUp.query, lookUp.context);
 }
 
 /** The first press leaves the text box for the row already chosen. */
@@ -124,7 +124,13 @@ const summary = computed(() => {
     <p class="visually-hidden" aria-live="polite">{{ summary }}</p>
     <div v-if="lookUp.answer" class="panes" :aria-busy="!lookUp.current">
       <ResultList v-if="lookUp.rows.length > 0" ref="list" class="list" :answer="lookUp.answer" />
-      <ResultDetail :answer="lookUp.answer" :row="lookUp.chosen" :actions="actions" :grammar="grammar" />
+      <ResultDetail
+        :answer="lookUp.answer"
+        :row="lookUp.chosen"
+        :actions="actions"
+        :grammar="grammar"
+        @sense="editSense"
+      />
     </div>
     <div v-else-if="lookUp.task.error" class="padded"><ErrorNotice :message="lookUp.task.error" /></div>
     <div v-else class="scroll"><LookUpWelcome /></div>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue';
 import { differencesInWords } from '../../src-main/core/differences.ts';
+import type { Sense } from '../../src-main/engine/senses/sense.ts';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import AppButton from '../components/AppButton.vue';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
@@ -12,6 +13,7 @@ import { verdictOf } from '../wording/confidence.ts';
 import { percent, quoted } from '../wording/format.ts';
 import { confirmationsOf, holdersOf, listed, modelOf, variantOf } from '../wording/sources.ts';
 import EntryDetail from './EntryDetail.vue';
+import SenseList from './SenseList.vue';
 import SilenceNote from './SilenceNote.vue';
 import TermDivision from './TermDivision.vue';
 import type { Row } from './rows.ts';
@@ -24,12 +26,18 @@ const { answer, row, grammar } = defineProps<{
   actions: Action[];
   grammar: GrammarSuggestion;
 }>();
+defineEmits<{ sense: [sense: Sense] }>();
 
 /** Beyond this a translation takes more than two lines at headword size. */
 const LONG_TEXT = 70;
 
 const proposal = computed(() => (row?.kind === 'proposal' ? row.proposal : undefined));
-const variant = computed(() => variantOf(proposal.value));
+const sense = computed(() => (row?.kind === 'proposal' ? row.sense : undefined));
+// An entry's one definition is among its facts.
+const senses = computed(() =>
+  answer.senses.length === 1 && answer.senses[0].concept !== undefined ? [] : answer.senses,
+);
+const variant = computed(() => (sense.value ? undefined : variantOf(proposal.value)));
 // The heading says all that there is to say of an entry in another spelling.
 const evidence = computed(
   () => proposal.value?.evidence.filter(({ kind }) => !variant.value || kind === 'memory') ?? [],
@@ -60,6 +68,13 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         <h2 class="serif" :class="[row.kind, { long: row.text.length > LONG_TEXT }]">
           <TermText :text="row.text" :lang="answer.to" />
         </h2>
+        <p v-if="sense" class="muted">
+          Translates <strong><TermText :text="sense.meaning" :lang="answer.from" /></strong>.
+          <template v-if="sense.abbreviation">
+            It is abbreviated <strong><TermText :text="sense.abbreviation" :lang="answer.to" /></strong>.
+          </template>
+          <template v-else>Nothing shows how it is abbreviated.</template>
+        </p>
         <p v-if="variant" class="muted">
           {{ variant.reference ? `${variant.reference} has this` : 'Your own translation' }} for
           <strong><TermText :text="variant.source" :lang="answer.from" /></strong>, which differs from your
@@ -67,11 +82,14 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
         </p>
         <p v-else-if="proposal" class="verdict muted small">
           <ConfidenceMeter :confidence="proposal.confidence" :warnings="proposal.warnings" />
-          <span v-if="holders">From {{ holders }}, not from your term base.</span>
+          <span v-if="proposal.tier === 'entry'">From your term base.</span>
+          <span v-else-if="holders">From {{ holders }}, not from your term base.</span>
           <span v-if="doubtful && holders">Check that it suits your text.</span>
           <span v-else-if="doubtful">More likely wrong than right. Check another source.</span>
           <span v-else-if="isModelAlone">Only the language model says so. Check another source.</span>
-          <span v-else-if="!holders">A proposal, not yet in your term base.</span>
+          <span v-else-if="!holders && proposal.tier !== 'entry'"
+            >A proposal, not yet in your term base.</span
+          >
           <span v-if="suggested" title="Edit the proposal to change it.">
             Will be saved as: {{ suggested }}.
           </span>
@@ -107,6 +125,14 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       </div>
     </header>
 
+    <SenseList
+      :senses="senses"
+      :from="answer.from"
+      :to="answer.to"
+      choosable
+      :class="{ late: senses[0]?.kind === 'definition' }"
+      @choose="$emit('sense', $event)"
+    />
     <p v-if="untranslated && (proposal || !row)" class="notice">
       Your term base has this term, but no translation of it. The one that you accept joins its entry.
     </p>
@@ -131,7 +157,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
       :from="answer.from"
       :to="answer.to"
     />
-    <TermDivision v-if="(proposal && !variant) || !row" :proposal="proposal" :answer="answer" />
+    <TermDivision v-if="(proposal && !variant && !sense) || !row" :proposal="proposal" :answer="answer" />
     <p
       v-for="limit in proposal?.tier === 'proposal' ? answer.unchecked : []"
       :key="limit"
@@ -182,8 +208,8 @@ h2:is(.forbidden, .rejected) {
   gap: var(--space-1);
 }
 
-/* A real segment is worth more than a doubtful proposal's evidence, and less than a sound one's. */
-.closest.late {
+/* A real segment is worth more than a doubtful proposal's evidence, and less than a sound one's. Definitions come last too. */
+.late {
   order: 1;
 }
 

@@ -3,6 +3,7 @@ import { Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { awaitingOf } from '../../src-main/core/awaiting.ts';
 import { differencesInWords } from '../../src-main/core/differences.ts';
+import { IN_CONTEXT, sensesWith } from '../../src-main/core/senses.ts';
 import type { Span } from '../../src-main/engine/proposal.ts';
 import ConfidenceMeter from '../components/ConfidenceMeter.vue';
 import TermText from '../components/TermText.vue';
@@ -15,11 +16,20 @@ import type { Answer } from './store.ts';
 
 const { row, answer } = defineProps<{ row: Row; answer: Answer }>();
 
-const variant = computed(() => (row.kind === 'proposal' ? variantOf(row.proposal) : undefined));
+const variant = computed(() => (row.kind === 'proposal' && !row.sense ? variantOf(row.proposal) : undefined));
 const references = computed(() => {
   if (variant.value?.reference) return [variant.value.reference];
   if (row.kind === 'near') return row.pair.reference ? [row.pair.reference] : [];
   return row.kind === 'proposal' ? holdersOf(row.proposal).map(({ reference }) => reference) : [];
+});
+
+/** The sense that it translates. An entry's own definition is shown beside the list. */
+const sense = computed(() => {
+  if (row.kind === 'known')
+    return answer.known.length > 1
+      ? answer.senses.find(({ concept }) => concept === row.entry.concept)
+      : undefined;
+  return row.kind === 'proposal' ? (row.sense ?? sensesWith(answer.senses, row.text).at(0)) : undefined;
 });
 
 /** Beyond this a translation takes the whole width, and its confidence goes below it. */
@@ -71,6 +81,20 @@ function differences(similar: string): Span[] {
       >
     </span>
     <span v-else-if="row.kind === 'forbidden'" class="aside badge danger"><Ban /> Do not use</span>
+    <span v-if="sense" class="sense small muted">
+      <TermText
+        :text="sense.meaning"
+        :lang="sense.kind === 'abbreviation' ? answer.from : ''"
+        class="truncate"
+      />
+      <TermText
+        v-if="sense.abbreviation && sense.abbreviation !== row.text"
+        :text="sense.abbreviation"
+        :lang="answer.to"
+        class="badge"
+      />
+      <span v-if="sense.context" class="badge good">{{ IN_CONTEXT[sense.context] }}</span>
+    </span>
     <BackingNote
       v-if="row.kind === 'proposal' && answer.languageModel"
       :proposal="row.proposal"
@@ -119,6 +143,15 @@ function differences(similar: string): Span[] {
   gap: 0.35rem;
   min-height: 1.3rem;
   margin-inline-start: auto;
+}
+
+.sense {
+  display: flex;
+  flex-wrap: wrap;
+  grid-column: 1 / -1;
+  align-items: baseline;
+  column-gap: var(--space-2);
+  width: 100%;
 }
 
 .backed {

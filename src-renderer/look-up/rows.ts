@@ -1,10 +1,12 @@
-import { GUESS } from '../../src-main/core/confidence.ts';
+import { GUESS, POSSIBLE } from '../../src-main/core/confidence.ts';
 import type { EntryTerm } from '../../src-main/core/entry.ts';
 import type { Pair, Proposal } from '../../src-main/engine/proposal.ts';
+import type { Sense } from '../../src-main/engine/senses/sense.ts';
 import type { KnownEntry, LookUpResult } from '../../src-main/features/look-up/calls.ts';
 import { verdictOf } from '../wording/confidence.ts';
 import { counted } from '../wording/format.ts';
 import { holdersOf, variantOf } from '../wording/sources.ts';
+import { proposalOfSense } from './sense-draft.ts';
 
 /** Entries, which come before all that is worked out, and their translation in the form of the term. */
 const TIER_TITLES = {
@@ -13,6 +15,7 @@ const TIER_TITLES = {
   inflected: 'Inflected like your term',
   reference: 'In your references',
   'worked out': 'Proposals',
+  sense: 'What it may stand for',
 };
 type Tier = keyof typeof TIER_TITLES;
 
@@ -21,7 +24,8 @@ export type Row = { key: string; text: string } & (
   | { kind: 'known'; entry: KnownEntry; term: EntryTerm }
   // Without an entry, it is a proposal that some other entry forbids.
   | { kind: 'forbidden'; entry?: KnownEntry; term?: EntryTerm }
-  | { kind: 'proposal'; proposal: Proposal; tier: Tier }
+  // With a sense, it translates what an abbreviation stands for.
+  | { kind: 'proposal'; proposal: Proposal; tier: Tier; sense?: Sense }
   | { kind: 'more'; first: string }
   | { kind: 'rejected' }
   | { kind: 'near'; pair: Pair }
@@ -115,16 +119,36 @@ function proposalRows(result: LookUpResult, unfolded: boolean): Row[] {
   return [...rows.slice(0, shown), { key: 'more', text, kind: 'more', first: rows[shown].key }];
 }
 
+function senseRows({ senses }: LookUpResult): Row[] {
+  return senses.flatMap((sense): Row[] => {
+    const proposal = sense.kind === 'abbreviation' && sense.concept === undefined && proposalOfSense(sense);
+    if (!proposal) return [];
+    return [
+      {
+        key: `sense ${sense.meaning}`,
+        text: proposal.text,
+        kind: 'proposal',
+        proposal,
+        tier: 'sense',
+        sense,
+      },
+    ];
+  });
+}
+
 export function rowsOf(result: LookUpResult, unfolded: boolean): Row[] {
   const { known, proposals, rejected, withheld } = result;
   const near = result.near.filter(
     ({ concept }) => !proposals.some((each) => variantOf(each)?.concept === concept),
   );
+  const [senses, own] = [senseRows(result), proposalRows(result, unfolded)];
+  // Where there is no choice of sense, a good translation of the abbreviation itself is what is wanted.
+  const isPlain = senses.length === 1 && (proposals.at(0)?.confidence ?? 0) >= POSSIBLE;
   return [
     ...entryRows(known, 'known'),
     ...entryRows(known, 'forbidden'),
     ...withheld.map((text): Row => ({ key: `withheld ${text}`, text, kind: 'forbidden' })),
-    ...proposalRows(result, unfolded),
+    ...(isPlain ? [...own, ...senses] : [...senses, ...own]),
     ...rejected.map((text): Row => ({ key: `rejected ${text}`, text, kind: 'rejected' })),
     ...near.map((pair): Row => ({
       key: `near ${pair.concept} ${pair.source} ${pair.target}`,

@@ -24,6 +24,8 @@ export const useLookUp = defineStore('look-up', () => {
   const channel = isQuickLookUp ? 'quick' : 'main';
 
   const query = ref('');
+  /** The sentence that the term came from, until another is typed. */
+  const context = ref<string>();
   const answer = shallowRef<Answer | null>(null);
   const chosenKey = ref<string | null>(null);
   const unfolded = ref(false);
@@ -59,7 +61,7 @@ export const useLookUp = defineStore('look-up', () => {
     if (!current.value || answer.value?.languageModel?.state !== 'unasked') return;
     if (question) return;
     const [term, { direction }] = [query.value, pair];
-    const input = { term, ...direction, channel: `${channel} model`, askModel: true };
+    const input = { term, ...direction, channel: `${channel} model`, askModel: true, context: context.value };
     const mine = (question = {});
     const result = await asking.run(({ signal }) => bridge.call('lookUp', input, { signal }));
     if (question !== mine) return;
@@ -82,7 +84,9 @@ export const useLookUp = defineStore('look-up', () => {
     clearTimeout(pause);
     const [term, { direction }] = [query.value, pair];
     const result = await task.run(async ({ signal }) =>
-      term.trim() === '' ? null : bridge.call('lookUp', { term, ...direction, channel }, { signal }),
+      term.trim() === ''
+        ? null
+        : bridge.call('lookUp', { term, ...direction, channel, context: context.value }, { signal }),
     );
     if (result === undefined && !task.error) return;
     if (!current.value) [chosenKey.value, unfolded.value, held.value] = [null, false, []];
@@ -91,15 +95,15 @@ export const useLookUp = defineStore('look-up', () => {
     modelPause = setTimeout(askModel, Math.max(0, typedAt + MODEL_PAUSE_MS - performance.now()));
   }
 
-  function lookUp(term: string): Promise<void> {
-    query.value = term;
+  function lookUp(term: string, sentence?: string): Promise<void> {
+    [query.value, context.value] = [term, sentence];
     typedAt = -Infinity;
     if (held.value.length > 0) [chosenKey.value, held.value] = [null, []];
     return refresh();
   }
 
   function type(text: string): void {
-    query.value = text;
+    [query.value, context.value] = [text, undefined];
     typedAt = performance.now();
     clearTimeout(pause);
     pause = setTimeout(refresh, PAUSE_MS);
@@ -117,12 +121,13 @@ export const useLookUp = defineStore('look-up', () => {
 
   watch(
     () => termBase.id,
-    () => (answer.value = null),
+    () => ([answer.value, context.value] = [null, undefined]),
     { flush: 'sync' },
   );
 
   return {
     query,
+    context,
     answer,
     rows,
     chosen,

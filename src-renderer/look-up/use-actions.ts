@@ -1,4 +1,6 @@
 import { computed, type ComputedRef, type Ref, shallowRef } from 'vue';
+import { acceptedSense } from '../../src-main/core/senses.ts';
+import type { Sense } from '../../src-main/engine/senses/sense.ts';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
 import { useShortcuts } from '../keyboard/shortcuts.ts';
@@ -7,6 +9,7 @@ import { variantOf } from '../wording/sources.ts';
 import { accept, type Acceptance, copy, reject, takeBack } from './decisions.ts';
 import { type Home, homesOf, needsAsking } from './homes.ts';
 import type { Row } from './rows.ts';
+import { acceptable, proposalOfSense } from './sense-draft.ts';
 import { type Answer, useLookUp } from './store.ts';
 import { useGrammar } from './use-grammar.ts';
 
@@ -25,6 +28,19 @@ function draftOf(answer: Answer, proposal?: Proposal): Draft {
   const { term, from, to, known, proposals } = answer;
   const homes = homesOf(proposals, known);
   return { term, from, to, proposal, homes, save: (acceptance) => accept(answer, acceptance) };
+}
+
+/** A full form's translation is judged against the full form. */
+function draftOfSense(answer: Answer, sense: Sense): Draft {
+  const { from, to } = answer;
+  const term = sense.kind === 'abbreviation' ? sense.meaning : answer.term;
+  const save: Draft['save'] = (acceptance) => accept(answer, { ...acceptance, sense: acceptable(sense) });
+  return { term, from, to, proposal: proposalOfSense(sense), homes: [], save };
+}
+
+function senseOf({ senses, known }: Answer, row: Row): Sense | undefined {
+  const entries = known.map(({ translations }) => translations.map(({ text }) => text));
+  return (row.kind === 'proposal' && row.sense) || acceptedSense(senses, row.text, entries);
 }
 
 /** The first key of each works from the text box too, and so is the one shown on its button. */
@@ -49,6 +65,7 @@ interface Actions {
   draft: Ref<Draft | null>;
   /** Opens the dialog on the term, for a translation from elsewhere. */
   assess: () => Promise<void>;
+  editSense: (sense: Sense) => void;
 }
 
 /** What can be done with the chosen row, as buttons and as keys. `onDecided` follows each change. */
@@ -85,8 +102,11 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
   }
 
   function proposalActions(answer: Answer, row: Row, proposal: Proposal): Action[] {
-    const edit = (): unknown => (draft.value = draftOf(answer, proposal));
-    const ambiguous = needsAsking(draftOf(answer).homes, proposal.text);
+    const sense = senseOf(answer, row);
+    const edit = (): unknown =>
+      (draft.value =
+        row.kind === 'proposal' && row.sense ? draftOfSense(answer, row.sense) : draftOf(answer, proposal));
+    const ambiguous = !sense && needsAsking(draftOf(answer).homes, proposal.text);
     const next = lookUp.rows.slice(lookUp.rows.indexOf(row) + 1).find(({ kind }) => kind === 'proposal');
     return [
       action(
@@ -95,7 +115,15 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
         () =>
           ambiguous
             ? edit()
-            : decide('accept', accept(answer, { target: proposal.text, proposal, ...grammar.value })),
+            : decide(
+                'accept',
+                accept(answer, {
+                  target: proposal.text,
+                  proposal,
+                  sense: sense && acceptable(sense),
+                  ...grammar.value,
+                }),
+              ),
       ),
       action('edit', 'Edit', edit),
       action('reject', 'Reject', () => decide('reject', reject(answer, proposal), next)),
@@ -110,7 +138,10 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
       action('open', 'Go to the entry', () => navigation.openConcept(concept));
     switch (row.kind) {
       case 'proposal': {
-        const [decisions, variant] = [proposalActions(answer, row, row.proposal), variantOf(row.proposal)];
+        const [decisions, variant] = [
+          proposalActions(answer, row, row.proposal),
+          !row.sense && variantOf(row.proposal),
+        ];
         // The user's own entry needs no decision.
         return variant && !variant.reference
           ? [copying, open(variant.concept), ...decisions]
@@ -137,6 +168,10 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     if (lookUp.answer && lookUp.current) draft.value = { ...draftOf(lookUp.answer), assessing: true };
   }
 
+  function editSense(sense: Sense): void {
+    if (lookUp.answer && lookUp.current) draft.value = draftOfSense(lookUp.answer, sense);
+  }
+
   useShortcuts(
     'Look up',
     Object.entries(KEYS).map(([name, shortcut]) => ({
@@ -145,5 +180,5 @@ export function useActions(onDecided: (name: Action['name']) => void): Actions {
     })),
   );
 
-  return { actions, grammar, draft, assess };
+  return { actions, grammar, draft, assess, editSense };
 }

@@ -12,7 +12,7 @@ import { usePair } from '../stores/pair.ts';
 import { counted, formatNumber, languageName, quoted } from '../wording/format.ts';
 import { useConcordanceSearch } from './search.ts';
 
-const { memories } = defineProps<{ memories: Memory[] }>();
+const { memories } = defineProps<{ memories: Pick<Memory, 'segments'>[] }>();
 const pair = usePair();
 const search = useConcordanceSearch();
 const task = useTask();

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Trash2 } from '@lucide/vue';
 import { ref, shallowRef, watch } from 'vue';
+import type { ReferenceSummary } from '../../src-main/core/library.ts';
 import type { Memory } from '../../src-main/core/memory.ts';
 import { bridge } from '../bridge/index.ts';
 import AppButton from '../components/AppButton.vue';
@@ -11,7 +12,7 @@ import { announceRemoval } from '../erasing/offer.ts';
 import { useNavigation } from '../stores/navigation.ts';
 import { counted, formatMoment, languageName, quoted } from '../wording/format.ts';
 
-defineProps<{ memories: Memory[] }>();
+defineProps<{ memories: Memory[]; shared: ReferenceSummary[] }>();
 const navigation = useNavigation();
 const removal = useTask();
 const doomed = shallowRef<Memory | null>(null);
@@ -47,6 +48,16 @@ async function remove({ id, name }: Memory): Promise<void> {
         @click="doomed = memory"
         ><Trash2
       /></AppButton>
+    </li>
+    <li v-for="reference in shared" :key="reference.id">
+      <div>
+        <p dir="auto">{{ reference.name }}</p>
+        <p class="small muted">{{ reference.languages.map(languageName).join(' and ') }}</p>
+        <p class="small muted number">{{ counted(reference.entries, 'segment') }}</p>
+        <button type="button" class="link small" @click="navigation.openDialog('references')">
+          A reference
+        </button>
+      </div>
     </li>
   </ul>
   <AppDialog

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, shallowRef } from 'vue';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { Sense } from '../../src-main/engine/senses/sense.ts';
 import type { QueueItem, QueueOrigin } from '../../src-main/termbase/queue/items.ts';
 import AppButton from '../components/AppButton.vue';
 import ErrorNotice from '../components/ErrorNotice.vue';
@@ -15,6 +16,8 @@ import { type Shortcut, useShortcuts } from '../keyboard/shortcuts.ts';
 import AcceptDialog from '../look-up/AcceptDialog.vue';
 import { type Acceptance, copy } from '../look-up/decisions.ts';
 import { type Home, homesOf, needsAsking } from '../look-up/homes.ts';
+import { acceptable, proposalOfSense } from '../look-up/sense-draft.ts';
+import SenseList from '../look-up/SenseList.vue';
 import { useNavigation } from '../stores/navigation.ts';
 import { usePair } from '../stores/pair.ts';
 import { verdictOf } from '../wording/confidence.ts';
@@ -40,7 +43,11 @@ const editing = shallowRef<{
 const warningsHidden = ref(false);
 const correcting = shallowRef<QueueItem | null>(null);
 
-const ORIGINS: Partial<Record<QueueOrigin, string>> = { scan: 'From a scan', memory: 'From your memory' };
+const ORIGINS: Partial<Record<QueueOrigin, string>> = {
+  scan: 'From a scan',
+  memory: 'From your memory',
+  extract: 'From past translations',
+};
 
 const place = computed(() => (review.chosen ? (review.proposals?.indexOf(review.chosen) ?? 0) : 0));
 const grammar = computed(() =>
@@ -59,6 +66,18 @@ function edit(proposal = review.chosen, asking = false): void {
     homes: homes.value,
     asking,
     save: (acceptance) => review.acceptAs(id, acceptance),
+  };
+}
+
+function editSense(sense: Sense): void {
+  if (queue.deciding) return;
+  const { id, term } = item;
+  editing.value = {
+    term: sense.kind === 'abbreviation' ? sense.meaning : term,
+    proposal: proposalOfSense(sense),
+    homes: [],
+    asking: false,
+    save: (acceptance) => review.acceptAs(id, { ...acceptance, sense: acceptable(sense) }),
   };
 }
 
@@ -96,7 +115,9 @@ useShortcuts('Queue', [
   acting('S', 'Skip the term, or bring it back', review.skip),
   acting(['Delete', 'Mod+Backspace'], 'Take the term off the queue', review.remove),
   acting('C', 'Copy the proposal', () => review.chosen && copy(review.chosen.text)),
-  acting('L', 'Look the term up, with similar entries', () => navigation.lookUp(item.term)),
+  acting('L', 'Look the term up, with similar entries', () =>
+    navigation.lookUp(item.term, item.context ?? undefined),
+  ),
 ]);
 </script>
 
@@ -168,6 +189,13 @@ useShortcuts('Queue', [
       <blockquote v-if="item.context" class="muted" dir="auto">
         <TermText :text="item.context" :lang="pair.from" :marks="markOf(item.context, item.term)" />
       </blockquote>
+      <SenseList
+        :senses="review.senses"
+        v-bind="pair.direction"
+        :choosable="item.concept === null"
+        :class="{ late: review.senses[0]?.kind === 'definition' }"
+        @choose="act(() => editSense($event))"
+      />
       <template v-if="review.chosen">
         <p v-if="doubtful && holdersOf(review.chosen).length === 0" class="muted small">
           More likely wrong than right. Check another source.
@@ -186,6 +214,10 @@ useShortcuts('Queue', [
 </template>
 
 <style scoped>
+.late {
+  order: 1;
+}
+
 .review {
   display: grid;
   flex: 1;

@@ -1,6 +1,7 @@
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import type { GrammarSuggestion } from '../../src-main/features/decisions/calls.ts';
 import type { Proposal } from '../../src-main/engine/proposal.ts';
+import type { Sense } from '../../src-main/engine/senses/sense.ts';
 import type { QueueItem } from '../../src-main/termbase/queue/items.ts';
 import { bridge } from '../bridge/index.ts';
 import { useTask } from '../components/use-task.ts';
@@ -18,6 +19,8 @@ export interface Review {
   /** Null until those of the current term are there. Nothing can be accepted or rejected unseen. */
   proposals: Proposal[] | null;
   chosen: Proposal | undefined;
+  /** What the term may mean. They come a moment after the proposals. */
+  senses: Sense[];
   grammar: GrammarSuggestion;
   error: string | null;
   choose: (index: number) => void;
@@ -66,6 +69,21 @@ export function useReview(): Review {
     immediate: true,
   });
 
+  const [senses, seeking] = [shallowRef<Sense[]>([]), useTask()];
+  watch(
+    () => queue.current?.id,
+    async () => {
+      senses.value = [];
+      const { term, context } = queue.current ?? {};
+      const input = term && { term, ...pair.direction, context: context ?? undefined };
+      const found = await seeking.run(async ({ signal }) =>
+        input ? bridge.call('senses', input, { signal }) : [],
+      );
+      if (found) senses.value = found;
+    },
+    { immediate: true },
+  );
+
   /** `rejected` is a proposal that was first, and that an undo would put first again. */
   const isBack =
     (rejected?: string) =>
@@ -73,7 +91,7 @@ export function useReview(): Review {
       rejected === undefined || (!item.pending && item.best?.text === rejected);
 
   async function acceptAs(id: number, acceptance: Acceptance): Promise<void> {
-    const { target, partOfSpeech, gender, synonymOf, newConcept, awaiting } = acceptance;
+    const { target, partOfSpeech, gender, synonymOf, newConcept, sense, awaiting } = acceptance;
     const call = async (): Promise<void> => {
       await bridge.call('acceptQueued', {
         id,
@@ -82,6 +100,7 @@ export function useReview(): Review {
         gender,
         synonymOf,
         newConcept,
+        sense,
         awaiting,
       });
       termBase.announce(`Accepted ${quoted(target)}${awaiting === undefined ? '' : ', awaiting the client'}`);
@@ -157,6 +176,7 @@ export function useReview(): Review {
   return reactive({
     proposals,
     chosen,
+    senses,
     grammar,
     error: computed(() => task.error),
     choose,

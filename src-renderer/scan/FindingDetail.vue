@@ -21,7 +21,7 @@ const scan = useScan();
 useShortcuts('Term in the document', [
   { keys: 'ArrowRight', label: 'Next use', run: () => scan.stepUse(1) },
   { keys: 'ArrowLeft', label: 'Use before', run: () => scan.stepUse(-1) },
-  { keys: 'Enter', label: 'Look it up', run: () => navigation.lookUp(finding.term) },
+  { keys: 'Enter', label: 'Look it up', run: () => navigation.lookUp(finding.term, finding.context) },
 ]);
 </script>
 
@@ -90,7 +90,7 @@ useShortcuts('Term in the document', [
         ><ChevronRight
       /></AppButton>
     </div>
-    <AppButton keys="Enter" @click="navigation.lookUp(finding.term)">Look up</AppButton>
+    <AppButton keys="Enter" @click="navigation.lookUp(finding.term, finding.context)">Look up</AppButton>
   </section>
 </template>
 

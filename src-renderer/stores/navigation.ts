@@ -9,6 +9,7 @@ export type DialogName =
   | 'import-answers'
   | 'import-inflections'
   | 'import-reference'
+  | 'align'
   | 'public-term-base'
   | 'first-start'
   | 'references'
@@ -43,7 +44,7 @@ export const useNavigation = defineStore('navigation', () => {
   const dialog = ref<DialogName | null>(null);
   /** Requests to a view, which sets them back to null once it has acted. */
   const requestedConcept = ref<number | null>(null);
-  const requestedTerm = ref<string | null>(null);
+  const requestedTerm = ref<{ term: string; context?: string } | null>(null);
 
   async function go(next: ViewName): Promise<boolean> {
     if (next === view.value) {
@@ -64,8 +65,9 @@ export const useNavigation = defineStore('navigation', () => {
     if (await go('editor')) requestedConcept.value = concept;
   }
 
-  async function lookUp(term: string): Promise<void> {
-    if (await go('look-up')) requestedTerm.value = term;
+  /** `context` is the sentence that the term came from. */
+  async function lookUp(term: string, context?: string): Promise<void> {
+    if (await go('look-up')) requestedTerm.value = { term, context };
   }
 
   function openDialog(name: DialogName): void {

@@ -178,7 +178,7 @@ async function check(command: string[], right: Right) {
     right.refused ? [1, expect.stringMatching(right.refused)] : [0, ''],
   );
   const db = openForWriting(path, { create: true });
-  const [entries, segments] = [[...readEntries(db)], readSegments(db, 'en', 'fr')];
+  const [entries, segments] = [[...readEntries(db)], readSegments([{ db }], { from: 'en', to: 'fr' })];
   db.close();
   const report = right.refused ? undefined : JSON.parse(stdout);
   if (!right.given) {

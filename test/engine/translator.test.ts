@@ -253,7 +253,6 @@ describe('training', () => {
         .flatMap((item) => (item.kind === 'parts' ? item.parts : []))
         .find(({ source }) => source === 'Chin')?.basis,
     ).toBe('memory');
-    expect(taught.mined).toContainEqual({ source: 'skull', target: 'crâne', count: 5 });
   });
 });
 

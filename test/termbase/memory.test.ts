@@ -30,34 +30,37 @@ function withMemory() {
 
 const marked = (text: string, marks: Span[]) => marks.map((mark) => text.slice(...mark));
 const search = (db: WriteHandle, query: string, rest = {}) =>
-  searchMemory(db, { ...EN_FR, query, side: 'both', offset: 0, limit: 50, ...rest });
+  searchMemory([{ db }], { ...EN_FR, query, side: 'both', offset: 0, limit: 50, ...rest });
 
 describe('memories', () => {
   test('serve either direction and any region, and no other pair', () => {
     const db = withMemory();
-    expect(readSegments(db, 'fr-CA', 'en')[2]).toEqual({ source: ROWS[2][1], target: ROWS[2][0] });
-    expect(readSegments(db, 'en', 'de')).toEqual([]);
-    expect(memoryMarks(db, 'en', 'de')).toEqual([]);
+    expect(readSegments([{ db }], { from: 'fr-CA', to: 'en' })[2]).toEqual({
+      source: ROWS[2][1],
+      target: ROWS[2][0],
+    });
+    expect(readSegments([{ db }], { from: 'en', to: 'de' })).toEqual([]);
+    expect(memoryMarks(db, { from: 'en', to: 'de' })).toEqual([]);
   });
 
   test('importing twice, even the other way round, adds nothing', () => {
     const db = withMemory();
-    const stamp = memoryMarks(db, 'en', 'fr');
+    const stamp = memoryMarks(db, { from: 'en', to: 'fr' });
     const reversed = ROWS.map((row) => row.toReversed());
     expect(store(db, reversed, 'fr', 'en')).toEqual({ memory: null, added: 0, duplicates: 3 });
     expect(listMemories(db)).toMatchObject([{ name: 'Reports', languages: ['en', 'fr'], segments: 3 }]);
-    expect(memoryMarks(db, 'en', 'fr')).toEqual(stamp);
+    expect(memoryMarks(db, { from: 'en', to: 'fr' })).toEqual(stamp);
   });
 
   test('a shared segment is given once, and outlives the removal of one memory', () => {
     const db = withMemory();
     expect(store(db, [ROWS[2], ROWS[2], ['Fever.', 'Fièvre.']])).toMatchObject({ added: 1, duplicates: 2 });
-    expect(readSegments(db, 'en', 'fr')).toHaveLength(4);
+    expect(readSegments([{ db }], { from: 'en', to: 'fr' })).toHaveLength(4);
     expect(search(db, 'renal').total).toBe(3);
-    const stamp = memoryMarks(db, 'en', 'fr');
+    const stamp = memoryMarks(db, { from: 'en', to: 'fr' });
     expect(removeMemory(db, 1).segments).toBe(3);
     expect(search(db, 'renal').lines.map((line) => line.source)).toEqual([ROWS[2][0]]);
-    expect(memoryMarks(db, 'en', 'fr')).not.toEqual(stamp);
+    expect(memoryMarks(db, { from: 'en', to: 'fr' })).not.toEqual(stamp);
     expect(() => removeMemory(db, 1).segments).toThrow(/already been removed/);
   });
 });
@@ -120,7 +123,7 @@ describe('evidence', () => {
   });
 
   test('needs both sides in one segment, and marks both', () => {
-    const [right, wrong] = attestProposals(withMemory(), 'fr', 'en', 'veine rénale', [
+    const [right, wrong] = attestProposals([{ db: withMemory() }], { from: 'fr', to: 'en' }, 'veine rénale', [
       proposal('renal vein'),
       proposal('renal artery'),
     ]);
@@ -141,7 +144,7 @@ describe('evidence', () => {
       { source: 'vein', target: 'veine', basis: 'attested' as const, entries: [] },
       { source: 'left', target: 'gauche', basis: 'memory' as const, entries: [] },
     ];
-    const [{ evidence }] = attestProposals(withMemory(), 'en', 'fr', 'left vein', [
+    const [{ evidence }] = attestProposals([{ db: withMemory() }], { from: 'en', to: 'fr' }, 'left vein', [
       proposal('veine gauche', [{ kind: 'parts', parts }]),
     ]);
     expect(evidence).toMatchObject([{ kind: 'parts' }, { source: ROWS[0][0], sourceMarks: [[16, 20]] }]);

@@ -73,7 +73,7 @@ test.each<[string, (db: WriteHandle) => unknown, string]>([
   [
     'citing the memory',
     (db) =>
-      attestProposals(db, 'en', 'fr', 'kidney', [
+      attestProposals([{ db }], { from: 'en', to: 'fr' }, 'kidney', [
         { text: 'rein', confidence: 1, warnings: [], evidence: [] },
       ]),
     'segment_by_digest (digest=? AND memory_id<?)',

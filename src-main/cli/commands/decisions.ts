@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { Direction } from '../../core/languages.ts';
 import { Problem } from '../../core/problem.ts';
+import { acceptedSense } from '../../core/senses.ts';
 import type { ChangeSummary } from '../../core/term-base.ts';
 import type { Proposal } from '../../engine/proposal.ts';
 import type { LookUpResult } from '../../features/look-up/calls.ts';
@@ -18,6 +19,7 @@ interface AcceptFlags extends Direction {
   gender?: string;
   newConcept?: boolean;
   synonymOf?: string;
+  standsFor?: string;
   awaiting?: string;
 }
 
@@ -48,13 +50,19 @@ async function conceptWith(session: Session, term: string, pair: Pair): Promise<
     : new Problem('ambiguous', `${entries.length} entries have “${term}”. Add the synonym in the editor.`);
 }
 
-async function accept(session: Session, { synonymOf, ...pair }: Pair & AcceptFlags): Promise<void> {
+async function accept(
+  session: Session,
+  { synonymOf, standsFor, ...pair }: Pair & AcceptFlags,
+): Promise<void> {
   const { source, target } = pair;
   const found = await lookUp(session, source, pair);
-  const proposal = proposalIn(found, target);
+  const known = found?.known.map(({ translations }) => translations.map(({ text }) => text)) ?? [];
+  const listed = synonymOf === undefined ? acceptedSense(found?.senses ?? [], target, known) : undefined;
+  const proposal = proposalIn(found, target) ?? listed?.proposal;
   const decision = await session.call('accept', {
     ...pair,
     proposal,
+    sense: standsFor === undefined ? listed : { kind: 'abbreviation', meaning: standsFor },
     synonymOf: synonymOf === undefined ? undefined : await conceptWith(session, synonymOf, pair),
   });
   const twin = proposal?.evidence.find((evidence) => evidence.kind === 'variant');
@@ -81,6 +89,7 @@ export function addDecisionCommands(program: Command): void {
   addDecision(program, 'accept', 'add a translation to the term base')
     .option('--part-of-speech <name>', 'of the translation')
     .option('--gender <name>', 'of the translation')
+    .option('--stands-for <full form>', 'what the abbreviation stands for; each sense is an entry of its own')
     .option('--awaiting <note>', 'the client has yet to confirm it; accept it again when they have')
     .option('--new-concept', 'make a new entry, although another has the source term')
     .addOption(

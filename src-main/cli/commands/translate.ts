@@ -16,6 +16,7 @@ interface Flags extends Direction {
   encoding?: string;
   top: number;
   only?: 'analogy';
+  context?: string;
 }
 
 /** Results of a long list appear this many at a time, and need no more memory than that. */
@@ -37,7 +38,7 @@ async function readList(session: Session, file: string, flags: Flags): Promise<s
 }
 
 async function translate(session: Session, typed: string[], flags: Flags): Promise<void> {
-  const { from, to, top, only, file } = flags;
+  const { from, to, top, only, file, context } = flags;
   session.app.warmUp();
   const terms = file === undefined ? typed : [...typed, ...(await readList(session, file, flags))];
   if (!session.json && (await session.call('currentTermBase', {})).sample) session.warn([SAMPLE_NOTE]);
@@ -49,7 +50,7 @@ async function translate(session: Session, typed: string[], flags: Flags): Promi
     ]);
   let refused = 0;
   for (let done = 0; done < terms.length; done += BATCH) {
-    const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only };
+    const batch = { terms: terms.slice(done, done + BATCH), from, to, top, only, context };
     // The first batch may have to train, and says so itself.
     const overall = (): void => session.bar.show({ stage: 'Translating', fraction: done / terms.length });
     const translations = await session.call('translate', batch, done > 0 ? overall : undefined);
@@ -74,6 +75,7 @@ export function addTranslationCommands(program: Command): void {
     .option('--file <file>', 'read one term a line; - is standard input')
     .addOption(encoding())
     .option('--top <n>', 'how many proposals', wholeNumber(1, 100), 10)
+    .option('--context <text>', 'the sentence that the terms came from, which puts its sense first')
     .addOption(onlyAnalogy())
     .action((terms: string[], flags: Flags, command: Command) => {
       if (terms.length === 0 && flags.file === undefined)

@@ -220,3 +220,18 @@ export function nounsOf({
   if (!all.has(compounding)) all.set(compounding, new Nouns(words, compounding));
   return all.get(compounding);
 }
+
+/** Without a dictionary, a long text shows the nouns of a language with capitals, and their genders by their articles. */
+export function nounsIn(texts: readonly string[], facts: LanguageFacts | undefined): Nouns | undefined {
+  if (!facts?.compounds || !facts.declension) return undefined;
+  const { tellingArticles } = facts.declension;
+  const found = texts.flatMap((text) =>
+    [...text.matchAll(/(?<!\p{L})(\p{L}+) (?=(\p{Lu}\p{Ll}+)(?![-\p{L}]))/gu)].flatMap(
+      ([, article, target]) => {
+        const gender = GENDERS.find((each) => tellingArticles[each].includes(article.toLowerCase()));
+        return gender ? { source: '', target, concept: 0, partOfSpeech: 'noun', gender } : [];
+      },
+    ),
+  );
+  return new Nouns(found, facts.compounds);
+}

@@ -185,7 +185,10 @@ export class Translator {
     } = request;
     const { isEntry = entries.length > 0, thirdLanguages = [], opinion, trust = STARTING_TRUST } = request;
     const question = { only, forbidden, checkpoint, isEntry };
-    const own = this.consider({ ...question, term, given, opinion }, indexes);
+    const own = this.consider(
+      { ...question, term, given, opinion, isAbbreviation: request.isAbbreviation },
+      indexes,
+    );
     const lists = [
       own,
       ...thirdLanguages.map(({ translator, indexes, ...through }) => ({

@@ -57,6 +57,12 @@ export const GERMAN: LanguageFacts = {
     oblique: ['n', 'en'],
     plural: ['e', 'er', 'ern', 'se', 'sen', 'nen'],
     dativePlural: 'n',
+    tellingArticles: {
+      masculine: ['einen'],
+      feminine: ['eine', 'einer', 'zur'],
+      neuter: ['das'],
+      genitive: ['des', 'eines'],
+    },
     sameInPlural: ['er', 'el'],
   },
   prose: {

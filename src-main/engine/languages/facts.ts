@@ -82,6 +82,8 @@ export interface LanguageFacts {
     oblique: readonly string[];
     plural: readonly string[];
     dativePlural: string;
+    /** The articles that stand only before one gender's dictionary form, and those that show a genitive with an ending. */
+    tellingArticles: Readonly<Record<'masculine' | 'feminine' | 'neuter' | 'genitive', readonly string[]>>;
     /** The last letters of nouns whose plural adds nothing. */
     sameInPlural: readonly string[];
   };

@@ -18,12 +18,16 @@ const LIKELY = -2.2;
 const TOKENS_PER_LIKELY = 30;
 /** The least that is granted to a term that the text takes the trouble to abbreviate, and to its abbreviation. */
 const ABBREVIATED = -0.5;
+/** For a term of the memories: the share that the text's own odds keep, and what puts the memory's on their scale. */
+const REMEMBERED = { own: 0.5, shift: -0.7 };
 
 export interface Search {
   network: Network;
   dictionary: EverydayWords;
   /** Abbreviations and their full forms, in the tokens of `survey.words`. */
   abbreviated: readonly Stretch[];
+  /** By folded text: the log odds of the terms of the memories. */
+  remembered: ReadonlyMap<string, number>;
   /** The keys of phrases that are never listed. */
   ignored: ReadonlySet<string>;
   queued: readonly string[];
@@ -37,10 +41,17 @@ interface Option extends Scored {
   held?: KnownMatch<ReferenceTerm>;
 }
 
+/** The network has learned from disorders and signs alone. A memory also knows the terms of labels and studies. */
+function withMemory(odds: number, past: number | undefined): number {
+  return past === undefined
+    ? odds
+    : Math.max(odds, REMEMBERED.own * odds + (1 - REMEMBERED.own) * past + REMEMBERED.shift);
+}
+
 /** Best first. */
 export function findNewTerms(survey: Survey, search: Search): Candidate[] {
   const { words, termhood } = survey;
-  const { network, dictionary, ignored } = search;
+  const { network, dictionary, remembered, ignored } = search;
   const knownUntil = new Int32Array(words.ids.length);
   for (const { start, end } of survey.known.map((use) => survey.inWords(use)))
     knownUntil.fill(end, start, end);
@@ -54,9 +65,10 @@ export function findNewTerms(survey: Survey, search: Search): Candidate[] {
       if (isNew({ start, end: start + length }) && start >= (starts.at(-1) ?? -length) + length)
         starts.push(start);
     if (starts.length === 0) return undefined;
-    const score = termhood.score({ starts, length }, network);
-    if (score < LEAST_SCORE && !vouched) return undefined;
     const use = { start: starts[0], end: starts[0] + length };
+    const past = remembered.size > 0 ? remembered.get(fold(words.textOf(use))) : undefined;
+    const score = withMemory(termhood.score({ starts, length }, network), past);
+    if (score < LEAST_SCORE && !vouched) return undefined;
     const key = fold(words.textOf(use));
     if (ignored.has(keyOf(words.textOf(use))) && !queued) return undefined;
     options.set(idOf(use), { starts, length, score, vouched, key, queued });

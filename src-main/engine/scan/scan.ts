@@ -2,7 +2,7 @@
 import type { OnProgress } from '../../core/progress.ts';
 import { fold } from '../text/fold.ts';
 import { append } from '../text/tally.ts';
-import { type Abbreviation, findAbbreviations } from './abbreviations.ts';
+import { type Abbreviation, findAbbreviations } from '../matching/terms/abbreviations.ts';
 import type { Finding, Findings, KnownFinding } from './findings.ts';
 import type { KnownMatch } from '../matching/terms/uses.ts';
 import type { BaseTerm } from '../matching/terms/term.ts';
@@ -19,6 +19,8 @@ export interface ScanOptions {
   ignored?: readonly string[];
   /** The terms in the review queue. The user has said that they are terms. */
   queued?: readonly string[];
+  /** By folded text: the log odds of the terms of the memories. */
+  remembered?: ReadonlyMap<string, number>;
   onProgress?: OnProgress;
   /** For trying other weights. */
   network?: Network;
@@ -41,6 +43,7 @@ export function scan(text: string, own: Stock, options: ScanOptions = {}): Findi
     dictionary: consulted.dictionary,
     abbreviated: abbreviations.flatMap(({ short, full }) => [short, full]),
     queued,
+    remembered: options.remembered ?? new Map(),
     ignored: new Set(ignored.map(keyOf)),
     onShare: (done) =>
       onProgress?.({ stage: 'Looking for new terms', fraction: KNOWN_SHARE + (1 - KNOWN_SHARE) * done }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
+import { MAX_TERM_LENGTH, MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import type { ChangeSummary } from '../../core/term-base.ts';
 import type { Evidence, Warning } from '../../engine/proposal.ts';
 import { calls, direction, language, nothing } from '../call.ts';
@@ -57,6 +57,18 @@ const proposal = z.object({
   evidence: z.array(z.custom<Evidence>((value) => evidenceOutline.safeParse(value).success)),
 });
 
+/** As a look-up gave it. */
+export const sense = z
+  .object({
+    kind: z.enum(['abbreviation', 'definition']),
+    meaning: z.string().trim().min(1).max(MAX_TEXT_LENGTH),
+    abbreviation: z.string().max(MAX_TERM_LENGTH).optional(),
+  })
+  .refine(
+    ({ kind, meaning }) => kind === 'definition' || meaning.length <= MAX_TERM_LENGTH,
+    'It is too long for a term.',
+  );
+
 const pair = { ...sides, ...direction };
 
 export const decisionCalls = {
@@ -76,6 +88,7 @@ export const decisionCalls = {
       concept: z.int().positive().optional(),
       synonymOf: z.int().positive().optional(),
       newConcept: z.boolean().optional(),
+      sense: sense.optional(),
       partOfSpeech: z.string().max(64).optional(),
       gender: z.string().max(64).optional(),
       /** A sentence that holds the source term. */

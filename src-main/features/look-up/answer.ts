@@ -5,15 +5,17 @@ import { oneFor } from '../../core/memoise.ts';
 import { structureOf } from '../../engine/answer/explain/structure.ts';
 import { isPhrase } from '../../engine/answer/gather/suggestions.ts';
 import { uncheckedIn } from '../../engine/languages/unchecked.ts';
+import type { Sense } from '../../engine/senses/sense.ts';
 import { tidy } from '../../engine/text/fold.ts';
 import type { ReadHandle } from '../../termbase/handle.ts';
 import { TermSearch } from '../../termbase/search/term-search.ts';
 import type { ReaderContext } from '../../threads/reader.ts';
 import type { Standing } from '../training/stamp.ts';
-import type { LookUpResult, ModelState } from './calls.ts';
+import { DEFAULT_TOP, type LookUpResult, type ModelState } from './calls.ts';
 import { liveDirection, loadDirection, readyDirection } from './kept-directions.ts';
 import type { ModelStatus } from './live-direction.ts';
 import { type Asked, propose } from './propose.ts';
+import { sensesOf } from './senses.ts';
 import { explainSilence, isWrongDirection } from './silence.ts';
 
 const NEAR_MATCHES = 8;
@@ -41,9 +43,16 @@ export async function prepare(ctx: ReaderContext, direction: Direction): Promise
   return status;
 }
 
+export function senses(ctx: ReaderContext, input: Direction & { term: string; context?: string }): Sense[] {
+  const term = tidy(input.term);
+  checkTerm(term);
+  const live = readyDirection(ctx, input);
+  return sensesOf(ctx, live, { ...propose(ctx, live, { term, top: DEFAULT_TOP }), term }, input.context);
+}
+
 export function answer(
   ctx: ReaderContext,
-  input: Direction & Asked,
+  input: Direction & Asked & { context?: string },
 ): { result: Omit<LookUpResult, 'training' | 'languageModel'>; status: ModelStatus } {
   const { db, checkpoint } = ctx;
   const started = performance.now();
@@ -66,6 +75,7 @@ export function answer(
     term,
     known: entries,
     proposals,
+    senses: sensesOf(ctx, live, { ...found, term }, input.context),
     rejected,
     withheld,
     near,

@@ -7,6 +7,7 @@ import type { Batch, Translation } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import type { LiveDirection } from './live-direction.ts';
 import { type Asked, propose } from './propose.ts';
+import { sensesOf } from './senses.ts';
 import { isWrongDirection } from './silence.ts';
 
 /** The longest that a look-up waits behind a batch, give or take one term. */
@@ -29,7 +30,7 @@ export function translateTerm(
   ctx: ReaderContext,
   live: LiveDirection,
   given: string,
-  { top, only, opinion, trust }: Omit<Asked, 'term'>,
+  { top, only, opinion, trust, context }: Omit<Asked, 'term'> & Pick<Batch, 'context'>,
 ): Translation {
   const started = performance.now();
   const elapsed = (): number => Math.round(100 * (performance.now() - started)) / 100;
@@ -41,11 +42,14 @@ export function translateTerm(
     const doNotUse = [
       ...new Set([...entries.flatMap((entry) => entry.doNotUse.map(({ text }) => text)), ...withheld]),
     ];
+    const senses =
+      context === undefined || only ? undefined : sensesOf(ctx, live, { ...found, term }, context);
     return {
       term: given,
       known,
       ms: elapsed(),
       proposals: proposals.slice(0, top),
+      ...(senses && { senses }),
       ...(doNotUse.length > 0 && { doNotUse }),
       ...(isWrongDirection(live, term, found) && { wrongDirection: true }),
     };

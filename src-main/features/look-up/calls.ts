@@ -1,8 +1,10 @@
 import { z } from 'zod';
 import type { EntryTerm } from '../../core/entry.ts';
 import type { Direction } from '../../core/languages.ts';
+import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import type { ClosestMatch } from '../../engine/memory/match.ts';
 import type { InflectionEvidence, Pair, Proposal } from '../../engine/proposal.ts';
+import type { Sense } from '../../engine/senses/sense.ts';
 import { calls, canonical, direction, directionAlone, steps } from '../call.ts';
 import type { Opinions } from '../second-opinion/consultation.ts';
 
@@ -54,6 +56,8 @@ export interface LookUpResult {
   known: KnownEntry[];
   /** Ranked, without the translations that `known` already shows. */
   proposals: Proposal[];
+  /** What it may mean, likeliest first. */
+  senses: Sense[];
   /** Translations rejected for this term, which can be taken back. */
   rejected: string[];
   /** Deprecated terms of other concepts, which would otherwise have been proposed. */
@@ -82,6 +86,8 @@ export interface Translation {
   ms: number;
   /** Known translations first. */
   proposals: Proposal[];
+  /** What it may mean, likeliest first. */
+  senses?: Sense[];
   /** Deprecated terms that translate the term, or would otherwise have been proposed. */
   doNotUse?: string[];
   /** Set where the term seems to be in the target language already. */
@@ -102,10 +108,14 @@ export interface Batch extends Direction, Partial<Opinions> {
   terms: string[];
   top: number;
   only?: 'analogy';
+  /** Senses are sought only where this is given. It is the text that the terms came from, or empty. */
+  context?: string;
 }
 
-const DEFAULT_TOP = 10;
+export const DEFAULT_TOP = 10;
 const top = z.int().min(1).max(1000).default(DEFAULT_TOP);
+/** The sentence or text that a term came from, which orders its senses. It is sent to no language model. */
+const context = z.string().max(MAX_TEXT_LENGTH);
 
 export const lookUpCalls = {
   ...calls('main', () => import('./look-up.ts'), {
@@ -120,18 +130,31 @@ export const lookUpCalls = {
         top,
         channel: z.string().max(64).optional(),
         askModel: z.boolean().optional(),
+        context: context.optional(),
       })
       .transform(canonical),
     /** Gets a direction ready before its first look-up, and starts background training where it needs it. */
     prepareLookUp: directionAlone,
     /** One result for each term, in order. Trains first where there is no usable model, and waits for the language model. */
     translate: z
-      .strictObject({ terms: z.array(z.string()), ...direction, top, only: z.literal('analogy').optional() })
+      .strictObject({
+        terms: z.array(z.string()),
+        ...direction,
+        top,
+        only: z.literal('analogy').optional(),
+        context: context.default(''),
+      })
       .transform(canonical),
     /** For a list: the first proposal for each term, or null. It waits for no training, and asks no language model. */
     firstProposals: z.strictObject({ terms: z.array(z.string()), ...direction }).transform(canonical),
     /** Trains first where there is no usable model. */
     assess: z.strictObject({ source: z.string(), target: z.string(), ...direction }).transform(canonical),
+  }),
+  ...calls('look-up', () => import('./answer.ts'), {
+    /** Those of a look-up alone. It waits for no training. */
+    senses: z
+      .strictObject({ term: z.string(), ...direction, context: context.optional() })
+      .transform(canonical),
   }),
   ...calls('look-up', () => import('./solve.ts'), {
     solve: z.strictObject({

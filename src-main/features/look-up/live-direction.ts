@@ -170,7 +170,7 @@ export class LiveDirection implements Direction {
 
   get indexes(): Indexes {
     const { morphology, variants, segments, referenceIndex } = this;
-    const concordance = segments && ((term: string) => segmentsWith(this.memories, this, term).flat());
+    const concordance = segments && ((term: string) => segmentsWith(this.memories, this, term));
     return { morphology, variants, segments, referenceIndex, concordance };
   }
 

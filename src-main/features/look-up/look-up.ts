@@ -34,8 +34,9 @@ export async function lookUp(
   {
     channel,
     askModel,
+    context,
     ...input
-  }: Direction & { term: string; top: number; channel?: string; askModel?: boolean },
+  }: Direction & { term: string; top: number; channel?: string; askModel?: boolean; context?: string },
 ): Promise<LookUpResult> {
   const [channels, own] = [channelsOf(lease), new AbortController()];
   if (channel !== undefined) {
@@ -46,7 +47,11 @@ export async function lookUp(
   const consultation = await consultationOf(lease, input);
   const failure = askModel ? await consultation?.askForWindow(input, options) : undefined;
   const { opinions: [opinion] = [], trust } = consultation?.opinionsOn([input]) ?? {};
-  const { result, status } = await lease.run(lookUpSteps.answer, { ...input, opinion, trust }, options);
+  const { result, status } = await lease.run(
+    lookUpSteps.answer,
+    { ...input, context, opinion, trust },
+    options,
+  );
   if (own.signal.aborted) throw cancellation();
   if (channel !== undefined) channels.delete(channel);
 

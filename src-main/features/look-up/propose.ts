@@ -1,9 +1,12 @@
 /** Everything that can be said for one term: its entries, the engine's proposals, and what the memory adds. */
 import type { Answer, TranslateRequest } from '../../engine/answer/translator.ts';
 import type { Pair } from '../../engine/proposal.ts';
+import { fold } from '../../engine/text/fold.ts';
 import { rejectionsOf } from '../../termbase/decisions/reject.ts';
 import { attestProposals } from '../../termbase/memory/attest.ts';
+import { isListedAbbreviation } from '../../termbase/terms.ts';
 import type { ReaderContext } from '../../threads/reader.ts';
+import { referencesOf } from '../library/consulted.ts';
 import type { KnownEntry } from './calls.ts';
 import { readyDirection } from './kept-directions.ts';
 import { baseEntries, knownEntries } from './known-entries.ts';
@@ -42,6 +45,9 @@ export function requestFor(
     checkpoint: ctx.checkpoint,
     indexes: only ? undefined : live.indexes,
     isEntry: own.length > 0,
+    isAbbreviation:
+      !live.referenceIndex?.holding(fold(term)).length &&
+      referencesOf(ctx, live, 'abbreviations').some((list) => isListedAbbreviation(list.db, from, term)),
     entries: own.flatMap(pairsOf),
     doNotUse: own.flatMap((entry) => entry.doNotUse.map(({ text }) => text)),
     rejected: rejectionsOf(db, from, to, term),

@@ -1,7 +1,6 @@
 /** Pairs the sentences of a document with those of its translation. Nothing is stored until the user has seen them. */
 import type { Direction } from '../../core/languages.ts';
 import { type AlignedRow, segmentsOfRows } from '../../core/memory.ts';
-import { Problem } from '../../core/problem.ts';
 import { alignDocuments as align } from '../../engine/memory/documents/align-documents.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { readFile } from '../../formats/documents/files.ts';

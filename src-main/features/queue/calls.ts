@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { MAX_TEXT_LENGTH } from '../../core/limits.ts';
 import { calls, canonical, direction, directionAlone, nothing, steps } from '../call.ts';
+import { sense } from '../decisions/calls.ts';
 
 const id = z.int().positive();
 
@@ -53,6 +54,7 @@ export const queueCalls = {
       gender: z.string().max(64).optional(),
       synonymOf: id.optional(),
       newConcept: z.boolean().optional(),
+      sense: sense.optional(),
       /** As for `accept`. */
       awaiting: z.string().max(MAX_TEXT_LENGTH).optional(),
     }),

@@ -20,6 +20,7 @@ import type { ReaderContext } from '../../threads/reader.ts';
 import type { NamedPath } from '../call.ts';
 import { type OpenReference, referencesOf, referenceWarnings } from '../library/consulted.ts';
 import { markOf, indexReferences } from '../training/references.ts';
+import { rememberedIn } from './remembered.ts';
 
 export function scanText(ctx: ReaderContext, { text, ...direction }: Direction & { text: string }): Scan {
   return scanDocument(ctx, direction, { ...readPastedText(text), files: [] });
@@ -81,8 +82,10 @@ function scanDocument(
   const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
   const references = referencesOf(ctx, { from, to });
   const warnings = [...document.warnings, ...referenceWarnings(ctx, { from, to })];
+  const remembering = rememberedIn(ctx, { from, to }, markOf(references));
   letGo();
   const consulted = consultedOf(references, { from, to });
+  const remembered = remembering(consulted.dictionary);
   const own = new Stock(terms, {
     language: from,
     pairs,
@@ -90,7 +93,7 @@ function scanDocument(
     texts: [document.text],
     references: consulted,
   });
-  const findings = scan(document.text, own, { consulted, ignored, queued, onProgress });
+  const findings = scan(document.text, own, { consulted, ignored, queued, remembered, onProgress });
 
   const concepts = findings.known.flatMap((term) => term.concepts);
   const [sources, targets] = [from, to].map((language) => usableTerms(readTerms(db, language, concepts)));

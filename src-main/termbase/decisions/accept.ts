@@ -15,6 +15,7 @@ import { readListed } from '../library/list.ts';
 import { evidenceLine } from './evidence-line.ts';
 import { checkedPair, type DecidedPair, recordDecision } from './record.ts';
 import { takeBackRejection } from './reject.ts';
+import { type AcceptedSense, homeOfSense, noteSense, termIn } from './sense.ts';
 
 /** Which entry takes an accepted pair. With none of these, one that has the source term does, or else a new one. */
 export interface Placement {
@@ -24,6 +25,8 @@ export interface Placement {
   synonymOf?: number;
   /** A new entry, although others have the source term. */
   newConcept?: boolean;
+  /** Which of its senses is meant. Only the entry of that sense takes it. */
+  sense?: AcceptedSense;
 }
 
 export interface AcceptedPair extends DecidedPair, Placement {
@@ -34,11 +37,6 @@ export interface AcceptedPair extends DecidedPair, Placement {
   context?: string;
   /** The client has yet to confirm the translation. This is the note, which may be empty. */
   awaiting?: string;
-}
-
-function termIn(entry: Entry, language: string, text: string): EntryTerm | undefined {
-  const key = fold(text);
-  return entry.terms.find((term) => languagesMatch(term.language, language) && fold(term.text) === key);
 }
 
 /** Mg is not MG, unless the entry has the same translation too: then it was only typed in capitals. */
@@ -60,6 +58,7 @@ function homeOf(db: ReadHandle, pair: AcceptedPair): StoredEntry | undefined {
     throw new Problem('usage', 'A pair is either a new concept or a synonym in an old one. Choose one.');
   if (newConcept) return undefined;
   if (synonymOf !== undefined) return requireEntry(db, synonymOf);
+  if (pair.sense && concept === undefined) return homeOfSense(db, pair, pair.sense);
   const entries = conceptsWithTerm(db, from, source)
     .map((id) => requireEntry(db, id))
     .filter((entry) => sourceIn(entry, pair));
@@ -112,6 +111,7 @@ export function acceptPair(change: Change, given: AcceptedPair): number {
     target.gender ??= evidence.gender;
   }
 
+  if (pair.sense) noteSense(entry, source, pair.sense, { from, to });
   source.context ??= pair.context;
   target.partOfSpeech = pair.partOfSpeech ?? target.partOfSpeech;
   target.gender = pair.gender ?? target.gender;

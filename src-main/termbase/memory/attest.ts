@@ -20,15 +20,11 @@ function matching({ db, reference, memories, source, target }: Serving, match: s
     .map((segment) => (reference === undefined ? segment : { ...segment, reference }));
 }
 
-/** Some whose source holds the term, memory by memory. */
-export function segmentsWith(
-  stores: readonly MemoryStore[],
-  direction: Direction,
-  term: string,
-): Segment[][] {
+/** Some whose source holds the term. */
+export function segmentsWith(stores: readonly MemoryStore[], direction: Direction, term: string): Segment[] {
   const phrase = phraseOf(term);
   if (phrase.words.length === 0) return [];
-  return serving(stores, direction).map((each) => matching(each, queryOf(each.source, phrase)));
+  return serving(stores, direction).flatMap((each) => matching(each, queryOf(each.source, phrase)));
 }
 
 /** Adds the segments that hold the term and its proposal or, failing that, the parts learned from the memory. */

@@ -135,7 +135,9 @@ describe('memories and inflection tables', () => {
       segments: 0,
       merged: 1,
     });
-    expect(readSegments(base.db, 'en', 'fr')).toEqual([{ source: 'A rib.', target: 'Une côte.' }]);
+    expect(readSegments([{ db: base.db }], { from: 'en', to: 'fr' })).toEqual([
+      { source: 'A rib.', target: 'Une côte.' },
+    ]);
     expect(() => base.export('a.tbx')).toThrow(/nothing to export/);
   });
 

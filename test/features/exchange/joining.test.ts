@@ -42,7 +42,7 @@ test.each([{}, { from: 'en', to: 'pt' }])('regional variants count as their lang
     warnings: { length: 2 },
   });
   expect(listMemories(base.db)).toMatchObject([{ languages: ['en', 'pt'] }]);
-  expect(readSegments(base.db, 'en-GB', 'pt-PT')).toHaveLength(2);
+  expect(readSegments([{ db: base.db }], { from: 'en-GB', to: 'pt-PT' })).toHaveLength(2);
   expect(base.import(VARIANTS, settings, { kind: 'memory' }).segments).toBe(0);
 });
 

@@ -29,6 +29,8 @@ const LIMITS = {
   barred: 0.04,
   /** An acronym that is copied on no evidence is often wrong (CSF, LCR), and cannot be checked at a glance. */
   acronym: 0.75,
+  /** By itself, it may stand for anything. */
+  bareCopy: 0.3,
   /** A general dictionary cannot know the medical sense. */
   dictionary: 0.75,
   targetLanguage: GUESS - 0.01,
@@ -52,12 +54,14 @@ const ANALOGY_WEIGHTS: Record<AnalogyFeature, number> = {
 export function limitOf({
   barred,
   copies,
+  isBareCopy,
   fromDictionary,
   isGeneralWord,
   isInTargetLanguage,
 }: Traits): number {
   return Math.min(
     barred ? LIMITS.barred : MOST_CONFIDENCE,
+    isBareCopy ? LIMITS.bareCopy : 1,
     copies.acronym ? LIMITS.acronym : 1,
     isGeneralWord || fromDictionary.length > 0 ? LIMITS.dictionary : 1,
     isInTargetLanguage ? LIMITS.targetLanguage : 1,

@@ -3,6 +3,7 @@ import { reversalsFor, type Side } from '../../checks/discrepancies.ts';
 import { areTied } from '../../checks/ties.ts';
 import type { Pair } from '../../proposal.ts';
 import type { Query } from '../../statistical/query.ts';
+import { isAcronym } from '../../text/codes.ts';
 import { fold } from '../../text/fold.ts';
 import { isWord, type Token, wordsIn } from '../../text/tokens.ts';
 import type { Gathered } from '../gather/gather.ts';
@@ -37,6 +38,8 @@ export interface Traits {
   isGeneralWord: boolean;
   /** It keeps an acronym that no translation has kept; it keeps a word that is in no entry, or the whole term. */
   copies: { acronym: boolean; word: boolean };
+  /** The term is an abbreviation, and this is the same again, which nothing attests for the whole of it. */
+  isBareCopy: boolean;
   /** It stands for the term in segments of a memory. */
   isSpotted: boolean;
   /** It is an entry's translation in the term's form. */
@@ -53,7 +56,7 @@ const ORDINARY = { alone: 0.7, leaning: 0.3 };
 /** `isOpposite` tells whether the entries' own contrasts speak against a candidate. */
 export function traitsFor(
   query: Query,
-  { forbidden = new Map() }: Question,
+  { term: written, isAbbreviation: isListedShort, forbidden = new Map() }: Question,
   { loans, prescriptions, houseWording, isInTargetLanguage }: Gathered,
   sources: Sources,
 ): (candidate: Candidate, isOpposite: boolean, hasNewWord?: boolean) => Traits {
@@ -82,26 +85,31 @@ export function traitsFor(
     .filter((word) => knowledge && !query.isCode(word) && timesSeen(knowledge, word.text) === 0)
     .map(({ text }) => text);
   const recent = loans.recent.map((loan) => loan.words.map(({ text }) => text).join(''));
+  const isAbbreviation = isListedShort || isAcronym(written);
+  const isListed = referenceIndex?.holding(term).some((entry) => entry.source === written) ?? false;
   const dictionaryWords = dictionaryWordsFor(query, loans.other, sources);
 
   return (candidate, isOpposite, hasNewWord = false) => {
     const { text, suggestions, analogy } = candidate;
     // A compound hides the words that it was joined from.
-    const written =
+    const joined =
       candidate.derivation && candidate.derivation.text !== text ? wordsIn(candidate.derivation.text) : [];
     const keeps = (list: string[]): boolean =>
       suggestions.length === 0 &&
-      list.some((each) => written.includes(each) || candidate.words.some((word) => word.text === each));
+      list.some((each) => joined.includes(each) || candidate.words.some((word) => word.text === each));
     const isReversed = (): boolean =>
       reversals(sideFor(text, candidate.words)).some(({ certainty }) => certainty >= PLAINLY_REVERSED);
     const [support, isReference] = [analogy?.supports.at(0), isReferenceEntry(candidate)];
+    const isBareCopy = isAbbreviation && text === term && suggestions.length === 0;
     return {
       text,
+      isBareCopy,
       barred:
         isOpposite || forbiddenIn(forbidden, term, text) !== undefined || (!isReference && isReversed()),
       overruled:
         ignoredIn(prescriptions, text).length > 0 ||
         (isOrdinary && text === term && suggestions.length === 0) ||
+        (isBareCopy && isListed) ||
         keeps(ordinary),
       ignores: ignoredIn(houseWording, text).map(({ entries }) => entries[0]),
       isInTargetLanguage,

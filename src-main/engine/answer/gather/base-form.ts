@@ -10,6 +10,8 @@ export interface Grammar {
   nouns: Nouns;
   /** Whether the source term has a plural. */
   isPlural: boolean;
+  /** Whether a plural for a singular term is taken to be its sentence's own. Where several agree on one, it is the wording. */
+  isOnce: boolean;
   /** Whether any entry, segment or dictionary has this folded word. */
   isAttested: (word: string) => boolean;
 }
@@ -25,13 +27,30 @@ function endingOf(word: string, endings: readonly string[]): string | undefined 
 }
 
 /** How many letters of a noun are the ending of a case, and what its adjectives agree with. */
-function readNoun(word: string, grammar: Grammar): { cut: number; agreement?: Agreement } {
-  const { declension, nouns, isPlural, isAttested } = grammar;
+function readNoun(
+  word: string,
+  isGenitive: boolean,
+  grammar: Grammar,
+): { cut: number; agreement?: Agreement } {
+  const { declension, nouns, isPlural, isOnce, isAttested } = grammar;
   const { genitive, oblique, plural, sameInPlural } = declension;
   const whole = nouns.listedNoun(word, ['']);
   const inflected = nouns.listedNoun(word, [...genitive, ...oblique, ...plural]);
-  const found = inflected && (!whole || inflected.length > whole.length + 1) ? inflected : whole;
-  if (!found) return { cut: 0, agreement: isPlural ? 'plural' : nouns.likelyGender(word) };
+  // A verb that serves as a noun is neuter, and looks like many a plural.
+  const margin = whole?.gender === 'neuter' && endingOf(word, oblique) && !isGenitive ? -1 : 1;
+  const found = inflected && (!whole || inflected.length > whole.length + margin) ? inflected : whole;
+  if (!found) {
+    const endings = isGenitive ? genitive.filter((ending) => word.endsWith(ending)) : [];
+    // Latin nouns end so in every case.
+    const ending =
+      endings.find((each) => isAttested(word.slice(0, -each.length))) ??
+      (/[ius]s$/.test(word) ? '' : endings.at(0));
+    const cut = ending?.length ?? 0;
+    return {
+      cut,
+      agreement: isPlural && !isGenitive ? 'plural' : nouns.likelyGender(word.slice(0, word.length - cut)),
+    };
+  }
   const { ending, gender } = found;
   const takesCases = gender === 'masculine' || gender === 'neuter';
   if (ending === '') {
@@ -39,7 +58,9 @@ function readNoun(word: string, grammar: Grammar): { cut: number; agreement?: Ag
     return { cut: 0, agreement: isSame ? 'plural' : gender };
   }
   const isSingular = genitive.includes(ending) || (gender === 'masculine' && oblique.includes(ending));
-  if (!isPlural && takesCases && isSingular) return { cut: ending.length, agreement: gender };
+  if ((!isPlural || isGenitive) && takesCases && isSingular) return { cut: ending.length, agreement: gender };
+  if (!isPlural && isOnce && gender && isAttested(word.slice(0, -ending.length)) && !whole)
+    return { cut: ending.length, agreement: gender };
   const bare = word.slice(0, -declension.dativePlural.length);
   const isDative =
     takesCases &&
@@ -50,11 +71,20 @@ function readNoun(word: string, grammar: Grammar): { cut: number; agreement?: Ag
   return { cut: isDative ? declension.dativePlural.length : 0, agreement: 'plural' };
 }
 
-/** `isSettled` is false where an ending may still be that of a case. The text is as written inside a sentence. */
-export function declined(text: string, grammar: Grammar): { text: string; isSettled: boolean } {
+/** `isSettled` is false where an ending may still be that of a case. The text is as written inside a sentence, after the words `before`. */
+export function declined(
+  text: string,
+  before: readonly string[],
+  grammar: Grammar,
+): { text: string; isSettled: boolean } {
   const { declension, nouns } = grammar;
   const words = text.split(' ');
-  const head = words.findIndex(isCapital);
+  // The adjectives of a name have capitals too.
+  const isNamed = (word: string, at: number): boolean =>
+    isCapital(words[at + 1] ?? '') &&
+    (endingOf(word, declension.adjective)?.length ?? 0) > 1 &&
+    !nouns.knows(word.toLowerCase());
+  const head = words.findIndex((word, at) => isCapital(word) && !isNamed(word, at));
   const isSmall = (word: string): boolean => word.length <= SMALL_WORD || nouns.isParticle(word);
   if (head < 0) {
     const last = words.at(-1)!;
@@ -63,7 +93,11 @@ export function declined(text: string, grammar: Grammar): { text: string; isSett
   }
   // A preposition governs what follows, wherever the phrase stands.
   if (head > 0 && isSmall(words[0])) return { text, isSettled: true };
-  const { cut, agreement } = readNoun(lastPart(words[head]).toLowerCase(), grammar);
+  const article = before.findLast(
+    (word) => isCapital(word) || word.length <= 5 || !endingOf(word, declension.adjective),
+  );
+  const isGenitive = declension.tellingArticles.genitive.includes(article?.toLowerCase() ?? '');
+  const { cut, agreement } = readNoun(lastPart(words[head]).toLowerCase(), isGenitive, grammar);
   words[head] = words[head].slice(0, words[head].length - cut);
   const ending = head > 0 ? endingOf(words[head - 1], declension.adjective) : undefined;
   if (!ending || !agreement) return { text: words.join(' '), isSettled: !ending };

@@ -54,6 +54,8 @@ export interface Question {
   term: string;
   /** Whether it is an entry's own term, translated or not. No other entry is then taken for it. */
   isEntry?: boolean;
+  /** Whether it is listed as an abbreviation, however it is written. */
+  isAbbreviation?: boolean;
   /** Keeps to analogies between entries. */
   only?: 'analogy';
   forbidden?: Forbidden;

@@ -7,7 +7,7 @@ import { fold } from '../../text/fold.ts';
 import { commonest, highest, increment } from '../../text/tally.ts';
 import { isUnspaced, isWord, wordsIn } from '../../text/tokens.ts';
 import { isAttested as isKnown, type Knowledge, timesSeen } from '../knowledge.ts';
-import { nounsOf } from '../nouns.ts';
+import { type Nouns, nounsOf } from '../nouns.ts';
 import { declined } from './base-form.ts';
 import { type Candidate, promiseOf } from './pool.ts';
 import type { Sources } from './sources.ts';
@@ -35,6 +35,7 @@ const MOST_EXPECTED = 8;
 /** As many as a reader takes in beside the other evidence. */
 export const SEGMENTS_SHOWN = 3;
 const LEAST_SHARE = 0.02;
+const AGREEING_SEGMENTS = 2.5;
 
 const spotters = oneFor((_: Knowledge) => new Map<string | undefined, Spotter>());
 
@@ -61,7 +62,7 @@ function asInsideSentence({ text, start, occurrence }: Vote, term: string, wordi
   const isShouted = target === target.toUpperCase() && term !== term.toUpperCase();
   const opens = !/[\p{L},(] ?$/u.test(target.slice(0, tokens.target[start].start));
   const words = (isShouted ? text.toLowerCase() : text).split(' ');
-  const nouns = nounsOf(wording);
+  const { nouns } = wording;
   const isNoun = (word: string, at: number): boolean =>
     Boolean(wording.languages.target?.capitalisesNouns) &&
     (/^\p{Lu}/u.test(words[at + 1] ?? '') && !isShouted
@@ -78,7 +79,8 @@ function asInsideSentence({ text, start, occurrence }: Vote, term: string, wordi
 }
 
 /** What it takes to give a spot the form of an entry. The tests take folded words. */
-export interface Wording extends Pick<Sources, 'languages' | 'referenceIndex'> {
+export interface Wording extends Pick<Sources, 'languages'> {
+  nouns: Nouns | undefined;
   spotter: Spotter;
   isInSource: (word: string) => boolean;
   /** Whether a target word stands anywhere, and whether in an entry or a dictionary, which have base forms. */
@@ -93,7 +95,7 @@ export function baseFormsFor(
   wording: Wording,
 ): (spot: Spot) => Pick<Spotted, 'text' | 'mayBeInflected'> {
   const { spotter, languages, isInSource, isAttested, isInEntries, expected = [] } = wording;
-  const [nouns, declension] = [nounsOf(wording), languages.target?.declension];
+  const [nouns, declension] = [wording.nouns, languages.target?.declension];
   const isPlural = wordsIn(fold(term)).some((word) =>
     languages.source?.plurals?.some(
       ([plural, singular]) =>
@@ -103,18 +105,21 @@ export function baseFormsFor(
     ),
   );
   const isBase = (word: string): boolean => !isWord(word) || isUnspaced(word) || isInEntries(word);
-  const baseOf = (vote: Vote): { text: string; isSettled: boolean } => {
+  const baseOf = (vote: Vote, isOnce: boolean): { text: string; isSettled: boolean } => {
     const text = asInsideSentence(vote, term, wording);
     if (spotter.forms.building.inflects || fold(text) === fold(term)) return { text, isSettled: true };
-    if (nouns && declension) return declined(text, { declension, nouns, isPlural, isAttested });
+    const before = vote.occurrence.segment.tokens.target.slice(0, vote.start).map((token) => token.text);
+    if (nouns && declension)
+      return declined(text, before, { declension, nouns, isPlural, isOnce, isAttested });
     if (wordsIn(fold(text)).every(isBase)) return { text, isSettled: true };
     const own = expected.find((each) => spotter.keyOf(each.text) === vote.key)?.text;
     return { text: own === undefined || own === fold(text) ? text : own, isSettled: own !== undefined };
   };
   return ({ votes }) => {
     const [shares, unsettled] = [new Map<string, number>(), new Set<string>()];
+    const isOnce = votes.reduce((sum, { share }) => sum + share, 0) < AGREEING_SEGMENTS;
     for (const vote of votes) {
-      const { text, isSettled } = baseOf(vote);
+      const { text, isSettled } = baseOf(vote, isOnce);
       increment(shares, text, isSettled ? vote.share : vote.share / 2);
       if (!isSettled) unsettled.add(text);
     }
@@ -131,7 +136,8 @@ export function spottingOf(term: string, pool: readonly Candidate[], sources: So
   if (!knowledge || !spotter || occurrences.length === 0) return undefined;
   const expected = expectedOf(pool);
   const baseFormOf = baseFormsFor(term, {
-    ...sources,
+    languages: sources.languages,
+    nouns: nounsOf(sources),
     spotter,
     expected,
     isInSource: (word) => timesSeen(knowledge, word) > 0,

@@ -32,7 +32,7 @@ const SHAPES: [source: number, target: number, prior: number][] = [
   [4, 1, -6],
   [1, 4, -6],
 ];
-const GAP = { opens: -3, goesOn: -0.7 };
+const GAP = { opens: -3.5, goesOn: -0.7 };
 /** For a bead that opens a paragraph on both sides, on one only, and for each paragraph that ends inside it. */
 const PARAGRAPH = { both: 1, one: -1, inside: -2 };
 /** Of the logarithm of the ratio of two lengths: the variance for translations, by length, and for any two sentences. */

@@ -1,5 +1,4 @@
 /** Cuts a document into sentences, by Unicode's rules and by what the document shows of its own abbreviations. */
-import { increment } from '../../text/tally.ts';
 
 export interface Sentence {
   text: string;
@@ -9,22 +8,26 @@ export interface Sentence {
 const SEGMENTER = new Intl.Segmenter('und', { granularity: 'sentence' });
 /** The segmenter slows down with the square of a text's length. */
 const LONGEST_RUN = 4000;
-const SHORT_WORD = /(?<![\p{L}\p{N}.])\p{L}{1,4}(?![\p{L}\p{N}])/gu;
+/** An aside in brackets is kept whole, unless it is so long that its bracket is more likely never closed. */
+const LONGEST_ASIDE = 120;
+const SHORT_WORD = /(?<![\p{L}\p{N}./-])\p{L}{1,4}(?![\p{L}\p{N}])/gu;
 /** The number of a section or of an item in a list. */
 const NUMBERING = /^\(?(?:[\d.]+|[IVX]+\.|\p{L}[.)])\s*$/u;
-/** The first half of "z. B.", and both of its halves. */
-const SPACED_ABBREVIATION =
-  /(?<![\p{L}\p{N}/] ?)\p{Ll}\.\s*$|(?<!\p{L})\p{Ll}\. \p{Ll}\.\s*$|(?<!\p{L})\p{Ll}\. ?\p{Lu}\.\s*$/u;
+/** The ends of "e.g." and "z. B.". */
+const INITIALS = /(?<!\p{L})\p{Ll}\. ?\p{L}\.\s*$/u;
+/** Where Unicode sees no end: before a sentence that starts with a number, and before an item of a list. */
+const FURTHER_ENDS = /(?<=(?:\p{Ll}{5}|[%)])\. )(?=\d)|(?<=[;:] ?)(?=\((?:[ivx]+|\d|[a-h])\))/u;
 
-/** The short words that never stand without a full stop, and stand with one inside a sentence or again and again. */
+/** The short words that never stand without a full stop, and are titles, have two letters, or stand inside a sentence. */
 function abbreviationsIn(text: string): Set<string> {
-  const [bare, stopped] = [new Set<string>(), new Map<string, number>()];
+  const [bare, stopped] = [new Set<string>(), new Set<string>()];
   for (const { 0: word, index } of text.matchAll(SHORT_WORD)) {
     const rest = text.slice(index + word.length, index + word.length + 3);
-    if (!rest.startsWith('.') || rest[1] === '\n') bare.add(word);
-    else increment(stopped, word, /^\. [\p{Ll}\d]/u.test(rest) ? 3 : 1);
+    const follows = /\d ?$/.test(text.slice(Math.max(0, index - 2), index));
+    if (!rest.startsWith('.') || rest[1] === '\n' || follows) bare.add(word);
+    else if (/^\. [\p{Ll}\d]/u.test(rest) || /^\p{L}\p{Ll}$/u.test(word)) stopped.add(word);
   }
-  return new Set([...stopped].flatMap(([word, count]) => (count >= 3 && !bare.has(word) ? word : [])));
+  return new Set([...stopped].filter((word) => !bare.has(word)));
 }
 
 function* piecesOf(paragraph: string): Generator<string> {
@@ -34,7 +37,7 @@ function* piecesOf(paragraph: string): Generator<string> {
     // The last may be cut short, and is read again with what follows.
     if (pieces.length > 1 && start + run.length < paragraph.length) pieces.pop();
     for (const piece of pieces) start += piece.length;
-    yield* pieces;
+    yield* pieces.flatMap((piece) => piece.split(FURTHER_ENDS));
   }
 }
 
@@ -43,7 +46,8 @@ export function sentencesOf(text: string): Sentence[] {
   const abbreviations = abbreviationsIn(text);
   const goesOn = (piece: string, next: string): boolean =>
     NUMBERING.test(piece) ||
-    SPACED_ABBREVIATION.test(piece.slice(-12)) ||
+    INITIALS.test(piece.slice(-12)) ||
+    /[([][^()[\]]*$/.test(piece.slice(-LONGEST_ASIDE).replace(/\([^()]*\)|\[[^[\]]*\]/g, '')) ||
     (/(?<!\p{L})\p{Ll}\. $/u.test(piece.slice(-4)) && /^\p{Lu}\./u.test(next)) ||
     abbreviations.has(/(\p{L}+)\.\s*$/u.exec(piece.slice(-12))?.[1] ?? '');
   return text.split('\n').flatMap((paragraph) => {

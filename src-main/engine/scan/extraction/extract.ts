@@ -5,6 +5,7 @@ import { extracted } from '../../answer/decide/decide.ts';
 import { harmsIn, ofSpotted } from '../../answer/explain/warnings.ts';
 import { baseFormsFor, SEGMENTS_SHOWN } from '../../answer/gather/spotted.ts';
 import { foldPair } from '../../answer/knowledge.ts';
+import { nounsIn, nounsOf } from '../../answer/nouns.ts';
 import { SHIPPED } from '../../components.ts';
 import { languagesOf } from '../../languages/index.ts';
 import type { ReferenceIndex } from '../../matching/reference-index.ts';
@@ -16,8 +17,8 @@ import { corpusOf } from '../../statistical/aligning/corpus.ts';
 import { inWords, linksOf } from '../../statistical/generator.ts';
 import { learnLexicon, learnStemLexicon } from '../../statistical/tables/lexicon.ts';
 import { fold } from '../../text/fold.ts';
-import { evenly } from '../../text/tally.ts';
-import { wordsIn } from '../../text/tokens.ts';
+import { append, evenly, highest } from '../../text/tally.ts';
+import { isWord, wordsIn } from '../../text/tokens.ts';
 import { EverydayWords } from '../everyday-words.ts';
 import { type PastTerm, pastTermsOf } from './past-terms.ts';
 
@@ -39,13 +40,17 @@ export interface Extraction {
   onProgress?: OnProgress;
 }
 
-/** So many terms are tried for each that is wanted. */
-const TRIED = 2;
+/** So many terms are tried for each that is wanted, and so many at least, so that a shorter list is the start of a longer. */
+const TRIED = { each: 3, least: 1500 };
 const SEGMENTS_READ = 30;
 /** A translation that is less sure than this is not worth a reviewer's glance. */
 const LEAST_PROBABILITY = 0.4;
 /** In the order of the list, doubt about the translation counts this much more than doubt that it is a term. */
 const DOUBT = 2;
+/** A term's translation is a term too, which counts this much. One that is not even listed as such has these odds. */
+const TRANSLATED = 0.5;
+const UNLIKELY = -4;
+const LONGER_FITS = 0.15;
 /** A term that recurs must be translated consistently, so it comes a little sooner. */
 const RECURRING = { weight: 0.3, enough: 10 };
 
@@ -58,7 +63,7 @@ function probabilityOf({ share, votes }: Spot): number {
   return Math.sqrt(share * votes[0].share) * (1 - doubt ** Math.max(1, agreeing));
 }
 
-/** Of a term's singular and plural, the one that stands first in the list is kept, and the singular if both are listed. */
+/** Where a term's singular is listed, its plural is not. */
 function withoutPlurals(terms: readonly PastTerm[], forms: WordForms): PastTerm[] {
   const byText = new Map(terms.map((term) => [fold(term.text), term]));
   return terms.filter(({ text }) => {
@@ -68,6 +73,22 @@ function withoutPlurals(terms: readonly PastTerm[], forms: WordForms): PastTerm[
       words.map((word) => forms.singularsOf(word).at(0) ?? word),
     ];
     return !singulars.some((singular) => singular.join(' ') !== fold(text) && byText.has(singular.join(' ')));
+  });
+}
+
+/** Where a term and a longer one that holds it come out alike, one of them was cut wrongly. The better fit stays. */
+function withoutMisfits<Each extends { pair: ExtractedPair; key: string; fit: number }>(
+  found: readonly Each[],
+): Each[] {
+  const byKey = new Map<string, Each[]>();
+  for (const each of found) append(byKey, each.key, each);
+  const wordsOf = ({ pair }: Each): string[] => wordsIn(fold(pair.source)).filter(isWord);
+  const holds = (longer: Each, shorter: Each): boolean =>
+    wordsOf(shorter).every((word) => wordsOf(longer).includes(word));
+  const meritOf = (each: Each): number => each.fit + LONGER_FITS * wordsOf(each).length;
+  return found.filter((each) => {
+    const rivals = byKey.get(each.key)!.filter((other) => holds(other, each) || holds(each, other));
+    return highest(rivals, meritOf, 1)[0] === each;
   });
 }
 
@@ -91,20 +112,28 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
   );
   const terms = withoutPlurals(all, new WordForms(direction.from)).filter(({ text }) => !isKnown(text));
 
+  const reversed = (referenceIndex?.words ?? []).map((pair) => ({ ...pair, source: pair.target }));
+  const targets = translated.map(({ target }) => target);
+  const translations = new Map(
+    pastTermsOf(targets, { ...reading, language: direction.to, dictionary: new EverydayWords(reversed) }).map(
+      ({ text, odds }) => [fold(text), odds],
+    ),
+  );
   const languages = languagesOf(direction);
+  const nouns = nounsOf({ languages, referenceIndex }) ?? nounsIn(targets, languages.target);
   const isInEntries = (word: string): boolean => referenceIndex?.hasTargetWord(word) ?? false;
   const words = {
     isInSource: (word: string) => corpus.source.vocabulary.find(word) >= 0,
     isAttested: (word: string) => corpus.target.vocabulary.find(word) >= 0 || isInEntries(word),
     isInEntries,
   };
-  const tried = terms.slice(0, TRIED * most);
-  const found = tried.flatMap(({ text: source, lines, odds }, done) => {
+  const tried = terms.slice(0, Math.max(TRIED.least, TRIED.each * most));
+  const found = tried.flatMap(({ text: source, lines, alone, odds }, done) => {
     report('Finding their translations', 0.6 + (0.4 * done) / tried.length)();
-    const holding = evenly(lines, SEGMENTS_READ).map((line) => translated[line]);
+    const holding = evenly(alone.length > 0 ? alone : lines, SEGMENTS_READ).map((line) => translated[line]);
     const spot = spotter.spot(spotter.occurrencesOf(source, holding)).at(0);
     if (!spot) return [];
-    const base = baseFormsFor(source, { spotter, languages, referenceIndex, ...words })(spot);
+    const base = baseFormsFor(source, { spotter, languages, nouns, ...words })(spot);
     const probability = probabilityOf(spot);
     const isUnfit = isForbidden(source, base.text) || harmsIn(source, base.text, languages).length > 0;
     if (probability < LEAST_PROBABILITY || isUnfit) return [];
@@ -115,10 +144,21 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
     // What stays as it is, is mostly a name or a code, and needs no entry.
     const isKept = wordsIn(fold(source)).join() === wordsIn(fold(base.text)).join();
     const recurrence = RECURRING.weight * Math.log(Math.min(RECURRING.enough, lines.length));
-    const worth = odds + DOUBT * Math.log(probability) + recurrence - Number(isKept);
-    return { pair: { source, count: lines.length, proposal }, worth };
+    const otherOdds = Math.max(
+      UNLIKELY,
+      ...spot.votes.map(({ text }) => translations.get(fold(text)) ?? UNLIKELY),
+    );
+    const worth =
+      odds +
+      TRANSLATED * otherOdds +
+      DOUBT * Math.log(probability) +
+      recurrence -
+      Number(isKept) -
+      Number(alone.length === 0);
+    const [{ key, covers, isCovered }] = spot.votes;
+    return { pair: { source, count: lines.length, proposal }, worth, key, fit: covers + isCovered };
   });
-  return found
+  return withoutMisfits(found)
     .sort((a, b) => b.worth - a.worth)
     .slice(0, most)
     .map(({ pair }) => pair);

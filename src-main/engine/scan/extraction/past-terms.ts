@@ -14,8 +14,9 @@ import { SURROUNDINGS, Usage, WORD_USAGE } from './usage.ts';
 export interface PastTerm {
   /** As it is usually written inside a sentence. */
   text: string;
-  /** The lines that hold it. */
+  /** The lines that hold it, and those in which no word beside it could make it part of a longer term. */
   lines: number[];
+  alone: number[];
   /** The log odds that a terminology would hold it. Few phrases are in one, so most terms have odds below even. */
   odds: number;
 }
@@ -31,7 +32,9 @@ const LONGEST = 5;
 const SHORT_TEXT = 60_000;
 /** Past this, more uses tell nothing new of a phrase's surroundings. */
 const ENOUGH_USES = 40;
-const LEAST_ODDS = -3;
+const LEAST_ODDS = -3.5;
+/** Terminologies hold a far smaller share of the terms of several words than of those of one. */
+const PHRASE_BONUS = 1.2;
 
 export const PAST_TERM_FEATURES = [
   'bias',
@@ -53,6 +56,7 @@ export const PAST_TERM_FEATURES = [
   ...['first', 'last'].flatMap((edge) => WORD_USAGE.map((name) => `${edge}.${name}`)),
 ];
 const [RATE, LENGTH, SENSES] = ['rate', 'length', 'senses'].map((name) => WORD_USAGE.indexOf(name));
+const WORDS = PAST_TERM_FEATURES.indexOf('words');
 const score = scorerOf(PAST_TERM_WEIGHTS, PAST_TERM_FEATURES);
 
 /** Visits each phrase that may be a term, with its PAST_TERM_FEATURES. `lines` have no line breaks. */
@@ -78,6 +82,8 @@ export function describePhrases(
       if (at >= 0 && isWord[ids[at]] && !usage.isSmall[ids[at]]) increment(counts, ids[at]);
     return Math.max(0, ...counts.values()) / (places.length + 0.5);
   };
+
+  const linesOf = (starts: readonly number[]): number[] => [...new Set(starts.map((start) => lineAt[start]))];
 
   const describe = ({ starts: all, length }: Phrase): void => {
     const starts = all.filter((start) => !echoes[start] && !verbatim[start]);
@@ -115,7 +121,8 @@ export function describePhrases(
         passage,
         some.map((start) => ({ start, end: start + length })),
       ),
-      lines: [...new Set(starts.map((start) => lineAt[start]))],
+      lines: linesOf(starts),
+      alone: linesOf(starts.filter((start) => usage.standsAlone(start, start + length))),
     }));
   };
   forEachPhrase(passage, describe, pulse);
@@ -125,7 +132,7 @@ export function describePhrases(
 export function pastTermsOf(lines: readonly string[], reading: Reading): PastTerm[] {
   const terms: PastTerm[] = [];
   describePhrases(lines, reading, (row, term) => {
-    const [odds] = score(rowsOf([row]));
+    const odds = score(rowsOf([row]))[0] + (row[WORDS] > 1 ? PHRASE_BONUS : 0);
     if (odds >= LEAST_ODDS) terms.push({ ...term(), odds });
   });
   return terms.sort((a, b) => b.odds - a.odds);

@@ -96,6 +96,11 @@ export class Usage {
     });
   }
 
+  standsAlone(start: number, end: number): boolean {
+    const around = this.surroundings(start, end);
+    return around[SURROUNDINGS.indexOf('afterBreak')] + around[SURROUNDINGS.indexOf('beforeBreak')] === 2;
+  }
+
   /** SURROUNDINGS, of the tokens from `start` up to `end`. */
   surroundings(start: number, end: number): number[] {
     const { ids, opens, isWord, tokens, folded } = this.passage;

@@ -1,6 +1,6 @@
 /** Finds where a text gives an abbreviation with its full form, after Schwartz and Hearst (2003). */
-import { searchKey } from '../text/fold.ts';
-import type { Passage, Stretch } from '../matching/terms/passage.ts';
+import { searchKey } from '../../text/fold.ts';
+import type { Passage, Stretch } from './passage.ts';
 
 export interface Abbreviation {
   short: Stretch;
