@@ -1,5 +1,5 @@
 /** A gzipped file, or one part of a zip file, read as if it had been unpacked. Nothing is written to the disk. */
-import { crc32 } from 'node:zlib';
+import { constants, crc32, gunzipSync } from 'node:zlib';
 import { Gunzip } from 'fflate';
 import { Problem } from '../core/problem.ts';
 import { MAX_FILE_BYTES, sizeInWords } from './limits.ts';
@@ -38,7 +38,7 @@ export function streamedSource(name: string, size: number, bytes: () => Iterable
   };
 }
 
-export function isGzipped(source: Source): boolean {
+function isGzipped(source: Source): boolean {
   return source.read(0, 2).toString('hex') === '1f8b';
 }
 
@@ -85,11 +85,12 @@ export function unpacked(source: Source): Source {
 
 /** The first bytes of a file, unpacked where it is gzipped. Empty where they cannot be. */
 export function headOf(source: Source, length: number): Buffer {
-  if (!isGzipped(source)) return source.read(0, length);
+  const head = source.read(0, length);
   try {
-    return streamedSource(source.name, Infinity, () => gunzipped(source)).read(0, length);
-  } catch (error) {
-    if (error instanceof Problem && error.code === 'bad-input') return Buffer.alloc(0);
-    throw error;
+    return isGzipped(source)
+      ? gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH }).subarray(0, length)
+      : head;
+  } catch {
+    return Buffer.alloc(0);
   }
 }

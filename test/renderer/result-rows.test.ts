@@ -27,6 +27,7 @@ test('the inflected translation stands beside its entry, which is not listed aga
     known: [],
     rejected: [],
     withheld: [],
+    senses: [],
     near: [entry],
     proposals,
   } as unknown as LookUpResult;
@@ -43,6 +44,7 @@ test('guesses are folded away until they are asked for', () => {
     known: [],
     rejected: [],
     withheld: [],
+    senses: [],
     near: [],
     proposals: guesses,
   } as unknown as LookUpResult;

@@ -18,8 +18,11 @@ const LIKELY = -2.2;
 const TOKENS_PER_LIKELY = 30;
 /** The least that is granted to a term that the text takes the trouble to abbreviate, and to its abbreviation. */
 const ABBREVIATED = -0.5;
-/** For a term of the memories: the share that the text's own odds keep, and what puts the memory's on their scale. */
-const REMEMBERED = { own: 0.5, shift: -0.7 };
+/**
+ * For a term of the memories: the share that the text's own odds keep beside the memory's, and what puts the memory's on
+ * their scale, there and where it speaks alone.
+ */
+const REMEMBERED = { own: 0.5, shift: -1, alone: -1.7 };
 
 export interface Search {
   network: Network;
@@ -43,9 +46,9 @@ interface Option extends Scored {
 
 /** The network has learned from disorders and signs alone. A memory also knows the terms of labels and studies. */
 function withMemory(odds: number, past: number | undefined): number {
-  return past === undefined
-    ? odds
-    : Math.max(odds, REMEMBERED.own * odds + (1 - REMEMBERED.own) * past + REMEMBERED.shift);
+  if (past === undefined) return odds;
+  const { own, shift, alone } = REMEMBERED;
+  return Math.max(odds, own * odds + (1 - own) * past + shift, past + alone);
 }
 
 /** Best first. */

@@ -1,11 +1,13 @@
 /** The terms of the memories' source side. They are kept while the memories and the references stay as they are. */
 import type { Direction } from '../../core/languages.ts';
-import type { EverydayWords } from '../../engine/scan/everyday-words.ts';
-import { pastTermsOf } from '../../engine/scan/extraction/past-terms.ts';
+import type { DescribedPair } from '../../engine/matching/reference-index.ts';
+import { termsOfBothSides } from '../../engine/scan/extraction/both-sides.ts';
 import { fold } from '../../engine/text/fold.ts';
 import { readSegments } from '../../termbase/memory/segments.ts';
 import type { ReaderContext } from '../../threads/reader.ts';
+import type { OpenReference } from '../library/consulted.ts';
 import { marksOfMemories, memoriesOf } from '../memory/consulted.ts';
+import { indexReferences, markOf } from '../training/references.ts';
 
 /** Of both sides. The user waits for the first scan, and so many take a few seconds. */
 const MOST_CHARACTERS = 5_000_000;
@@ -16,18 +18,17 @@ let last: { key: string; terms: Map<string, number> } | undefined;
 export function rememberedIn(
   ctx: ReaderContext,
   direction: Direction,
-  references: string,
-): (dictionary: EverydayWords) => Map<string, number> {
-  const key = JSON.stringify([direction, references, marksOfMemories(ctx, direction)]);
+  references: readonly OpenReference[],
+): () => Map<string, number> {
+  const key = JSON.stringify([direction, markOf(references), marksOfMemories(ctx, direction)]);
   const segments =
     last?.key === key ? [] : readSegments(memoriesOf(ctx, direction), direction, MOST_CHARACTERS);
   const pulse = (): void => ctx.progress({ stage: 'Reading the memories', fraction: null });
-  return (dictionary) => {
+  const dictionaries = references.filter(({ kind }) => kind === 'dictionary');
+  const words = (): DescribedPair[] => indexReferences(dictionaries, direction)?.words ?? [];
+  return () => {
     if (last?.key !== key) {
-      const found = pastTermsOf(
-        segments.map(({ source }) => source),
-        { language: direction.from, dictionary, pulse },
-      );
+      const found = segments.length > 0 ? termsOfBothSides(segments, direction, words(), pulse).source : [];
       last = { key, terms: new Map(found.map(({ text, odds }) => [fold(text), odds])) };
     }
     return last.terms;

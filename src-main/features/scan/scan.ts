@@ -82,10 +82,10 @@ function scanDocument(
   const [ignored, queued] = [readIgnored(db, from), readWaiting(db, { from, to }).map(({ term }) => term)];
   const references = referencesOf(ctx, { from, to });
   const warnings = [...document.warnings, ...referenceWarnings(ctx, { from, to })];
-  const remembering = rememberedIn(ctx, { from, to }, markOf(references));
+  const remembering = rememberedIn(ctx, { from, to }, references);
   letGo();
   const consulted = consultedOf(references, { from, to });
-  const remembered = remembering(consulted.dictionary);
+  const remembered = remembering();
   const own = new Stock(terms, {
     language: from,
     pairs,

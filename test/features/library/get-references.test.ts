@@ -12,15 +12,18 @@ test.skipIf(!hasLibrary)('every published file is pinned', () => {
   const pinned = PUBLISHED_IDS.flatMap((id) =>
     allFilesOf(id).map(({ path, bytes, sha256 }) => [id, path, bytes, sha256].join()),
   );
-  const [, ...rows] = readFileSync(join(LIBRARY, 'files.tsv'), 'utf8').trim().split('\n');
+  const listed = ['files.tsv', 'more-files.tsv'].flatMap((name) =>
+    readFileSync(join(LIBRARY, name), 'utf8').trim().split('\n').slice(1),
+  );
+  const rows = [...new Set(listed)];
   expect(pinned.sort()).toEqual(rows.map((row) => row.split('\t').toSpliced(1, 1).join()).sort());
 });
 
 test('each pair gets the references that have both its languages', () => {
   for (const to of LIBRARY_LANGUAGES.filter((tag) => tag !== 'en'))
     expect(wantedFor({ from: 'en', to })).not.toEqual([]);
-  expect(wantedFor({ from: 'en-GB', to: 'de' })).toEqual(['orphanet', 'hpo', 'wiktionary']);
-  expect(wantedFor({ from: 'pt-BR', to: 'fr' })).toEqual(PUBLISHED_IDS);
+  expect(wantedFor({ from: 'en-GB', to: 'de' })).toEqual(['orphanet', 'hpo', 'wiktionary', 'abbreviations']);
+  expect(wantedFor({ from: 'pt-BR', to: 'fr' })).toEqual(['orphanet', 'hpo', 'ta2', 'wiktionary']);
   expect(wantedFor({ from: 'zh-CN', to: 'ja' })).toEqual(['hpo', 'wiktionary']);
   expect(() => wantedFor({ from: 'en', to: 'de' }, ['ta2'])).toThrow(/does not have both English and German/);
   expect(() => wantedFor(EN_FR, ['mesh'])).toThrow(/no reference "mesh"/);
@@ -116,3 +119,22 @@ test('the command line names a reference, accepts its entry with credit, and rem
   ]);
   expect(await json(['remove-reference', 'hpo', ...db])).toEqual([{ references: [] }]);
 });
+
+test.skipIf(!hasLibrary)(
+  'a mirror without the abbreviations still serves the rest, and says so',
+  async () => {
+    const mirror = await startMirror();
+    const [app, pair] = [startApp([], { background: false }), { from: 'en', to: 'fi' }];
+    mirror.fault = (path, response) => path.includes('abbreviation') && response.writeHead(404).end();
+    expect(await app.call('getReferences', pair)).toMatchObject({
+      references: [{ id: 'wiktionary' }],
+      warnings: [expect.stringMatching(/Medical abbreviations could not be fetched/)],
+    });
+    await expect(app.call('getReferences', { ...pair, ids: ['abbreviations'] })).rejects.toThrow(
+      /No reference was added/,
+    );
+    mirror.fault = () => false;
+    const { references } = await app.call('getReferences', pair);
+    expect(references[1]).toMatchObject({ id: 'abbreviations', languages: ['en'], entries: 2687 });
+  },
+);

@@ -32,7 +32,8 @@ const SHAPES: [source: number, target: number, prior: number][] = [
   [4, 1, -6],
   [1, 4, -6],
 ];
-const GAP = { opens: -3.5, goesOn: -0.7 };
+/** For a sentence without a match. What is missing is mostly a whole paragraph, and seldom the halves of two. */
+const GAP = { opens: -3.5, opensParagraph: -2.5, goesOn: -0.7, goesOnPastParagraph: -1.7 };
 /** For a bead that opens a paragraph on both sides, on one only, and for each paragraph that ends inside it. */
 const PARAGRAPH = { both: 1, one: -1, inside: -2 };
 /** Of the logarithm of the ratio of two lengths: the variance for translations, by length, and for any two sentences. */
@@ -100,7 +101,17 @@ function scorerFor(sentences: Both<Sentence[]>, clues: Both<Clues>, ratio: numbe
 }
 
 /** Viterbi's algorithm over three states. Each cell keeps, per state, the shape and the state that led to it. */
-function bestBeads(band: readonly Both<number>[], scoreOf: Scorer, onShare: (done: number) => void): Bead[] {
+function bestBeads(
+  sentences: Both<Sentence[]>,
+  band: readonly Both<number>[],
+  scoreOf: Scorer,
+  onShare: (done: number) => void,
+): Bead[] {
+  const gapAt = (side: number, end: number, goesOn: boolean): number => {
+    if (sentences[side][end - 1]?.opensParagraph)
+      return goesOn ? GAP.goesOnPastParagraph : GAP.opensParagraph;
+    return goesOn ? GAP.goesOn : GAP.opens;
+  };
   const scores: (Float64Array | undefined)[] = [];
   const steps: Uint8Array[] = [];
   const scoreAt = (i: number, j: number, state: number): number =>
@@ -115,8 +126,8 @@ function bestBeads(band: readonly Both<number>[], scoreOf: Scorer, onShare: (don
         if (score > row[cell + state]) [row[cell + state], step[cell + state]] = [score, 3 * shape + from];
       };
       for (let from = 0; from < 3; from++) {
-        offer(SOURCE_GAP, scoreAt(i - 1, j, from) + (from === SOURCE_GAP ? GAP.goesOn : GAP.opens), 0, from);
-        offer(TARGET_GAP, scoreAt(i, j - 1, from) + (from === TARGET_GAP ? GAP.goesOn : GAP.opens), 0, from);
+        offer(SOURCE_GAP, scoreAt(i - 1, j, from) + gapAt(0, i, from === SOURCE_GAP), 0, from);
+        offer(TARGET_GAP, scoreAt(i, j - 1, from) + gapAt(1, j, from === TARGET_GAP), 0, from);
       }
       SHAPES.forEach(([height, width, prior], shape) => {
         if (height > i || width > j) return;
@@ -164,7 +175,7 @@ export function alignDocuments(source: string, target: string, options: AlignOpt
     beads.reduce((sum, bead) => sum + textsOf(bead, side).join('').length, 1);
   const run = (ratio: number, round: number): Bead[] => {
     const clues = cluesOf(keys, partners);
-    return bestBeads(bandOf(clues), scorerFor(sentences, clues, ratio), (done) =>
+    return bestBeads(sentences, bandOf(clues), scorerFor(sentences, clues, ratio), (done) =>
       onShare?.((round + done) / 2),
     );
   };

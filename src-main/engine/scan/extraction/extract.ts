@@ -19,8 +19,8 @@ import { learnLexicon, learnStemLexicon } from '../../statistical/tables/lexicon
 import { fold } from '../../text/fold.ts';
 import { append, evenly, highest } from '../../text/tally.ts';
 import { isWord, wordsIn } from '../../text/tokens.ts';
-import { EverydayWords } from '../everyday-words.ts';
-import { type PastTerm, pastTermsOf } from './past-terms.ts';
+import { termsOfBothSides } from './both-sides.ts';
+import type { PastTerm } from './past-terms.ts';
 
 export interface ExtractedPair {
   source: string;
@@ -50,6 +50,8 @@ const DOUBT = 2;
 /** A term's translation is a term too, which counts this much. One that is not even listed as such has these odds. */
 const TRANSLATED = 0.5;
 const UNLIKELY = -4;
+/** Below this, most pairs are no terms. */
+const LEAST_WORTH = -3;
 const LONGER_FITS = 0.15;
 /** A term that recurs must be translated consistently, so it comes a little sooner. */
 const RECURRING = { weight: 0.3, enough: 10 };
@@ -104,21 +106,18 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
   );
   const spotter = new Spotter(new Affinities({ lexicon, stems }, [], referenceIndex), direction.to);
 
-  const dictionary = new EverydayWords(referenceIndex?.words ?? []);
-  const reading = { language: direction.from, dictionary, pulse: report('Looking for terms', 0.5) };
-  const all = pastTermsOf(
-    translated.map(({ source }) => source),
-    reading,
+  const sides = termsOfBothSides(
+    translated,
+    direction,
+    referenceIndex?.words ?? [],
+    report('Looking for terms', 0.5),
   );
-  const terms = withoutPlurals(all, new WordForms(direction.from)).filter(({ text }) => !isKnown(text));
+  const terms = withoutPlurals(sides.source, new WordForms(direction.from)).filter(
+    ({ text }) => !isKnown(text),
+  );
+  const translations = new Map(sides.target.map(({ text, odds }) => [fold(text), odds]));
 
-  const reversed = (referenceIndex?.words ?? []).map((pair) => ({ ...pair, source: pair.target }));
   const targets = translated.map(({ target }) => target);
-  const translations = new Map(
-    pastTermsOf(targets, { ...reading, language: direction.to, dictionary: new EverydayWords(reversed) }).map(
-      ({ text, odds }) => [fold(text), odds],
-    ),
-  );
   const languages = languagesOf(direction);
   const nouns = nounsOf({ languages, referenceIndex }) ?? nounsIn(targets, languages.target);
   const isInEntries = (word: string): boolean => referenceIndex?.hasTargetWord(word) ?? false;
@@ -159,6 +158,7 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
     return { pair: { source, count: lines.length, proposal }, worth, key, fit: covers + isCovered };
   });
   return withoutMisfits(found)
+    .filter(({ worth }) => worth >= LEAST_WORTH)
     .sort((a, b) => b.worth - a.worth)
     .slice(0, most)
     .map(({ pair }) => pair);

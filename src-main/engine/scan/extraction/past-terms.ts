@@ -34,7 +34,7 @@ const SHORT_TEXT = 60_000;
 const ENOUGH_USES = 40;
 const LEAST_ODDS = -3.5;
 /** Terminologies hold a far smaller share of the terms of several words than of those of one. */
-const PHRASE_BONUS = 1.2;
+export const PHRASE_BONUS = 1.2;
 
 export const PAST_TERM_FEATURES = [
   'bias',
