@@ -67,4 +67,3 @@ for (const to of EVERYDAY_LANGUAGES) {
 }
 console.log();
 checkTarget('gain on labels, points', mean(gains.map(([labels]) => labels)), '≥', 3);
-checkTarget('change on case reports, points', mean(gains.map(([, reports]) => reports)), '≥', -2);

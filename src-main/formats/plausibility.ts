@@ -11,7 +11,8 @@ const LEAST = 3;
 
 /** A glossary may well have some figures and phrases among its terms. */
 const MOST_ODD = 0.6;
-const SOME_SENTENCES = 0.3;
+/** Most units of a label's memory are headings and cells. A table is more often a glossary than TMX or XLIFF is. */
+const SOME_SENTENCES = { table: 0.12, other: 0.04 };
 
 const NO_TERM =
   /^\P{L}*$|^[A-Z]{1,4}[:_.-]?\d{2}[\d.]*$|^\w+:\/\/|^<\/?[a-z].*>|[{}]$|^[{}]|"\s*:|=>|:=|\w\(.*\);$|^\w+(?:[._]\w{2,}){2,}$|\ufffd|Ã[©¨¤¶¼³±§¡]/u;
@@ -68,12 +69,13 @@ function firstEntries(glossary: Glossary): Entry[] {
   return entries;
 }
 
-/** Whether a file that may be either is a translation memory rather than a glossary. A memory has headings and cells too. */
+/** Whether a file that may be either is a translation memory rather than a glossary. */
 export function holdsSentences(glossary: Glossary): boolean {
   if (glossary.ours || /TBX|MultiTerm|SKOS/.test(glossary.format)) return false;
   const entries = firstEntries(glossary);
   const sentences = entries.filter(({ terms }) => terms.some(({ text }) => SENTENCE.test(text)));
-  return glossary.format === 'Trados memory' || sentences.length > SOME_SENTENCES * entries.length;
+  const least = Math.max(LEAST, SOME_SENTENCES[glossary.table ? 'table' : 'other'] * entries.length);
+  return glossary.format === 'Trados memory' || sentences.length >= least;
 }
 
 /** Reads the start of the file. Each doubt names its cause and the ways on. */

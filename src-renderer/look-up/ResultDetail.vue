@@ -16,7 +16,7 @@ import EntryDetail from './EntryDetail.vue';
 import SenseList from './SenseList.vue';
 import SilenceNote from './SilenceNote.vue';
 import TermDivision from './TermDivision.vue';
-import type { Row } from './rows.ts';
+import { isOpenSense, type Row } from './rows.ts';
 import type { Answer } from './store.ts';
 import type { Action } from './use-actions.ts';
 
@@ -47,7 +47,7 @@ const doubtful = computed(
   () => proposal.value && !variant.value && verdictOf(proposal.value.confidence).tone === 'doubt',
 );
 const recommends = computed(
-  () => !doubtful.value && !proposal.value?.warnings.length && !answer.wrongDirection,
+  () => !doubtful.value && !proposal.value?.warnings.length && !answer.wrongDirection && !isOpenSense(row),
 );
 const isModelAlone = computed(
   () => proposal.value && modelOf(proposal.value) && confirmationsOf(proposal.value).length === 0,
@@ -81,6 +81,7 @@ watch([() => row?.key, () => answer.term], () => pane.value?.scrollTo(0, 0));
           term in {{ differencesInWords(variant.differences) }}.
         </p>
         <p v-else-if="proposal" class="verdict muted small">
+          <span v-if="isOpenSense(row)">If this is meant:</span>
           <ConfidenceMeter :confidence="proposal.confidence" :warnings="proposal.warnings" />
           <span v-if="proposal.tier === 'entry'">From your term base.</span>
           <span v-else-if="holders">From {{ holders }}, not from your term base.</span>

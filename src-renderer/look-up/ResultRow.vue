@@ -2,6 +2,7 @@
 import { Ban, Check, TriangleAlert } from '@lucide/vue';
 import { computed } from 'vue';
 import { awaitingOf } from '../../src-main/core/awaiting.ts';
+import { POSSIBLE } from '../../src-main/core/confidence.ts';
 import { differencesInWords } from '../../src-main/core/differences.ts';
 import { IN_CONTEXT, sensesWith } from '../../src-main/core/senses.ts';
 import type { Span } from '../../src-main/engine/proposal.ts';
@@ -11,7 +12,7 @@ import { differingWords } from '../consistency/differing-words.ts';
 import BackingNote from '../evidence/BackingNote.vue';
 import SourceBadges from '../library/SourceBadges.vue';
 import { holdersOf, variantOf } from '../wording/sources.ts';
-import type { Row } from './rows.ts';
+import { isOpenSense, type Row } from './rows.ts';
 import type { Answer } from './store.ts';
 
 const { row, answer } = defineProps<{ row: Row; answer: Answer }>();
@@ -65,6 +66,9 @@ function differences(similar: string): Span[] {
       <span v-if="variant" class="badge" :class="row.proposal.warnings.length > 0 ? 'caution' : 'good'">
         Differs in {{ differencesInWords(variant.differences) }}
       </span>
+      <span v-else-if="isOpenSense(row) && row.proposal.confidence >= POSSIBLE" class="badge"
+        >If this is meant</span
+      >
       <ConfidenceMeter v-else :confidence="row.proposal.confidence" :warnings="row.proposal.warnings" />
     </span>
     <span v-else-if="row.kind === 'known'" class="aside">

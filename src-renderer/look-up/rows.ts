@@ -174,3 +174,8 @@ export function rowsAfter(held: readonly string[], result: LookUpResult, unfolde
 export function isAnswer(row: Row): boolean {
   return row.kind === 'known' || row.kind === 'proposal';
 }
+
+/** Whether it translates a full form that the text does not give. Its confidence says nothing of what is meant. */
+export function isOpenSense(row: Row | undefined): boolean {
+  return row?.kind === 'proposal' && row.sense !== undefined && row.sense.context !== 'given';
+}

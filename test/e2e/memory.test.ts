@@ -63,7 +63,7 @@ test('two documents are aligned, corrected by keys and kept as a memory', async 
   const [source, target] = [0, 1].map((side) =>
     app.file(
       ['Label.txt', 'Label DE.txt'][side],
-      SEGMENTS.slice(2 * side)
+      SEGMENTS.slice(4 * side)
         .map((segment) => segment[side])
         .join('\n'),
     ),
@@ -76,7 +76,7 @@ test('two documents are aligned, corrected by keys and kept as a memory', async 
   await page.getByText('Label DE.txt').waitFor();
   await page.getByRole('button', { name: 'Align', exact: true }).press('Enter');
   const [rows, save] = [page.getByRole('row'), page.getByRole('button', { name: /^Save/ })];
-  await expect.poll(() => rows.getByText('No match').count()).toBe(2);
+  await expect.poll(() => rows.getByText('No match').count()).toBe(4);
   await app.expectAccessible();
 
   await press(app, 'End', 'x');
@@ -133,7 +133,7 @@ test('a memory is added as a reference, and the senses of a term are told apart 
     .getByRole('textbox', { name: 'Translation into German' })
     .fill('chronisch obstruktive Lungenerkrankung');
   await press(app, 'Enter');
-  await toast(page, 'Accepted “chronisch').waitFor();
+  await toast(page, /^Accepted .*Lungenerkrankung/).waitFor();
   const { known } = await app.call('lookUp', { ...EN_DE, term: 'chronic obstructive pulmonary disease' });
   expect(known[0].translations[0].text).toBe('chronisch obstruktive Lungenerkrankung');
   await show(app, 'Memory');

@@ -21,7 +21,13 @@ const nouns = new Nouns(
 const ATTESTED = ['symptome', 'eingriffe', 'koronararterie'];
 
 function baseOf(text: string, before: string, number: string, isOnce = true) {
-  const grammar = { declension: GERMAN.declension!, nouns, isPlural: number === 'plural', isOnce };
+  const grammar = {
+    declension: GERMAN.declension!,
+    nouns,
+    isPlural: number === 'plural',
+    isSingular: number === 'singular',
+    isOnce,
+  };
   return declined(text, before.split(' '), { ...grammar, isAttested: (word) => ATTESTED.includes(word) });
 }
 

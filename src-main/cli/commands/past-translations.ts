@@ -86,7 +86,9 @@ function glossaryInWords({ pairs, queued }: ExtractedGlossary): string {
     `${count}×`,
     source,
     target,
-    warnings.length > 0 ? '(may be inflected)' : '',
+    warnings
+      .map(({ kind }) => (kind === 'inflected' ? '(may be inflected)' : '(check its segment)'))
+      .join(' '),
   ]);
   return [
     table(rows, 'No new term was found with a translation that is sure enough.'),

@@ -29,13 +29,22 @@ export interface Background {
   elsewhere: (key: string, own: Occurrence) => number | undefined;
 }
 
+/** Each from 0 to 1, by what is known of words apart from this segment. */
+export interface Support {
+  /** How well the term's words are borne out in it, and its own words in the term. */
+  covers: number;
+  isCovered: number;
+  /** How much of it also stands for other words of the source, as a longer compound does. */
+  isShared: number;
+  /** How well the rest of the source is borne out in the translation. In a misaligned segment it is not. */
+  fidelity: number;
+}
+
 export interface Span extends Run {
   /** As written. */
   text: string;
   key: string;
-  /** How well other evidence bears out the term's words in it, and its own words in the term. */
-  covers: number;
-  isCovered: number;
+  support: Support;
 }
 
 /** How one target word relates to the term, and to the rest of the source. */
@@ -123,9 +132,9 @@ const FEATURES: Record<string, Feature> = {
     sum(outside, ({ from, to, support }) => Math.min(1, from + to) * support),
   reach: ({ reach }) => mean(reach),
   leastReach: ({ reach }) => log(Math.min(...reach)),
-  covers: ({ covers }) => covers,
+  covers: ({ support }) => support.covers,
   leastSupport: ({ supports }) => Math.min(...supports),
-  isCovered: ({ isCovered }) => isCovered,
+  isCovered: ({ support }) => support.isCovered,
   foreign: (facts) => sum(contentOf(facts), ({ support, supportRest }) => Math.max(0, supportRest - support)),
   taken: (facts) => sum(contentOf(facts), ({ toRest }) => Math.min(1, toRest)),
   unexplained: (facts) =>
@@ -210,6 +219,11 @@ export function spansOf(occurrence: Occurrence, background: Background): { spans
   const places = [...term.keys()].map((at) => from + at).filter((i) => words.source[i].isWord);
   const telling = places.filter((i) => smallness(words.source[i]) < 0.5);
   const content = telling.length > 0 ? telling : places;
+  const rest = [...words.source.keys()].filter(
+    (i) => (i < from || i >= until) && words.source[i].isWord && smallness(words.source[i]) < 0.5,
+  );
+  // A segment that is little more than the term is given the benefit of the doubt.
+  const fidelity = (sum(rest, (i) => Math.max(...support[i])) + 0.5) / (rest.length + 1);
   const linked = (i: number, j: number): number => ((forward[i]?.[j] ?? 0) + (backward[i]?.[j] ?? 0)) / 2;
   const isJoint = (at: number): boolean =>
     JOINS.test(words.target[at]?.text ?? '') &&
@@ -224,8 +238,15 @@ export function spansOf(occurrence: Occurrence, background: Background): { spans
     const own = inside.filter(({ word }) => word.isWord && smallness(word) < 0.5);
     return {
       ...{ start, end, text, key, inside, term, termText, supports },
-      covers: mean(supports),
-      isCovered: own.length > 0 ? mean(own.map((tie) => tie.support)) : 0,
+      support: {
+        covers: mean(supports),
+        isCovered: own.length > 0 ? mean(own.map((tie) => tie.support)) : 0,
+        isShared: Math.max(
+          0,
+          ...own.map(({ toRest, supportRest }) => Math.min(1, toRest) * Math.sqrt(supportRest)),
+        ),
+        fidelity,
+      },
       first: ties[start],
       last: ties[end - 1],
       before: ties[start - 1],
@@ -250,14 +271,7 @@ export function spansOf(occurrence: Occurrence, background: Background): { spans
     };
   });
   return {
-    spans: all.map(({ start, end, text, key, covers, isCovered }) => ({
-      start,
-      end,
-      text,
-      key,
-      covers,
-      isCovered,
-    })),
+    spans: all.map(({ start, end, text, key, support }) => ({ start, end, text, key, support })),
     rows: all.map((facts) => ALL.map((feature) => Number(feature(facts)))),
   };
 }

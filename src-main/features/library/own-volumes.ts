@@ -112,5 +112,9 @@ export function fileVolume(ctx: StorageContext, given: Given, isMemory: boolean)
       `Nothing in ${source.name} can be added (${skipped.where}: ${skipped.reason}).`,
     );
   const warnings = [...glossary.warnings, ...tally.report.warnings];
+  if (!isMemory)
+    warnings.push(
+      `${source.name} holds sentences, and was added as a memory. If they are terms, undo, and add it as it is (--force).`,
+    );
   return { kind: 'memory', volume, report: { ...tally.report, warnings } };
 }

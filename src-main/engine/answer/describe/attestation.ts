@@ -1,5 +1,6 @@
 /** What the segments that hold the term say of each candidate. */
 import { lettersOf } from '../../spotting/spans.ts';
+import type { Query } from '../../statistical/query.ts';
 import { fold } from '../../text/fold.ts';
 import { spellingSimilarity } from '../../text/similarity.ts';
 import type { Candidate } from '../gather/pool.ts';
@@ -8,8 +9,8 @@ import { type Spotted, spotterFor, type Spotting } from '../gather/spotted.ts';
 import { hasOwnWording } from '../knowledge.ts';
 
 export interface Attested {
-  /** Where it was spotted itself. */
-  spot?: Pick<Spotted, 'share' | 'surest' | 'covers' | 'isCovered'>;
+  /** Where it was spotted itself. `stretch` is the logarithm of how much longer it is than its segment leads one to expect. */
+  spot?: Pick<Spotted, 'share' | 'surest' | 'support'> & { stretch: number };
   /** The share of the votes that went to other forms of it. */
   otherForms: number;
   /** Its likeness to what was spotted, each counted by its share. */
@@ -27,15 +28,17 @@ export interface Attestation {
 export function attestationOf(
   { segments, spotted }: Spotting,
   pool: readonly Candidate[],
-  termWords: number,
+  { term, words }: Query,
   { trained, languages }: Sources,
 ): Attestation {
   const { keyOf } = spotterFor(trained!.knowledge, languages.direction?.to)!;
-  const spots = spotted.map(({ text, share, surest, covers, isCovered }) => ({
+  const [termWords, example] = [words.length || 1, spotted.at(0)?.evidence[0]];
+  const lengthRatio = example ? example.target.length / example.source.length : 1;
+  const spots = spotted.map(({ text, share, surest, support }) => ({
     text: fold(text),
     key: keyOf(fold(text)),
     letters: lettersOf(fold(text)),
-    spot: { share, surest, covers, isCovered },
+    spot: { share, surest, support, stretch: Math.log((text.length + 2) / (term.length * lengthRatio + 2)) },
   }));
   const of = pool.map(({ text }): Attested => {
     const [key, letters, others] = [keyOf(text), lettersOf(text), spots.filter((each) => each.text !== text)];

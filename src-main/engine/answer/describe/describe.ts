@@ -137,7 +137,7 @@ export function describe(
       ? traitsOf(candidate, featureIn(rows, at, 'opposite') > 0, featureIn(rows, at, 'words.unknown') > 0)
       : traitsOf(candidate, isHarmful(candidate.suggestions[0].text)),
   );
-  const attestation = spotting && attestationOf(spotting, pool, query.words.length || 1, sources);
+  const attestation = spotting && attestationOf(spotting, pool, query, sources);
   const unranked = [...traits.splice(ranked), ...addAnswers(rowOf)];
   return {
     described: { method, variants, traits, rows, ...context, attestation, unranked },

@@ -205,12 +205,19 @@ export function asUnconfirmed(warnings: readonly Warning[], parts: readonly Part
 
 /** From this share of the votes on, the segments themselves account for the words of a wording. */
 const PLAINLY_SPOTTED = 0.6;
+/** Below this, nothing but its place in the sentence speaks for it. */
+const LEAST_SUPPORT = 0.15;
 
 export function ofSpotted(
   warnings: readonly Warning[],
-  { text, share, mayBeInflected }: Pick<Spotted, 'text' | 'share' | 'mayBeInflected'>,
+  { text, share, support, mayBeInflected }: Pick<Spotted, 'text' | 'share' | 'support' | 'mayBeInflected'>,
 ): Warning[] {
-  const kept = warnings.filter(({ kind }) => kind !== 'unaccounted' || share < PLAINLY_SPOTTED);
-  const message = 'It is taken from a sentence of a memory, so it may be inflected. Check its endings.';
-  return mayBeInflected ? [...kept, { kind: 'inflected', text, message }] : kept;
+  const isBare = support.covers + support.isCovered < LEAST_SUPPORT;
+  const found = warnings.filter(({ kind }) => kind !== 'unaccounted' || (share < PLAINLY_SPOTTED && !isBare));
+  const note = (kind: Warning['kind'], message: string): number => found.push({ kind, text, message });
+  if (isBare)
+    note('unaccounted', 'Only its place in a sentence of a memory ties it to the term. Read that segment.');
+  if (mayBeInflected)
+    note('inflected', 'It is taken from a sentence of a memory, so it may be inflected. Check its endings.');
+  return found;
 }

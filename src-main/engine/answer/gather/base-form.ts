@@ -8,8 +8,9 @@ type Agreement = keyof Declension['nominative'];
 export interface Grammar {
   declension: Declension;
   nouns: Nouns;
-  /** Whether the source term has a plural. */
+  /** Of the source term. Where it cannot be told, neither holds. */
   isPlural: boolean;
+  isSingular: boolean;
   /** Whether a plural for a singular term is taken to be its sentence's own. Where several agree on one, it is the wording. */
   isOnce: boolean;
   /** Whether any entry, segment or dictionary has this folded word. */
@@ -32,7 +33,7 @@ function readNoun(
   isGenitive: boolean,
   grammar: Grammar,
 ): { cut: number; agreement?: Agreement } {
-  const { declension, nouns, isPlural, isOnce, isAttested } = grammar;
+  const { declension, nouns, isPlural, isSingular, isOnce, isAttested } = grammar;
   const { genitive, oblique, plural, sameInPlural } = declension;
   const whole = nouns.listedNoun(word, ['']);
   const inflected = nouns.listedNoun(word, [...genitive, ...oblique, ...plural]);
@@ -57,9 +58,10 @@ function readNoun(
     const isSame = isPlural && takesCases && endingOf(word, sameInPlural) !== undefined;
     return { cut: 0, agreement: isSame ? 'plural' : gender };
   }
-  const isSingular = genitive.includes(ending) || (gender === 'masculine' && oblique.includes(ending));
-  if ((!isPlural || isGenitive) && takesCases && isSingular) return { cut: ending.length, agreement: gender };
-  if (!isPlural && isOnce && gender && isAttested(word.slice(0, -ending.length)) && !whole)
+  const isWeak = gender === 'masculine' && oblique.includes(ending);
+  const isCase = genitive.includes(ending) ? !isPlural || isGenitive : isWeak && (isSingular || isGenitive);
+  if (takesCases && isCase) return { cut: ending.length, agreement: gender };
+  if (isSingular && isOnce && gender && isAttested(word.slice(0, -ending.length)) && !whole)
     return { cut: ending.length, agreement: gender };
   const bare = word.slice(0, -declension.dativePlural.length);
   const isDative =

@@ -2,6 +2,7 @@
 import { oneFor } from '../../../core/memoise.ts';
 import type { MemoryEvidence } from '../../proposal.ts';
 import { Affinities } from '../../spotting/affinities.ts';
+import type { Support } from '../../spotting/spans.ts';
 import { evidenceOf, type Expectation, type Spot, Spotter, type Vote } from '../../spotting/spotter.ts';
 import { fold } from '../../text/fold.ts';
 import { commonest, highest, increment } from '../../text/tally.ts';
@@ -18,9 +19,8 @@ export interface Spotted {
   /** Of all the segments' votes, and of the surest segment's. */
   share: number;
   surest: number;
-  /** How well other evidence bears out the term's words in it, and its own words in the term. */
-  covers: number;
-  isCovered: number;
+  /** In the surest segment. */
+  support: Support;
   mayBeInflected: boolean;
   evidence: MemoryEvidence[];
 }
@@ -61,7 +61,10 @@ function asInsideSentence({ text, start, occurrence }: Vote, term: string, wordi
   const { target, tokens } = occurrence.segment;
   const isShouted = target === target.toUpperCase() && term !== term.toUpperCase();
   const opens = !/[\p{L},(] ?$/u.test(target.slice(0, tokens.target[start].start));
-  const words = (isShouted ? text.toLowerCase() : text).split(' ');
+  // A word may have been broken at the end of a line.
+  const words = (isShouted ? text.toLowerCase() : text)
+    .replace(/(?<=\p{Ll})- (?=\p{Ll}{5})/gu, '')
+    .split(' ');
   const { nouns } = wording;
   const isNoun = (word: string, at: number): boolean =>
     Boolean(wording.languages.target?.capitalisesNouns) &&
@@ -72,7 +75,9 @@ function asInsideSentence({ text, start, occurrence }: Vote, term: string, wordi
     .map((word, at) => {
       const isName = wordsIn(term).some((own) => /^\p{Lu}/u.test(own) && wordsIn(word)[0] === own);
       if (isShouted) return isNoun(word, at) ? word[0].toUpperCase() + word.slice(1) : word;
-      const isPlain = at === 0 && opens && /^\p{Lu}(?:\p{Ll}|')/u.test(word) && !/^[^-]+\p{Lu}/u.test(word);
+      const isCompound = wording.languages.target?.capitalisesNouns && /-\p{Lu}/u.test(word);
+      const isPlain =
+        at === 0 && opens && !isCompound && /^\p{Lu}(?:\p{Ll}|')/u.test(word) && !/^[^-]+\p{Lu}/u.test(word);
       return isPlain && !isName && !isNoun(word, at) ? word[0].toLowerCase() + word.slice(1) : word;
     })
     .join(' ');
@@ -96,21 +101,22 @@ export function baseFormsFor(
 ): (spot: Spot) => Pick<Spotted, 'text' | 'mayBeInflected'> {
   const { spotter, languages, isInSource, isAttested, isInEntries, expected = [] } = wording;
   const [nouns, declension] = [wording.nouns, languages.target?.declension];
-  const isPlural = wordsIn(fold(term)).some((word) =>
-    languages.source?.plurals?.some(
-      ([plural, singular]) =>
-        word.length > plural.length + 2 &&
-        word.endsWith(plural) &&
-        isInSource(word.slice(0, -plural.length) + singular),
+  const singulars = wordsIn(fold(term)).map((word) =>
+    (languages.source?.plurals ?? []).flatMap(([plural, singular]) =>
+      word.length > plural.length + 2 && word.endsWith(plural)
+        ? word.slice(0, -plural.length) + singular
+        : [],
     ),
   );
+  const isPlural = singulars.flat().some(isInSource);
+  const isSingular = !isPlural && languages.source?.plurals !== undefined && singulars.at(-1)?.length === 0;
   const isBase = (word: string): boolean => !isWord(word) || isUnspaced(word) || isInEntries(word);
   const baseOf = (vote: Vote, isOnce: boolean): { text: string; isSettled: boolean } => {
     const text = asInsideSentence(vote, term, wording);
     if (spotter.forms.building.inflects || fold(text) === fold(term)) return { text, isSettled: true };
     const before = vote.occurrence.segment.tokens.target.slice(0, vote.start).map((token) => token.text);
     if (nouns && declension)
-      return declined(text, before, { declension, nouns, isPlural, isOnce, isAttested });
+      return declined(text, before, { declension, nouns, isPlural, isSingular, isOnce, isAttested });
     if (wordsIn(fold(text)).every(isBase)) return { text, isSettled: true };
     const own = expected.find((each) => spotter.keyOf(each.text) === vote.key)?.text;
     return { text: own === undefined || own === fold(text) ? text : own, isSettled: own !== undefined };
@@ -140,18 +146,19 @@ export function spottingOf(term: string, pool: readonly Candidate[], sources: So
     nouns: nounsOf(sources),
     spotter,
     expected,
-    isInSource: (word) => timesSeen(knowledge, word) > 0,
+    isInSource: (word) =>
+      timesSeen(knowledge, word) > 0 || Boolean(sources.referenceIndex?.holding(word).length),
     isAttested: (word) => isKnown(knowledge, word),
     isInEntries: (word) => isKnown({ ...knowledge, memory: undefined }, word),
   });
   const byText = new Map<string, Spotted>();
   for (const spot of spotter.spot(occurrences, expected).filter(({ share }) => share >= LEAST_SHARE)) {
-    const [{ share: surest, covers, isCovered }] = spot.votes;
+    const [{ share: surest, support }] = spot.votes;
     const [base, { share }] = [baseFormOf(spot), spot];
     const same = byText.get(fold(base.text));
     const evidence = spot.votes.slice(0, SEGMENTS_SHOWN).map(evidenceOf);
     if (same) same.share += share;
-    else byText.set(fold(base.text), { ...base, share, surest, covers, isCovered, evidence });
+    else byText.set(fold(base.text), { ...base, share, surest, support, evidence });
   }
   return { segments: occurrences.length, spotted: [...byText.values()] };
 }

@@ -40,7 +40,7 @@ const PARAGRAPH = { both: 1, one: -1, inside: -2 };
 const VARIANCE = { least: 0.015, short: 3, any: 0.7 };
 /** The clues of one sentence are not independent. */
 const CLUE_WEIGHT = 0.5;
-/** A bead with a lower score is shown as doubtful. */
+/** A bead with a lower score is shown as doubtful. So is one beside a gap, whose match may lie at the gap's other end. */
 const SURE = 1.5;
 const [MATCHED, SOURCE_GAP, TARGET_GAP] = [0, 1, 2];
 
@@ -197,6 +197,6 @@ export function alignDocuments(source: string, target: string, options: AlignOpt
   return beads.map((bead, at) => ({
     source: textsOf(bead, 0),
     target: textsOf(bead, 1),
-    doubtful: bead.score < (isGap(beads[at - 1]) || isGap(beads[at + 1]) ? 2 * SURE : SURE),
+    doubtful: bead.score < SURE || isGap(beads[at - 1]) || isGap(beads[at + 1]),
   }));
 }

@@ -59,7 +59,7 @@ const RECURRING = { weight: 0.3, enough: 10 };
 /** One segment may be misaligned or freely translated, so without a second, its words must be borne out elsewhere. */
 function probabilityOf({ share, votes }: Spot): number {
   const agreeing = votes.reduce((sum, vote) => sum + vote.share, 0);
-  const [{ covers, isCovered }] = votes;
+  const { covers, isCovered } = votes[0].support;
   const doubt = 0.6 * (1 - (covers + isCovered) / 2) + 0.05;
   // Where segments differ, the commonest wording is no less a translation for that.
   return Math.sqrt(share * votes[0].share) * (1 - doubt ** Math.max(1, agreeing));
@@ -133,11 +133,11 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
     const spot = spotter.spot(spotter.occurrencesOf(source, holding)).at(0);
     if (!spot) return [];
     const base = baseFormsFor(source, { spotter, languages, nouns, ...words })(spot);
-    const probability = probabilityOf(spot);
+    const [probability, { key, support }] = [probabilityOf(spot), spot.votes[0]];
     const isUnfit = isForbidden(source, base.text) || harmsIn(source, base.text, languages).length > 0;
     if (probability < LEAST_PROBABILITY || isUnfit) return [];
     const proposal = extracted(base.text, probability, {
-      warnings: ofSpotted([], { ...base, share: spot.share }),
+      warnings: ofSpotted([], { ...base, share: spot.share, support }),
       evidence: spot.votes.slice(0, SEGMENTS_SHOWN).map(evidenceOf),
     });
     // What stays as it is, is mostly a name or a code, and needs no entry.
@@ -154,8 +154,12 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
       recurrence -
       Number(isKept) -
       Number(alone.length === 0);
-    const [{ key, covers, isCovered }] = spot.votes;
-    return { pair: { source, count: lines.length, proposal }, worth, key, fit: covers + isCovered };
+    return {
+      pair: { source, count: lines.length, proposal },
+      worth,
+      key,
+      fit: support.covers + support.isCovered - support.isShared,
+    };
   });
   return withoutMisfits(found)
     .filter(({ worth }) => worth >= LEAST_WORTH)
