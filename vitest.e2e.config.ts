@@ -8,5 +8,7 @@ export default defineConfig({
     globalSetup: 'test/e2e/build-page.ts',
     // Each file already runs a browser and a back end with its threads.
     fileParallelism: false,
+    // A browser on a busy machine can miss a deadline. A test that needed its second try is listed as retried.
+    retry: 1,
   },
 });

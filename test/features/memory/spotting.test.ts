@@ -35,6 +35,22 @@ test('a term is found inside the segments that hold it, even one, and comes in i
   expect(verdict.confidence).toBeCloseTo(inflected.confidence);
 });
 
+test('what one misaligned segment offers is not sure, and says why', async () => {
+  const app = await withMemory();
+  const misaligned = [
+    ['The vaccine is bound to tetanus toxoid as a carrier.', 'Es enthält geringe Mengen von:'],
+  ];
+  await app.call('importFiles', {
+    sources: sourcesOf(app, 'slipped.tsv', tableOf(misaligned)),
+    kind: 'memory',
+  });
+  const spotted = (await proposalsFor(app, 'tetanus toxoid')).filter(({ evidence }) =>
+    evidence.some(({ kind }) => kind === 'memory'),
+  );
+  expect(spotted[0].warnings.map(({ message }) => message).join()).toMatch(/Only its place/);
+  for (const { confidence } of spotted) expect(confidence).toBeLessThan(0.5);
+});
+
 test('a past translation that is rejected or forbidden is not proposed', async () => {
   const app = await withMemory();
   await app.call('reject', { ...EN_DE, source: 'overall survival', target: 'Gesamtüberleben' });

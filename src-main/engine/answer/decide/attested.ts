@@ -2,6 +2,7 @@
  * Weighs what was spotted in the memory against what the generators made. Like a language model's answers, it is a
  * softmax over both and "none of them", in which each starts from its own probability.
  */
+import { GUESS, POSSIBLE } from '../../../core/confidence.ts';
 import { softmax } from '../../text/choice-model.ts';
 import { rowsOf, scoresOf } from '../../text/softmax.ts';
 import type { Attestation, Attested } from '../describe/attestation.ts';
@@ -100,11 +101,14 @@ export function withAttestation(
   softmax(scores);
   const groupOf = ({ traits }: Estimate): number => (isReferenceTier(traits) ? 0 : traits.barred ? 2 : 1);
   const claimOf = ({ probability, limit }: Estimate): number => Math.min(probability, limit);
+  // Segments are misaligned more often than those that the weights were fitted on.
+  const mostFor = (estimate: Estimate): number =>
+    attestation.of[estimate.place].spot?.doubt && claimOf(estimate) < GUESS ? POSSIBLE - 0.01 : 1;
   return estimates
     .map((estimate, at) => ({
       ...estimate,
       probability: Math.max(scores[at], groupOf(estimate) === 0 ? estimate.probability : 0),
-      limit: estimate.traits.isSpotted ? limitOf(estimate) : estimate.limit,
+      limit: estimate.traits.isSpotted ? Math.min(limitOf(estimate), mostFor(estimate)) : estimate.limit,
     }))
     .sort((a, b) => groupOf(a) - groupOf(b) || (groupOf(a) === 0 ? 0 : claimOf(b) - claimOf(a)));
 }

@@ -10,7 +10,7 @@ import { hasOwnWording } from '../knowledge.ts';
 
 export interface Attested {
   /** Where it was spotted itself. `stretch` is the logarithm of how much longer it is than its segment leads one to expect. */
-  spot?: Pick<Spotted, 'share' | 'surest' | 'support'> & { stretch: number };
+  spot?: Pick<Spotted, 'share' | 'surest' | 'support' | 'doubt'> & { stretch: number };
   /** The share of the votes that went to other forms of it. */
   otherForms: number;
   /** Its likeness to what was spotted, each counted by its share. */
@@ -34,11 +34,17 @@ export function attestationOf(
   const { keyOf } = spotterFor(trained!.knowledge, languages.direction?.to)!;
   const [termWords, example] = [words.length || 1, spotted.at(0)?.evidence[0]];
   const lengthRatio = example ? example.target.length / example.source.length : 1;
-  const spots = spotted.map(({ text, share, surest, support }) => ({
+  const spots = spotted.map(({ text, share, surest, support, doubt }) => ({
     text: fold(text),
     key: keyOf(fold(text)),
     letters: lettersOf(fold(text)),
-    spot: { share, surest, support, stretch: Math.log((text.length + 2) / (term.length * lengthRatio + 2)) },
+    spot: {
+      share,
+      surest,
+      support,
+      doubt,
+      stretch: Math.log((text.length + 2) / (term.length * lengthRatio + 2)),
+    },
   }));
   const of = pool.map(({ text }): Attested => {
     const [key, letters, others] = [keyOf(text), lettersOf(text), spots.filter((each) => each.text !== text)];

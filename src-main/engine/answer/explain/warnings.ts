@@ -205,18 +205,18 @@ export function asUnconfirmed(warnings: readonly Warning[], parts: readonly Part
 
 /** From this share of the votes on, the segments themselves account for the words of a wording. */
 const PLAINLY_SPOTTED = 0.6;
-/** Below this, nothing but its place in the sentence speaks for it. */
-const LEAST_SUPPORT = 0.15;
+const SPOTTING_DOUBTS = {
+  place: 'Only its place in one sentence of a memory ties it to the term. Read that segment.',
+  wider: 'In the one sentence that has it, it seems to translate more than the term. Read that segment.',
+};
 
 export function ofSpotted(
   warnings: readonly Warning[],
-  { text, share, support, mayBeInflected }: Pick<Spotted, 'text' | 'share' | 'support' | 'mayBeInflected'>,
+  { text, share, doubt, mayBeInflected }: Pick<Spotted, 'text' | 'share' | 'doubt' | 'mayBeInflected'>,
 ): Warning[] {
-  const isBare = support.covers + support.isCovered < LEAST_SUPPORT;
-  const found = warnings.filter(({ kind }) => kind !== 'unaccounted' || (share < PLAINLY_SPOTTED && !isBare));
+  const found = warnings.filter(({ kind }) => kind !== 'unaccounted' || (share < PLAINLY_SPOTTED && !doubt));
   const note = (kind: Warning['kind'], message: string): number => found.push({ kind, text, message });
-  if (isBare)
-    note('unaccounted', 'Only its place in a sentence of a memory ties it to the term. Read that segment.');
+  if (doubt) note('unaccounted', SPOTTING_DOUBTS[doubt]);
   if (mayBeInflected)
     note('inflected', 'It is taken from a sentence of a memory, so it may be inflected. Check its endings.');
   return found;

@@ -22,6 +22,8 @@ export interface Spotted {
   /** In the surest segment. */
   support: Support;
   mayBeInflected: boolean;
+  /** Where it rests on one segment, in which nothing but its place speaks for it, or it translates more than the term. */
+  doubt?: 'place' | 'wider';
   evidence: MemoryEvidence[];
 }
 
@@ -36,6 +38,11 @@ const MOST_EXPECTED = 8;
 export const SEGMENTS_SHOWN = 3;
 const LEAST_SHARE = 0.02;
 const AGREEING_SEGMENTS = 2.5;
+const LONE_SEGMENT = 1.5;
+const LEAST_SUPPORT = 0.15;
+const MOST_SHARED = 0.7;
+
+const segmentsBehind = (votes: readonly Vote[]): number => votes.reduce((sum, { share }) => sum + share, 0);
 
 const spotters = oneFor((_: Knowledge) => new Map<string | undefined, Spotter>());
 
@@ -123,7 +130,7 @@ export function baseFormsFor(
   };
   return ({ votes }) => {
     const [shares, unsettled] = [new Map<string, number>(), new Set<string>()];
-    const isOnce = votes.reduce((sum, { share }) => sum + share, 0) < AGREEING_SEGMENTS;
+    const isOnce = segmentsBehind(votes) < AGREEING_SEGMENTS;
     for (const vote of votes) {
       const { text, isSettled } = baseOf(vote, isOnce);
       increment(shares, text, isSettled ? vote.share : vote.share / 2);
@@ -132,6 +139,12 @@ export function baseFormsFor(
     const [text] = commonest(shares, 1);
     return { text, mayBeInflected: unsettled.has(text) };
   };
+}
+
+export function doubtOf({ votes }: Spot): Spotted['doubt'] {
+  if (segmentsBehind(votes) > LONE_SEGMENT) return undefined;
+  const { covers, isCovered, isShared } = votes[0].support;
+  return covers + isCovered < LEAST_SUPPORT ? 'place' : isShared > MOST_SHARED ? 'wider' : undefined;
 }
 
 /** Undefined where no segment holds the term. `pool` is what the generators made of it. */
@@ -158,7 +171,7 @@ export function spottingOf(term: string, pool: readonly Candidate[], sources: So
     const same = byText.get(fold(base.text));
     const evidence = spot.votes.slice(0, SEGMENTS_SHOWN).map(evidenceOf);
     if (same) same.share += share;
-    else byText.set(fold(base.text), { ...base, share, surest, support, evidence });
+    else byText.set(fold(base.text), { ...base, share, surest, support, doubt: doubtOf(spot), evidence });
   }
   return { segments: occurrences.length, spotted: [...byText.values()] };
 }

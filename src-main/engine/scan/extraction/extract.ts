@@ -3,7 +3,7 @@ import type { Direction } from '../../../core/languages.ts';
 import type { OnProgress } from '../../../core/progress.ts';
 import { extracted } from '../../answer/decide/decide.ts';
 import { harmsIn, ofSpotted } from '../../answer/explain/warnings.ts';
-import { baseFormsFor, SEGMENTS_SHOWN } from '../../answer/gather/spotted.ts';
+import { baseFormsFor, doubtOf, SEGMENTS_SHOWN } from '../../answer/gather/spotted.ts';
 import { foldPair } from '../../answer/knowledge.ts';
 import { nounsIn, nounsOf } from '../../answer/nouns.ts';
 import { SHIPPED } from '../../components.ts';
@@ -137,7 +137,7 @@ export function extractPairs(segments: readonly Segment[], extraction: Extractio
     const isUnfit = isForbidden(source, base.text) || harmsIn(source, base.text, languages).length > 0;
     if (probability < LEAST_PROBABILITY || isUnfit) return [];
     const proposal = extracted(base.text, probability, {
-      warnings: ofSpotted([], { ...base, share: spot.share, support }),
+      warnings: ofSpotted([], { ...base, share: spot.share, doubt: doubtOf(spot) }),
       evidence: spot.votes.slice(0, SEGMENTS_SHOWN).map(evidenceOf),
     });
     // What stays as it is, is mostly a name or a code, and needs no entry.
