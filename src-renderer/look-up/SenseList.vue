@@ -26,6 +26,7 @@ const note = computed(() =>
     :note="note"
     :items="senses"
     :first="5"
+    class="senses"
   >
     <div class="sense">
       <div>
@@ -36,11 +37,10 @@ const note = computed(() =>
         </p>
         <p v-if="item.translations.length > 0">
           <TermText :text="item.translations.join('; ')" :lang="to" class="serif" />
-          <ConfidenceMeter
-            v-if="item.proposal && item.proposal.tier !== 'entry'"
-            :confidence="item.proposal.confidence"
-            :warnings="item.proposal.warnings"
-          />
+          <template v-if="item.proposal && item.proposal.tier !== 'entry'">
+            <span v-if="item.context !== 'given'" class="muted small">if this is meant:</span>
+            <ConfidenceMeter :confidence="item.proposal.confidence" :warnings="item.proposal.warnings" />
+          </template>
         </p>
       </div>
       <AppButton
@@ -55,6 +55,11 @@ const note = computed(() =>
 </template>
 
 <style scoped>
+.senses {
+  padding-block: var(--space-2);
+  border-block: 1px solid var(--line);
+}
+
 .sense {
   display: flex;
   align-items: start;

@@ -1,4 +1,4 @@
-/** Remakes docs/images by using the product. They show the sample and a model-written letter, and no other data. */
+/** Remakes docs/images by using the product. They show the sample and model-written texts, and no other data. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -6,6 +6,7 @@ import { launch } from '../e2e/harness.ts';
 import { detail, lookUp, termBox } from '../e2e/window-steps.ts';
 import { type App, EN_FR, show } from '../e2e/workbench.ts';
 import { startMirror } from '../features/library/mirror.ts';
+import { ABBREVIATIONS, EN_DE, GERMAN_WORDS, SEGMENTS, tableOf } from '../features/memory/past-work.ts';
 import { LETTER } from '../features/scan/fixture.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
@@ -110,6 +111,37 @@ test('scanning, reviewing and editing', async () => {
     .poll(() => page.getByRole('textbox', { name: 'English term 1' }).inputValue())
     .toContain('artery');
   await picture(app, 'term-base');
+});
+
+test('past translations and senses', async () => {
+  const app = await launch({ glossary: 'en\tde\nphysical examination\tkörperliche Untersuchung\n' });
+  const { page, file } = app;
+  await page.setViewportSize(SIZE);
+  await app.terminal.json([
+    'import',
+    file('words.dz', GERMAN_WORDS),
+    file('short.csv', ABBREVIATIONS),
+    '--reference',
+  ]);
+  await show(app, 'Memory');
+  await page.getByRole('button', { name: 'Align two documents' }).click();
+  for (const [side, name] of ['The English document', 'Its German translation'].entries()) {
+    const sentences = SEGMENTS.filter((_, at) => side === 0 || at !== 3).map((segment) => segment[side]);
+    const document = ['Label.txt', 'Label DE.txt'][side];
+    await app.pick(() => page.getByRole('button', { name }).click(), file(document, sentences.join('\n')));
+    await page.getByText(document).waitFor();
+  }
+  await page.getByRole('button', { name: 'Align', exact: true }).click();
+  await page.getByRole('row').getByText('No match').waitFor();
+  await picture(app, 'align');
+  await page.getByRole('button', { name: /^Save/ }).click();
+  await page.getByRole('dialog').waitFor({ state: 'hidden' });
+  await app.call('importFiles', { sources: [{ text: tableOf(SEGMENTS) }], kind: 'memory' });
+  await app.call('train', EN_DE);
+  await show(app, 'Look up');
+  await lookUp(page, 'PE');
+  await detail(page).getByText('Lungenembolie').first().waitFor();
+  await picture(app, 'senses');
 });
 
 test('checking a planted mistake', async () => {
