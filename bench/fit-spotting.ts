@@ -3,7 +3,6 @@
  * and `attested`, run after it, their weight against the generators. Both use the development sets. Pairs of MeSH and of
  * the Ding dictionary that stand in a segment are further examples.
  */
-import { readFileSync } from 'node:fs';
 import { consider } from '../src-main/engine/answer/consider.ts';
 import { ATTESTED_FEATURES, attestedRows } from '../src-main/engine/answer/decide/attested.ts';
 import { generatedEstimates } from '../src-main/engine/answer/decide/estimates.ts';
@@ -12,12 +11,11 @@ import { expectedOf, spotterFor } from '../src-main/engine/answer/gather/spotted
 import { SPAN_FEATURES } from '../src-main/engine/spotting/spans.ts';
 import { fold, tidy } from '../src-main/engine/text/fold.ts';
 import { fitSoftmax, type List } from '../src-main/engine/text/softmax.ts';
-import { append, evenly } from '../src-main/engine/text/tally.ts';
-import { readDing } from '../src-main/formats/library/ding.ts';
-import { readPairs } from './data.ts';
+import { evenly } from '../src-main/engine/text/tally.ts';
 import { everydayTerms } from './everyday.ts';
 import { startMirror } from './library.ts';
-import { ABSTRACTS, abstractTerms, DING, memoryFile, withoutEndings } from './memories.ts';
+import { dingTerms, meshPairs, termsOf } from './further-terms.ts';
+import { ABSTRACTS, abstractTerms, memoryFile, withoutEndings } from './memories.ts';
 import { weightsAsCode } from './report.ts';
 import { type Setting, settingFor } from './settings.ts';
 import { fittedScorer, named, writeSource } from './stored-weights.ts';
@@ -27,12 +25,6 @@ import type { TestTerm } from './through-app.ts';
 const FURTHER = { single: 350, phrases: 700, segments: 3 };
 const TREES = 200;
 const OWN_PAIRS = 4000;
-
-function termsOf(pairs: readonly { source: string; target: string }[]): TestTerm[] {
-  const bySource = new Map<string, string[]>();
-  for (const { source, target } of pairs) append(bySource, fold(source), target);
-  return [...bySource].map(([source, references]) => ({ source, references }));
-}
 
 /** Those that stand in the memory, without the terms that are reported on. */
 function further(terms: readonly TestTerm[], { sources }: Setting, to: string): TestTerm[] {
@@ -44,23 +36,6 @@ function further(terms: readonly TestTerm[], { sources }: Setting, to: string): 
     held.filter(({ source }) => source.includes(' ') === is),
   );
   return [...evenly(phrases, FURTHER.phrases), ...evenly(single, FURTHER.single)];
-}
-
-function dingTerms(): TestTerm[] {
-  const text = [readFileSync(DING, 'utf8')];
-  return termsOf(
-    [...readDing(text, 'medical'), ...readDing(text, 'general')].flatMap(({ terms }) =>
-      terms.flatMap((one) =>
-        terms.flatMap((other) =>
-          one.language === 'en' && other.language === 'de' ? { source: one.text, target: other.text } : [],
-        ),
-      ),
-    ),
-  );
-}
-
-function meshPairs(to: string): ReturnType<typeof readPairs> {
-  return readPairs({ set: `mesh.${to}`, from: 'en', to }, 'train');
 }
 
 /** With `isBlind`, as when a glossary is extracted: nothing is expected. */

@@ -78,6 +78,12 @@ const PARTS: Record<string, () => Promise<void>> = {
       print(`Everyday, ${to}, with its memory`, lists.slice(-1));
     }
     print('Everyday, all', lists);
+    checkTarget(
+      'everyday terms with their memories, mean R@1',
+      100 * mean(lists.map((each) => score(each).r1)),
+      '≥',
+      36.9,
+    );
   },
 
   async ding() {

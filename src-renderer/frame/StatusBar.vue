@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Keyboard, Library, Settings } from '@lucide/vue';
+import { computed } from 'vue';
 import AppButton from '../components/AppButton.vue';
 import ModelDownload from '../settings/language-model/ModelDownload.vue';
 import { useNavigation } from '../stores/navigation.ts';
@@ -11,6 +12,13 @@ import TrainingProgress from './TrainingProgress.vue';
 const navigation = useNavigation();
 const pair = usePair();
 const termBase = useTermBase();
+/** A list of abbreviations translates nothing, so it counts only beside those that do. */
+const consulted = computed(
+  () =>
+    pair.references.length &&
+    pair.references.length +
+      termBase.references.filter(({ kind, enabled }) => enabled && kind === 'abbreviations').length,
+);
 </script>
 
 <template>
@@ -22,10 +30,7 @@ const termBase = useTermBase();
     <ModelDownload />
     <span class="push">
       <AppButton variant="quiet" small @click="navigation.openDialog('references')"
-        ><Library />
-        {{
-          pair.references.length > 0 ? counted(pair.references.length, 'reference') : 'References'
-        }}</AppButton
+        ><Library /> {{ consulted > 0 ? counted(consulted, 'reference') : 'References' }}</AppButton
       >
       <AppButton variant="quiet" small @click="navigation.openDialog('shortcuts')"
         ><Keyboard /> Shortcuts</AppButton

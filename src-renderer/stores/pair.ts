@@ -42,13 +42,10 @@ export const usePair = defineStore('pair', () => {
     [from.value, to.value].every((wanted) => languages.some((tag) => languagesMatch(tag, wanted)));
   /** Whether the term base has terms in both languages. */
   const held = computed(() => isAmong(termBase.languages));
-  const serves = (kind: string, languages: string[]): boolean =>
-    kind === 'abbreviations' ? languages.some((tag) => languagesMatch(tag, from.value)) : isAmong(languages);
   /** Those that answer for this pair. */
   const references = computed(() =>
     termBase.references.filter(
-      ({ enabled, kind, languages, lacking }) =>
-        enabled && serves(kind, languages) && !lacking.some((each) => serves(kind, each)),
+      ({ enabled, languages, lacking }) => enabled && isAmong(languages) && !lacking.some(isAmong),
     ),
   );
 

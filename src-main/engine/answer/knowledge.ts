@@ -64,7 +64,7 @@ export function queryFor(written: string, knowledge: Knowledge, { source }: Lang
   const { generator, library, leans, copying, copiedEndings } = knowledge;
   return new Query(
     written,
-    (leans ? library?.generator : generator)?.speller,
+    generator.speller ?? (leans ? library?.generator.speller : undefined),
     {
       classifier: leans ? library?.copying : copying,
       counts: (leans && library ? library.generator : generator).wordCounts,

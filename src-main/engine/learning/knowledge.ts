@@ -54,14 +54,16 @@ export function learnKnowledge(
 ): Knowledge {
   const pairs = written.map(foldPair);
   const texts = scheduler.start(learnTexts, { written, withCopying: !leans && !pretrained?.copying });
+  // A small glossary has too few words to add to the references' spelling. A memory has enough.
+  const spells = !leans || memory !== undefined;
   const generator = learnGenerator(
     pairs,
-    leans ? { ...components, spelling: false, morphs: false } : components,
+    leans ? { ...components, spelling: components.spelling && spells, morphs: false } : components,
     pulse,
     {
       pretrained,
       scheduler,
-      wordPairs: leans ? [] : [...(memory?.wordPairs ?? []), ...(library?.wordPairs ?? [])],
+      wordPairs: spells ? [...(memory?.wordPairs ?? []), ...(library?.wordPairs ?? [])] : [],
       forms: leans ? library?.generator.words.forms : undefined,
       classes: leans ? undefined : library?.generator.words.grammar?.classes,
     },

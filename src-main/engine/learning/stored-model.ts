@@ -4,7 +4,7 @@ import { type Model, withLibrary } from '../answer/model.ts';
 import { packInParts, unpack } from './model-bytes.ts';
 
 /** Raise it with any change to what is stored, to a feature or to a hash: older models are then learned anew. */
-export const MODEL_VERSION = 8;
+export const MODEL_VERSION = 9;
 
 /** Without its library, which is stored once for all term bases. */
 export function modelInParts(model: Model): Uint8Array[] {

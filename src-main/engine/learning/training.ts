@@ -109,7 +109,11 @@ export function train(
     },
   );
   const pulse = pulseOf(onProgress, 'Learning from every entry', at(0.7), 1);
-  const weights = scheduler.start(fitWeights, { cases, components, start: startFor(backing) }, pulse);
+  const weights = scheduler.start(
+    fitWeights,
+    { cases, components, start: startFor({ ...backing, memory }) },
+    pulse,
+  );
   const knowledge = learnKnowledge(pairs, memory, components, pulse, pretrained, backing, {
     contrasts,
     scheduler,

@@ -67,7 +67,7 @@ export function tune(
   );
   const foldAt = foldsOf(pairs, count);
   const backing = backingFor(pairs, library);
-  const [start, { leans }] = [startFor(backing), backing];
+  const [start, { leans }] = [startFor({ ...backing, memory }), backing];
   const tuning: Tuning = { decoders: start.decoders, cases: [] };
   const lists = SYSTEMS.map((): List[] => []);
   let forDecoders = components.fitting && !leans ? FOR_DECODERS : 0;

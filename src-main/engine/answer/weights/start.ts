@@ -9,6 +9,7 @@ import { RANKER_FEATURES } from '../describe/features.ts';
 import { SYSTEMS } from '../gather/pool.ts';
 import type { Backing } from '../knowledge.ts';
 import { FIRST_DAY_WEIGHTS } from './first-day-weights.ts';
+import { MEMORY_WEIGHTS } from './memory-weights.ts';
 import { STARTING_WEIGHTS } from './starting-weights.ts';
 
 type Named = Partial<Record<string, number>>;
@@ -70,6 +71,12 @@ export const ALONE = startOf(STARTING_WEIGHTS, { pull: 10, growth: { trees: 50, 
  */
 export const LEANING = startOf(FIRST_DAY_WEIGHTS, { pull: 200, growth: { trees: 300, shortlist: 20 } });
 
-export function startFor({ library, leans }: Backing): Start {
-  return leans ? { ...LEANING, bounds: library?.bounds } : ALONE;
+/** The first day's weights were fitted with no memory, and would make little of one. */
+const WITH_MEMORY = {
+  ...startOf(MEMORY_WEIGHTS, { pull: LEANING.pull, growth: LEANING.growth }),
+  forests: LEANING.forests,
+};
+
+export function startFor({ library, leans, memory }: Backing & { memory?: unknown }): Start {
+  return leans ? { ...(memory ? WITH_MEMORY : LEANING), bounds: library?.bounds } : ALONE;
 }
