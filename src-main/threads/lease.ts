@@ -4,6 +4,7 @@ import type { ModelHost } from '../core/model-host.ts';
 import { cancellation } from '../core/problem.ts';
 import type { OpenTermBase } from '../core/term-base.ts';
 import {
+  finishLoading,
   type Operation,
   type ReaderData,
   type RunOptions,
@@ -42,6 +43,7 @@ export class Lease {
   readonly #lasting = new Map<ThreadName, RetryingWorker>();
   readonly #warnings = new Set<string>();
   #termBase?: OpenTermBase;
+  #loading?: Promise<void>;
 
   constructor(wiring: Wiring, storage: RestartableWorker) {
     this.background = wiring.background;
@@ -63,7 +65,9 @@ export class Lease {
 
   /** Starts the look-up thread while the term base is still being opened, which shortens a cold start. */
   warmUp(): void {
-    this.#lastingReader('look-up').warmUp();
+    this.#loading ??= this.#lastingReader('look-up')
+      .run(finishLoading, null)
+      .catch(() => undefined);
   }
 
   begin(termBase: OpenTermBase): void {
@@ -119,6 +123,8 @@ export class Lease {
   /** Resolves when no reader has the file open any more. */
   async end(): Promise<void> {
     this.#ending.abort();
+    // V8 can abort the whole process when a thread is stopped in the middle of loading its modules.
+    await this.#loading;
     await Promise.all([...this.#readers].map((reader) => reader.close()));
   }
 

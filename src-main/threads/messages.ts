@@ -71,6 +71,13 @@ export interface ReaderData {
   termBase?: OpenTermBase;
 }
 
+/** Does nothing, and like every operation of the look-up thread, only once that has loaded all its code. */
+export const finishLoading: Operation<null, void> = {
+  thread: 'look-up',
+  name: 'finishLoading',
+  load: async () => () => undefined,
+};
+
 /** A thread that was started before the term base was open learns of it by this operation. */
 export const useTermBase: Operation<OpenTermBase, void> = {
   thread: 'look-up',

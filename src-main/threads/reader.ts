@@ -7,7 +7,7 @@ import { explainFailure } from '../termbase/failures.ts';
 import type { ReadHandle } from '../termbase/handle.ts';
 import { closeDamagedVolumes } from '../termbase/library/consulting.ts';
 import { openForReading } from '../termbase/open.ts';
-import { type Context, type Operation, type ReaderData, useTermBase } from './messages.ts';
+import { type Context, finishLoading, type Operation, type ReaderData, useTermBase } from './messages.ts';
 import { serveOperations, warnUser, type Work } from './serve.ts';
 
 /** Until it lets go, an operation sees one state of the term base, whatever is written meanwhile. */
@@ -23,9 +23,11 @@ export interface ReaderContext extends Context {
 export function serveReader(operations: readonly Operation[]): void {
   const data = workerData as ReaderData;
   // The first look-up is waited for, so its code is loaded while the term base opens.
-  if (data.thread === 'look-up') for (const { load } of operations) void load();
+  const loading = Promise.allSettled(data.thread === 'look-up' ? operations.map(({ load }) => load()) : []);
+  const all = [finishLoading, useTermBase, ...operations];
   let handle: ReadHandle | undefined;
-  serveOperations([useTermBase, ...operations], async (work: Work<ReaderContext | undefined>, ctx) => {
+  serveOperations(all, async (work: Work<ReaderContext | undefined>, ctx) => {
+    await loading;
     const { termBase } = data;
     if (!termBase) return work(undefined);
     const db = (handle ??= openForReading(termBase.file));

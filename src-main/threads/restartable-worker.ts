@@ -66,13 +66,6 @@ export class RestartableWorker {
     return done.finally(() => signal?.removeEventListener('abort', cancel)) as Promise<Output>;
   }
 
-  /** Starts the thread ahead of its first task. */
-  warmUp(): void {
-    if (this.#closed) return;
-    this.#thread ??= this.#start();
-    this.#next();
-  }
-
   /** Cancels the running task and every waiting one, without stopping the thread. */
   cancelAll(): void {
     for (const task of this.#waiting.splice(0)) task.reject(cancellation());

@@ -50,10 +50,6 @@ export class RetryingWorker {
     }
   }
 
-  warmUp(): void {
-    this.#worker.warmUp();
-  }
-
   close(): Promise<void> {
     return this.#worker.close();
   }
