@@ -29,8 +29,8 @@ test.skipIf(!hasLibrary)(
     await page.getByRole('alert').getByText('was cut during the download').waitFor();
     mirror.fault = () => false;
     await page.getByRole('button', { name: 'Try again' }).click();
-    await page.getByRole('button', { name: '4 references' }).waitFor({ timeout: 0 });
-    expect(mirror.asked).toHaveLength(2 * 31 + 3 + 1);
+    await page.getByRole('button', { name: '5 references' }).waitFor({ timeout: 0 });
+    expect(mirror.asked).toHaveLength(2 * 31 + 4 + 1);
     expect(proxy.asked).toHaveLength(mirror.asked.length);
 
     await lookUp(page, 'renal cyst');
